@@ -1,0 +1,89 @@
+"""What a certificate holds, and the checks that it is well formed."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from flint import fmpz
+
+Rows = Sequence[Sequence[int]]
+
+
+class InvalidCertificate(Exception):
+    """A claim of the certificate fails. `reason` names the claim; the message says where."""
+
+    def __init__(self, reason: str, message: str, *numbers: int) -> None:
+        # FLINT prints integers of any length; Python's str stops at 4,300 digits.
+        self.reason = reason
+        self.message = message.format(*map(fmpz, numbers)) if numbers else message
+        super().__init__(reason, self.message)
+
+    def __str__(self) -> str:
+        return self.message
+
+
+@dataclass(frozen=True)
+class Table:
+    """Σ c·σ in ℤ[S_n], in columns: term t has σ(places[a][t]) = points[a]. See `moves`."""
+
+    points: tuple[int, ...]
+    coefficients: tuple[int, ...]
+    places: tuple[tuple[int, ...], ...]
+
+
+@dataclass(frozen=True)
+class Block:
+    """The product gadget·placements in ℤ[S_n]."""
+
+    gadget: Table
+    placements: Table
+
+
+@dataclass(frozen=True)
+class Weights:
+    """A linear function φ on matrices of one order: six numerators over one modulus."""
+
+    order: int
+    modulus: int
+    diagonal: int  # of X[0][0]
+    row: int  # of the off-diagonal sum of row 0
+    column: int  # of the off-diagonal sum of column 0
+    forward: int  # of X[0][1] + X[2][0] − X[2][1]
+    backward: int  # of X[1][0] + X[0][2] − X[1][2]
+    triangles: int  # of the sum of t(0, j, k) over 0 < j < k
+
+
+def moves(points: Sequence[int], places: Sequence[int]) -> list[tuple[int, int]]:
+    """The pairs (x, σ(x)) with σ(x) ≠ x, for the σ that sends each place to its point.
+
+    The points that are not places go, in order, to the places that are not points.
+    """
+    pairs = [(x, p) for x, p in zip(places, points) if x != p]
+    vacated = [p for _, p in pairs if p not in places]
+    if vacated:
+        pairs += zip(vacated, [x for x, _ in pairs if x not in points])
+    return pairs
+
+
+def integers(values: Iterable[object]) -> bool:
+    return {int}.issuperset(map(type, values))
+
+
+def check_matrix(matrix: Rows) -> None:
+    if not matrix or not all(len(row) == len(matrix) and integers(row) for row in matrix):
+        raise InvalidCertificate("shape", "the matrix is not a square matrix of integers")
+
+
+def check_table(table: Table, n: int, name: str) -> None:
+    """Every term of the table has an integer coefficient and is a permutation of 0..n−1."""
+    points, places = table.points, table.places
+    if len(places) != len(points) or any(len(c) != len(table.coefficients) for c in places):
+        raise InvalidCertificate("shape", f"{name}: the columns do not fit together")
+    if not all(map(integers, (points, table.coefficients, *places))):
+        raise InvalidCertificate("shape", f"{name}: an entry is not an integer")
+    if len(set(points)) != len(points) or not all(0 <= x < n for x in set(points).union(*places)):
+        message = f"{name}: not permutations: a point repeats or lies outside 0..{n - 1}"
+        raise InvalidCertificate("permutation", message)
+    for t, term in enumerate(zip(*places)):
+        if len(set(term)) != len(points):
+            message = f"{name}: term {t} is not a permutation: two points share a place"
+            raise InvalidCertificate("permutation", message)
