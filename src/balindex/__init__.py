@@ -1,0 +1,91 @@
+"""The balancing index of integer matrices and multigraphs, with checked certificates.
+
+After Coen del Valle and Peter J. Dukes, *Balancing permuted copies of multigraphs and integer
+matrices*, arXiv:2201.00897. docs/api.md lists what is public.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from ._version import __version__
+
+if TYPE_CHECKING:
+    from .api import balance, load_all, uncertified_index, verify
+    from .census.stream import CensusRow, run_census
+    from .certificate import Certificate
+    from .checker import InvalidCertificate
+    from .errors import CheckFailed, InternalError, InvalidInput
+    from .formats import read
+    from .groups.answers import (
+        Design,
+        Membership,
+        ModuleStructure,
+        NotBalanceable,
+        Unbalanceable,
+    )
+    from .groups.design_search import DesignSearch, find_design
+    from .groups.module import decompose, module_structure
+    from .groups.wilson import wilson_design
+    from .intake import Reading
+    from .reports.explanation import Explanation, explain
+    from .reports.export import export
+
+__all__ = [
+    "CensusRow",
+    "Certificate",
+    "CheckFailed",
+    "Design",
+    "DesignSearch",
+    "Explanation",
+    "InternalError",
+    "InvalidCertificate",
+    "InvalidInput",
+    "Membership",
+    "ModuleStructure",
+    "NotBalanceable",
+    "Reading",
+    "Unbalanceable",
+    "__version__",
+    "balance",
+    "decompose",
+    "explain",
+    "export",
+    "find_design",
+    "load_all",
+    "module_structure",
+    "read",
+    "run_census",
+    "uncertified_index",
+    "verify",
+    "wilson_design",
+]
+
+# Loaded on first use, so that the command starts fast and the checker can be imported alone.
+_HOMES = {
+    "api": ("balance", "load_all", "uncertified_index", "verify"),
+    "census.stream": ("CensusRow", "run_census"),
+    "certificate": ("Certificate",),
+    "checker": ("InvalidCertificate",),
+    "errors": ("CheckFailed", "InternalError", "InvalidInput"),
+    "formats": ("read",),
+    "groups.answers": ("Design", "Membership", "ModuleStructure", "NotBalanceable", "Unbalanceable"),
+    "groups.design_search": ("DesignSearch", "find_design"),
+    "groups.module": ("decompose", "module_structure"),
+    "groups.wilson": ("wilson_design",),
+    "intake": ("Reading",),
+    "reports.explanation": ("Explanation", "explain"),
+    "reports.export": ("export",),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for home, names in _HOMES.items():
+            if name in names:
+                value = globals()[name] = getattr(import_module(f"{__name__}.{home}"), name)
+                return value
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""Exact matrices, permutations, the group ring and small lattices. Internal."""

@@ -1,0 +1,60 @@
+"""Elements of ℤ[S_n], between lists of terms and the certificate's tables and blocks."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress
+
+from ..checker.claim import Block, Table, moves
+from .permutations import Permutation, Term, inverse
+
+ONE = Table((), (1,), ())
+
+
+def table_terms(table: Table, n: int) -> Iterator[Term]:
+    rows = zip(*table.places) if table.points else [()] * len(table.coefficients)
+    fixed = list(range(n))
+    for c, places in zip(table.coefficients, rows):
+        if c:
+            images = fixed.copy()
+            for x, image in moves(table.points, places):
+                images[x] = image
+            yield c, tuple(images)
+
+
+def multiply_out(blocks: Iterable[Block], n: int) -> Iterator[Term]:
+    for block in blocks:
+        gadget = list(table_terms(block.gadget, n))
+        for c, tau in table_terms(block.placements, n):
+            for g, gamma in gadget:
+                yield g * c, tuple([gamma[x] for x in tau])
+
+
+def count_terms(blocks: Iterable[Block]) -> int:
+    """How many terms `multiply_out` yields."""
+    return sum(
+        sum(map(bool, block.gadget.coefficients)) * sum(map(bool, block.placements.coefficients))
+        for block in blocks
+    )
+
+
+def merged(terms: Iterable[Term]) -> list[Term]:
+    """The same element, with each permutation once."""
+    total: dict[Permutation, int] = {}
+    for c, sigma in terms:
+        total[sigma] = total.get(sigma, 0) + c
+    return [(c, sigma) for sigma, c in total.items() if c]
+
+
+def flat_blocks(terms: Iterable[Term], n: int) -> tuple[Block, ...]:
+    """A plain list of terms: one block, placed once."""
+    kept = [(c, inverse(sigma)) for c, sigma in terms if c]
+    if not kept:
+        return ()
+    coefficients, rows = zip(*kept)
+    return (Block(Table(tuple(range(n)), coefficients, tuple(zip(*rows))), ONE),)
+
+
+def without_zeros(
+    points: Sequence[int], coefficients: Sequence[int], places: Iterable[Iterable[int]]
+) -> Table:
+    columns = tuple([tuple(compress(column, coefficients)) for column in places])
+    return Table(tuple(points), tuple(filter(None, coefficients)), columns)

@@ -1,0 +1,72 @@
+"""Bézout coefficients, factors, and decimal text for integers of any length."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from flint import fmpz
+
+Triple = tuple[int, int, int]
+
+
+def bezout_step(first: Triple, second: Triple, quotient: int) -> tuple[Triple, Triple]:
+    """One step of Euclid's algorithm on rows (r, x, y), each with r = ax + by."""
+    (r, x, y), (s, z, w) = first, second
+    return second, (r - quotient * s, x - quotient * z, y - quotient * w)
+
+
+def bezout(a: int, b: int) -> Triple:
+    """(g, x, y) with g = gcd(a, b) = ax + by."""
+    first, second = (a, 1, 0), (b, 0, 1)
+    while second[0]:
+        first, second = bezout_step(first, second, first[0] // second[0])
+    g, x, y = first
+    return (g, x, y) if g >= 0 else (-g, -x, -y)
+
+
+def bezout_all(values: Sequence[int]) -> tuple[int, list[int]]:
+    """The gcd, and coefficients that make it. A value that does not lower the gcd gets 0."""
+    g, coefficients = 0, [0] * len(values)
+    for i, value in enumerate(values):
+        if value % g if g else value:
+            g, x, y = bezout(g, value)
+            coefficients = [x * c for c in coefficients]
+            coefficients[i] = y
+    return g, coefficients
+
+
+def divides(a: int, b: int) -> bool:
+    """a | b, where 0 divides only 0."""
+    return b % a == 0 if a else b == 0
+
+
+def valuation(p: int, value: int) -> int | None:
+    """ν_p(value); None stands for ν_p(0) = ∞."""
+    if value == 0:
+        return None
+    count = 0
+    while value % p == 0:
+        value, count = value // p, count + 1
+    return count
+
+
+def factor(value: int) -> list[tuple[int, int]]:
+    return sorted((int(p), e) for p, e in fmpz(value).factor())
+
+
+def decimal(value: int | Fraction) -> str:
+    """Like `str`, without Python's limit of 4,300 digits."""
+    text = str(fmpz(value.numerator))
+    return text if value.denominator == 1 else f"{text}/{fmpz(value.denominator)}"
+
+
+def from_decimal(digits: str) -> int:
+    """Like `int`, without that limit. The caller has matched [+-]?[0-9]+."""
+    return int(digits) if len(digits) < 600 else int(fmpz(digits.removeprefix("+")))
+
+
+def abridged(value: int | Fraction) -> str:
+    """A number for people: whole up to 60 characters, else its ends and its length."""
+    text = decimal(value)
+    if len(text) <= 60:
+        return text
+    return f"{text[:12]}...{text[-12:]} ({sum(map(str.isdigit, text)):,} digits)"

@@ -1,0 +1,163 @@
+"""Square integer matrices, dense and sparse, with the sums that the local lattice reads."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property
+from typing import Protocol
+
+from flint import fmpz_mat
+
+Rows = Sequence[Sequence[int]]
+
+
+class Row(Protocol):
+    def __getitem__(self, j: int, /) -> int: ...
+
+
+class Entries(Protocol):
+    """Anything whose entries are read as a[i][j]."""
+
+    def __getitem__(self, i: int, /) -> Row: ...
+
+
+class Matrix(tuple[tuple[int, ...], ...]):
+    """Rows already known to form a square matrix of plain ints; `intake.exact` makes one."""
+
+    @cached_property
+    def columns(self) -> tuple[tuple[int, ...], ...]:
+        return tuple(zip(*self))
+
+    @cached_property
+    def diagonal(self) -> list[int]:
+        return [row[i] for i, row in enumerate(self)]
+
+    @cached_property
+    def out_sums(self) -> list[int]:
+        """d⁺: the row sums, off the diagonal."""
+        return [sum(row) - row[i] for i, row in enumerate(self)]
+
+    @cached_property
+    def in_sums(self) -> list[int]:
+        """d⁻: the column sums, off the diagonal."""
+        return [sum(column) - column[j] for j, column in enumerate(self.columns)]
+
+    @cached_property
+    def symmetric(self) -> bool:
+        return self == self.columns
+
+    def upper_sum(self) -> int:
+        return sum(sum(row[i + 1 :]) for i, row in enumerate(self))
+
+    def nonzero_values(self) -> Iterator[int]:
+        return (entry for row in self for entry in row if entry)
+
+    def padded(self, n: int) -> "Matrix":
+        extra = n - len(self)
+        return Matrix([row + (0,) * extra for row in self] + [(0,) * n] * extra)
+
+    def dense(self) -> "Matrix":
+        return self
+
+    def __reduce__(self) -> tuple[type["Matrix"], tuple[tuple[tuple[int, ...], ...]]]:
+        return Matrix, (tuple(self),)
+
+
+class SparseRow(dict[int, int]):
+    __slots__ = ()
+
+    def __missing__(self, j: int) -> int:
+        return 0
+
+
+_EMPTY = SparseRow()
+
+
+class SparseMatrix:
+    """Only the entries that were given. It is filled by `add` first, and read after."""
+
+    def __init__(self, n: int) -> None:
+        self.n = n
+        self.rows: dict[int, SparseRow] = {}
+
+    def __len__(self) -> int:
+        return self.n
+
+    def __getitem__(self, i: int, /) -> SparseRow:
+        return self.rows.get(i, _EMPTY)
+
+    def add(self, i: int, j: int, value: int) -> None:
+        row = self.rows.get(i)
+        if row is None:
+            row = self.rows[i] = SparseRow()
+        row[j] = row.get(j, 0) + value
+
+    def add_edge(self, i: int, j: int, weight: int, directed: bool) -> None:
+        """Parallel edges add, and a loop adds its weight to the diagonal once."""
+        self.add(i, j, weight)
+        if not directed and i != j:
+            self.add(j, i, weight)
+
+    def cells(self) -> Iterator[tuple[int, int, int]]:
+        return ((i, j, v) for i, row in self.rows.items() for j, v in row.items())
+
+    @cached_property
+    def diagonal(self) -> list[int]:
+        return [self[i].get(i, 0) for i in range(self.n)]
+
+    @cached_property
+    def out_sums(self) -> list[int]:
+        return [sum(self[i].values()) - loop for i, loop in enumerate(self.diagonal)]
+
+    @cached_property
+    def in_sums(self) -> list[int]:
+        sums = [-loop for loop in self.diagonal]
+        for _, j, value in self.cells():
+            sums[j] += value
+        return sums
+
+    @cached_property
+    def symmetric(self) -> bool:
+        return all(self[j][i] == value for i, j, value in self.cells())
+
+    def upper_sum(self) -> int:
+        return sum(value for i, j, value in self.cells() if i < j)
+
+    def nonzero_values(self) -> Iterator[int]:
+        return (value for _, _, value in self.cells() if value)
+
+    def padded(self, n: int) -> "SparseMatrix":
+        result = SparseMatrix(n)
+        result.rows = self.rows
+        return result
+
+    def dense(self) -> Matrix:
+        rows = [[0] * self.n for _ in range(self.n)]
+        for i, j, value in self.cells():
+            rows[i][j] = value
+        return freeze(rows)
+
+
+AnyMatrix = Matrix | SparseMatrix
+
+
+def freeze(rows: Iterable[Iterable[int]]) -> Matrix:
+    """A Matrix from rows that our own code made."""
+    return Matrix(map(tuple, rows))
+
+
+def from_flint(matrix: fmpz_mat) -> list[list[int]]:
+    return [list(map(int, row)) for row in matrix.tolist()]
+
+
+def flatten(rows: Rows) -> list[int]:
+    return [entry for row in rows for entry in row]
+
+
+def averages(a: AnyMatrix) -> tuple[Fraction, Fraction]:
+    """The entries of Ā, on and off the diagonal. The second is 0 when n = 1."""
+    n = len(a)
+    return Fraction(sum(a.diagonal), n), Fraction(sum(a.out_sums), max(1, n * (n - 1)))
+
+
+def completely_symmetric(n: int, on: int, off: int) -> Matrix:
+    return freeze([on if i == j else off for j in range(n)] for i in range(n))

@@ -1,0 +1,79 @@
+"""Lattices of pairs (b, c) that are closed under the swap (b, c) ↦ (c, b)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import gcd
+from typing import Literal
+
+from .integers import bezout
+
+Pair = tuple[int, int]
+Shape = Literal["zero", "symmetric", "skew", "rectangular", "rhombic"]
+
+
+@dataclass(frozen=True)
+class PairLattice:
+    """⟨(a, b), (0, d)⟩ in Hermite form. Closure under the swap makes a = 0 only for {0}."""
+
+    a: int = 0
+    b: int = 0
+    d: int = 0
+
+    def __contains__(self, pair: Pair) -> bool:
+        x, y = pair
+        if not self.a:
+            return not (x or y)
+        quotient, rest = divmod(x, self.a)
+        y -= quotient * self.b
+        return not rest and not (y % self.d if self.d else y)
+
+    def joined(self, pair: Pair) -> "PairLattice":
+        """The lattice that also holds this pair and its swap."""
+        a, b, d = self.a, self.b, self.d
+        for x, y in (pair, pair[::-1]):
+            g, s, t = bezout(a, x)
+            if g:
+                a, b, d = g, s * b + t * y, gcd(d, a // g * y - x // g * b)
+            else:
+                d = gcd(d, y)
+        return PairLattice(a, b % d if d else b, d)
+
+    @property
+    def sum_gcd(self) -> int:
+        """The gcd of b + c over the lattice."""
+        return gcd(self.a + self.b, self.d)
+
+    @property
+    def difference_gcd(self) -> int:
+        """The gcd of b − c over the lattice."""
+        return gcd(self.a - self.b, self.d)
+
+    @property
+    def shape(self) -> Shape:
+        if not self.d:
+            return "zero" if not self.a else "symmetric" if self.a == self.b else "skew"
+        # In the coordinates (b + c, b − c) the lattice is a full grid or a centred one.
+        full = 2 * self.a * self.d == self.sum_gcd * self.difference_gcd
+        return "rectangular" if full else "rhombic"
+
+    @property
+    def basis(self) -> tuple[Pair, ...]:
+        """(p, p) and (q, −q), as far as they are not zero; or, if rhombic, u and its swap."""
+        s, t = self.sum_gcd, self.difference_gcd
+        if self.shape == "rhombic":
+            return ((s + t) // 2, (s - t) // 2), ((s - t) // 2, (s + t) // 2)
+        return tuple([pair for pair in ((s // 2, s // 2), (t // 2, -t // 2)) if pair[0]])
+
+    def coordinates(self, first: Sequence[int], second: Sequence[int]) -> list[Sequence[int]]:
+        """One column of coordinates for each basis vector, for members given as two columns."""
+        basis = self.basis
+        if basis == ((1, 0), (0, 1)):
+            return [first, second]
+        if len(basis) < 2:
+            return [[b // step for b in first] for step, _ in basis]
+        (p, q), (r, s) = basis
+        determinant = p * s - q * r
+        return [
+            [(b * s - c * r) // determinant for b, c in zip(first, second)],
+            [(c * p - b * q) // determinant for b, c in zip(first, second)],
+        ]

@@ -1,0 +1,69 @@
+"""Permutations as tuples of images, and their action (A^σ)[i][j] = A[σ(i)][σ(j)]."""
+
+from collections.abc import Iterable, Sequence
+
+from .matrix import Entries, Rows
+
+Permutation = tuple[int, ...]
+Term = tuple[int, Permutation]
+
+
+def identity(n: int) -> Permutation:
+    return tuple(range(n))
+
+
+def is_permutation(images: Sequence[int], n: int) -> bool:
+    return sorted(images) == list(range(n))
+
+
+def compose(first: Sequence[int], second: Sequence[int]) -> Permutation:
+    """first∘second, so that (A^first)^second = A^(first∘second)."""
+    return tuple([first[x] for x in second])
+
+
+def inverse(sigma: Sequence[int]) -> Permutation:
+    return tuple(sorted(range(len(sigma)), key=sigma.__getitem__))
+
+
+def from_cycles(n: int, *cycles_: Sequence[int]) -> Permutation:
+    """The permutation with these disjoint cycles."""
+    images = list(range(n))
+    for cycle in cycles_:
+        for position, x in enumerate(cycle):
+            images[x] = cycle[(position + 1) % len(cycle)]
+    return tuple(images)
+
+
+def cycles(sigma: Sequence[int]) -> list[list[int]]:
+    """The cycles of length two and more."""
+    seen: set[int] = set()
+    found = []
+    for start, image in enumerate(sigma):
+        if image != start and start not in seen:
+            cycle = [start]
+            while sigma[cycle[-1]] != start:
+                cycle.append(sigma[cycle[-1]])
+            seen.update(cycle)
+            found.append(cycle)
+    return found
+
+
+def cycle_notation(sigma: Sequence[int], names: Sequence[str], gap: str = " ") -> str:
+    return "".join(f"({gap.join(names[x] for x in cycle)})" for cycle in cycles(sigma)) or "()"
+
+
+def symmetric_generators(n: int) -> tuple[Permutation, ...]:
+    return (from_cycles(n, range(min(n, 2))), from_cycles(n, range(n)))
+
+
+def permute(a: Entries, sigma: Sequence[int]) -> list[list[int]]:
+    """A^σ."""
+    return [[row[y] for y in sigma] for row in [a[x] for x in sigma]]
+
+
+def act(a: Rows, terms: Iterable[Term]) -> list[list[int]]:
+    """Σ c·A^σ, term by term."""
+    total = [[0] * len(a) for _ in a]
+    for c, sigma in terms:
+        total = [[t + c * a[x][y] for t, y in zip(row, sigma)] for row, x in zip(total, sigma)]
+    return total

@@ -1,0 +1,6 @@
+"""Python objects in, exact matrices out. Internal."""
+
+from .objects import exact, intake
+from .reading import Reading
+
+__all__ = ["Reading", "exact", "intake"]

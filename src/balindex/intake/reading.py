@@ -1,0 +1,55 @@
+"""A matrix together with what is known of where it came from."""
+
+from dataclasses import dataclass, replace
+
+from ..algebra.matrix import AnyMatrix
+from ..errors import InvalidInput
+from ..limits import check_order, whole_number
+
+
+@dataclass(frozen=True, repr=False)
+class Reading:
+    """One matrix as it was read. Every function that takes a matrix takes a Reading."""
+
+    entries: AnyMatrix
+    source: str = "matrix"
+    labels: tuple[str, ...] | None = None
+    directed: bool | None = None
+    notes: tuple[str, ...] = ()
+
+    def padded(self, order: int | None, limit: int) -> "Reading":
+        """With isolated vertices added up to `order`."""
+        n = len(self.entries)
+        order = n if order is None else whole_number(order, "order")
+        check_order(order, limit)
+        if order < n:
+            raise InvalidInput(f"order {order} is less than the input's own order, {n}")
+        if order == n:
+            return self
+        labels = self.labels and (*self.labels, *(f"+{k + 1}" for k in range(order - n)))
+        notes = (*self.notes, f"{order - n:,} isolated vertices added")
+        return replace(self, entries=self.entries.padded(order), labels=labels, notes=notes)
+
+    def facts(self) -> tuple[int, int, bool, bool]:
+        """Edges (pairs with an entry that is not 0), loops, whether directed, whether weighted."""
+        a = self.entries
+        directed = not a.symmetric if self.directed is None else self.directed
+        values = list(a.nonzero_values())
+        loops = sum(map(bool, a.diagonal))
+        edges = (len(values) - loops) // (1 if directed else 2)
+        return edges, loops, directed, values.count(1) != len(values)
+
+    def describe(self) -> str:
+        """What was read, in one line."""
+        edges, loops, directed, weighted = self.facts()
+        parts = [
+            f"order {len(self.entries):,}",
+            f"{edges:,} edge{'s' * (edges != 1)}",
+            *([f"{loops:,} loop{'s' * (loops != 1)}"] if loops else []),
+            "directed" if directed else "undirected",
+            "weighted" if weighted else "unweighted",
+        ]
+        return "; ".join([f"{self.source}: {', '.join(parts)}", *self.notes])
+
+    def __repr__(self) -> str:
+        return f"<Reading {self.describe()}>"

@@ -1,0 +1,104 @@
+"""The group ring elements α_r (section 3.4).
+
+α_0 = Σ_s (0 s) − (n−1)·id and α_r = (0 r)∘α_0. The coefficients of α_r sum to 1, and on a vector
+
+    v^(α_r) = (sum(v) − (n−1)·v_r, v_r, …, v_r).
+
+The diagonal, the row sums and the column sums of A^(α_r) follow that rule.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ..algebra.group_ring import multiply_out, without_zeros
+from ..algebra.matrix import Matrix, Rows, freeze
+from ..algebra.permutations import Term, act
+from ..checker import Block, Table
+from ..errors import InvalidInput, require
+from ..intake import exact
+from ..limits import whole_number
+
+__all__ = ["AlphaAction", "alpha_action", "check_alpha_action"]
+
+
+def alpha_block(n: int, coefficients: Mapping[int, int]) -> Block:
+    """Σ C_r·α_r, as the product (Σ C_r·(0 r))·α_0."""
+    gadget = Table((0,), tuple(coefficients.values()), (tuple(coefficients),))
+    return Block(gadget, without_zeros((0,), [2 - n] + [1] * (n - 1), [range(n)]))
+
+
+def alpha_terms(n: int, r: int) -> list[Term]:
+    return list(multiply_out([alpha_block(n, {r: 1})], n))
+
+
+def swap_sum(a: Rows, coefficients: Mapping[int, int]) -> list[list[int]]:
+    """Σ C_r·A^(0 r): a multiple of A, mended in the rows and columns that move."""
+    total = sum(coefficients.values())
+    b = [[total * entry for entry in row] for row in a]
+    for r, c in coefficients.items():
+        if r:
+            for row, out in zip(a, b):
+                change = c * (row[r] - row[0])
+                out[0] += change
+                out[r] -= change
+            changes = [c * (x - y) for x, y in zip(a[r], a[0])]
+            changes[0], changes[r] = changes[r], changes[0]
+            b[0] = [entry + change for entry, change in zip(b[0], changes)]
+            b[r] = [entry - change for entry, change in zip(b[r], changes)]
+    return b
+
+
+def alpha_sum(a: Rows, coefficients: Mapping[int, int]) -> list[list[int]]:
+    """K = Σ C_r·A^(α_r) in O(n²) steps: K_xy = B_x0 + B_0y − B_xy, where B = Σ C_r·A^(0 r)."""
+    b, n = swap_sum(a, coefficients), len(a)
+    top, left = b[0], [row[0] for row in b]
+    diagonal = [row[x] for x, row in enumerate(b)]
+    into = [sum(column) - d for column, d in zip(zip(*b), diagonal)]
+    for x in range(1, n):
+        row = b[x]
+        b[x] = [left[x] + t - entry for t, entry in zip(top, row)]
+        b[x][0] = sum(row) - row[x] + top[x] - (n - 1) * left[x]
+        b[x][x] = top[0]
+    b[0] = [into[y] + left[y] - (n - 1) * top[y] for y in range(n)]
+    b[0][0] = sum(diagonal) - (n - 1) * top[0]
+    return b
+
+
+def isolate(vector: Sequence[int], r: int) -> list[int]:
+    """v^(α_r), by the formula."""
+    rest = len(vector) - 1
+    return [sum(vector) - rest * vector[r]] + [vector[r]] * rest
+
+
+def point_of(a: Matrix, r: int) -> int:
+    r = whole_number(r, "r", 0)
+    if r >= len(a):
+        raise InvalidInput(f"r must be one of the points 0..{len(a) - 1}")
+    return r
+
+
+@dataclass(frozen=True)
+class AlphaAction:
+    r: int
+    terms: tuple[Term, ...]
+    image: Matrix
+
+
+def alpha_action(matrix: object, r: int) -> AlphaAction:
+    """α_r and A^(α_r)."""
+    a = exact(matrix)
+    r = point_of(a, r)
+    return AlphaAction(r, tuple(alpha_terms(len(a), r)), freeze(alpha_sum(a, {r: 1})))
+
+
+def check_alpha_action(matrix: object, witness: AlphaAction) -> None:
+    """Sum the copies one by one, and hold the three local vectors to the formula."""
+    a, image = exact(matrix), exact(witness.image)
+    require(sum(c for c, _ in witness.terms) == 1, "the coefficients do not sum to 1")
+    require(freeze(act(a, witness.terms)) == image, "the terms do not give the stated matrix")
+    for name, before, after in (
+        ("diagonal", a.diagonal, image.diagonal),
+        ("row sums", a.out_sums, image.out_sums),
+        ("column sums", a.in_sums, image.in_sums),
+    ):
+        require(after == isolate(before, witness.r), f"point r is not isolated in the {name}")

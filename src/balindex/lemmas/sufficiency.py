@@ -1,0 +1,95 @@
+"""The local condition is sufficient (Theorems 3.4 and 4.5, Propositions 4.10, 4.11 and 4.14).
+
+If Σ C_r·(vector of r) ≡ C·(test vector) in a local lattice, then K = Σ C_r·A^(α_r) has the
+diagonal and the line sums of C·Ā, the pairs of C·Ā − K lie in Φ, and boxes and triangles of A make
+up that remainder. So some combination of total C balances A.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from ..algebra.group_ring import multiply_out, without_zeros
+from ..algebra.matrix import Matrix, Rows
+from ..algebra.permutations import Term
+from ..checker import Block, InvalidCertificate, Table, check_index
+from ..checker.combination import check_combination
+from ..errors import CheckFailed
+from ..intake import exact
+from .alpha import alpha_block, alpha_sum
+from .elimination import Elimination, box_places, eliminate
+from .gadgets import BOX, TRIANGLE, alternating_sum, box_recipe
+from .local_lattice import LocalLattice, local_index, point_coefficients
+from .primitivity import PrimitivityLattice, gather_boxes
+from .triangles import triangles_dividing
+
+__all__ = ["Balancing", "balancing", "check_balancing"]
+
+
+@dataclass(frozen=True)
+class Balancing:
+    """A combination of `total` copies of a matrix of order n that equals total·Ā."""
+
+    n: int
+    total: int
+    blocks: tuple[Block, ...]
+
+    def terms(self) -> Iterator[Term]:
+        return multiply_out(self.blocks, self.n)
+
+
+def remainder(k: Rows, on: int, off: int) -> list[list[int]]:
+    """C·Ā − K, where C·Ā has `on` on its diagonal and `off` elsewhere."""
+    d = [[off - entry for entry in row] for row in k]
+    for x, row in enumerate(d):
+        row[x] += on - off
+    return d
+
+
+def _box_blocks(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iterator[Block]:
+    amounts = phi.lattice.coordinates(steps.forward, steps.backward)
+    if not any(map(any, amounts)):
+        return
+    places = box_places(len(a))
+    if phi.shape == "rhombic":
+        # The second basis vector is the swap of the first: the same gadget, rows for columns.
+        amounts = [[*amounts[0], *amounts[1]]]
+        places = [places[x] + places[(x + 2) % 4] for x in range(4)]
+    for target, column in zip(phi.basis, amounts):
+        if any(column):
+            recipe = box_recipe(a, phi, target)
+            yield Block(alternating_sum(recipe, BOX), without_zeros(recipe[0][1], column, places))
+
+
+def _triangle_blocks(a: Matrix, multiple: int) -> Iterator[Block]:
+    found = triangles_dividing(a, multiple)
+    if found.recipe:
+        placement = Table(found.recipe[0][1], (multiple // found.h,), ((0,), (1,), (2,)))
+        yield Block(alternating_sum(found.recipe, TRIANGLE), placement)
+
+
+def lift(a: Matrix, phi: PrimitivityLattice, coefficients: Mapping[int, int]) -> tuple[Block, ...]:
+    """The whole combination, from C_r that meet the local condition."""
+    n, total = len(a), sum(coefficients.values())
+    on, off = total * sum(a.diagonal) // n, total * sum(a.out_sums) // max(1, n * (n - 1))
+    steps = eliminate(remainder(alpha_sum(a, coefficients), on, off))
+    return (
+        alpha_block(n, coefficients),
+        *_box_blocks(a, phi, steps),
+        *_triangle_blocks(a, steps.triangle),
+    )
+
+
+def balancing(matrix: object, lattice: LocalLattice) -> Balancing:
+    """A balancing whose total is the least multiple in a local lattice of this matrix."""
+    a, least = exact(matrix), local_index(lattice)
+    blocks = lift(a, gather_boxes(a), point_coefficients(lattice, least))
+    return Balancing(len(a), least.order, blocks)
+
+
+def check_balancing(matrix: object, witness: Balancing) -> None:
+    """The first half of the trusted checker."""
+    try:
+        check_index(witness.total)
+        check_combination(exact(matrix), witness.total, witness.blocks)
+    except InvalidCertificate as error:
+        raise CheckFailed(str(error)) from error

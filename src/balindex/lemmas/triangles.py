@@ -1,0 +1,73 @@
+"""The smallest triangle h (section 4.2).
+
+The alternating sum of A over the six permutations of i, j, k vanishes off those points, and is
+t(i,j,k) times an oriented triangle. h is the gcd of all t(i,j,k); it is 0 for n < 3.
+"""
+
+from dataclasses import dataclass
+from itertools import combinations
+from math import gcd
+
+from ..algebra.integers import bezout_all, divides
+from ..algebra.matrix import AnyMatrix, Entries, Matrix
+from ..algebra.pairs import PairLattice
+from ..errors import require
+from ..intake import exact
+from .primitivity import gather_boxes
+
+__all__ = ["TriangleIndex", "check_triangle_index", "triangle_index"]
+
+Triple = tuple[int, int, int]
+
+
+def triangle(a: Entries, i: int, j: int, k: int) -> int:
+    """t(i,j,k)."""
+    return a[i][j] + a[j][k] + a[k][i] - a[j][i] - a[k][j] - a[i][k]
+
+
+def triangle_gcd(a: AnyMatrix, phi: PairLattice) -> int:
+    """h, with no search.
+
+    t(i,k,j) − t(i,l,j) = b − c for the box (b, c) = box(i,j;k,l). So all triangles agree modulo
+    the gcd of b − c over Φ, and that gcd is a multiple of h.
+    """
+    return gcd(phi.difference_gcd, triangle(a, 0, 1, 2)) if len(a) >= 3 else 0
+
+
+@dataclass(frozen=True)
+class TriangleIndex:
+    """h = Σ c·t(i,j,k) over the pairs (c, (i, j, k)) of `recipe`."""
+
+    h: int
+    recipe: tuple[tuple[int, Triple], ...]
+
+
+def triangles_dividing(a: Matrix, goal: int) -> TriangleIndex:
+    """The gcd of as few triangles through 0 as it takes to divide `goal`."""
+    g, triples = 0, []
+    for j, k in combinations(range(1, len(a)), 2):
+        if divides(g, goal):
+            break
+        lower = gcd(g, triangle(a, 0, j, k))
+        if lower != g:
+            g = lower
+            triples.append((0, j, k))
+    _, coefficients = bezout_all([triangle(a, *triple) for triple in triples])
+    return TriangleIndex(g, tuple((c, t) for c, t in zip(coefficients, triples) if c))
+
+
+def triangle_index(matrix: object) -> TriangleIndex:
+    """h(A), with triangles that make it."""
+    a = exact(matrix)
+    return triangles_dividing(a, triangle_gcd(a, gather_boxes(a).lattice))
+
+
+def check_triangle_index(matrix: object, witness: TriangleIndex) -> None:
+    """The recipe makes h, and h divides each t(0,j,k); every other t is a sum of three such."""
+    a = exact(matrix)
+    points = set(range(len(a)))
+    require(all(points.issuperset(t) for _, t in witness.recipe), "a triple is out of range")
+    made = sum(c * triangle(a, *triple) for c, triple in witness.recipe)
+    require(made == witness.h >= 0, "the named triangles do not add up to h")
+    for j, k in combinations(range(1, len(a)), 2):
+        require(divides(witness.h, triangle(a, 0, j, k)), f"h does not divide t(0,{j},{k})")

@@ -1,0 +1,67 @@
+"""bal(A) straight from the definition, with none of the paper's lemmas: the oracle for tests.
+
+The rows (A^σ − its completely symmetric part, 1) span a lattice, and bal(A) is the least positive
+last coordinate of a member that vanishes elsewhere. That is the last pivot of the Hermite form.
+"""
+
+from collections.abc import Sequence
+from itertools import permutations
+
+from flint import fmpz_mat
+
+from . import limits
+from .algebra.matrix import Matrix, flatten, from_flint
+from .algebra.permutations import is_permutation, permute, symmetric_generators
+from .errors import InvalidInput
+from .intake import exact
+
+__all__ = ["index_by_closure", "index_by_definition"]
+
+
+def _small(matrix: object, limit: int) -> Matrix:
+    a = exact(matrix)
+    if len(a) > limit:
+        raise InvalidInput(f"this reference solver stops at order {limit}; got {len(a)}")
+    return a
+
+
+def _last_pivot(rows: Sequence[Sequence[int]], n: int) -> int:
+    """From rows (vec X, total): the least total whose X is aI + bJ, or 0 if there is none."""
+    anchors = [0 if i == j else 1 for i in range(n) for j in range(n)]
+    reduced = [[*(x - row[k] for x, k in zip(row, anchors)), row[-1]] for row in rows]
+    hermite = fmpz_mat(reduced).hnf()
+    top = min(hermite.nrows(), n * n + 1)
+    for i in reversed(range(top)):
+        *rest, total = (int(hermite[i, j]) for j in range(n * n + 1))
+        if any(rest) or total:
+            return 0 if any(rest) else total
+    return 0
+
+
+def index_by_definition(matrix: object) -> int:
+    """One Hermite form of all n! copies, for n ≤ 8."""
+    a = _small(matrix, limits.LITERAL_ORDER)
+    copies = (permute(a, sigma) for sigma in permutations(range(len(a))))
+    return _last_pivot([[*flatten(copy), 1] for copy in copies], len(a))
+
+
+def index_by_closure(
+    matrix: object, generators: Sequence[Sequence[int]] | None = None
+) -> int | None:
+    """Apply the generators to a basis until its Hermite form stays as it is.
+
+    The group is S_n unless generators are given. None means that it cannot balance the matrix.
+    """
+    a = _small(matrix, limits.MODULE_ORDER)
+    n = len(a)
+    if generators is not None and not all(is_permutation(g, n) for g in generators):
+        raise InvalidInput(f"each generator must list the images of 0..{n - 1}")
+    actions = [
+        [*(x * n + y for x in g for y in g), n * n]
+        for g in (symmetric_generators(n) if generators is None else generators)
+    ]
+    basis, previous = [[*flatten(a), 1]], None
+    while basis != previous:
+        rows = basis + [[row[k] for k in action] for action in actions for row in basis]
+        previous, basis = basis, [row for row in from_flint(fmpz_mat(rows).hnf()) if any(row)]
+    return _last_pivot(basis, n) or None

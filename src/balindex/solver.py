@@ -1,0 +1,40 @@
+"""The lemmas in order: Φ, h, the local lattice, then both halves of a certificate. Untrusted."""
+
+from math import gcd
+
+from .algebra.lattice import LeastMultiple, order_of
+from .algebra.matrix import AnyMatrix, Matrix
+from .certificate import Certificate, LocalObstruction
+from .lemmas.local_lattice import general_lattice, local_index, point_coefficients
+from .lemmas.primitivity import gather_boxes
+from .lemmas.sufficiency import lift
+from .lemmas.triangles import triangle_gcd
+from .progress import report
+
+
+def index_alone(a: AnyMatrix) -> int:
+    phi = gather_boxes(a).lattice
+    lattice = general_lattice(a, phi, triangle_gcd(a, phi))
+    return order_of(lattice.generators, lattice.test, lattice.denominator)
+
+
+def _obstruction(n: int, h: int, least: LeastMultiple) -> LocalObstruction:
+    """The dual vector of the local lattice, as a function of a matrix: s_0 is T_0/h modulo 2."""
+    _, parity, *rest = (*least.weights, 0, 0)[:7]
+    scale = h or 1
+    numbers = [least.modulus * scale, *(w * scale for w in rest), parity if h else 0]
+    common = gcd(*numbers)
+    return LocalObstruction(n, *(x // common for x in numbers))
+
+
+def construct(a: Matrix, labels: tuple[str, ...] | None) -> Certificate:
+    """A certificate that has not been checked yet."""
+    report("local lattice", 0, 3)
+    phi = gather_boxes(a)
+    h = triangle_gcd(a, phi.lattice)
+    lattice = general_lattice(a, phi.lattice, h)
+    least = local_index(lattice)
+    report("combination", 1, 3)
+    blocks = lift(a, phi, point_coefficients(lattice, least))
+    report("checking", 2, 3)
+    return Certificate(a, least.order, blocks, _obstruction(len(a), h, least), labels=labels)

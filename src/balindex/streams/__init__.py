@@ -1,0 +1,1 @@
+"""Bytes in and out: gzip, encodings, limits and atomic writes. Internal."""

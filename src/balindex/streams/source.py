@@ -1,0 +1,156 @@
+"""The one place where a file or standard input becomes numbered lines of text."""
+
+import codecs
+import os
+import sys
+import zlib
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from .. import limits
+from ..errors import InvalidInput
+
+Line = tuple[int, str]
+Path = str | os.PathLike[str]
+
+_CHUNK = 2**16
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OTHER_KINDS = {
+    b"PK\x03\x04": "a zip archive or a spreadsheet workbook; unpack it, or save the sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet workbook; save the sheet as CSV",
+    b"\x93NUMPY": "a NumPy file; pass numpy.load(path) to balance in Python",
+    b"BZh91AY": "compressed with bzip2; pipe it through bzcat",
+    b"\xfd7zXZ": "compressed with xz; pipe it through xzcat",
+}
+
+
+def too_long(what: str, max_bytes: int) -> InvalidInput:
+    return InvalidInput(f"{what} is past the limit of {max_bytes:,} bytes; see --max-bytes")
+
+
+def _chunks(path: Path) -> Iterator[bytes]:
+    if not isinstance(path, str | os.PathLike):
+        raise InvalidInput(f"expected the path of a file, not {type(path).__name__}")
+    try:
+        if path == "-":
+            read = getattr(sys.stdin.buffer, "read1", sys.stdin.buffer.read)
+            yield from iter(lambda: read(_CHUNK), b"")
+        else:
+            with open(path, "rb") as file:
+                yield from iter(lambda: file.read1(_CHUNK), b"")
+    except (OSError, ValueError, AttributeError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InvalidInput(f"cannot read {os.fspath(path)}: {cause}") from error
+
+
+def _with_head(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
+    head = b""
+    while len(head) < 8 and (more := next(chunks, b"")):
+        head += more
+    return head, chain([head], chunks)
+
+
+def _gunzip(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """Output that grows too fast is held back, so a runaway is refused before any is parsed."""
+    member, taken, made = zlib.decompressobj(31), 0, 0
+    held: list[bytes] = []
+    try:
+        for data in chunks:
+            while data := data.lstrip(b"\0") if member.eof else data:
+                if member.eof:
+                    member = zlib.decompressobj(31)
+                held.append(member.decompress(data, 16 * _CHUNK))
+                rest = member.unused_data if member.eof else member.unconsumed_tail
+                taken, made, data = taken + len(data) - len(rest), made + len(held[-1]), rest
+                if made <= limits.GZIP_RATIO * taken:
+                    yield from held
+                    held, taken, made = [], 0, 0
+                elif made > limits.GZIP_FREE_BYTES:
+                    raise InvalidInput(
+                        f"the gzip data grows more than {limits.GZIP_RATIO}-fold over "
+                        f"{limits.GZIP_FREE_BYTES:,} bytes; if that is meant, pipe it through zcat"
+                    )
+        yield from (*held, member.flush())
+    except zlib.error as error:
+        raise InvalidInput(f"the gzip data is damaged: {error}") from None
+    if not member.eof:
+        raise InvalidInput("the gzip data is cut short")
+
+
+def _encoding(head: bytes) -> str:
+    for mark, kind in _OTHER_KINDS.items():
+        if head.startswith(mark):
+            raise InvalidInput(f"this is not text but {kind}")
+    for mark, name in _MARKS:
+        if head.startswith(mark):
+            return name
+    if head[1:4:2] == b"\0\0" and 0 not in head[0:4:2]:
+        return "utf-16-le"
+    if head[0:4:2] == b"\0\0" and 0 not in head[1:4:2]:
+        return "utf-16-be"
+    if head.startswith(b"<?xml") and b"encoding" in (declaration := head.split(b"?>")[0]):
+        words = declaration.replace(b"'", b'"').partition(b"encoding")[2].split(b'"')
+        if len(words) > 1 and not words[1].lower().startswith((b"utf", b"ucs")):
+            return words[1].decode("latin-1")
+    return "utf-8"
+
+
+def _text(path: Path, encoding: str | None) -> Iterator[str]:
+    head, chunks = _with_head(_chunks(path))
+    if head.startswith(b"\x1f\x8b"):
+        head, chunks = _with_head(filter(None, _gunzip(chunks)))
+    name = encoding or _encoding(head)
+    try:
+        "\n".encode(name)  # only text encodings pass
+        decoder = codecs.getincrementaldecoder(name)("surrogateescape")
+    except (LookupError, ValueError):
+        raise InvalidInput(f"unknown text encoding {name!r}") from None
+    try:
+        yield from map(decoder.decode, chunks)
+        yield decoder.decode(b"", True)
+    except UnicodeError:
+        raise InvalidInput(f"the text is not valid {name}; name another with --encoding") from None
+
+
+def lines_of(path: Path, max_bytes: int, encoding: str | None = None) -> Iterator[Line]:
+    """Lines without their ends, from 1. A byte that is not UTF-8 stays, as a lone surrogate."""
+    number, size, after_return = 0, 0, False
+    pending: list[str] = []
+    for text in filter(None, _text(path, encoding)):
+        if after_return:
+            text = text.removeprefix("\n")
+        after_return = text.endswith("\r")
+        if "\0" in text:
+            raise InvalidInput("this is not a text file: it holds NUL bytes")
+        *whole, rest = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+        for part in whole:
+            line = "".join([*pending, part]) if pending else part
+            pending, size, number = [], 0, number + 1
+            if len(line) > max_bytes:
+                raise too_long(f"line {number}", max_bytes)
+            yield number, line.removeprefix("\ufeff")
+        pending.append(rest)
+        size += len(rest)
+        if size > max_bytes:
+            raise too_long(f"line {number + 1}", max_bytes)
+    if last := "".join(pending).removesuffix("\x1a"):
+        yield number + 1, last.removeprefix("\ufeff")
+
+
+def bounded(lines: Iterable[Line], max_bytes: int) -> Iterator[Line]:
+    """The lines of one record, refused once they pass the limit."""
+    size = 0
+    for line in lines:
+        size += len(line[1]) + 1
+        if size > max_bytes + 1:
+            raise too_long(f"line {line[0]}: the record", max_bytes)
+        yield line
+
+
+def joined(lines: Iterable[Line], max_bytes: int) -> str:
+    return "\n".join(text for _, text in bounded(lines, max_bytes))
