@@ -1,4 +1,4 @@
-"""Combinations of total 0 whose value is one box, or one triangle (equations 4.1 and 4.6).
+"""Combinations of total 0 whose value is one box, or one triangle (equations 4.1 and 4.5).
 
 Internal. Few sources and small coefficients keep certificates short, so a single box is looked
 for first, then a sum of two, and only then a Bézout combination.

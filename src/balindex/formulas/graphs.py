@@ -1,0 +1,82 @@
+"""Simple graphs (Theorem 1.1 as corrected, Proposition 2.3 and section 3.5)."""
+
+from math import gcd, lcm
+
+from ..algebra.integers import valuation
+from ..algebra.matrix import Matrix
+from ..errors import InvalidInput
+from ..intake import exact
+from ..limits import whole_number
+from .multigraphs import degree_gcd
+
+
+def _simple(graph: object) -> Matrix:
+    g = exact(graph)
+    if not g.symmetric or any(g.diagonal) or not {0, 1}.issuperset(g.nonzero_values()):
+        raise InvalidInput("this formula needs a simple graph: symmetric, 0 or 1, with no loops")
+    if not any(g.out_sums):
+        raise InvalidInput("this formula needs a graph with at least one edge")
+    return g
+
+
+def _exceptional_side(g: Matrix) -> int | None:
+    """a, if G is K_{a,n−a} or its complement with 0 < a < n."""
+    for inside in (0, 1):
+        side = [inside if i == 0 else entry for i, entry in enumerate(g[0])]
+        if len(set(side)) == 2 and all(
+            i == j or (entry == inside) == (side[i] == side[j])
+            for i, row in enumerate(g)
+            for j, entry in enumerate(row)
+        ):
+            return sum(side)
+    return None
+
+
+def complete_bipartite_index(a: int, b: int) -> int:
+    """bal of K_{a,b}, and of its complement K_a ∪ K_b, for a, b ≥ 1."""
+    a, b = whole_number(a, "a", 1), whole_number(b, "b", 1)
+    n = a + b
+    if a == b and (a % 2 == 0 or a == 1):
+        return n - 1
+    return n * (n - 1) // gcd(n * (n - 1), a * (n - 1), a * b)
+
+
+def ell(graph: object) -> int:
+    """ℓ(G) = 2e/gcd(n(n−1), α(n−1), 2e): the least λ that the degrees allow."""
+    g = _simple(graph)
+    return sum(g.out_sums) // degree_gcd(g.out_sums)
+
+
+def simple_graph_index(graph: object) -> int:
+    """bal(G), for a simple graph with an edge."""
+    g = _simple(graph)
+    n, side = len(g), _exceptional_side(g)
+    if side is not None:
+        return complete_bipartite_index(side, n - side)
+    return n * (n - 1) // degree_gcd(g.out_sums)
+
+
+def lambda_min(graph: object) -> int:
+    """The least λ > 0 for which λK_n has a signed G-decomposition."""
+    g = _simple(graph)
+    return simple_graph_index(g) * sum(g.out_sums) // (len(g) * (len(g) - 1))
+
+
+def two_isolates_index(graph: object) -> int:
+    """Wilson's formula, for a simple graph with an edge and two isolated vertices."""
+    g = _simple(graph)
+    if g.out_sums.count(0) < 2:
+        raise InvalidInput("Wilson's formula needs at least two isolated vertices")
+    n, twice_edges, d = len(g), sum(g.out_sums), gcd(*g.out_sums)
+    least = lcm(twice_edges // gcd(n * (n - 1), twice_edges), d // gcd(n - 1, d))
+    return least * n * (n - 1) // twice_edges
+
+
+def psi(a: int, b: int) -> int:
+    """ψ(a, b): 2 if ν₂(a) = ν₂(b) or ν₂(a(a−1)) = ν₂(b(b−1)), and 1 otherwise; a, b ≥ 1.
+
+    If ℓ(K_{a,b}) is odd then ψ = 2. The converse, which the paper also states, fails.
+    """
+    a, b = whole_number(a, "a", 1), whole_number(b, "b", 1)
+    same = valuation(2, a) == valuation(2, b)
+    return 2 if same or valuation(2, a * (a - 1)) == valuation(2, b * (b - 1)) else 1

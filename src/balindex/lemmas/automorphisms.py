@@ -1,0 +1,43 @@
+"""bal(A) divides the index of Aut(A) in S_n (Lemma 2.2): the distinct copies, once each, balance.
+
+The witness lists those copies, so it is for matrices with at most 200,000 of them.
+"""
+
+from dataclasses import dataclass
+
+from ..algebra.matrix import averages, flatten
+from ..algebra.orbits import distinct_copies, move_cells
+from ..algebra.permutations import Permutation, is_permutation, symmetric_generators
+from ..errors import require
+from ..intake import exact
+
+__all__ = ["Transversal", "check_transversal", "transversal"]
+
+
+@dataclass(frozen=True)
+class Transversal:
+    """One permutation from each coset of Aut(A)."""
+
+    permutations: tuple[Permutation, ...]
+
+    @property
+    def index(self) -> int:
+        return len(self.permutations)
+
+
+def transversal(matrix: object) -> Transversal:
+    return Transversal(tuple(distinct_copies(exact(matrix)).values()))
+
+
+def check_transversal(matrix: object, witness: Transversal) -> None:
+    """The copies are distinct, S_n leads to no other, and they add up to index·Ā."""
+    a = exact(matrix)
+    n, entries = len(a), flatten(a)
+    require(all(is_permutation(s, n) for s in witness.permutations), "not all are permutations")
+    copies = {move_cells(entries, sigma) for sigma in witness.permutations}
+    require(len(copies) == witness.index > 0, "two permutations give the same copy, or none is given")
+    closed = all(move_cells(copy, g) in copies for g in symmetric_generators(n) for copy in copies)
+    require(closed, "a copy is missing")
+    on, off = (witness.index * x for x in averages(a))
+    expected = [on if i == j else off for i in range(n) for j in range(n)]
+    require(list(map(sum, zip(*copies))) == expected, "the copies do not balance")

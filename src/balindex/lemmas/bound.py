@@ -1,0 +1,68 @@
+"""bal(A) divides n(n−1) (Corollary 4.9), by two constructions; and n for a diagonal matrix.
+
+For any n ≥ 2, C_r = n − 1 for all r meets the local condition. For a prime power n, the n(n−1)
+maps x ↦ ax + b of the field form a 2-transitive group, so their copies balance every matrix.
+"""
+
+from ..algebra.fields import Field
+from ..algebra.group_ring import flat_blocks
+from ..algebra.permutations import Term
+from ..errors import InvalidInput, require
+from ..intake import exact
+from .primitivity import gather_boxes
+from .sufficiency import Balancing, check_balancing, lift
+
+__all__ = [
+    "affine_balancing",
+    "bound_balancing",
+    "check_bound",
+    "check_cyclic_balancing",
+    "cyclic_balancing",
+]
+
+_AFFINE_ORDER = 64
+
+
+def bound_balancing(matrix: object) -> Balancing:
+    """A balancing of total n(n−1), for n ≥ 2."""
+    a = exact(matrix, 2)
+    n = len(a)
+    return Balancing(n, n * (n - 1), lift(a, gather_boxes(a), dict.fromkeys(range(n), n - 1)))
+
+
+def affine_balancing(matrix: object) -> Balancing:
+    """The sum over the affine group, for a prime power n ≤ 64. Checking it takes n⁴ steps."""
+    n = len(exact(matrix, 2))
+    if n > _AFFINE_ORDER:
+        raise InvalidInput(f"the affine construction stops at order {_AFFINE_ORDER}")
+    field = Field(n)
+    scalings = [[field.multiply(a, x) for x in range(n)] for a in range(1, n)]
+    shifts = [[field.add(x, b) for x in range(n)] for b in range(n)]
+    terms: list[Term] = [(1, tuple(s[x] for x in m)) for m in scalings for s in shifts]
+    return Balancing(n, len(terms), flat_blocks(terms, n))
+
+
+def check_bound(matrix: object, witness: Balancing) -> None:
+    a = exact(matrix, 2)
+    require(witness.total == len(a) * (len(a) - 1), "the total is not n(n−1)")
+    check_balancing(a, witness)
+
+
+def cyclic_balancing(matrix: object) -> Balancing:
+    """The n rotations (section 2.1), for a diagonal matrix or a back-circulant of prime order.
+
+    A back-circulant of any odd order will do.
+    """
+    a = exact(matrix)
+    n = len(a)
+    diagonal = sum(1 for _ in a.nonzero_values()) == sum(map(bool, a.diagonal))
+    back_circulant = all(row == a[0][i:] + a[0][:i] for i, row in enumerate(a))
+    if not diagonal and not (back_circulant and (n % 2 or n == 2)):
+        raise InvalidInput("this needs a diagonal matrix, or a back-circulant of odd or prime order")
+    rotations: list[Term] = [(1, (*range(k, n), *range(k))) for k in range(n)]
+    return Balancing(n, n, flat_blocks(rotations, n))
+
+
+def check_cyclic_balancing(matrix: object, witness: Balancing) -> None:
+    require(witness.total == len(exact(matrix)), "the total is not n")
+    check_balancing(matrix, witness)

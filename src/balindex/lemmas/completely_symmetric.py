@@ -1,0 +1,76 @@
+"""Which μI + λJ lie in M_A (Corollaries 3.5 and 4.8).
+
+μI + λJ is in M_A if and only if it is C·Ā for some integer C that bal(A) divides. The trace and
+the sum of entries fix C, unless Ā = 0. For a multigraph, λK_n is the case μ = −λ.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from flint import fmpz_mat
+
+from ..algebra.group_ring import multiply_out
+from ..algebra.matrix import Matrix, averages, completely_symmetric
+from ..algebra.permutations import Term
+from ..api import balance
+from ..certificate import Certificate
+from ..checker import Block, InvalidCertificate
+from ..checker.combination import check_equal, evaluate
+from ..errors import CheckFailed, require
+from ..intake import exact
+from ..limits import whole_number
+
+__all__ = ["SymmetricMember", "check_symmetric_member", "symmetric_member"]
+
+
+@dataclass(frozen=True)
+class SymmetricMember:
+    """If `member`, the blocks sum to μI + λJ. If not, the certificate of bal(A) rules it out."""
+
+    mu: int
+    lam: int
+    member: bool
+    blocks: tuple[Block, ...]
+    certificate: Certificate
+
+    def terms(self) -> Iterator[Term]:
+        return multiply_out(self.blocks, len(self.certificate.matrix))
+
+
+def scaled(blocks: tuple[Block, ...], times: int) -> tuple[Block, ...]:
+    gadgets = (
+        replace(block.gadget, coefficients=tuple(times * c for c in block.gadget.coefficients))
+        for block in blocks
+    )
+    return tuple(Block(g, block.placements) for g, block in zip(gadgets, blocks) if times)
+
+
+def _target(a: Matrix, mu: int, lam: int) -> tuple[int, int]:
+    return mu + lam, lam if len(a) > 1 else 0
+
+
+def symmetric_member(matrix: object, mu: int, lam: int) -> SymmetricMember:
+    """Decide whether μI + λJ is an integer combination of copies, and give one if it is."""
+    a, mu, lam = exact(matrix), whole_number(mu, "mu"), whole_number(lam, "lam")
+    certificate, (on, off) = balance(a), _target(a, mu, lam)
+    least_on, least_off = (int(certificate.index * x) for x in averages(a))
+    times = off // least_off if least_off else on // least_on if least_on else 0
+    member = (times * least_on, times * least_off) == (on, off)
+    return SymmetricMember(mu, lam, member, scaled(certificate.blocks, times * member), certificate)
+
+
+def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
+    a, certificate = exact(matrix), witness.certificate
+    on, off = _target(a, witness.mu, witness.lam)
+    try:
+        if witness.member:
+            check_equal(evaluate(a, witness.blocks)[1], fmpz_mat(completely_symmetric(len(a), on, off)))
+            return
+        certificate._check()
+    except InvalidCertificate as error:
+        raise CheckFailed(str(error)) from error
+    require(certificate.matrix == a and not certificate.group, "the certificate is not of bal(A)")
+    mean_on, mean_off = averages(a)
+    total = on / mean_on if mean_on else off / mean_off if mean_off else 0
+    reached = (total * mean_on, total * mean_off) == (on, off) and total % certificate.index == 0
+    require(not reached, "μI + λJ is a multiple of the least balancing, so it is in M_A")

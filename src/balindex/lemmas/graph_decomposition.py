@@ -1,0 +1,61 @@
+"""Primitive decomposition of a multigraph (section 3.2, Lemma 3.2).
+
+A signed multigraph with index of primitivity k is G = F + kH, where H is primitive and F is a
+coboundary: F_ij = f_i + f_j, for potentials that are all integers or all halves of odd integers.
+When k = 0, G = F and the witness holds H = 0.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import permutations
+
+from ..algebra.matrix import Matrix, Rows, freeze
+from ..algebra.pairs import PairLattice
+from ..errors import InvalidInput, require
+from ..intake import exact
+from .primitivity import index_of_primitivity, primitivity_lattice, symmetric_matrix
+
+__all__ = ["GraphDecomposition", "check_graph_decomposition", "coboundary", "graph_decomposition"]
+
+
+def doubled_potentials(g: Rows) -> list[int]:
+    """2f, which is always a vector of integers."""
+    corner = g[0][1] + g[0][2] - g[1][2]
+    return [corner, *(2 * entry - corner for entry in g[0][1:])]
+
+
+def coboundary(potentials: Sequence[int | Fraction]) -> Matrix:
+    """δf."""
+    if not all(isinstance(f, int | Fraction) for f in potentials):
+        raise InvalidInput("potentials must be integers or Fractions")
+    if {Fraction(f).denominator for f in potentials} not in ({1}, {2}):
+        raise InvalidInput("potentials must be all integers or all halves of odd integers")
+    points = list(enumerate(potentials))
+    return freeze([int(f + g) if i != j else 0 for j, g in points] for i, f in points)
+
+
+@dataclass(frozen=True)
+class GraphDecomposition:
+    k: int
+    potentials: tuple[Fraction, ...]
+    primitive: Matrix
+
+
+def graph_decomposition(graph: object) -> GraphDecomposition:
+    """k, f and H, for a multigraph without loops on at least 4 vertices."""
+    g = symmetric_matrix(graph, loops=False)
+    k, potentials = index_of_primitivity(g), [Fraction(x, 2) for x in doubled_potentials(g)]
+    rows = zip(g, coboundary(potentials))
+    h = freeze([(x - y) // (k or 1) for x, y in zip(row, other)] for row, other in rows)
+    return GraphDecomposition(k, tuple(potentials), h)
+
+
+def check_graph_decomposition(graph: object, witness: GraphDecomposition) -> None:
+    g, f, h = symmetric_matrix(graph, loops=False), witness.potentials, exact(witness.primitive)
+    require(len(f) == len(h) == len(g) and witness.k >= 0, "the witness does not fit the graph")
+    require(not any(h.diagonal), "H has a loop")
+    for i, j in permutations(range(len(g)), 2):
+        require(g[i][j] == f[i] + f[j] + witness.k * h[i][j], f"G ≠ F + kH at ({i}, {j})")
+    if witness.k:
+        require(primitivity_lattice(h).lattice == PairLattice(1, 1, 0), "H is not primitive")

@@ -1,0 +1,66 @@
+"""Primitive decomposition of a matrix (Lemma 4.1 and equation 4.4).
+
+A = B + F + Z, where each pair (B_ij, B_ji) with i ≠ j is in Φ, F_ij = f_i⁺ + f_j⁻, and Z is −z⁺
+above the diagonal and −z⁻ below it. Moreover (z⁺, z⁻) ≡ (z⁻, z⁺) modulo Φ.
+"""
+
+from dataclasses import dataclass
+from itertools import product
+
+from ..algebra.matrix import Matrix, Rows, freeze
+from ..algebra.pairs import Pair
+from ..errors import require
+from ..intake import exact
+from .primitivity import primitivity_lattice
+
+__all__ = ["MatrixDecomposition", "check_matrix_decomposition", "matrix_decomposition"]
+
+Lists = list[list[int]]
+
+
+def matrix_potentials(a: Rows) -> tuple[list[int], list[int]]:
+    """f⁺ and f⁻. Their first entries are z⁺ and z⁻."""
+    out = [a[0][1] + a[2][0] - a[2][1], *(row[0] for row in a[1:])]
+    into = [a[1][0] + a[0][2] - a[1][2], *a[0][1:]]
+    return out, into
+
+
+def split(a: Rows) -> tuple[Lists, Lists, Lists]:
+    """B, F and Z."""
+    out, into = matrix_potentials(a)
+    n = len(a)
+    f = [[x + y for y in into] for x in out]
+    z = [[-into[0]] * i + [0] + [-out[0]] * (n - 1 - i) for i in range(n)]
+    return [[a[i][j] - f[i][j] - z[i][j] for j in range(n)] for i in range(n)], f, z
+
+
+@dataclass(frozen=True)
+class MatrixDecomposition:
+    b: Matrix
+    f: Matrix
+    z: Matrix
+    out_potentials: tuple[int, ...]
+    in_potentials: tuple[int, ...]
+    constants: Pair
+
+
+def matrix_decomposition(matrix: object) -> MatrixDecomposition:
+    """B, F and Z, with f⁺, f⁻ and (z⁺, z⁻), for n ≥ 4."""
+    a = exact(matrix, 4)
+    (b, f, z), (out, into) = split(a), matrix_potentials(a)
+    constants = (out[0], into[0])
+    return MatrixDecomposition(freeze(b), freeze(f), freeze(z), tuple(out), tuple(into), constants)
+
+
+def check_matrix_decomposition(matrix: object, witness: MatrixDecomposition) -> None:
+    a, (above, below) = exact(matrix, 4), witness.constants
+    b, f, z = exact(witness.b), exact(witness.f), exact(witness.z)
+    out, into, phi = witness.out_potentials, witness.in_potentials, primitivity_lattice(a).lattice
+    require({len(part) for part in (b, f, z, out, into)} == {len(a)}, "the orders differ")
+    for i, j in product(range(len(a)), repeat=2):
+        at = f"at ({i}, {j})"
+        require(a[i][j] == b[i][j] + f[i][j] + z[i][j], f"A ≠ B + F + Z {at}")
+        require(f[i][j] == out[i] + into[j], f"F is not a sum of potentials {at}")
+        require(z[i][j] == -above * (i < j) - below * (i > j), f"Z is not constant {at}")
+        require(i == j or (b[i][j], b[j][i]) in phi, f"the pair of B {at} is not in Φ")
+    require((above - below, below - above) in phi, "(z⁺, z⁻) and its swap differ modulo Φ")

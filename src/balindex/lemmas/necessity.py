@@ -1,0 +1,41 @@
+"""The local condition is necessary (Propositions 3.3 and 4.3).
+
+Take any balancing Σ c_σ·A^σ, of total C, and let C_r sum the c_σ with σ(0) = r. Then
+Σ C_r·(vector of r) is C times the test vector, up to the lattice's relations.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..algebra.lattice import span
+from ..algebra.permutations import Term, is_permutation
+from ..errors import InvalidInput, require
+from .local_lattice import LocalLattice
+
+__all__ = ["LocalShadow", "check_local_shadow", "local_shadow"]
+
+
+@dataclass(frozen=True)
+class LocalShadow:
+    total: int
+    coefficients: tuple[int, ...]
+
+
+def local_shadow(lattice: LocalLattice, terms: Iterable[Term]) -> LocalShadow:
+    """C and the C_r of a balancing, such as `certificate.terms()`."""
+    coefficients = [0] * len(lattice.vectors)
+    for t, (c, sigma) in enumerate(terms):
+        if not is_permutation(sigma, len(coefficients)):
+            raise InvalidInput(f"term {t} is not a permutation of the lattice's points")
+        coefficients[sigma[0]] += c
+    return LocalShadow(sum(coefficients), tuple(coefficients))
+
+
+def check_local_shadow(lattice: LocalLattice, witness: LocalShadow) -> None:
+    require(len(witness.coefficients) == len(lattice.vectors), "not one C_r for each point")
+    gap = []
+    for column, entry in zip(zip(*lattice.vectors), lattice.test):
+        wanted, rest = divmod(witness.total * entry, lattice.denominator)
+        require(not rest, "this multiple of the test vector is not an integer vector")
+        gap.append(wanted - sum(c * x for c, x in zip(witness.coefficients, column)))
+    require(gap in span(lattice.relations), "the C_r do not reach this multiple of the test vector")

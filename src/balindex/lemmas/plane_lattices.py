@@ -1,0 +1,82 @@
+"""Two lemmas on lattices in the plane (Lemmas 3.6 and 3.7), for m ≠ 0.
+
+The vectors (m, d_i) span ⟨(m, r), (0, q)⟩, with q the gcd of the differences and r ≡ d_i modulo q.
+
+The least positive multiple of (u, v) in that lattice is |mq|/gcd(mq, uq, mv − ru); if q = 0 and
+mv = ru, it is |m|/gcd(m, u). The paper prints both without the absolute value.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import gcd
+
+from ..algebra.integers import bezout_all, divides
+from ..errors import InvalidInput, require
+from ..limits import whole_number
+
+__all__ = [
+    "PlaneBasis",
+    "PlaneMultiple",
+    "check_plane_basis",
+    "check_plane_multiple",
+    "plane_basis",
+    "plane_multiple",
+]
+
+
+@dataclass(frozen=True)
+class PlaneBasis:
+    """(m, r) and (0, q), where q = Σ recipe[i]·(d_i − d_0). If q = 0, (m, r) alone is the basis."""
+
+    m: int
+    r: int
+    q: int
+    recipe: tuple[int, ...]
+
+
+def _not_zero(m: int) -> int:
+    if whole_number(m, "m") == 0:
+        raise InvalidInput("this statement needs m ≠ 0")
+    return int(m)
+
+
+def plane_basis(m: int, values: Sequence[int]) -> PlaneBasis:
+    m, d = _not_zero(m), [whole_number(value, "each value") for value in values]
+    if not d:
+        raise InvalidInput("this statement needs at least one value")
+    q, recipe = bezout_all([x - d[0] for x in d])
+    return PlaneBasis(m, d[0] % q if q else d[0], q, tuple(recipe))
+
+
+def check_plane_basis(m: int, values: Sequence[int], witness: PlaneBasis) -> None:
+    """Each lattice holds the other's generators."""
+    require(witness.m == m and len(witness.recipe) == len(values), "the witness does not fit")
+    require(all(divides(witness.q, d - witness.r) for d in values), "some (m, d) is outside")
+    made = sum(c * (d - values[0]) for c, d in zip(witness.recipe, values))
+    require(made == witness.q, "the recipe does not make (0, q)")
+
+
+@dataclass(frozen=True)
+class PlaneMultiple:
+    """multiple·(u, v) = x·(m, r) + y·(0, q)."""
+
+    multiple: int
+    x: int
+    y: int
+
+
+def plane_multiple(m: int, r: int, q: int, u: int, v: int) -> PlaneMultiple:
+    m, r, q, u, v = (whole_number(x, "each argument") for x in (_not_zero(m), r, q, u, v))
+    if q == 0 and m * v != r * u:
+        raise InvalidInput("with q = 0 this needs mv = ru: no multiple of (u, v) is on the line")
+    least = abs(m * q) // gcd(m * q, u * q, m * v - r * u) if q else abs(m) // gcd(m, u)
+    x = least * u // m
+    return PlaneMultiple(least, x, (least * v - x * r) // (q or 1))
+
+
+def check_plane_multiple(m: int, r: int, q: int, u: int, v: int, witness: PlaneMultiple) -> None:
+    """Coordinates are unique, so a smaller multiple would divide all three numbers."""
+    least, x, y = witness.multiple, witness.x, witness.y
+    require(least > 0 and (q != 0 or y == 0), "the multiple is not positive, or y is idle")
+    require((least * u, least * v) == (x * m, x * r + y * q), "the coordinates are wrong")
+    require(gcd(least, x, y) == 1, "a smaller multiple lies in the lattice")

@@ -1,0 +1,56 @@
+"""The smaller local lattices (Theorem 3.4, section 3.5, Propositions 4.10, 4.11 and 4.14).
+
+Each goes wherever `local_lattice` goes: to `local_index`, `necessity` and `sufficiency`.
+"""
+
+from ..algebra.matrix import Matrix
+from ..errors import InvalidInput
+from ..intake import exact
+from .graph_decomposition import doubled_potentials
+from .local_lattice import LocalLattice, potential_pair
+from .parity import parity
+from .primitivity import index_of_primitivity, primitivity_lattice, symmetric_matrix
+from .three_by_three import order_three
+from .triangles import triangle
+
+__all__ = ["multigraph_lattice", "skew_lattice", "symmetric_lattice", "three_by_three_lattice"]
+
+
+def symmetric_lattice(matrix: object) -> LocalLattice:
+    """(1, A_rr, d_r, 2f_r) and (0, 0, 0, k): symmetric matrices, or multigraphs with loops."""
+    a = symmetric_matrix(matrix)
+    n, off = len(a), sum(a.out_sums)
+    vectors = tuple(zip([1] * n, a.diagonal, a.out_sums, doubled_potentials(a)))
+    relations = ((0, 0, 0, index_of_primitivity(a)),)
+    test = (n * (n - 1), sum(a.diagonal) * (n - 1), off * (n - 1), off)
+    return LocalLattice(("1", "A_rr", "d", "2f"), vectors, relations, test, n * (n - 1))
+
+
+def multigraph_lattice(graph: object) -> LocalLattice:
+    """(1, d_r, 2f_r) and (0, 0, k): multigraphs without loops."""
+    full = symmetric_lattice(symmetric_matrix(graph, loops=False))
+    test, relation, *vectors = (v[:1] + v[2:] for v in (full.test, *full.generators))
+    return LocalLattice(("1", "d", "2f"), tuple(vectors), (relation,), test, full.denominator)
+
+
+def skew_lattice(matrix: object) -> LocalLattice:
+    """(1, s_r, d_r⁺, e_r⁺), (0, 2, 0, 0) and (0, 0, 0, k): skew-symmetric matrices, n ≥ 4."""
+    a = exact(matrix, 4)
+    if Matrix(tuple(-x for x in column) for column in a.columns) != a:
+        raise InvalidInput("this statement needs a skew-symmetric matrix")
+    potentials = [potential_pair(a, r, *sorted({0, 1, 2} - {r})[:2])[0] for r in range(len(a))]
+    vectors = tuple(zip([1] * len(a), parity(a).vector, a.out_sums, potentials))
+    relations = ((0, 2, 0, 0), (0, 0, 0, primitivity_lattice(a).lattice.a))
+    return LocalLattice(("1", "s", "d+", "e+"), vectors, relations, (1, 0, 0, 0), 1)
+
+
+def three_by_three_lattice(matrix: object) -> LocalLattice:
+    """(1, ε, A_rr, d_r⁺, d_r⁻) and (0, 2, 0, 0, 0), with the diagonal inside the line sums.
+
+    The paper states it for symmetric matrices; it holds for every 3×3 matrix.
+    """
+    a = order_three(matrix)
+    epsilon, total = int(triangle(a, 0, 1, 2) != 0), sum(map(sum, a))
+    vectors = tuple((1, epsilon, a[r][r], sum(a[r]), sum(a.columns[r])) for r in range(3))
+    test = (3, 0, sum(a.diagonal), total, total)
+    return LocalLattice(("1", "ε", "A_rr", "d+", "d-"), vectors, ((0, 2, 0, 0, 0),), test, 3)

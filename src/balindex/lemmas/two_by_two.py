@@ -1,0 +1,41 @@
+"""Order 2 (section 2.1): bal(A) is 1 if A is completely symmetric, and 2 if it is not."""
+
+from dataclasses import dataclass
+
+from ..algebra.matrix import Matrix
+from ..algebra.permutations import Term, act
+from ..errors import InvalidInput, require
+from ..intake import exact
+
+__all__ = ["TwoByTwo", "check_two_by_two", "two_by_two"]
+
+
+def _order_two(matrix: object) -> Matrix:
+    a = exact(matrix)
+    if len(a) != 2:
+        raise InvalidInput(f"this statement needs a 2×2 matrix, not one of order {len(a)}")
+    return a
+
+
+@dataclass(frozen=True)
+class TwoByTwo:
+    index: int
+    terms: tuple[Term, ...]
+
+
+def two_by_two(matrix: object) -> TwoByTwo:
+    (a, b), (c, d) = _order_two(matrix)
+    if a == d and b == c:
+        return TwoByTwo(1, ((1, (0, 1)),))
+    return TwoByTwo(2, ((1, (0, 1)), (1, (1, 0))))
+
+
+def check_two_by_two(matrix: object, witness: TwoByTwo) -> None:
+    """If A is not its own swap, xA + yA^(0 1) is balanced only for x = y: an even total."""
+    a = _order_two(matrix)
+    require(all(sorted(sigma) == [0, 1] for _, sigma in witness.terms), "not permutations")
+    total = act(a, witness.terms)
+    require(total == act(total, [(1, (1, 0))]), "the combination is not completely symmetric")
+    require(sum(c for c, _ in witness.terms) == witness.index, "the total is not the index")
+    moved = any(map(any, act(a, [(1, (0, 1)), (-1, (1, 0))])))
+    require(witness.index == 1 + moved, "the index is not the least total")

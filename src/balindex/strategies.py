@@ -1,0 +1,193 @@
+"""Hypothesis strategies for campaigns of your own. They need the `strategies` extra.
+
+Each draws a matrix as a list of lists. Uniform matrices nearly always have Φ = ℤ², so `shaped`,
+`parity_decides` and `potentials_decide` build the other cases on purpose.
+"""
+
+from collections.abc import Callable
+from itertools import combinations
+from typing import get_args
+
+from .algebra.lattice import order_of
+from .algebra.pairs import Pair, Shape
+from .algebra.permutations import permute
+from .errors import InvalidInput, extra
+from .lemmas.box_triangle import box_matrix, triangle_matrix
+from .lemmas.local_lattice import local_lattice
+from .lemmas.primitivity import primitivity_lattice
+
+with extra("strategies", "balindex.strategies"):
+    from hypothesis import strategies as st
+
+__all__ = [
+    "SHAPES",
+    "all_families",
+    "branches",
+    "matrices",
+    "multigraphs",
+    "parity_decides",
+    "potentials_decide",
+    "shaped",
+    "simple_graphs",
+    "tournaments",
+]
+
+Lists = list[list[int]]
+SHAPES: tuple[Shape, ...] = get_args(Shape)
+
+
+def branches(matrix: object) -> set[str]:
+    """The shape of Φ; and "parity" or "potentials" if the index would be smaller without them."""
+    lattice = local_lattice(matrix)
+
+    def order_without(*dropped: int) -> int:
+        test, *generators = (
+            tuple(x for j, x in enumerate(vector) if j not in dropped)
+            for vector in (lattice.test, *lattice.generators)
+        )
+        # λ must be an integer even without potentials.
+        if 5 in dropped and len(lattice.test) == 7:
+            test, generators = (*test, lattice.test[5]), [(*v, 0) for v in generators]
+            generators.append((0,) * (len(test) - 1) + (1,))
+        return order_of(generators, test, lattice.denominator)
+
+    index = order_without()
+    found: set[str] = {primitivity_lattice(matrix).shape if len(lattice.test) == 7 else "small"}
+    for name, dropped in (("parity", (1,)), ("potentials", (5, 6))):
+        if order_without(*dropped) != index:
+            found.add(name)
+    return found
+
+
+def _orders(least: int, most: int, floor: int = 1) -> st.SearchStrategy[int]:
+    if not floor <= least <= most:
+        raise InvalidInput(f"this strategy needs {floor} ≤ min_order ≤ max_order")
+    return st.integers(least, most)
+
+
+def _vectors(n: int, entries: st.SearchStrategy[int]) -> st.SearchStrategy[list[int]]:
+    return st.lists(entries, min_size=n, max_size=n)
+
+
+def matrices(
+    min_order: int = 1, max_order: int = 6, entries: st.SearchStrategy[int] | None = None
+) -> st.SearchStrategy[Lists]:
+    """Square matrices; the entries are −9..9 unless a strategy is given."""
+    values = st.integers(-9, 9) if entries is None else entries
+    return _orders(min_order, max_order).flatmap(
+        lambda n: st.lists(_vectors(n, values), min_size=n, max_size=n)
+    )
+
+
+def _from_upper(below: Callable[[int], int]) -> Callable[[Lists], Lists]:
+    def fill(a: Lists) -> Lists:
+        points = range(len(a))
+        return [[a[i][j] if i < j else below(a[j][i]) * (i > j) for j in points] for i in points]
+
+    return fill
+
+
+def multigraphs(
+    min_order: int = 4, max_order: int = 6, entries: st.SearchStrategy[int] | None = None
+) -> st.SearchStrategy[Lists]:
+    """Signed multigraphs without loops."""
+    return matrices(min_order, max_order, entries).map(_from_upper(lambda x: x))
+
+
+def simple_graphs(min_order: int = 1, max_order: int = 7) -> st.SearchStrategy[Lists]:
+    return multigraphs(min_order, max_order, st.integers(0, 1))
+
+
+def tournaments(min_order: int = 2, max_order: int = 7) -> st.SearchStrategy[Lists]:
+    return matrices(min_order, max_order, st.integers(0, 1)).map(_from_upper(lambda x: 1 - x))
+
+
+def _basis(shape: Shape, p: int, q: int) -> list[Pair]:
+    rhombic = [(p + q, p - 1), (p - 1, p + q)]
+    known = {"symmetric": [(p, p)], "skew": [(q, -q)], "rectangular": [(p, p), (q, -q)]}
+    return rhombic if shape == "rhombic" else known.get(shape, [])
+
+
+def _with_pairs(draw: st.DrawFn, a: Lists, basis: list[Pair]) -> Lists:
+    """Add a member of the lattice to each pair; that puts every box in the lattice."""
+    pairs = list(combinations(range(len(a)), 2))
+    for k, (b, c) in enumerate(basis):
+        amounts = dict(zip(pairs, draw(_vectors(len(pairs), st.integers(-2, 2)))))
+        # box(0,1;2,3) is made the first basis vector, and box(0,2;1,3) holds the second once.
+        amounts[1, 3] = (k == 0) + amounts[0, 3] + amounts[1, 2] - amounts[0, 2]
+        amounts[2, 3] = k + amounts[0, 3] + (1 - 2 * k) * amounts[1, 2] - amounts[0, 1]
+        for (i, j), amount in amounts.items():
+            a[i][j] += amount * b
+            a[j][i] += amount * c
+    return a
+
+
+@st.composite
+def _shaped(draw: st.DrawFn, shape: Shape, orders: st.SearchStrategy[int]) -> Lists:
+    n, small = draw(orders), st.integers(-3, 3)
+    out, into = draw(_vectors(n, small)), draw(_vectors(n, small))
+    diagonal = draw(st.just([0] * n) | _vectors(n, small))
+    a = [[diagonal[i] if i == j else out[i] + into[j] for j in range(n)] for i in range(n)]
+    basis = _basis(shape, draw(st.integers(1, 6)), draw(st.integers(1, 6)))
+    return permute(_with_pairs(draw, a, basis), draw(st.permutations(range(n))))
+
+
+def shaped(shape: Shape, min_order: int = 4, max_order: int = 6) -> st.SearchStrategy[Lists]:
+    """Matrices whose Φ has one of the `SHAPES`; the last two are the kinds of rank 2."""
+    if shape not in SHAPES:
+        raise InvalidInput(f"shape must be one of: {', '.join(SHAPES)}")
+    found = _shaped(shape, _orders(min_order, max_order, 4))
+    return found.filter(lambda a: primitivity_lattice(a).shape == shape)
+
+
+@st.composite
+def _one_triangle(draw: st.DrawFn, orders: st.SearchStrategy[int], shapes: list[Shape]) -> Lists:
+    """One triangle and a few boxes: the line sums are constant, and some triples are bad."""
+    n, shape = draw(orders), draw(st.sampled_from(shapes))
+    p, q = draw(st.integers(1, 6)), draw(st.integers(1, 6))
+    shuffles = st.permutations(range(n))
+    parts = [triangle_matrix(n, draw(shuffles)[:3], q)]
+    for b, c in _basis(shape, p, q):
+        parts += [box_matrix(n, s[:4], b, c) for s in draw(st.lists(shuffles, max_size=3))]
+    shift = draw(st.integers(-3, 3))
+    return [[shift + sum(cell) for cell in zip(*rows)] for rows in zip(*parts)]
+
+
+def parity_decides(min_order: int = 4, max_order: int = 6) -> st.SearchStrategy[Lists]:
+    """Matrices whose index would be smaller without the parity vector."""
+    found = _one_triangle(_orders(min_order, max_order, 4), ["skew", "rectangular"])
+    return found.filter(lambda a: "parity" in branches(a))
+
+
+@st.composite
+def _hidden_potentials(draw: st.DrawFn, orders: st.SearchStrategy[int]) -> Lists:
+    """K_n less a heavy cycle: constant line sums, but entries that miss λ modulo Φ."""
+    n, scale = draw(orders), draw(st.integers(1, 3))
+    a = [[scale * (i != j) for j in range(n)] for i in range(n)]
+    cycle = draw(st.permutations(range(n)))
+    twist = draw(st.sampled_from([0, 1]))
+    for i, j in zip(cycle, [*cycle[1:], cycle[0]]):
+        a[i][j] -= scale * (n - 1) * (1 + twist)
+        a[j][i] -= scale * (n - 1) * (1 - twist)
+    shift = draw(st.integers(-3, 3))
+    return [[x + shift for x in row] for row in a]
+
+
+def potentials_decide(min_order: int = 4, max_order: int = 6) -> st.SearchStrategy[Lists]:
+    """Matrices whose index would be smaller without the potentials e⁺ and e⁻."""
+    found = _hidden_potentials(_orders(min_order, max_order, 4))
+    others = [shaped(shape, min_order, max_order) for shape in SHAPES[1:]]
+    return st.one_of(found, st.one_of(others)).filter(lambda a: "potentials" in branches(a))
+
+
+def all_families(max_order: int = 6) -> st.SearchStrategy[Lists]:
+    """A mix of all the above, from order 1; `max_order` is at least 4."""
+    return st.one_of(
+        matrices(1, max_order),
+        multigraphs(4, max_order),
+        simple_graphs(1, max_order),
+        tournaments(2, max_order),
+        parity_decides(4, max_order),
+        potentials_decide(4, max_order),
+        *(shaped(shape, 4, max_order) for shape in SHAPES),
+    )
