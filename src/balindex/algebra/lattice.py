@@ -102,7 +102,7 @@ class LeastMultiple:
     modulus: int
 
 
-def _order(lattice: Echelon, target: Vector, denominator: int) -> tuple[int, list[int]]:
+def order_in(lattice: Echelon, target: Vector, denominator: int) -> tuple[int, list[int]]:
     found = lattice.coordinates(target)
     if found is None:
         raise ArithmeticError("no multiple of the target lies in the lattice")
@@ -114,7 +114,7 @@ def _order(lattice: Echelon, target: Vector, denominator: int) -> tuple[int, lis
 def order_of(generators: Sequence[Vector], target: Vector, denominator: int) -> int:
     """The least C > 0 with C·target/denominator in the lattice, without witnesses."""
     chosen = spanning_subset(generators)
-    return _order(span([generators[i] for i in chosen]), target, denominator)[0]
+    return order_in(span([generators[i] for i in chosen]), target, denominator)[0]
 
 
 def least_multiple(generators: Sequence[Vector], target: Vector, denominator: int) -> LeastMultiple:
@@ -122,7 +122,7 @@ def least_multiple(generators: Sequence[Vector], target: Vector, denominator: in
     chosen = spanning_subset(generators)
     hermite, transform = fmpz_mat([generators[i] for i in chosen]).hnf(True)
     lattice, rows = Echelon(from_flint(hermite)), from_flint(transform)
-    order, coordinates = _order(lattice, target, denominator)
+    order, coordinates = order_in(lattice, target, denominator)
     coefficients = [sum(map(mul, coordinates, column)) for column in zip(*rows)]
     kernel = rows[len(coordinates) :]
     if kernel and max(map(abs, coefficients)) > 4 * order:

@@ -130,6 +130,14 @@ class SparseMatrix:
         result.rows = self.rows
         return result
 
+    def renumbered(self, new: Sequence[int]) -> "SparseMatrix":
+        """The matrix with point i called new[i]. The rows move over, so this one ends up empty."""
+        result = SparseMatrix(len(new))
+        while self.rows:
+            i, row = self.rows.popitem()
+            result.rows[new[i]] = SparseRow(zip(map(new.__getitem__, row), row.values()))
+        return result
+
     def dense(self) -> Matrix:
         rows = [[0] * self.n for _ in range(self.n)]
         for i, j, value in self.cells():

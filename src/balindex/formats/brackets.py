@@ -1,0 +1,129 @@
+"""Matrices in brackets, as Python, NumPy, SymPy, GAP, Mathematica, PARI and MATLAB print them."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from ..errors import InvalidInput, excerpt
+from ..intake import Reading
+from ..streams.source import Line, too_long
+from .cells import is_data, split_cells, square, uncommented
+from .options import Options, Record, at
+
+_CALL = r"(?:(?:np\.|numpy\.)?(?:array|[mM]atrix|fmpz_mat|Mat)\s*\(\s*(?:ZZ\s*,\s*)?)?"
+_BEFORE = re.compile(rf"\s*(?:(?:return\s+)|[\w.]{{1,80}}\s*(?::=|=|<-)\s*)?{_CALL}")
+_AFTER = re.compile(r"(?:[\s,;)]|dtype=[\w.]+|shape=\([0-9, ]+\))*+")
+_BRACKET = re.compile(r"([\[\]{}])")
+_GAP = re.compile(r"\s*,\s*|\s+")
+_PARTNER = {"]": "[", "}": "{"}
+
+
+def opens_bracket(text: str) -> bool:
+    before = _BEFORE.match(text)
+    return before is not None and text[before.end() : before.end() + 1] in ("[", "{")
+
+
+@dataclass
+class _Group:
+    """An open bracket. It holds text, or rows, or whole matrices."""
+
+    mark: str
+    line: int
+    text: list[Line] = field(default_factory=list)
+    rows: list[Line] = field(default_factory=list)
+    matrices: bool = False
+
+
+def _unwrapped(lines: Iterable[Line], max_bytes: int) -> Iterator[Line]:
+    """GAP breaks long lines with a backslash, even inside a number."""
+    held: list[str] = []
+    size = number = 0
+    for number, text in lines:
+        if text.endswith("\\"):
+            held.append(text[:-1])
+            size += len(text)
+            if size > max_bytes:
+                raise too_long(f"line {number}", max_bytes)
+        else:
+            yield number - len(held), uncommented("".join([*held, text]))
+            held, size = [], 0
+    if held:
+        yield number, "".join(held)
+
+
+def _close(stack: list[_Group], mark: str, number: int) -> Iterator[Record]:
+    if not stack or stack[-1].mark != _PARTNER[mark]:
+        raise at(number, f"{mark!r} closes no bracket")
+    group = stack.pop()
+    if group.rows or group.matrices:
+        for line, text in group.text:
+            if text.strip(", \t"):
+                raise at(line, f"{excerpt(text.strip())} stands outside the rows")
+        if group.rows and group.matrices:
+            raise at(group.line, "rows and whole matrices are mixed in one list")
+        if group.rows:
+            yield Record("rows", tuple(group.rows))
+        if stack:
+            stack[-1].matrices = True
+    elif stack:
+        stack[-1].rows.append((group.line, " ".join(text for _, text in group.text)))
+    else:
+        rows = [(line, row) for line, text in group.text for row in text.split(";") if row.strip()]
+        yield Record("rows", tuple(rows or [(group.line, "")]))
+
+
+def _scan(number: int, text: str, stack: list[_Group]) -> Iterator[Record]:
+    if not stack and not opens_bracket(text):
+        if _BRACKET.search(text) or is_data(split_cells(text)):
+            raise at(number, f"{excerpt(text.strip())} is not the start of a matrix in brackets")
+        return
+    start = 0
+    for match in _BRACKET.finditer(text + "]"):
+        between, start = text[start : match.start()], match.end()
+        if stack and between.strip():
+            if not (stack[-1].matrices and between.strip() == ","):
+                stack[-1].text.append((number, between))
+        elif not stack:
+            after = _AFTER.match(between)
+            if not _BEFORE.fullmatch(between[after.end() if after else 0 :]):
+                raise at(number, f"{excerpt(between.strip())} beside a matrix cannot be read")
+        if start > len(text):
+            return
+        if match[0] in _PARTNER:
+            yield from _close(stack, match[0], number)
+        elif len(stack) == 3:
+            raise at(number, "brackets are nested too deeply: past a list of matrices")
+        else:
+            stack.append(_Group(match[0], number))
+
+
+def split_brackets(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+    """After a fault, reading goes on at the next line that opens a matrix from its margin."""
+    stack: list[_Group] = []
+    size, lost = 0, False
+    for number, text in _unwrapped(lines, options.max_bytes):
+        restarts = text.startswith(("[[", "{{", "array(["))
+        if restarts and stack and (len(stack) > 1 or stack[0].rows) and not stack[0].matrices:
+            yield Record("error", ((stack[0].line, f"line {stack[0].line}: a bracket is not closed"),))
+            stack.clear()
+        if lost and not restarts:
+            continue
+        lost, size = False, size + len(text) if stack else len(text)
+        if size > options.max_bytes:
+            raise too_long(f"line {number}: the matrix", options.max_bytes)
+        try:
+            # A matrix is passed on only once the rest of its line is known to be harmless.
+            found = list(_scan(number, text, stack))
+        except InvalidInput as error:
+            found, lost = [Record("error", ((number, str(error)),))], True
+            stack.clear()
+        size *= not found
+        yield from found
+    if stack:
+        raise at(stack[-1].line, "a bracket is not closed")
+
+
+def parse_rows(record: Record, options: Options) -> Reading:
+    texts = ((line, text.strip().removesuffix(",").rstrip()) for line, text in record.lines)
+    rows = [(line, _GAP.split(text) if text else []) for line, text in texts]
+    return Reading(square(rows, options.max_order), "matrix in brackets")
