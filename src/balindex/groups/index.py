@@ -1,0 +1,53 @@
+"""bal_Γ(A): the balancing index when only the permutations of a group may be used."""
+
+from collections.abc import Sequence
+from math import gcd
+
+from ..algebra.lattice import order_in
+from ..algebra.matrix import Matrix, Rows, flatten
+from ..algebra.permutations import Permutation
+from ..certificate import Certificate, LatticeObstruction
+from ..progress import report
+from .answers import NotBalanceable, Unbalanceable
+from .checker import Subgroup, mean
+from .generators import generators_of
+from .span import CopySpan
+
+
+def lattice_obstruction(n: int, weights: Sequence[int], modulus: int, basis: Rows) -> LatticeObstruction:
+    common = gcd(modulus, *weights)
+    function = tuple(tuple(w // common for w in weights[i * n : i * n + n]) for i in range(n))
+    return LatticeObstruction(modulus // common, function, tuple(map(tuple, basis)))
+
+
+def _refuse_if_unbalanceable(
+    a: Matrix, labels: tuple[str, ...] | None, generators: tuple[Permutation, ...]
+) -> None:
+    """Γ can balance A exactly when its average of A is Ā; else the cells above Ā are a reason."""
+    (own, d), (full, e) = mean(a, generators), mean(a, None)
+    points = range(len(a))
+    cells = tuple((i, j) for i in points for j in points if own[i][j] * e > full[i][j] * d)
+    if cells:
+        reason = Unbalanceable(a, Subgroup(generators), cells, labels=labels)
+        reason._check()
+        raise NotBalanceable(reason)
+
+
+def construct(a: Matrix, labels: tuple[str, ...] | None, group: object, average: bool) -> Certificate:
+    """A certificate that has not been checked yet."""
+    generators = generators_of(group, len(a))
+    if not average:
+        _refuse_if_unbalanceable(a, labels, generators)
+    copies = CopySpan(a, generators, counted=True)
+    numerators, denominator = mean(a, generators)
+    target = (denominator, *flatten(numerators))
+    lattice = copies.lattice
+    index, coordinates = order_in(lattice, target, denominator)
+    (coefficients,) = copies.combiner([[index * x // denominator for x in target]]).solutions
+    weights, modulus = lattice.obstruction(coordinates, index)
+    # Past its first row, the Hermite form spans the combinations of total 0.
+    differences = [row[1:] for row in lattice.basis[1:]]
+    obstruction = lattice_obstruction(len(a), weights[1:], modulus, differences)
+    report("checking", 3, 4)
+    blocks, subgroup = copies.blocks(coefficients), copies.words.subgroup()
+    return Certificate(a, index, blocks, obstruction, subgroup, average, labels=labels)

@@ -1,0 +1,110 @@
+"""Generators for groups that have a name. docs/groups.md fixes how each numbers its points."""
+
+import re
+from collections.abc import Callable, Sequence
+from itertools import product
+
+from ..algebra.fields import Field
+from ..algebra.permutations import Permutation, from_cycles, identity, symmetric_generators
+from ..errors import InvalidInput, excerpt
+
+Generators = tuple[Permutation, ...]
+Point = tuple[int, ...]
+
+NAMES = (
+    "symmetric, alternating, cyclic, dihedral, trivial, affine, projective, mathieu, "
+    "S5, A5, C5, D5, M11, M12, AGL(d,q), PGL(d,q), PSL(d,q), or 'S3 wr S2'"
+)
+_WORDS = {"symmetric": "s", "alternating": "a", "cyclic": "c", "dihedral": "d", "mathieu": "m"}
+
+
+def _family(letter: str, n: int) -> Generators:
+    rotation = from_cycles(n, range(n))
+    if letter == "m":
+        if n not in (11, 12):
+            raise InvalidInput(f"the Mathieu groups here have degree 11 and 12, not {n}")
+        eleven = (from_cycles(n, range(11)), from_cycles(n, (2, 6, 10, 7), (3, 9, 4, 5)))
+        swap = ((0, 11), (1, 10), (2, 5), (3, 7), (4, 8), (6, 9))
+        return eleven if n == 11 else (*eleven, from_cycles(n, *swap))
+    if letter == "a":
+        return (from_cycles(n, (0, 1, 2)), from_cycles(n, range(1 - n % 2, n))) if n > 2 else ()
+    if letter == "d":
+        return rotation, tuple(-x % n for x in range(n))
+    return symmetric_generators(n) if letter == "s" else (rotation,)
+
+
+def _linear_maps(field: Field, d: int, general: bool) -> list[Callable[[Point], Point]]:
+    """Transvections between neighbouring coordinates generate SL; a scaling adds the rest."""
+
+    def shear(i: int, j: int, c: int) -> Callable[[Point], Point]:
+        return lambda v: (*v[:i], field.add(v[i], field.multiply(c, v[j])), *v[i + 1 :])
+
+    def order(c: int) -> int:
+        k, power = 1, c
+        while power != 1:
+            k, power = k + 1, field.multiply(power, c)
+        return k
+
+    pairs = [pair for i in range(d - 1) for pair in ((i, i + 1), (i + 1, i))]
+    maps = [shear(i, j, field.p**k) for i, j in pairs for k in range(field.degree)]
+    root = max(range(1, field.q), key=order)
+    return [*maps, lambda v: (field.multiply(root, v[0]), *v[1:])] if general else maps
+
+
+def _classical(name: str, d: int, q: int) -> Generators:
+    field = Field(q)
+    vectors = list(product(range(q), repeat=d))
+    maps = _linear_maps(field, d, name != "psl")
+    if name == "agl":
+        maps.append(lambda v: (field.add(v[0], 1), *v[1:]))
+        points, number = vectors, {v: k for k, v in enumerate(vectors)}
+    else:
+        points = [v for v in vectors if next(filter(None, v), 0) == 1]
+        number = {
+            tuple(field.multiply(c, x) for x in v): k
+            for k, v in enumerate(points)
+            for c in range(1, q)
+        }
+    return tuple(tuple(number[f(v)] for v in points) for f in maps)
+
+
+def _wreath(inner: Sequence[Permutation], m: int, outer: Sequence[Permutation], r: int) -> Generators:
+    """r parts of m consecutive points."""
+    within = (
+        (*range(part * m), *(part * m + x for x in g), *range(part * m + m, m * r))
+        for part in range(r)
+        for g in inner
+    )
+    return (*within, *(tuple(g[x // m] * m + x % m for x in range(m * r)) for g in outer))
+
+
+def _simple(name: str, n: int, bare: bool) -> tuple[int, Callable[[], Generators]]:
+    """The degree, and a way to make the generators once the degree is known to fit."""
+    if bare and name == "trivial":
+        return n, lambda: (identity(n),)
+    if bare:
+        name = {"affine": f"agl(1,{n})", "projective": f"pgl(2,{n - 1})"}.get(name, name)
+        name = f"{name}{n}" if name in _WORDS else name
+    if family := re.fullmatch(rf"([sacdm]|{'|'.join(_WORDS)})\(?([1-9][0-9]{{0,5}})\)?", name):
+        letter, degree = family[1][0], int(family[2])
+        return degree, lambda: _family(letter, degree)
+    if found := re.fullmatch(r"(agl|pgl|psl)\(([1-9][0-9]?),([0-9]{1,5})\)", name):
+        kind, d, q = found[1], int(found[2]), int(found[3])
+        if d > 1 or kind == "agl":
+            return q**d if kind == "agl" else sum(q**k for k in range(d)), lambda: _classical(kind, d, q)
+    raise InvalidInput(f"unknown group {excerpt(name)}; the names are: {NAMES}")
+
+
+def named_group(text: str, n: int) -> Generators:
+    parts = re.split(r"wreath|wr|≀", re.sub(r"[\s_]", "", text.lower()))
+    factors = [_simple(part, n, len(parts) == 1) for part in parts]
+    degree = 1
+    for size, _ in factors:
+        degree *= size
+    if degree != n:
+        shown = degree if degree < 10**9 else "too many"
+        raise InvalidInput(f"{excerpt(text)} acts on {shown} points, and the matrix has order {n}")
+    degree, generators = factors[0][0], factors[0][1]()
+    for size, make in factors[1:]:
+        degree, generators = degree * size, _wreath(generators, degree, make(), size)
+    return generators

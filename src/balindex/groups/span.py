@@ -1,0 +1,114 @@
+"""The engine: the lattice spanned by the copies of A under a group, which is never listed.
+
+Random products of the generators give a few more copies than the rank. Those nearly always span the
+whole lattice, so one Hermite form is enough. That they do is then tested, and any copy found
+outside joins them. Chance thus decides the time, never the answer, and the seed is fixed.
+"""
+
+from collections.abc import Sequence
+from random import Random
+
+from flint import fmpz_mat
+
+from ..algebra.group_ring import flat_blocks
+from ..algebra.lattice import Vector, span
+from ..algebra.matrix import Matrix, flatten
+from ..algebra.orbits import move_cells
+from ..algebra.permutations import Permutation, compose, identity
+from ..checker import Block
+from ..progress import report
+from .checker import Subgroup
+from .combinations import Combiner
+
+
+class Words:
+    """Members of the group, each recorded as the product of two earlier ones."""
+
+    def __init__(self, generators: Sequence[Permutation], n: int, seed: int) -> None:
+        self.generators = tuple(generators)
+        self.elements = [identity(n), *generators]
+        self._steps: list[tuple[int, int]] = []
+        self._known = {sigma: k for k, sigma in enumerate(self.elements)}
+        self._random = Random(seed)
+        self._pool = [k % len(self.elements) for k in range(len(self.elements) + 8)]
+        for _ in range(5 * len(self._pool)):
+            self.random()
+
+    def product(self, i: int, j: int) -> int:
+        sigma = compose(self.elements[i], self.elements[j])
+        if sigma not in self._known:
+            self._known[sigma] = len(self.elements)
+            self.elements.append(sigma)
+            self._steps.append((i, j))
+        return self._known[sigma]
+
+    def random(self) -> int:
+        """One step of product replacement."""
+        i, j = self._random.sample(range(len(self._pool)), 2)
+        self._pool[i] = self.product(self._pool[i], self._pool[j])
+        return self._pool[i]
+
+    def subgroup(self) -> Subgroup:
+        return Subgroup(self.generators, tuple(self._steps))
+
+
+class CopySpan:
+    """Copies that span all copies. With `counted`, each has a leading 1 that counts it."""
+
+    def __init__(
+        self, a: Matrix, generators: Sequence[Permutation], counted: bool, spare: int = 14, seed: int = 0
+    ) -> None:
+        self.n, self.words = len(a), Words(generators, len(a), seed)
+        self._entries, self._lead = flatten(a), (1,) * counted
+        self.copies: dict[Vector, int] = {self._copy(self.words.elements[0]): 0}
+        self._sample(spare)
+        while True:
+            report("Hermite form", 1, 4)
+            self.lattice = span(list(self.copies))
+            if not self._close():
+                break
+
+    def _copy(self, sigma: Permutation) -> Vector:
+        return self._lead + move_cells(self._entries, sigma)
+
+    def _draw(self, draws: int) -> None:
+        for _ in range(draws):
+            k = self.words.random()
+            self.copies.setdefault(self._copy(self.words.elements[k]), k)
+
+    def _sample(self, spare: int) -> None:
+        report("sampling copies", 0, 4)
+        rank, draws = 0, self.n**2 // 2 + spare
+        while True:
+            self._draw(draws)
+            before, rank = rank, fmpz_mat(list(self.copies)).rank()
+            surplus = len(self.copies) - rank
+            if surplus >= spare or (rank == before and draws > 4 * len(self.copies)):
+                break
+            draws = 2 * draws if rank == before else max(self.n**2 // 2 * (not surplus), spare)
+        self.copies = dict(list(self.copies.items())[: rank + spare])
+
+    def _close(self) -> bool:
+        """Add copies that lie outside the lattice; False if it is closed under the group."""
+        skip, basis = len(self._lead), self.lattice.basis
+        moved = (
+            (*row[:skip], *move_cells(row[skip:], g)) for g in self.words.generators for row in basis
+        )
+        if all(vector in self.lattice for vector in moved):
+            return False
+        room = len(self.copies) + max(8, len(self.copies) // 4)
+        for k in list(self.copies.values()):
+            for g, generator in enumerate(self.words.generators, 1):
+                copy = self._copy(compose(self.words.elements[k], generator))
+                if len(self.copies) < room and copy not in self.lattice:
+                    self.copies[copy] = self.words.product(k, g)
+        return True
+
+    def combiner(self, targets: Sequence[Sequence[int]]) -> Combiner:
+        """Coefficients of the copies that make each target, a member of the lattice."""
+        report("combination", 2, 4)
+        return Combiner(list(self.copies), targets, self.lattice.pivots)
+
+    def blocks(self, coefficients: Sequence[int]) -> tuple[Block, ...]:
+        elements = (self.words.elements[k] for k in self.copies.values())
+        return flat_blocks(zip(coefficients, elements), self.n)
