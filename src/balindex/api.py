@@ -81,7 +81,7 @@ def uncertified_index(
     weight: str | None = "weight",
     max_order: int | None = None,
 ) -> int:
-    """bal(A) from the local lattice, with no certificate and no check. Sparse input stays sparse."""
+    """bal(A) from the local lattice, with no certificate or check. Sparse input stays sparse."""
     limit = limits.UNCERTIFIED_ORDER if max_order is None else max_order
     return solver.index_alone(intake(matrix, order, weight, limit).entries)
 

@@ -6,14 +6,16 @@ Each draws a matrix as a list of lists. Uniform matrices nearly always have Φ =
 
 from collections.abc import Callable
 from itertools import combinations
+from math import lcm
 from typing import get_args
 
-from .algebra.lattice import order_of
+from .algebra.matrix import averages
 from .algebra.pairs import Pair, Shape
 from .algebra.permutations import permute
 from .errors import InvalidInput, extra
+from .intake import exact
 from .lemmas.box_triangle import box_matrix, triangle_matrix
-from .lemmas.local_lattice import local_lattice
+from .lemmas.local_lattice import local_lattice, projected_order
 from .lemmas.primitivity import primitivity_lattice
 
 with extra("strategies", "balindex.strategies"):
@@ -38,23 +40,16 @@ SHAPES: tuple[Shape, ...] = get_args(Shape)
 
 def branches(matrix: object) -> set[str]:
     """The shape of Φ; and "parity" or "potentials" if the index would be smaller without them."""
-    lattice = local_lattice(matrix)
+    a = exact(matrix)
+    lattice = local_lattice(a)
 
     def order_without(*dropped: int) -> int:
-        test, *generators = (
-            tuple(x for j, x in enumerate(vector) if j not in dropped)
-            for vector in (lattice.test, *lattice.generators)
-        )
-        # λ must be an integer even without potentials.
-        if 5 in dropped and len(lattice.test) == 7:
-            test, generators = (*test, lattice.test[5]), [(*v, 0) for v in generators]
-            generators.append((0,) * (len(test) - 1) + (1,))
-        return order_of(generators, test, lattice.denominator)
+        kept = [j for j in range(len(lattice.test)) if j not in dropped]
+        return lcm(projected_order(lattice, kept), averages(a)[1].denominator)  # λ stays whole
 
-    index = order_without()
-    found: set[str] = {primitivity_lattice(matrix).shape if len(lattice.test) == 7 else "small"}
+    found: set[str] = {primitivity_lattice(a).shape if len(a) >= 4 else "small"}
     for name, dropped in (("parity", (1,)), ("potentials", (5, 6))):
-        if order_without(*dropped) != index:
+        if order_without(*dropped) != order_without():
             found.add(name)
     return found
 

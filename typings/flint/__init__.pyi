@@ -1,4 +1,4 @@
-# The part of python-flint that balindex uses, with no Any. `make stubs` holds it to the real module.
+# The part of python-flint that balindex uses, with no Any. stubtest holds it to the real module.
 from collections.abc import Sequence
 from typing import Literal, Self, overload
 

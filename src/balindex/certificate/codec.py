@@ -123,7 +123,9 @@ def loads(text: str) -> Document:
     keep: Callable[[str], object] = lambda _: Ellipsis  # noqa: E731
     try:
         # A number with a point or an exponent is kept as a marker, to be refused with its place.
-        value = json.loads(text, parse_float=keep, parse_constant=keep, object_pairs_hook=_no_repeats)
+        value = json.loads(
+            text, parse_float=keep, parse_constant=keep, object_pairs_hook=_no_repeats
+        )
     except InvalidInput:
         raise
     except json.JSONDecodeError as error:

@@ -59,7 +59,11 @@ class Certificate(Document):
             group_checker.check_group_index(
                 self.matrix, self.index, self.blocks, self.obstruction, self.group, self.average
             )
-        elif self.group is None and not self.average and isinstance(self.obstruction, checker.Weights):
+        elif (
+            self.group is None
+            and not self.average
+            and isinstance(self.obstruction, checker.Weights)
+        ):
             checker.check(self.matrix, self.index, self.blocks, self.obstruction)
         else:
             raise InvalidCertificate("shape", "the obstruction is of the wrong kind for the group")

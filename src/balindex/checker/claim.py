@@ -1,6 +1,6 @@
 """What a certificate holds, and the checks that it is well formed."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from flint import fmpz
@@ -65,7 +65,12 @@ def moves(points: Sequence[int], places: Sequence[int]) -> list[tuple[int, int]]
 
 
 def integers(values: Iterable[object]) -> bool:
-    return {int}.issuperset(map(type, values))
+    return all(type(value) is int for value in values)
+
+
+def transposed(rows: Rows) -> Iterator[tuple[int, ...]]:
+    columns: Iterator[tuple[int, ...]] = zip(*rows)
+    return columns
 
 
 def check_matrix(matrix: Rows) -> None:
@@ -83,7 +88,7 @@ def check_table(table: Table, n: int, name: str) -> None:
     if len(set(points)) != len(points) or not all(0 <= x < n for x in set(points).union(*places)):
         message = f"{name}: not permutations: a point repeats or lies outside 0..{n - 1}"
         raise InvalidCertificate("permutation", message)
-    for t, term in enumerate(zip(*places)):
+    for t, term in enumerate(transposed(places)):
         if len(set(term)) != len(points):
             message = f"{name}: term {t} is not a permutation: two points share a place"
             raise InvalidCertificate("permutation", message)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from flint import fmpz_mat
 
-from .claim import Block, InvalidCertificate, Rows, Table, check_table, moves
+from .claim import Block, InvalidCertificate, Rows, Table, check_table, moves, transposed
 
 Cells = dict[tuple[int, int], int]
 
@@ -14,7 +14,7 @@ def expand(matrix: Rows, table: Table) -> tuple[int, Cells, Cells]:
     """(w, M, Q) with Σ c·X^σ = wX + MX + XMᵀ + Q. A term that moves m points costs m² steps."""
     shift: Cells = defaultdict(int)
     corner: Cells = defaultdict(int)
-    for c, places in zip(table.coefficients, zip(*table.places)):
+    for c, places in zip(table.coefficients, transposed(table.places)):
         moved = moves(table.points, places)
         for x, sx in moved:
             shift[x, sx] += c
@@ -55,8 +55,10 @@ def evaluate(matrix: Rows, blocks: Sequence[Block]) -> tuple[int, fmpz_mat]:
         weight, shift, corner = expand(matrix, block.gadget)
         copies += weight * sum(block.placements.coefficients)
         value = {cell: entry for cell, entry in corner.items() if entry}
-        if not weight and not shift and set(block.placements.points).issuperset(
-            x for cell in value for x in cell
+        if (
+            not weight
+            and not shift
+            and set(block.placements.points).issuperset(x for cell in value for x in cell)
         ):
             scatter(total, value, block.placements)
         else:
@@ -85,7 +87,7 @@ def balanced(matrix: Rows, copies: int) -> fmpz_mat:
     """copies·Ā, which must be an integer matrix."""
     n, trace = len(matrix), sum(row[i] for i, row in enumerate(matrix))
     on, on_rest = divmod(copies * trace, n)
-    off, off_rest = divmod(copies * (sum(map(sum, matrix)) - trace), max(1, n * (n - 1)))
+    off, off_rest = divmod(copies * (sum(sum(row) for row in matrix) - trace), max(1, n * (n - 1)))
     if on_rest or off_rest:
         message = "{} times the average of this matrix's copies is not an integer matrix"
         raise InvalidCertificate("average", message, copies)

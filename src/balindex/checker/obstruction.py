@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import gcd
 
-from .claim import InvalidCertificate, Rows, Weights, integers
+from .claim import InvalidCertificate, Rows, Weights, integers, transposed
 
 
 def potentials(matrix: Rows, u: int, v: int) -> tuple[list[int], list[int]]:
@@ -59,7 +59,7 @@ def forced_divisor(matrix: Rows, phi: Weights) -> int:
     if phi.order != n or modulus < 1 or (n < 3 and (u or v or w)):
         message = "the obstruction's modulus is not positive, or it is made for another order"
         raise InvalidCertificate("obstruction", message)
-    columns: Rows = list(zip(*matrix))
+    columns = list(transposed(matrix))
     pairs = pair_values(matrix, columns, u, v, modulus)
     triangles = triangle_values(matrix, columns, w, modulus)
     values, trace, off_sum = [], 0, 0

@@ -104,7 +104,9 @@ def split_brackets(lines: Iterable[Line], options: Options) -> Iterator[Record]:
     for number, text in _unwrapped(lines, options.max_bytes):
         restarts = text.startswith(("[[", "{{", "array(["))
         if restarts and stack and (len(stack) > 1 or stack[0].rows) and not stack[0].matrices:
-            yield Record("error", ((stack[0].line, f"line {stack[0].line}: a bracket is not closed"),))
+            yield Record(
+                "error", ((stack[0].line, f"line {stack[0].line}: a bracket is not closed"),)
+            )
             stack.clear()
         if lost and not restarts:
             continue

@@ -83,7 +83,9 @@ def square(rows: Sequence[Row], limit: int, hint: str = "") -> Matrix:
     limits.check_order(min(width, len(rows)), limit)
     for k, (line, cells) in enumerate(rows, 1):
         if len(cells) != width:
-            raise at(line, f"the matrix is ragged: row {k} has {len(cells)} entries, row 1 has {width}")
+            raise at(
+                line, f"the matrix is ragged: row {k} has {len(cells)} entries, row 1 has {width}"
+            )
     if not width:
         raise at(first, "the matrix is empty")
     numerals = Numerals()

@@ -2,11 +2,12 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 
 from ..streams.source import Line
 from .options import SYNONYMS, Options, at
 
-_GML = re.compile(r'(?:^|\s)graph\s*\[\s*(?:[A-Za-z#\]]|$)')
+_GML = re.compile(r"(?:^|\s)graph\s*\[\s*(?:[A-Za-z#\]]|$)")
 _DIMACS = re.compile(r"p\s+[a-z]+\s+[0-9]+\s+[0-9]+\s*")
 _CODE = re.compile(r"[:;&+]?[?-~][^\s0-9,]*|:|&")
 _SAGE_ROW = re.compile(r"\[[^\[\];]*\],?")
@@ -20,7 +21,11 @@ def _text_kind(texts: list[str]) -> str:
     if re.match(r'(\[\s*)?\{\s*"', " ".join(texts)):
         return "json"
     opening = next((text for text in texts if opens_bracket(text)), None)
-    if opening is None or _SAGE_ROW.fullmatch(opening) or re.fullmatch(r"\[[^\[\];]{4000,}", opening):
+    if (
+        opening is None
+        or _SAGE_ROW.fullmatch(opening)
+        or re.fullmatch(r"\[[^\[\];]{4000,}", opening)
+    ):
         return "table"
     return "brackets"
 
@@ -76,7 +81,7 @@ def _is_edge_list(head: list[Line], name: str, options: Options) -> bool:
 
 def _continues(rows: list[list[str]]) -> bool:
     """Each edge starts where the one before it ends."""
-    return all(row[1:2] == after[:1] for row, after in zip(rows, rows[1:]))
+    return all(row[1:2] == after[:1] for row, after in pairwise(rows))
 
 
 def _titled(rows: list[list[str]]) -> bool:

@@ -58,7 +58,9 @@ def _is_header(first: Row, rows: Iterator[Row], options: Options) -> bool:
     line, cells = first
     if options.header is not None:
         return options.header
-    if end_columns(cells) or (len(cells) > 2 and not looks_numeric(cells[2]) and cells[2][:1] != "{"):
+    if end_columns(cells) or (
+        len(cells) > 2 and not looks_numeric(cells[2]) and cells[2][:1] != "{"
+    ):
         return True
     ends = (row[:2] for _, row in rows)
     if len(cells) == 2 and all(cell.isdecimal() and len(cell) < 12 for cell in cells):

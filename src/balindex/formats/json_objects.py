@@ -1,4 +1,4 @@
-"""A matrix inside a JSON object, under the key "matrix": one object, a list, or one on each line."""
+"""JSON objects with the key "matrix": one, a list of them, or one on each line."""
 
 import json
 from collections.abc import Iterable, Iterator
@@ -18,7 +18,9 @@ def _parsed(line: int, text: str) -> object:
     try:
         return json.loads(text, parse_int=_Numeral, parse_float=_Numeral, parse_constant=_Numeral)
     except json.JSONDecodeError as error:
-        raise at(line + error.lineno - 1, f"no valid JSON at column {error.colno}: {error.msg}") from None
+        raise at(
+            line + error.lineno - 1, f"no valid JSON at column {error.colno}: {error.msg}"
+        ) from None
     except RecursionError:
         raise at(line, "the JSON is nested too deeply") from None
 

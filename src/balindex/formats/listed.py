@@ -13,7 +13,12 @@ def numbered(record: Record) -> Iterator[Line]:
 
 
 def is_new(
-    matrix: SparseMatrix, cell: tuple[int, int], value: int, repeats: str | None, line: int, hint: str
+    matrix: SparseMatrix,
+    cell: tuple[int, int],
+    value: int,
+    repeats: str | None,
+    line: int,
+    hint: str,
 ) -> bool:
     """Whether to add a value to a cell that was listed before."""
     if repeats is None:

@@ -70,11 +70,15 @@ def parse_matrix_market(record: Record, options: Options) -> Reading:
     limits.check_order(n, options.max_order)
     expected = promised[0] if sparse else n * (n + mirror) // 2 if mirror else n * n
     matrix, numerals, found, side = SparseMatrix(n), Numerals(), 0, 0
-    for at_line, i, j, text in _coordinates(rows, n, pattern) if sparse else _array(rows, n, mirror):
+    for at_line, i, j, text in (
+        _coordinates(rows, n, pattern) if sparse else _array(rows, n, mirror)
+    ):
         value, found = numerals.on_line(text, at_line), found + 1
         side = side or i - j
         if mirror and side * (i - j) < 0:
-            raise at(at_line, f"a {banner[4]} file must list one triangle, and this lists both triangles")
+            raise at(
+                at_line, f"a {banner[4]} file must list one triangle, and this lists both triangles"
+            )
         if mirror < 0 and i == j and value:
             raise at(at_line, "a skew-symmetric matrix has a zero diagonal")
         hint = "this entry is listed twice"

@@ -46,7 +46,9 @@ class Numerals:
                 return _TRUTH[text.lower()]
             if text in ("...", "…"):
                 raise InvalidInput("'...' stands for entries that were not printed; print them all")
-            raise InvalidInput(f"{excerpt(text)} is not an integer" if text else "the entry is empty")
+            raise InvalidInput(
+                f"{excerpt(text)} is not an integer" if text else "the entry is empty"
+            )
         sign, whole, fraction, power = match.groups("")
         if len(power.lstrip("+-0")) > 9 or abs(from_decimal(power or "0")) > limits.EXPONENT:
             raise InvalidInput(f"{excerpt(text)} has an exponent past {limits.EXPONENT:,}")

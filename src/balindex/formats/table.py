@@ -13,7 +13,9 @@ from .numerals import looks_numeric
 from .options import Options, Record, at
 
 _CORNERS = {"", "id", "name", "node", "vertex", "label", "index"}
-_MATLAB = re.compile(r"\s*(1\.0+e[-+][0-9]+\s*\*|Columns? [0-9]+( through [0-9]+| and [0-9]+)?:?)\s*")
+_MATLAB = re.compile(
+    r"\s*(1\.0+e[-+][0-9]+\s*\*|Columns? [0-9]+( through [0-9]+| and [0-9]+)?:?)\s*"
+)
 
 
 @dataclass
@@ -121,7 +123,9 @@ def _take_apart(record: Record) -> tuple[list[Row], list[Row]]:
     """The lines of text above the matrix, and its rows."""
     for line, text in record.lines:
         if _MATLAB.fullmatch(text):
-            raise at(line, "MATLAB scaled or wrapped this display; save it with writematrix instead")
+            raise at(
+                line, "MATLAB scaled or wrapped this display; save it with writematrix instead"
+            )
     rows = [(line, split_cells(text)) for line, text in record.lines]
     start = next((k for k, (_, cells) in enumerate(rows) if is_data(cells)), None)
     if start is None and [len(cells) for _, cells in rows[-2:]] == [2, 2] and not rows[-2][1][0]:
@@ -131,7 +135,11 @@ def _take_apart(record: Record) -> tuple[list[Row], list[Row]]:
         raise at(line, f"{excerpt(text)} is not part of a matrix; start a comment with #")
     above, rows = rows[:start], rows[start:]
     order = str(len(rows) - 1)
-    if len(rows) > 2 and rows[0][1] in ([order], [order, order]) and len(rows[0][1]) < len(rows[1][1]):
+    if (
+        len(rows) > 2
+        and rows[0][1] in ([order], [order, order])
+        and len(rows[0][1]) < len(rows[1][1])
+    ):
         above.append(rows.pop(0))
     while all(len(cells) > 1 and not cells[0] for _, cells in rows):
         rows = [(line, cells[1:]) for line, cells in rows]

@@ -6,12 +6,21 @@ checker, FLINT and the standard library. docs/certificate-groups.md holds the pr
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from math import gcd, lcm
 
 from flint import fmpz_mat
 
 from ..checker import check_index
-from ..checker.claim import Block, InvalidCertificate, Rows, check_matrix, integers, moves
+from ..checker.claim import (
+    Block,
+    InvalidCertificate,
+    Rows,
+    check_matrix,
+    integers,
+    moves,
+    transposed,
+)
 from ..checker.combination import balanced, check_equal, check_total, evaluate
 
 Tuples = tuple[tuple[int, ...], ...]
@@ -75,7 +84,7 @@ def _sum_in_group(matrix: Rows, blocks: Sequence[Block], group: Subgroup) -> tup
     result = evaluate(matrix, blocks)
     for b, block in enumerate(blocks):
         for table in (block.gadget, block.placements):
-            for t, places in enumerate(zip(*table.places)):
+            for t, places in enumerate(transposed(table.places)):
                 images = {x: x for x in range(len(matrix))} | dict(moves(table.points, places))
                 message = f"block {b}, term {t} is not shown to be in the group"
                 _need(frozenset(images.items()) in known, "group", message)
@@ -89,7 +98,7 @@ def mean(matrix: Rows, generators: Rows | None) -> tuple[list[list[int]], int]:
     """
     n = len(matrix)
     if generators is None:
-        generators = [[*range(1, n), 0], [*reversed(range(min(n, 2))), *range(2, n)]]
+        generators = [[(x + 1) % n for x in range(n)], [1, 0, *range(2, n)] if n > 1 else [0]]
     unseen, orbits = {(i, j) for i in range(n) for j in range(n)}, []
     while unseen:
         orbit = [unseen.pop()]
@@ -197,7 +206,7 @@ def check_structure(
     """
     listed, a, rank = elements(matrix, group), _flat(matrix), len(factors)
     chain = integers(factors) and all(d > 0 for d in factors)
-    chain = chain and all(e % d == 0 for d, e in zip(factors, factors[1:]))
+    chain = chain and all(e % d == 0 for d, e in pairwise(factors))
     _need(chain, "factors", "the factors are not positive, each dividing the next")
     copies = fmpz_mat([_moved([a], sigma)[0] for sigma in listed])
     product = _shaped(recipe, len(listed), "the recipe", rank) * copies

@@ -43,12 +43,15 @@ class DesignSearch:
     def __str__(self) -> str:
         least = abridged(self.certificate.multiplicity)
         scope = "with the prescribed symmetry" if self.symmetry else "at all"
-        return f"{self.outcome}: " + {
-            "found": f"{self.design._statement() if self.design else ''}, checked",
-            "impossible": f"λ must be a positive multiple of {least}, by a checked obstruction",
-            "infeasible": f"the solver reports no design {scope}; that is its word, not checked",
-            "unknown": "the time ran out; a signed design exists, and a real one may",
-        }[self.outcome]
+        return (
+            f"{self.outcome}: "
+            + {
+                "found": f"{self.design._statement() if self.design else ''}, checked",
+                "impossible": f"λ must be a positive multiple of {least}, by a checked obstruction",
+                "infeasible": f"the solver reports no design {scope}, on its word alone",
+                "unknown": "the time ran out; a signed design exists, and a real one may",
+            }[self.outcome]
+        )
 
 
 def _orbits(copies: Sequence[Vector], generators: Sequence[Permutation]) -> list[list[Vector]]:
@@ -128,7 +131,9 @@ def _search(
     return outcome, [(count, copies[copy]) for copy, count in found.items()]
 
 
-def _search_freely(a: Matrix, copies: Copies, size: int, deadline: int) -> tuple[Outcome, list[Term]]:
+def _search_freely(
+    a: Matrix, copies: Copies, size: int, deadline: int
+) -> tuple[Outcome, list[Term]]:
     """The plain search; if it is slow, rotations of prime order; then the plain search again.
 
     A design found under a rotation is a design. Only the plain search can say "infeasible".

@@ -14,7 +14,9 @@ from .generators import generators_of
 from .span import CopySpan
 
 
-def lattice_obstruction(n: int, weights: Sequence[int], modulus: int, basis: Rows) -> LatticeObstruction:
+def lattice_obstruction(
+    n: int, weights: Sequence[int], modulus: int, basis: Rows
+) -> LatticeObstruction:
     common = gcd(modulus, *weights)
     function = tuple(tuple(w // common for w in weights[i * n : i * n + n]) for i in range(n))
     return LatticeObstruction(modulus // common, function, tuple(map(tuple, basis)))
@@ -33,7 +35,9 @@ def _refuse_if_unbalanceable(
         raise NotBalanceable(reason)
 
 
-def construct(a: Matrix, labels: tuple[str, ...] | None, group: object, average: bool) -> Certificate:
+def construct(
+    a: Matrix, labels: tuple[str, ...] | None, group: object, average: bool
+) -> Certificate:
     """A certificate that has not been checked yet."""
     generators = generators_of(group, len(a))
     if not average:

@@ -33,7 +33,11 @@ def _separator(lattice: Echelon, target: Sequence[int]) -> tuple[list[int], int]
 def _aligned(a: Reading, b: Reading) -> Matrix:
     """The target's entries, with its vertices in the matrix's order if both name the same ones."""
     entries = b.entries.dense()
-    if a.labels and b.labels and len({*a.labels, *b.labels}) == len(set(a.labels)) == len(set(b.labels)) == len(entries):
+    if (
+        a.labels
+        and b.labels
+        and len({*a.labels, *b.labels}) == len(set(a.labels)) == len(set(b.labels)) == len(entries)
+    ):
         order = [b.labels.index(name) for name in a.labels]
         return Matrix(tuple(entries[i][j] for j in order) for i in order)
     return entries
@@ -63,7 +67,9 @@ def decompose(
     copies, goal = CopySpan(a, generators_of(group, len(a)), counted=False), flatten(b)
     blocks, obstruction = copies.blocks([]), None
     if goal not in copies.lattice:
-        obstruction = lattice_obstruction(len(a), *_separator(copies.lattice, goal), copies.lattice.basis)
+        obstruction = lattice_obstruction(
+            len(a), *_separator(copies.lattice, goal), copies.lattice.basis
+        )
     elif any(goal):
         blocks = copies.blocks(copies.combiner([goal]).solutions[0])
     answer = Membership(a, b, copies.words.subgroup(), blocks, obstruction, labels=reading.labels)
@@ -96,7 +102,12 @@ def module_structure(
             used = dict(zip(copies.copies.values(), solution))
             recipe.append(tuple(used.get(k, 0) for k in range(len(copies.words.elements))))
     answer = ModuleStructure(
-        a, tuple(factors), copies.words.subgroup(), tuple(recipe), tuple(dual), labels=reading.labels
+        a,
+        tuple(factors),
+        copies.words.subgroup(),
+        tuple(recipe),
+        tuple(dual),
+        labels=reading.labels,
     )
     report("checking", 3, 4)
     with own_answer():

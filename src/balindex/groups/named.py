@@ -68,7 +68,9 @@ def _classical(name: str, d: int, q: int) -> Generators:
     return tuple(tuple(number[f(v)] for v in points) for f in maps)
 
 
-def _wreath(inner: Sequence[Permutation], m: int, outer: Sequence[Permutation], r: int) -> Generators:
+def _wreath(
+    inner: Sequence[Permutation], m: int, outer: Sequence[Permutation], r: int
+) -> Generators:
     """r parts of m consecutive points."""
     within = (
         (*range(part * m), *(part * m + x for x in g), *range(part * m + m, m * r))
@@ -91,7 +93,9 @@ def _simple(name: str, n: int, bare: bool) -> tuple[int, Callable[[], Generators
     if found := re.fullmatch(r"(agl|pgl|psl)\(([1-9][0-9]?),([0-9]{1,5})\)", name):
         kind, d, q = found[1], int(found[2]), int(found[3])
         if d > 1 or kind == "agl":
-            return q**d if kind == "agl" else sum(q**k for k in range(d)), lambda: _classical(kind, d, q)
+            return q**d if kind == "agl" else sum(q**k for k in range(d)), lambda: _classical(
+                kind, d, q
+            )
     raise InvalidInput(f"unknown group {excerpt(name)}; the names are: {NAMES}")
 
 

@@ -41,7 +41,9 @@ def _descend(solution: Sequence[int], relations: Rows) -> list[int]:
         improved = False
         for support in supports:
             for sign in (1, -1):
-                if _cost(best[k] + sign * x for k, x in support) < _cost(best[k] for k, _ in support):
+                if _cost(best[k] + sign * x for k, x in support) < _cost(
+                    best[k] for k, _ in support
+                ):
                     for k, x in support:
                         best[k] += sign * x
                     improved = True

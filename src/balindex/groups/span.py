@@ -56,7 +56,12 @@ class CopySpan:
     """Copies that span all copies. With `counted`, each has a leading 1 that counts it."""
 
     def __init__(
-        self, a: Matrix, generators: Sequence[Permutation], counted: bool, spare: int = 14, seed: int = 0
+        self,
+        a: Matrix,
+        generators: Sequence[Permutation],
+        counted: bool,
+        spare: int = 14,
+        seed: int = 0,
     ) -> None:
         self.n, self.words = len(a), Words(generators, len(a), seed)
         self._entries, self._lead = flatten(a), (1,) * counted
@@ -92,7 +97,9 @@ class CopySpan:
         """Add copies that lie outside the lattice; False if it is closed under the group."""
         skip, basis = len(self._lead), self.lattice.basis
         moved = (
-            (*row[:skip], *move_cells(row[skip:], g)) for g in self.words.generators for row in basis
+            (*row[:skip], *move_cells(row[skip:], g))
+            for g in self.words.generators
+            for row in basis
         )
         if all(vector in self.lattice for vector in moved):
             return False

@@ -13,11 +13,15 @@ from .answers import Design
 def design_input(matrix: object, order: int | None, weight: str | None) -> tuple[Reading, Matrix]:
     reading = intake(matrix, order, weight, limits.UNCERTIFIED_ORDER)
     if len(reading.entries) > limits.DESIGN_ORDER:
-        raise InvalidInput(f"designs stop at order {limits.DESIGN_ORDER}; got {len(reading.entries):,}")
+        raise InvalidInput(
+            f"designs stop at order {limits.DESIGN_ORDER}; got {len(reading.entries):,}"
+        )
     return reading, reading.entries.dense()
 
 
-def checked_design(reading: Reading, a: Matrix, counts: list[tuple[int, tuple[int, ...]]]) -> Design:
+def checked_design(
+    reading: Reading, a: Matrix, counts: list[tuple[int, tuple[int, ...]]]
+) -> Design:
     multiplicity = int(sum(c for c, _ in counts) * averages(a)[1])
     design = Design(a, multiplicity, flat_blocks(counts, len(a)), labels=reading.labels)
     with own_answer():
@@ -25,7 +29,9 @@ def checked_design(reading: Reading, a: Matrix, counts: list[tuple[int, tuple[in
     return design
 
 
-def wilson_design(matrix: object, *, order: int | None = None, weight: str | None = "weight") -> Design:
+def wilson_design(
+    matrix: object, *, order: int | None = None, weight: str | None = "weight"
+) -> Design:
     """A least signed design, plus all distinct copies as often as it takes to leave no debt.
 
     Its size is bal(A) modulo the number of distinct copies, which may be at most 200,000.

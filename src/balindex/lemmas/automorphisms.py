@@ -35,7 +35,9 @@ def check_transversal(matrix: object, witness: Transversal) -> None:
     n, entries = len(a), flatten(a)
     require(all(is_permutation(s, n) for s in witness.permutations), "not all are permutations")
     copies = {move_cells(entries, sigma) for sigma in witness.permutations}
-    require(len(copies) == witness.index > 0, "two permutations give the same copy, or none is given")
+    require(
+        len(copies) == witness.index > 0, "two permutations give the same copy, or none is given"
+    )
     closed = all(move_cells(copy, g) in copies for g in symmetric_generators(n) for copy in copies)
     require(closed, "a copy is missing")
     on, off = (witness.index * x for x in averages(a))

@@ -58,7 +58,9 @@ def cyclic_balancing(matrix: object) -> Balancing:
     diagonal = sum(1 for _ in a.nonzero_values()) == sum(map(bool, a.diagonal))
     back_circulant = all(row == a[0][i:] + a[0][:i] for i, row in enumerate(a))
     if not diagonal and not (back_circulant and (n % 2 or n == 2)):
-        raise InvalidInput("this needs a diagonal matrix, or a back-circulant of odd or prime order")
+        raise InvalidInput(
+            "this needs a diagonal matrix, or a back-circulant of odd or prime order"
+        )
     rotations: list[Term] = [(1, (*range(k, n), *range(k))) for k in range(n)]
     return Balancing(n, n, flat_blocks(rotations, n))
 

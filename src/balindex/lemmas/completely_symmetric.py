@@ -64,7 +64,9 @@ def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
     on, off = _target(a, witness.mu, witness.lam)
     try:
         if witness.member:
-            check_equal(evaluate(a, witness.blocks)[1], fmpz_mat(completely_symmetric(len(a), on, off)))
+            check_equal(
+                evaluate(a, witness.blocks)[1], fmpz_mat(completely_symmetric(len(a), on, off))
+            )
             return
         certificate._check()
     except InvalidCertificate as error:
@@ -72,5 +74,5 @@ def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
     require(certificate.matrix == a and not certificate.group, "the certificate is not of bal(A)")
     mean_on, mean_off = averages(a)
     total = on / mean_on if mean_on else off / mean_off if mean_off else 0
-    reached = (total * mean_on, total * mean_off) == (on, off) and total % certificate.index == 0
+    reached = total * mean_on == on and total * mean_off == off and total % certificate.index == 0
     require(not reached, "μI + λJ is a multiple of the least balancing, so it is in M_A")

@@ -30,7 +30,12 @@ def box_places(n: int) -> list[list[int]]:
         first += [x] * (n - 1 - x)
         third += points[x + 1 :]
     inner, outer = len(first), n - 3
-    return [first + [1] * outer, [0] * (inner + outer), third + points[3:], [1] * inner + [2] * outer]
+    return [
+        first + [1] * outer,
+        [0] * (inner + outer),
+        third + points[3:],
+        [1] * inner + [2] * outer,
+    ]
 
 
 def eliminate(d: Rows) -> Elimination:

@@ -7,9 +7,10 @@ vector, the same data for Ā, that lies in Λ*. For n ≤ 3 the last two coordin
 `necessity` and `sufficiency` hold the two directions, for this lattice and the special ones.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..algebra.lattice import LeastMultiple, Vector, check_least_multiple, least_multiple
+from ..algebra.lattice import LeastMultiple, Vector, check_least_multiple, least_multiple, order_of
 from ..algebra.matrix import AnyMatrix, Entries
 from ..algebra.pairs import Pair, PairLattice
 from ..intake import exact
@@ -77,3 +78,9 @@ def point_coefficients(lattice: LocalLattice, witness: LeastMultiple) -> dict[in
     """The C_r that are not zero."""
     skip = len(lattice.relations)
     return {i - skip: c for i, c in witness.coefficients if i >= skip}
+
+
+def projected_order(lattice: LocalLattice, kept: Sequence[int]) -> int:
+    """The least multiple when only these coordinates count. It divides the index."""
+    test, *generators = (tuple([v[j] for j in kept]) for v in (lattice.test, *lattice.generators))
+    return order_of(generators, test, lattice.denominator)

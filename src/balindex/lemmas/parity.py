@@ -11,7 +11,7 @@ from ..algebra.integers import valuation
 from ..algebra.matrix import AnyMatrix
 from ..errors import require
 from ..intake import exact
-from .triangles import Triple, TriangleIndex, check_triangle_index, triangle, triangle_index
+from .triangles import TriangleIndex, Triple, check_triangle_index, triangle, triangle_index
 
 __all__ = ["Parity", "bad_triples", "check_parity", "parity"]
 

@@ -1,0 +1,1 @@
+"""Many matrices in a stream, each certified. Internal."""

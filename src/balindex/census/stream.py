@@ -1,0 +1,136 @@
+"""Certify a stream of matrices in order, a bounded number at a time, on any executor."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import Executor, Future
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain
+from typing import TypeVar
+
+from .. import limits
+from ..api import balance
+from ..certificate import Certificate
+from ..errors import InvalidInput
+from ..formats.options import Options, Record
+from ..formats.records import parse, records
+from ..intake import intake
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+Batch = list[tuple[int, Item]]
+
+_BATCH_COST = 2048
+
+
+@dataclass(frozen=True)
+class CensusRow:
+    """The result for one record, counted from 1. If `error` is set, the numbers are None."""
+
+    record: int
+    line: int | None
+    n: int | None = None
+    index: int | None = None
+    multiplicity: int | None = None
+    error: str | None = None
+    certificate: Certificate | None = None
+
+
+def certify(
+    number: int, item: object, options: Options, keep: bool
+) -> tuple[CensusRow, tuple[int, int, bool, bool] | None]:
+    """The row, and the facts of what was read."""
+    line = item.line if isinstance(item, Record) else None
+    try:
+        if isinstance(item, Record):
+            reading = parse(item, options)
+        else:
+            reading = intake(item, options.order, options.weight, options.max_order)
+        found = balance(reading, max_order=options.max_order)
+    except InvalidInput as error:
+        return CensusRow(number, line, error=str(error)), None
+    n, kept = len(found.matrix), found if keep else None
+    return CensusRow(number, line, n, found.index, found.multiplicity, None, kept), reading.facts()
+
+
+def file_records(path: str | os.PathLike[str], options: Options) -> Iterator[Record]:
+    """A file that cannot be opened raises at once. A later fault ends it, as its last record."""
+    source = records(path, options)
+    first = next(source)
+
+    def rest() -> Iterator[Record]:
+        last = first
+        try:
+            for last in source:
+                yield last
+        except InvalidInput as error:
+            line = last.lines[-1][0]
+            yield Record("error", ((line + 1, f"after line {line}, reading stops: {error}"),))
+
+    return chain([first], rest())
+
+
+def batches(items: Iterable[Item], start: int = 1) -> Iterator[Batch[Item]]:
+    """Small records travel together, large ones alone."""
+    batch: Batch[Item] = []
+    cost = 0
+    for number, item in enumerate(items, start):
+        batch.append((number, item))
+        cost += 16 + sum(len(t) for _, t in item.lines) if isinstance(item, Record) else 256
+        if cost >= _BATCH_COST:
+            yield batch
+            batch, cost = [], 0
+    if batch:
+        yield batch
+
+
+def in_order(
+    work: Callable[[Item], Result], items: Iterable[Item], executor: Executor | None, window: int
+) -> Generator[tuple[Item, Result], None, None]:
+    """Like `Executor.map`, but it takes from `items` only as results are used."""
+    if executor is None:
+        yield from ((item, work(item)) for item in items)
+        return
+    pending: deque[tuple[Item, Future[Result]]] = deque()
+    try:
+        for item in items:
+            pending.append((item, executor.submit(work, item)))
+            while pending and (len(pending) >= window or pending[0][1].done()):
+                done, future = pending.popleft()
+                yield done, future.result()
+        while pending:
+            done, future = pending.popleft()
+            yield done, future.result()
+    finally:
+        for _, future in pending:
+            future.cancel()
+
+
+def _rows(options: Options, keep: bool, batch: Batch[object]) -> list[CensusRow]:
+    return [certify(number, item, options, keep)[0] for number, item in batch]
+
+
+def run_census(
+    source: Iterable[object] | str | os.PathLike[str],
+    *,
+    executor: Executor | None = None,
+    certificates: bool = False,
+    order: int | None = None,
+    weight: str | None = "weight",
+    max_order: int = limits.CERTIFIED_ORDER,
+    window: int = 32,
+) -> Iterator[CensusRow]:
+    """A row for each matrix of an iterable or a file, in order; a bad one gets a row with `error`.
+
+    executor: any `concurrent.futures` executor, Dask's included; None works in this thread.
+    certificates: keep each certificate in its row.
+    window: how many batches may be under way; make it a few times the number of workers.
+    """
+    options = Options(weight=weight, order=order, max_order=max_order)
+    window = limits.whole_number(window, "window", 1)
+    if not isinstance(source, Iterable | os.PathLike):
+        raise InvalidInput(f"expected matrices or a path, not {type(source).__name__}")
+    items = file_records(source, options) if isinstance(source, str | os.PathLike) else source
+    work = partial(_rows, options, certificates)
+    return (row for _, rows in in_order(work, batches(items), executor, window) for row in rows)

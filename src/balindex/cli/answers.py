@@ -1,0 +1,100 @@
+"""What the commands that answer one matrix at a time share: reading, printing and saving."""
+
+import json
+from argparse import Namespace
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass, fields
+from itertools import count
+from typing import BinaryIO
+
+from ..algebra.permutations import Permutation
+from ..certificate import Document
+from ..certificate.codec import dumps
+from ..errors import InvalidInput
+from ..formats.options import Options
+from ..formats.records import parse, records
+from ..intake import Reading
+from ..streams.atomic import replacing
+from .terminal import Status, keep_apart, show, stages
+
+
+@dataclass(frozen=True)
+class Answer:
+    """One result, for people and as JSON, and the checked document if there is one."""
+
+    lines: list[tuple[str, str]]
+    values: Mapping[str, object]
+    document: Document | None
+    status: Status = Status.SUCCESS
+
+
+def options_of(arguments: Namespace, limit: int) -> Options:
+    given = {f.name: getattr(arguments, f.name, None) for f in fields(Options)}
+    return Options(**given | {"max_order": given["max_order"] or limit})  # type: ignore[arg-type]
+
+
+def readings(path: str, options: Options) -> Iterator[Reading]:
+    try:
+        for record in records(path, options):
+            yield parse(record, options)
+    except InvalidInput as error:
+        if path == "-" or path in str(error):
+            raise
+        raise InvalidInput(f"{path}: {error}") from None
+
+
+def only_reading(path: str, options: Options) -> Reading:
+    found = readings(path, options)
+    first = next(found)
+    if next(found, None) is not None:
+        raise InvalidInput(f"{path} holds more than one matrix, and one is needed here")
+    return first
+
+
+def group_of(arguments: Namespace, n: int) -> tuple[Permutation, ...] | None:
+    if arguments.group is None:
+        return None
+    from ..groups.generators import generators_of
+
+    return generators_of(arguments.group, n, arguments.count_from)
+
+
+def group_line(
+    arguments: Namespace, group: tuple[Permutation, ...] | None
+) -> list[tuple[str, str]]:
+    if group is None:
+        return []
+    from ..algebra.permutations import cycle_notation
+
+    base = arguments.count_from
+    cycles = (cycle_notation(g, [str(x + base) for x in range(len(g))]) for g in group)
+    return [("group", f"⟨{', '.join(cycles)}⟩, on the rows in order, counted from {base}")]
+
+
+def answer_each(arguments: Namespace, options: Options, answer: Callable[[Reading], Answer]) -> int:
+    """The file of certificates appears only once every matrix has its answer."""
+    if arguments.output == "-":
+        raise InvalidInput("-o needs a file's name; standard output carries the answers")
+    keep_apart(arguments.file, arguments.output)
+    status = Status.SUCCESS
+    file: BinaryIO | None = None
+    with ExitStack() as stack:
+        found = readings(arguments.file, options)
+        for number in count():
+            with stages():
+                reading = next(found, None)
+                if reading is None:
+                    break
+                result = answer(reading)
+            if arguments.output and result.document is not None:
+                file = file or stack.enter_context(replacing(arguments.output))
+                file.write(dumps(result.document).encode() + b"\n")
+            status = max(status, result.status)
+            if arguments.json:
+                n = len(reading.entries)
+                print(json.dumps({"n": n, **result.values, "read": reading.describe()}))
+            else:
+                print(end="\n" * bool(number))
+                show([("read", reading.describe()), *result.lines])
+    return status

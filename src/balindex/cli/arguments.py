@@ -1,0 +1,157 @@
+"""Every command and option."""
+
+from argparse import (
+    ArgumentParser,
+    ArgumentTypeError,
+    BooleanOptionalAction,
+    RawDescriptionHelpFormatter,
+)
+
+from .. import limits
+from .._version import __version__
+from ..formats.options import FORMATS, SYNONYMS
+
+_STATUSES = """exit status:
+  0 success   1 a certificate is false   2 the input cannot be used   3 a fault of balindex
+  4 a search for a design ended with no checked answer"""
+
+
+def _positive(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 4000 and int(text) > 0):
+        raise ArgumentTypeError(f"expected a positive whole number, not {text[:40]!r}")
+    return int(text)
+
+
+def _max_bytes(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--max-bytes",
+        type=_positive,
+        default=limits.RECORD_BYTES,
+        metavar="N",
+        help="limit on the text of one matrix or certificate (default: 512 MiB)",
+    )
+
+
+def _input(command: ArgumentParser, max_order: str | None) -> None:
+    command.add_argument("file", metavar="FILE", help="matrices or graphs; - for standard input")
+    add = command.add_argument_group("reading").add_argument
+    add(
+        "--format",
+        choices=[*FORMATS, *SYNONYMS],
+        metavar="NAME",
+        help=f"one of {', '.join(FORMATS)} (default: recognised by content)",
+    )
+    add("--order", type=_positive, metavar="N", help="add isolated vertices up to this order")
+    add("--directed", action=BooleanOptionalAction, help="whether an edge list holds arcs")
+    add("--repeats", choices=["add", "merge"], help="what a pair listed twice means")
+    add("--weight", default="weight", metavar="NAME", help="the attribute or column of weights")
+    add("--unweighted", dest="weight", action="store_const", const=None, help="use no weights")
+    add("--header", action=BooleanOptionalAction, help="whether the first row holds names")
+    add("--labels", action=BooleanOptionalAction, help="whether the first column holds names")
+    add("--encoding", metavar="NAME", help="the text encoding (default: UTF-8 or UTF-16)")
+    if max_order:
+        add("--max-order", type=_positive, metavar="N", help=f"limit on order ({max_order})")
+    _max_bytes(command)
+
+
+def _answer(command: ArgumentParser) -> None:
+    command.add_argument("--json", action="store_true", help="print one JSON line for each answer")
+    command.add_argument("-o", "--output", metavar="CERT", help="save the certificates here")
+
+
+def _count_from(command: ArgumentParser, what: str) -> None:
+    help_ = f"the first point's number {what} (default: 0)"
+    command.add_argument("--count-from", type=int, choices=[0, 1], default=0, help=help_)
+
+
+def _group(command: ArgumentParser, flag: str, purpose: str) -> None:
+    forms = "a name such as A5, PSL(2,7) or 'S3 wr S2', or generators such as '(0 1 2), (2 3 4)'"
+    command.add_argument(flag, dest="group", metavar="GROUP", help=f"{purpose}: {forms}")
+    _count_from(command, "in generators")
+
+
+def _census(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("-o", "--output", metavar="OUT", help="write the rows here, with a checkpoint OUT.resume")
+    add("--json", action="store_true", help="JSON Lines, not CSV (the default if OUT is *.jsonl)")
+    add("--certificates", metavar="FILE", help="keep the certificates, one on each line")
+    workers = command.add_mutually_exclusive_group().add_argument
+    workers("-j", "--jobs", type=_positive, default=1, metavar="N", help="worker processes")
+    workers("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+    again = command.add_mutually_exclusive_group().add_argument
+    again("--resume", action="store_true", help="finish the run that wrote OUT")
+    again("--overwrite", action="store_true", help="start afresh although the outputs exist")
+
+
+def parser() -> ArgumentParser:
+    top = ArgumentParser(
+        prog="balindex",
+        description="The balancing index of integer matrices and graphs, with certificates.",
+        epilog=_STATUSES,
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    top.add_argument("--version", action="version", version=f"balindex {__version__}")
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    certified, module = f"default: {limits.CERTIFIED_ORDER}", f"default: {limits.MODULE_ORDER}"
+    short = f"find few terms with small coefficients (order {limits.SHORT_ORDER} at most)"
+
+    solve = command("solve", "certify the index of each matrix")
+    _input(solve, f"{certified}; {limits.MODULE_ORDER} with --group")
+    _answer(solve)
+    solve.add_argument("--short", action="store_true", help=short)
+    solve.add_argument("--uncertified", action="store_true", help="the number alone, not checked")
+    _group(solve, "--group", "allow only these permutations")
+    solve.add_argument(
+        "--target",
+        choices=["complete", "average"],
+        default="complete",
+        help="aim at aI + bJ (the default) or at the average of the copies under the group",
+    )
+
+    verify = command("verify", "check a certificate, or a collection of them")
+    verify.add_argument("file", metavar="CERT", help="a certificate file; - for standard input")
+    verify.add_argument("--json", action="store_true", help="print one JSON line for each")
+    verify.add_argument(
+        "--literal", action="store_true", help="use the checker that lists all copies"
+    )
+    _max_bytes(verify)
+
+    explain = command("explain", "show why the index is what it is")
+    _input(explain, certified)
+    explain.add_argument("--short", action="store_true", help=short)
+    explain.add_argument("--plot", metavar="PICTURE", help="draw heat maps: .png, .pdf or .svg")
+    _count_from(explain, "where the input has no labels")
+
+    export = command("export", "write a certificate as LaTeX, a table of terms or a GAP script")
+    export.add_argument("file", metavar="CERT", help="a certificate file; - for standard input")
+    export.add_argument("--to", choices=["latex", "table", "gap"], required=True)
+    export.add_argument("-o", "--output", metavar="OUT", help="write here, not to standard output")
+    export.add_argument("--unchecked", action="store_true", help="leave all checking to GAP")
+    _max_bytes(export)
+
+    census = command("census", "certify a stream of matrices, and count each index")
+    _input(census, certified)
+    _census(census)
+
+    decompose = command("decompose", "write a target as a signed sum of copies, or rule it out")
+    structure = command("structure", "the rank and invariant factors of the module of copies")
+    for sub in (decompose, structure):
+        _input(sub, module)
+        _answer(sub)
+        _group(sub, "--group", "allow only these permutations")
+    decompose.add_argument("target", metavar="TARGET", help="the file of the target matrix")
+
+    design = command("design", "look for a decomposition with no negative coefficient")
+    _input(design, None)
+    _answer(design)
+    _group(design, "--symmetry", "a group that must permute the copies")
+    add = design.add_argument
+    add("--lambda", dest="multiplicity", type=_positive, metavar="N", help="default: the least")
+    add("--time-limit", type=_positive, default=60, metavar="SECONDS", help="default: 60")
+    add("--wilson", action="store_true", help="no search: Wilson's construction, with its own λ")
+    return top

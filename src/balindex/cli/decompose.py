@@ -1,0 +1,28 @@
+"""balindex decompose."""
+
+from argparse import Namespace
+
+from .. import limits
+from ..groups.module import decompose
+from ..intake import Reading
+from .answers import Answer, answer_each, group_line, group_of, only_reading, options_of
+from .terminal import keep_apart
+
+
+def run(arguments: Namespace) -> int:
+    keep_apart(arguments.target, arguments.output)
+    options = options_of(arguments, limits.MODULE_ORDER)
+    target = only_reading(arguments.target, options)
+
+    def answer(reading: Reading) -> Answer:
+        group = group_of(arguments, len(reading.entries))
+        found = decompose(reading, target, group=group, max_order=options.max_order)
+        lines = [
+            ("target", target.describe()),
+            *group_line(arguments, group),
+            ("member", "yes" if found.member else "no"),
+            ("checked", found._statement()),
+        ]
+        return Answer(lines, {"member": found.member, "verified": True}, found)
+
+    return answer_each(arguments, options, answer)

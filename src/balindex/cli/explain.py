@@ -1,0 +1,26 @@
+"""balindex explain."""
+
+from argparse import Namespace
+
+from .. import limits
+from ..reports.explanation import explain
+from .answers import only_reading, options_of, readings
+from .terminal import Status, keep_apart, stages
+
+
+def run(arguments: Namespace) -> int:
+    keep_apart(arguments.file, arguments.plot)
+    path, options = arguments.file, options_of(arguments, limits.CERTIFIED_ORDER)
+    found = [only_reading(path, options)] if arguments.plot else readings(path, options)
+    for number, reading in enumerate(found):
+        with stages():
+            explanation = explain(
+                reading,
+                short=arguments.short,
+                count_from=arguments.count_from,
+                max_order=arguments.max_order,
+            )
+            if arguments.plot:
+                explanation.plot(arguments.plot)
+        print("\n" * bool(number) + str(explanation))
+    return Status.SUCCESS

@@ -1,0 +1,27 @@
+"""balindex export."""
+
+import sys
+from argparse import Namespace
+from contextlib import nullcontext
+
+from ..api import verify
+from ..certificate.files import load_one
+from ..errors import InvalidInput
+from ..reports.export import export_lines
+from ..streams.atomic import replacing
+from .terminal import Status, keep_apart, stages
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.unchecked and arguments.to != "gap":
+        raise InvalidInput("--unchecked goes with --to gap, whose script does the checking")
+    path = None if arguments.output == "-" else arguments.output
+    keep_apart(arguments.file, path)
+    with stages():
+        document = load_one(arguments.file, arguments.max_bytes)
+        if not arguments.unchecked:
+            verify(document)
+    with replacing(path) if path else nullcontext(sys.stdout.buffer) as file:
+        for line in export_lines(document, arguments.to):
+            file.write(line.encode() + b"\n")
+    return Status.SUCCESS

@@ -1,0 +1,1 @@
+"""Certificates for people and for other programs. Internal."""

@@ -1,0 +1,159 @@
+"""Why the index is what it is, in the paper's terms."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from html import escape
+from itertools import islice
+from os import PathLike
+from typing import TYPE_CHECKING
+
+from .. import formulas, limits
+from ..algebra.group_ring import count_terms, merged
+from ..algebra.integers import abridged
+from ..algebra.matrix import Matrix
+from ..algebra.permutations import cycle_notation
+from ..api import balance
+from ..certificate import Certificate
+from ..errors import InternalError, InvalidInput
+from ..intake import Reading, intake
+from ..lemmas.local_lattice import LocalLattice, general_lattice, local_index, point_coefficients
+from ..lemmas.primitivity import gather_boxes
+from ..lemmas.three_by_three import three_by_three
+from ..lemmas.triangles import triangle_gcd
+from ..lemmas.two_by_two import two_by_two
+from .forcing import forcing
+from .names import point_names, printable
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_POINTS_SHOWN, _TERMS_SHOWN = 16, 200
+_CLOSED_FORMS: tuple[tuple[str, Callable[[Matrix], int]], ...] = (
+    ("2×2 matrices (section 2.1)", lambda a: two_by_two(a).index),
+    ("3×3 matrices (Lemma 2.4, Proposition 2.6)", lambda a: three_by_three(a).index),
+    ("simple graphs (Theorem 1.1, corrected)", formulas.simple_graph_index),
+    ("graphs with two isolated vertices (Proposition 2.3)", formulas.two_isolates_index),
+    ("primitive multigraphs (equation 3.9)", formulas.primitive_multigraph_index),
+    ("tournaments (Proposition 4.12)", formulas.tournament_index),
+    ("permutation matrices (Proposition 4.13)", formulas.permutation_matrix_index),
+)
+
+
+@dataclass(frozen=True, repr=False)
+class Explanation:
+    """Print it, show it in a notebook, or `plot` it. The wording is for people and may change."""
+
+    certificate: Certificate
+    _text: str
+    _coefficients: dict[int, int] = field(hash=False)
+    _names: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return self._text
+
+    __repr__ = __str__
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{escape(self._text)}</pre>"
+
+    def plot(self, path: str | PathLike[str] | None = None) -> "Figure":
+        """Heat maps of A, the locally balanced K and the remainder. Needs the `plot` extra."""
+        from .plot import heat_maps
+
+        return heat_maps(self.certificate, self._coefficients, self._names, path)
+
+
+def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    for name, *cells in rows:
+        numbers = (cell.rjust(width) for cell, width in zip(cells, widths[1:]))
+        yield "  " + "  ".join([name.ljust(widths[0]), *numbers]).rstrip()
+
+
+def _lattice_lines(lattice: LocalLattice, used: dict[int, int], names: list[str]) -> Iterator[str]:
+    n = len(names)
+    shown = range(n) if n <= _POINTS_SHOWN else sorted(used)
+    yield f"Local lattice, dimension {len(lattice.test)}; C_r of each point reach the index:"
+    rows = [["point", *lattice.coordinates, "C_r"]]
+    rows += [[names[r], *map(abridged, (*lattice.vectors[r], used.get(r, 0)))] for r in shown]
+    rows += [["modulo", *map(abridged, relation), ""] for relation in lattice.relations]
+    test = (abridged(Fraction(x, lattice.denominator)) for x in lattice.test)
+    yield from _aligned([*rows, ["test vector", *test, ""]])
+    if n > _POINTS_SHOWN:
+        yield f"  (the other {n - len(shown):,} points have C_r = 0 and are left out)"
+
+
+def _closed_forms(a: Matrix, index: int) -> Iterator[str]:
+    for name, formula in _CLOSED_FORMS:
+        try:
+            value = formula(a)
+        except InvalidInput:
+            continue
+        if value != index:
+            raise InternalError(f"the closed form for {name} gives {value}, not {index}")
+        yield f"Closed form for {name}: {value}"
+
+
+def _combination_lines(certificate: Certificate, names: list[str], short: bool) -> Iterator[str]:
+    count = count_terms(certificate.blocks)
+    terms = merged(islice(certificate.terms(), None if len(names) <= _POINTS_SHOWN else 10))
+    count = len(terms) if len(names) <= _POINTS_SHOWN else count
+    terms = terms if short or count <= _TERMS_SHOWN else terms[:10]
+    yield f"Combination Σ c·A^σ, where (A^σ)[i][j] = A[σ(i)][σ(j)]; {count:,} terms:"
+    width = max(len(abridged(c)) for c, _ in terms)
+    for c, sigma in terms:
+        yield f"  {abridged(c).rjust(width)}  {cycle_notation(sigma, names)}"
+    if len(terms) < count:
+        fewer = "; --short finds fewer" if len(names) <= limits.SHORT_ORDER else ""
+        yield f"  (and {count - len(terms):,} more: `balindex export --to table` lists all{fewer})"
+
+
+def _explained(
+    reading: Reading, certificate: Certificate, count_from: int, short: bool
+) -> Explanation:
+    a, index = certificate.matrix, certificate.index
+    names, counting = point_names(reading.labels, len(a), count_from)
+    phi = gather_boxes(a).lattice
+    h = triangle_gcd(a, phi)
+    lattice = general_lattice(a, phi, h)
+    used = point_coefficients(lattice, local_index(lattice))
+    basis = ", ".join(f"({abridged(b)}, {abridged(c)})" for b, c in phi.basis)
+    parity = [vector[1] for vector in lattice.vectors]
+    lines = [
+        f"bal = {index}, λ = {abridged(certificate.multiplicity)}; both halves checked",
+        f"Read {printable(reading.describe())}. {counting}",
+        "",
+        f"Primitivity lattice Φ = ⟨{basis}⟩, {phi.shape}" if basis else "Primitivity lattice Φ = 0",
+        f"Smallest triangle h = {abridged(h)}",
+        f"Parity vector s = ({', '.join(map(str, parity))})"
+        if len(a) <= 2 * _POINTS_SHOWN
+        else f"Parity vector s: {sum(parity):,} of {len(a):,} points are odd",
+        "",
+        *_lattice_lines(lattice, used, names),
+        "",
+        "What forces each prime power:" if index > 1 else "The test vector is in the lattice.",
+        *(f"  {p}{f'^{e}' * (e > 1)}: {why}" for p, e, why in forcing(a, lattice, index)),
+        *_closed_forms(a, index),
+        "",
+        *_combination_lines(certificate, names, short),
+    ]
+    return Explanation(certificate, "\n".join(lines), used, tuple(names))
+
+
+def explain(
+    matrix: object,
+    *,
+    order: int | None = None,
+    weight: str | None = "weight",
+    short: bool = False,
+    count_from: int = 0,
+    max_order: int | None = None,
+) -> Explanation:
+    """Certify the index and say why it holds. Points without labels count from `count_from`."""
+    point_names(None, 0, count_from)
+    limit = limits.CERTIFIED_ORDER if max_order is None else max_order
+    reading = intake(matrix, order, weight, limit)
+    return _explained(
+        reading, balance(reading, short=short, max_order=max_order), count_from, short
+    )

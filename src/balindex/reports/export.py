@@ -1,0 +1,53 @@
+"""A certificate for a paper, a spreadsheet or GAP."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+from ..algebra.group_ring import count_terms
+from ..algebra.integers import decimal
+from ..algebra.permutations import cycle_notation
+from ..api import verify
+from ..certificate import Certificate, Document
+from ..errors import InvalidInput
+from .gap import gap_lines
+from .latex import latex_lines
+from .names import point_names
+
+_TABLE_IMAGES = 10**8
+
+
+def csv_line(cells: Iterable[str]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerow(cells)
+    return text.getvalue()[:-1]
+
+
+def _table_lines(document: Document) -> Iterator[str]:
+    """Labels stand only inside the cycles' brackets, so no spreadsheet takes one for a formula."""
+    names, _ = point_names(document.labels, len(document.matrix), 0)
+    yield "coefficient,cycles,images"
+    for c, sigma in document.terms():
+        yield csv_line([decimal(c), cycle_notation(sigma, names), " ".join(map(str, sigma))])
+
+
+def export_lines(document: Document, to: str) -> Iterator[str]:
+    if to not in ("latex", "table", "gap"):
+        raise InvalidInput("the export must be 'latex', 'table' or 'gap'")
+    if to == "table":
+        if not document._combination():
+            raise InvalidInput(f"this {type(document).__name__} has no terms to list")
+        return _table_lines(document)
+    if not isinstance(document, Certificate):
+        raise InvalidInput("only the certificate of an index is exported to LaTeX or GAP")
+    return latex_lines(document) if to == "latex" else gap_lines(document)
+
+
+def export(certificate: Document, to: Literal["latex", "table", "gap"]) -> str:
+    """Check the certificate, and return it as LaTeX, as a CSV table of terms or as a GAP script."""
+    verify(certificate)
+    size = count_terms(certificate._combination()) * len(certificate.matrix)
+    if to == "table" and size > _TABLE_IMAGES:
+        raise InvalidInput("this table is too large for one string; `balindex export` streams it")
+    return "".join(line + "\n" for line in export_lines(certificate, to))

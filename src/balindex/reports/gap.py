@@ -1,0 +1,61 @@
+"""A certificate as a GAP script that checks both halves: its data, then check.g."""
+
+from collections.abc import Iterable, Iterator
+from importlib.resources import files
+
+from ..algebra.integers import decimal
+from ..algebra.matrix import flatten
+from ..certificate import Certificate, LatticeObstruction
+from ..checker import Table
+from ..errors import InvalidInput
+
+
+def _list(items: Iterable[str], gap: str = ",") -> str:
+    return f"[{gap.join(items)}]"
+
+
+def _numbers(values: Iterable[int], shift: int = 0) -> str:
+    return _list(decimal(value + shift) for value in values)
+
+
+def _rows(rows: Iterable[Iterable[int]], shift: int = 0) -> str:
+    return _list((_numbers(row, shift) for row in rows), ",\n  ")
+
+
+def _table(table: Table) -> str:
+    parts = (_numbers(table.points, 1), _numbers(table.coefficients), _rows(table.places, 1))
+    return _list(parts, ",\n  ")
+
+
+def _string(text: str) -> str:
+    """Every byte but letters, digits and spaces goes in octal, so no label can end the string."""
+    data = text.encode("utf-8", "backslashreplace")
+    plain = (chr(b) if b == 32 or bytes([b]).isalnum() else f"\\{b:03o}" for b in data)
+    return '"' + "".join(plain) + '"'
+
+
+def gap_lines(certificate: Certificate) -> Iterator[str]:
+    phi, group = certificate.obstruction, certificate.group
+    if isinstance(phi, LatticeObstruction) != bool(group) or (certificate.average and not group):
+        raise InvalidInput("the obstruction is of the wrong kind for the group")
+    yield "# A certificate of a balancing index, with its own checker. Run: gap -q -b FILE"
+    yield "# It prints VERIFIED and exits with 0, or prints REJECTED and exits with 1."
+    yield "OnBreak := function() ForceQuitGap(2); end;;"
+    yield f"A := {_rows(certificate.matrix)};;"
+    yield f"labels := {_list(map(_string, certificate.labels or ()))};;"
+    yield f"index := {decimal(certificate.index)};;"
+    yield f"generators := {_rows(group.generators, 1) if group else 'fail'};;"
+    yield f"average := {str(certificate.average).lower()};;"
+    yield "blocks := [];;"
+    for block in certificate.blocks:
+        yield f"Add(blocks, [{_table(block.gadget)},\n  {_table(block.placements)}]);"
+    yield f"modulus := {decimal(phi.modulus)};;"
+    if isinstance(phi, LatticeObstruction):
+        yield f"weights := {_numbers(flatten(phi.function))};;"
+        yield f"basis := {_rows(phi.basis)};;"
+    else:
+        six = (phi.diagonal, phi.row, phi.column, phi.forward, phi.backward, phi.triangles)
+        yield f"weights := {_numbers(six)};;"
+        yield "basis := [];;"
+    yield "G := fail;;"
+    yield files(__package__).joinpath("check.g").read_text("ascii").rstrip()

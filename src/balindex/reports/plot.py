@@ -1,0 +1,71 @@
+"""Heat maps of the construction. Colours are chosen in integers, so entries may be of any size."""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..algebra.integers import abridged, decimal
+from ..algebra.matrix import Rows
+from ..certificate import Certificate
+from ..errors import InvalidInput, extra
+from ..lemmas.alpha import alpha_sum
+from ..streams.atomic import replacing
+
+with extra("plot", "drawing"):
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+    from matplotlib.ticker import MaxNLocator
+
+_SHADES = 1000
+
+
+def _short(value: int) -> str:
+    text = decimal(abs(value))
+    text = text if len(text) <= 9 else f"{text[0]}.{text[1:3]}e{len(text) - 1}"
+    return "−" * (value < 0) + text
+
+
+def _panel(figure: Figure, axes: Any, title: str, rows: Rows, names: Sequence[str]) -> None:
+    n, top = len(rows), max(max(map(abs, row)) for row in rows) or 1
+    shades = [[entry * _SHADES // top for entry in row] for row in rows]
+    image = axes.imshow(shades, cmap="RdBu_r", vmin=-_SHADES, vmax=_SHADES)
+    bar = figure.colorbar(image, ax=axes, ticks=[-_SHADES, 0, _SHADES], location="bottom")
+    bar.set_ticklabels([_short(-top), "0", _short(top)])
+    axes.set_title(title)
+    spread = MaxNLocator(8, integer=True).tick_values(0, max(1, n - 1))
+    ticks = range(n) if n <= 20 else [int(x) for x in spread if 0 <= x < n]
+    words = [names[k][:12] for k in ticks]
+    turn = 90 * any(len(word) > 3 for word in words)
+    axes.set_xticks(ticks, words, parse_math=False, rotation=turn)
+    axes.set_yticks(ticks, words, parse_math=False)
+    if n * len(_short(-top)) <= 48 and n <= 12:
+        for i, row in enumerate(rows):
+            for j, entry in enumerate(row):
+                ink = "white" if 5 * abs(entry) > 3 * top else "black"
+                axes.text(j, i, _short(entry), ha="center", va="center", color=ink, fontsize=8)
+
+
+def heat_maps(
+    certificate: Certificate,
+    coefficients: Mapping[int, int],
+    names: Sequence[str],
+    path: str | os.PathLike[str] | None,
+) -> Figure:
+    a, index = certificate.matrix, certificate.index
+    k = alpha_sum(a, coefficients)
+    rest = [[x - y for x, y in zip(*rows)] for rows in zip(certificate.target(), k)]
+    figure = Figure(figsize=(13, 6), layout="constrained")
+    canvas = FigureCanvasAgg(figure)
+    titles = ("A", "K, locally balanced", f"Remainder {index}·Ā − K")
+    for axes, title, rows in zip(figure.subplots(1, 3), titles, (a, k, rest)):
+        _panel(figure, axes, title, rows, names)
+    figure.suptitle(f"bal = {index}, λ = {abridged(certificate.multiplicity)}")
+    if path is not None:
+        kind = os.path.splitext(path)[1][1:].lower()
+        if kind not in canvas.get_supported_filetypes() or kind == "pgf":
+            raise InvalidInput(
+                f"{os.fspath(path)} must end in a picture's suffix: .png, .pdf, .svg"
+            )
+        with replacing(path) as file:
+            figure.savefig(file, format=kind)
+    return figure
