@@ -154,7 +154,8 @@ def freeze(rows: Iterable[Iterable[int]]) -> Matrix:
 
 
 def from_flint(matrix: fmpz_mat) -> list[list[int]]:
-    return [list(map(int, row)) for row in matrix.tolist()]
+    entries, width = list(map(int, matrix.entries())), matrix.ncols()
+    return [entries[i * width : (i + 1) * width] for i in range(matrix.nrows())]
 
 
 def flatten(rows: Rows) -> list[int]:

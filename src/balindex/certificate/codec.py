@@ -7,14 +7,16 @@ golden files in tests/golden catch that.
 import json
 import re
 from collections.abc import Callable
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import MISSING, dataclass, fields, is_dataclass, replace
 from functools import cache
+from itertools import chain, groupby, islice, repeat
 from types import NoneType, UnionType
 from typing import Any, NoReturn, get_args, get_origin, get_type_hints
 
 from .. import limits
 from ..algebra.integers import decimal, from_decimal
 from ..algebra.matrix import Matrix
+from ..checker import Table
 from ..errors import InvalidInput, excerpt
 from .document import Document
 from .index import Certificate
@@ -22,12 +24,22 @@ from .index import Certificate
 FORMAT, VERSION = "balindex-certificate", 1
 
 _SAFE = 2**53
+_RUN_POINTS = 4
 _INTEGER = re.compile(r"-?[0-9]+")
 
 
 def json_integer(value: int) -> int | str:
     """A number while a double holds it exactly, and a string of digits from there on."""
     return value if -_SAFE < value < _SAFE else decimal(value)
+
+
+def _runs(column: tuple[int, ...]) -> dict[str, Any] | None:
+    """A long column of few runs of equal numbers, as their values and lengths."""
+    most = len(column) // 8
+    runs = [(value, len(list(run))) for value, run in islice(groupby(column), most)]
+    if len(runs) == most:
+        return None
+    return {"values": _encode([value for value, _ in runs]), "counts": [k for _, k in runs]}
 
 
 def _encode(value: Any) -> Any:
@@ -37,6 +49,9 @@ def _encode(value: Any) -> Any:
         if value and type(value[0]) is int and min(value) > -_SAFE and max(value) < _SAFE:
             return value
         return [_encode(item) for item in value]
+    if isinstance(value, Table) and len(value.points) <= _RUN_POINTS:
+        columns = [_runs(column) or _encode(column) for column in value.places]
+        return _encode(replace(value, places=())) | {"places": columns}
     if is_dataclass(value):
         given = ((f, getattr(value, f.name)) for f in fields(value))
         return {f.name: _encode(item) for f, item in given if item != f.default}
@@ -71,6 +86,31 @@ def _record(kind: Any, value: object, where: str) -> Any:
     return kind(**{key: _decode(hints[key], item, f"{where}.{key}") for key, item in value.items()})
 
 
+@dataclass(frozen=True)
+class _Runs:
+    values: tuple[int, ...]
+    counts: tuple[int, ...]
+
+
+def _table(value: Any, where: str) -> Table:
+    """Runs may fill a few columns as long as the coefficients, so they cannot blow a file up."""
+    columns = value.get("places") if isinstance(value, dict) else None
+    listed = isinstance(columns, list)
+    table: Table = _record(Table, value | {"places": []} if listed else value, where)
+    places = []
+    for k, column in enumerate(columns or ()):
+        here = f"{where}.places[{k}]"
+        if not isinstance(column, dict) or len(value["places"]) > _RUN_POINTS:
+            places.append(_decode(tuple[int, ...], column, here))
+            continue
+        runs = _record(_Runs, column, here)
+        fits = len(runs.values) == len(runs.counts) and all(count > 0 for count in runs.counts)
+        if not fits or sum(runs.counts) != len(table.coefficients):
+            _fail(here, "has runs that do not give one place for each coefficient")
+        places.append(tuple(chain.from_iterable(map(repeat, runs.values, runs.counts))))
+    return replace(table, places=tuple(places))
+
+
 def _decode(kind: Any, value: Any, where: str) -> Any:
     if kind is int:
         if isinstance(value, str) and _INTEGER.fullmatch(value):
@@ -98,7 +138,7 @@ def _decode(kind: Any, value: Any, where: str) -> Any:
         if len(options) > 1 and isinstance(value, dict):
             options.sort(key=lambda option: len(value.keys() ^ _hints(option).keys()))
         return _decode(options[0], value, where)
-    return _record(kind, value, where)
+    return _table(value, where) if kind is Table else _record(kind, value, where)
 
 
 def _kind(claim: object) -> Any:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from flint import fmpz
 
@@ -65,7 +66,8 @@ def moves(points: Sequence[int], places: Sequence[int]) -> list[tuple[int, int]]
 
 
 def integers(values: Iterable[object]) -> bool:
-    return all(type(value) is int for value in values)
+    # The ignore is for the built-in `type`, whose own signature mentions Any.
+    return {int}.issuperset(map(type, values))  # type: ignore[misc]
 
 
 def transposed(rows: Rows) -> Iterator[tuple[int, ...]]:
@@ -83,12 +85,13 @@ def check_table(table: Table, n: int, name: str) -> None:
     points, places = table.points, table.places
     if len(places) != len(points) or any(len(c) != len(table.coefficients) for c in places):
         raise InvalidCertificate("shape", f"{name}: the columns do not fit together")
-    if not all(map(integers, (points, table.coefficients, *places))):
+    if not integers(chain(points, table.coefficients, *places)):
         raise InvalidCertificate("shape", f"{name}: an entry is not an integer")
-    if len(set(points)) != len(points) or not all(0 <= x < n for x in set(points).union(*places)):
+    used, size = set(points).union(*places), len(points)
+    if len(set(points)) != size or (used and (min(used) < 0 or max(used) >= n)):
         message = f"{name}: not permutations: a point repeats or lies outside 0..{n - 1}"
         raise InvalidCertificate("permutation", message)
     for t, term in enumerate(transposed(places)):
-        if len(set(term)) != len(points):
+        if len(set(term)) != size:
             message = f"{name}: term {t} is not a permutation: two points share a place"
             raise InvalidCertificate("permutation", message)

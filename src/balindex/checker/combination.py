@@ -8,6 +8,7 @@ from flint import fmpz_mat
 from .claim import Block, InvalidCertificate, Rows, Table, check_table, moves, transposed
 
 Cells = dict[tuple[int, int], int]
+Sum = list[list[int]]
 
 
 def expand(matrix: Rows, table: Table) -> tuple[int, Cells, Cells]:
@@ -25,19 +26,21 @@ def expand(matrix: Rows, table: Table) -> tuple[int, Cells, Cells]:
     return sum(table.coefficients), {cell: m for cell, m in shift.items() if m}, corner
 
 
-def assemble(matrix: Rows, weight: int, shift: Cells, corner: Cells) -> list[list[int]]:
-    """The matrix wX + MX + XMᵀ + Q."""
-    result = [[weight * entry for entry in row] for row in matrix]
-    for (x, z), m in shift.items():
-        result[x] = [entry + m * other for entry, other in zip(result[x], matrix[z])]
-        for out, row in zip(result, matrix):
-            out[x] += m * row[z]
+def accumulate(total: Sum, matrix: Rows, weight: int, shift: Cells, corner: Cells) -> None:
+    """Add (wI + M)X + XMᵀ + Q to `total`."""
+    diagonal = {(x, x): weight + shift.get((x, x), 0) for x in range(len(matrix))}
+    for (x, z), m in (shift | diagonal).items():
+        if m:
+            total[x] = [entry + m * other for entry, other in zip(total[x], matrix[z])]
+    shifts = [(y, z, m) for (y, z), m in shift.items()]
+    for out, row in zip(total, matrix):
+        for y, z, m in shifts:
+            out[y] += m * row[z]
     for (x, y), entry in corner.items():
-        result[x][y] += entry
-    return result
+        total[x][y] += entry
 
 
-def scatter(total: list[list[int]], value: Cells, table: Table) -> None:
+def scatter(total: Sum, value: Cells, table: Table) -> None:
     """Add Σ c·V^σ to `total`, for a V that vanishes outside the table's points."""
     places = dict(zip(table.points, table.places))
     for (i, j), entry in value.items():
@@ -55,17 +58,13 @@ def evaluate(matrix: Rows, blocks: Sequence[Block]) -> tuple[int, fmpz_mat]:
         weight, shift, corner = expand(matrix, block.gadget)
         copies += weight * sum(block.placements.coefficients)
         value = {cell: entry for cell, entry in corner.items() if entry}
-        if (
-            not weight
-            and not shift
-            and set(block.placements.points).issuperset(x for cell in value for x in cell)
-        ):
+        touched = {x for cell in value for x in cell}
+        if not weight and not shift and touched.issubset(block.placements.points):
             scatter(total, value, block.placements)
         else:
-            dense = assemble(matrix, weight, shift, value)
-            dense = assemble(dense, *expand(dense, block.placements))
-            for x, row in enumerate(dense):
-                total[x] = [entry + other for entry, other in zip(total[x], row)]
+            dense = [[0] * n for _ in range(n)]
+            accumulate(dense, matrix, weight, shift, value)
+            accumulate(total, dense, *expand(dense, block.placements))
     return copies, fmpz_mat(total)
 
 

@@ -98,7 +98,8 @@ def mean(matrix: Rows, generators: Rows | None) -> tuple[list[list[int]], int]:
     """
     n = len(matrix)
     if generators is None:
-        generators = [[(x + 1) % n for x in range(n)], [1, 0, *range(2, n)] if n > 1 else [0]]
+        points = list(range(n))
+        generators = [points[1:] + points[:1], points[1::-1] + points[2:]]
     unseen, orbits = {(i, j) for i in range(n) for j in range(n)}, []
     while unseen:
         orbit = [unseen.pop()]

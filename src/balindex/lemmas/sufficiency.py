@@ -24,6 +24,10 @@ from .triangles import triangles_dividing
 
 __all__ = ["Balancing", "balancing", "check_balancing"]
 
+# Up to this order a second gadget costs more than its placements. Above it, two blocks are better:
+# their columns of places are runs, which are saved short.
+_SHARED_GADGET = 32
+
 
 @dataclass(frozen=True)
 class Balancing:
@@ -50,7 +54,7 @@ def _box_blocks(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Itera
     if not any(map(any, amounts)):
         return
     places = box_places(len(a))
-    if phi.shape == "rhombic":
+    if phi.shape == "rhombic" and len(a) <= _SHARED_GADGET:
         # The second basis vector is the swap of the first: the same gadget, rows for columns.
         amounts = [[*amounts[0], *amounts[1]]]
         places = [places[x] + places[(x + 2) % 4] for x in range(4)]

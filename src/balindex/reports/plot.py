@@ -26,11 +26,14 @@ def _short(value: int) -> str:
 
 
 def _panel(figure: Figure, axes: Any, title: str, rows: Rows, names: Sequence[str]) -> None:
-    n, top = len(rows), max(max(map(abs, row)) for row in rows) or 1
-    shades = [[entry * _SHADES // top for entry in row] for row in rows]
-    image = axes.imshow(shades, cmap="RdBu_r", vmin=-_SHADES, vmax=_SHADES)
+    n, sizes = len(rows), sorted(abs(entry) for row in rows for entry in row if entry) or [1]
+    # The first row and column of K dwarf the rest, so a large map's scale stops at 95% of entries.
+    top = sizes[-1] if n <= 12 else sizes[len(sizes) * 19 // 20]
+    shades = [[max(-top, min(top, entry)) * _SHADES // top for entry in row] for row in rows]
+    image = axes.imshow(shades, cmap="RdBu_r", vmin=-_SHADES, vmax=_SHADES, interpolation="nearest")
     bar = figure.colorbar(image, ax=axes, ticks=[-_SHADES, 0, _SHADES], location="bottom")
-    bar.set_ticklabels([_short(-top), "0", _short(top)])
+    cut = top < sizes[-1]
+    bar.set_ticklabels(["≤ " * cut + _short(-top), "0", "≥ " * cut + _short(top)])
     axes.set_title(title)
     spread = MaxNLocator(8, integer=True).tick_values(0, max(1, n - 1))
     ticks = range(n) if n <= 20 else [int(x) for x in spread if 0 <= x < n]

@@ -1,0 +1,41 @@
+# Each target sets up what it needs in .venv. Only Python 3.11 or later and make are assumed.
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+
+.PHONY: example test lint proofs campaign mutants benchmarks
+
+example: $(VENV)/.core
+	$(BIN)/balindex solve examples/petersen.g6
+
+test: $(VENV)/.test
+	$(BIN)/python -m pytest -q
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+	MYPYPATH=typings $(BIN)/python -m mypy.stubtest flint --ignore-missing-stub
+
+proofs: $(VENV)/.dev
+	$(BIN)/python -m proofs_checks.gate
+
+campaign: $(VENV)/.test
+	$(BIN)/python -m proofs_checks.campaign $(ARGS)
+
+mutants: $(VENV)/.test
+	$(BIN)/python -m proofs_checks.mutation $(ARGS)
+
+benchmarks: $(VENV)/.test
+	$(BIN)/python -m benchmarks $(ARGS)
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.core: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e .
+	touch $@
+
+$(VENV)/.test $(VENV)/.dev: $(VENV)/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e '.[$*]'
+	touch $@
