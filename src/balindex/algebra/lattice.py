@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from functools import lru_cache
+from itertools import chain, islice
 from math import gcd
 from operator import mul
 
@@ -117,10 +118,10 @@ def order_of(generators: Sequence[Vector], target: Vector, denominator: int) -> 
     return order_in(span([generators[i] for i in chosen]), target, denominator)[0]
 
 
-def least_multiple(generators: Sequence[Vector], target: Vector, denominator: int) -> LeastMultiple:
-    """The same C, with small coefficients that reach it and a function that rules out less."""
-    chosen = spanning_subset(generators)
-    hermite, transform = fmpz_mat([generators[i] for i in chosen]).hnf(True)
+def _solve(
+    generators: tuple[Vector, ...], target: Vector, denominator: int
+) -> tuple[int, Vector, Vector, int]:
+    hermite, transform = fmpz_mat(generators).hnf(True)
     lattice, rows = Echelon(from_flint(hermite)), from_flint(transform)
     order, coordinates = order_in(lattice, target, denominator)
     coefficients = [sum(map(mul, coordinates, column)) for column in zip(*rows)]
@@ -128,8 +129,21 @@ def least_multiple(generators: Sequence[Vector], target: Vector, denominator: in
     if kernel and max(map(abs, coefficients)) > 4 * order:
         coefficients = shorten(coefficients, kernel)
     weights, modulus = lattice.obstruction(coordinates, order)
-    used = tuple([(i, c) for i, c in zip(chosen, coefficients) if c])
-    return LeastMultiple(order, used, tuple(weights), modulus)
+    return order, tuple(coefficients), tuple(weights), modulus
+
+
+# In a census of graphs the same few lattices come again and again. Only small ones are kept.
+_remembered = lru_cache(2048)(_solve)
+
+
+def least_multiple(generators: Sequence[Vector], target: Vector, denominator: int) -> LeastMultiple:
+    """The same C, with small coefficients that reach it and a function that rules out less."""
+    chosen = sorted(spanning_subset(generators), key=generators.__getitem__)
+    rows = tuple([generators[i] for i in chosen])
+    solve = _remembered if sum(map(abs, chain(target, *rows))) < 2**32 else _solve
+    order, coefficients, weights, modulus = solve(rows, target, denominator)
+    used = tuple(sorted([(i, c) for i, c in zip(chosen, coefficients) if c]))
+    return LeastMultiple(order, used, weights, modulus)
 
 
 def check_least_multiple(

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
+from operator import index
 from typing import Protocol
 
 from flint import fmpz_mat
@@ -154,7 +155,7 @@ def freeze(rows: Iterable[Iterable[int]]) -> Matrix:
 
 
 def from_flint(matrix: fmpz_mat) -> list[list[int]]:
-    entries, width = list(map(int, matrix.entries())), matrix.ncols()
+    entries, width = list(map(index, matrix.entries())), matrix.ncols()
     return [entries[i * width : (i + 1) * width] for i in range(matrix.nrows())]
 
 

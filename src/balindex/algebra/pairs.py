@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import gcd
 from typing import Literal
 
@@ -19,13 +20,16 @@ class PairLattice:
     b: int = 0
     d: int = 0
 
-    def __contains__(self, pair: Pair) -> bool:
-        x, y = pair
+    def reduced(self, pair: Pair) -> Pair:
+        """The one representative of the pair's class modulo the lattice."""
         if not self.a:
-            return not (x or y)
-        quotient, rest = divmod(x, self.a)
-        y -= quotient * self.b
-        return not rest and not (y % self.d if self.d else y)
+            return pair
+        quotient, rest = divmod(pair[0], self.a)
+        y = pair[1] - quotient * self.b
+        return rest, y % self.d if self.d else y
+
+    def __contains__(self, pair: Pair) -> bool:
+        return self.reduced(pair) == (0, 0)
 
     def joined(self, pair: Pair) -> "PairLattice":
         """The lattice that also holds this pair and its swap."""
@@ -56,7 +60,7 @@ class PairLattice:
         full = 2 * self.a * self.d == self.sum_gcd * self.difference_gcd
         return "rectangular" if full else "rhombic"
 
-    @property
+    @cached_property
     def basis(self) -> tuple[Pair, ...]:
         """(p, p) and (q, −q), as far as they are not zero; or, if rhombic, u and its swap."""
         s, t = self.sum_gcd, self.difference_gcd

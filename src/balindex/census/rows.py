@@ -24,6 +24,7 @@ COLUMNS = (
     "code",
     "error",
 )
+_TRUTH = ("false", "true")
 
 
 @dataclass(frozen=True)
@@ -38,13 +39,13 @@ def header(json_lines: bool) -> bytes:
     return b"" if json_lines else ",".join(COLUMNS).encode() + b"\n"
 
 
-def _cell(column: str, value: object) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    text = "" if value is None else str(value)
-    # A spreadsheet would run such text as a formula. Of graph6 codes, only "@" starts so.
-    risky = column in ("code", "error") and text.startswith(("=", "+", "-", "@", "\t", "\r"))
-    return "'" * risky + text
+def _cells(values: tuple[object, ...]) -> list[object]:
+    cells = [_TRUTH[value] if type(value) is bool else value for value in values]
+    for k in (-2, -1):  # the code and the error
+        # A spreadsheet would run such text as a formula. Of graph6 codes, only "@" starts so.
+        if str(cells[k]).startswith(("=", "+", "-", "@", "\t", "\r")):
+            cells[k] = f"'{cells[k]}"
+    return cells
 
 
 def write_batch(options: Options, json_lines: bool, keep: bool, batch: Batch[Record]) -> Written:
@@ -69,7 +70,7 @@ def write_batch(options: Options, json_lines: bool, keep: bool, batch: Batch[Rec
         if json_lines:
             text.write(json.dumps(dict(zip(COLUMNS, values))) + "\n")
         else:
-            table.writerow(map(_cell, COLUMNS, values))
+            table.writerow(_cells(values))
         if row.index is None:
             errors.append(str(row.error))
         else:

@@ -50,8 +50,11 @@ def _encode(value: Any) -> Any:
             return value
         return [_encode(item) for item in value]
     if isinstance(value, Table) and len(value.points) <= _RUN_POINTS:
-        columns = [_runs(column) or _encode(column) for column in value.places]
-        return _encode(replace(value, places=())) | {"places": columns}
+        return {
+            "points": _encode(value.points),
+            "coefficients": _encode(value.coefficients),
+            "places": [_runs(column) or _encode(column) for column in value.places],
+        }
     if is_dataclass(value):
         given = ((f, getattr(value, f.name)) for f in fields(value))
         return {f.name: _encode(item) for f, item in given if item != f.default}

@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from .. import checker
 from ..algebra.integers import abridged
-from ..algebra.matrix import Matrix, averages, freeze
+from ..algebra.matrix import Matrix, freeze
 from ..checker import Block, InvalidCertificate
 from ..errors import InvalidInput
 from ..groups import checker as group_checker
@@ -38,7 +38,8 @@ class Certificate(Document):
 
     def _multiplicity(self) -> int | None:
         if not self.average:
-            return int(self.index * averages(freeze(self.matrix))[1])
+            n, off = len(self.matrix), (sum(row) - row[i] for i, row in enumerate(self.matrix))
+            return self.index * sum(off) // max(1, n * (n - 1))
         rows = enumerate(self.target())
         values = {x for i, row in rows for j, x in enumerate(row) if x and i != j}
         return None if len(values) > 1 else sum(values)

@@ -58,10 +58,15 @@ def moves(points: Sequence[int], places: Sequence[int]) -> list[tuple[int, int]]
 
     The points that are not places go, in order, to the places that are not points.
     """
-    pairs = [(x, p) for x, p in zip(places, points) if x != p]
-    vacated = [p for _, p in pairs if p not in places]
-    if vacated:
-        pairs += zip(vacated, [x for x, _ in pairs if x not in points])
+    pairs, spare_points, spare_places = [], [], []
+    for place, point in zip(places, points):
+        if place != point:
+            pairs.append((place, point))
+            if point not in places:
+                spare_points.append(point)
+            if place not in points:
+                spare_places.append(place)
+    pairs += zip(spare_points, spare_places)
     return pairs
 
 
@@ -76,14 +81,14 @@ def transposed(rows: Rows) -> Iterator[tuple[int, ...]]:
 
 
 def check_matrix(matrix: Rows) -> None:
-    if not matrix or not all(len(row) == len(matrix) and integers(row) for row in matrix):
+    if set(map(len, matrix)) != {len(matrix)} or not integers(chain(*matrix)):
         raise InvalidCertificate("shape", "the matrix is not a square matrix of integers")
 
 
 def check_table(table: Table, n: int, name: str) -> None:
     """Every term of the table has an integer coefficient and is a permutation of 0..n−1."""
     points, places = table.points, table.places
-    if len(places) != len(points) or any(len(c) != len(table.coefficients) for c in places):
+    if list(map(len, places)) != [len(table.coefficients)] * len(points):
         raise InvalidCertificate("shape", f"{name}: the columns do not fit together")
     if not integers(chain(points, table.coefficients, *places)):
         raise InvalidCertificate("shape", f"{name}: an entry is not an integer")

@@ -2,48 +2,43 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import chain
 
 from flint import fmpz_mat
 
 from .claim import Block, InvalidCertificate, Rows, Table, check_table, moves, transposed
 
-Cells = dict[tuple[int, int], int]
 Sum = list[list[int]]
 
 
-def expand(matrix: Rows, table: Table) -> tuple[int, Cells, Cells]:
-    """(w, M, Q) with Σ c·X^σ = wX + MX + XMᵀ + Q. A term that moves m points costs m² steps."""
-    shift: Cells = defaultdict(int)
-    corner: Cells = defaultdict(int)
+def add_copies(total: Sum, matrix: Rows, table: Table) -> None:
+    """Add Σ c·X^σ to `total`, as X itself, changed in its moved rows, columns and their crossings.
+
+    Terms that move the same point to the same image share one change of a row and of a column.
+    """
+    shift: dict[tuple[int, int], int] = defaultdict(int)
     for c, places in zip(table.coefficients, transposed(table.places)):
         moved = moves(table.points, places)
         for x, sx in moved:
             shift[x, sx] += c
-            shift[x, x] -= c
-            old, new = matrix[x], matrix[sx]
+            out, old, new = total[x], matrix[x], matrix[sx]
             for y, sy in moved:
-                corner[x, y] += c * (new[sy] - new[y] - old[sy] + old[y])
-    return sum(table.coefficients), {cell: m for cell, m in shift.items() if m}, corner
-
-
-def accumulate(total: Sum, matrix: Rows, weight: int, shift: Cells, corner: Cells) -> None:
-    """Add (wI + M)X + XMᵀ + Q to `total`."""
-    diagonal = {(x, x): weight + shift.get((x, x), 0) for x in range(len(matrix))}
-    for (x, z), m in (shift | diagonal).items():
-        if m:
-            total[x] = [entry + m * other for entry, other in zip(total[x], matrix[z])]
-    shifts = [(y, z, m) for (y, z), m in shift.items()]
+                out[y] += c * (new[sy] - new[y] - old[sy] + old[y])
+    shifts = [(x, sx, c) for (x, sx), c in shift.items() if c]
+    for x, sx, c in shifts:
+        total[x] = [t + c * (new - old) for t, old, new in zip(total[x], matrix[x], matrix[sx])]
+    weight = sum(table.coefficients)
     for out, row in zip(total, matrix):
-        for y, z, m in shifts:
-            out[y] += m * row[z]
-    for (x, y), entry in corner.items():
-        total[x][y] += entry
+        if weight:
+            out[:] = [t + weight * entry for t, entry in zip(out, row)]
+        for y, sy, c in shifts:
+            out[y] += c * (row[sy] - row[y])
 
 
-def scatter(total: Sum, value: Cells, table: Table) -> None:
-    """Add Σ c·V^σ to `total`, for a V that vanishes outside the table's points."""
+def scatter(total: Sum, cells: Sequence[tuple[int, int, int]], table: Table) -> None:
+    """Add Σ c·V^σ to `total`, where V is zero but for these (row, column, entry) on the points."""
     places = dict(zip(table.points, table.places))
-    for (i, j), entry in value.items():
+    for i, j, entry in cells:
         for c, x, y in zip(table.coefficients, places[i], places[j]):
             total[x][y] += c * entry
 
@@ -51,20 +46,18 @@ def scatter(total: Sum, value: Cells, table: Table) -> None:
 def evaluate(matrix: Rows, blocks: Sequence[Block]) -> tuple[int, fmpz_mat]:
     """Σc and Σ c·A^σ over all terms, using (A^g)^τ = A^(g∘τ)."""
     n, copies = len(matrix), 0
-    total = [[0] * n for _ in range(n)]
+    total = [[0] * n for _ in matrix]
     for b, block in enumerate(blocks):
         check_table(block.gadget, n, f"block {b}, gadget")
         check_table(block.placements, n, f"block {b}, placements")
-        weight, shift, corner = expand(matrix, block.gadget)
-        copies += weight * sum(block.placements.coefficients)
-        value = {cell: entry for cell, entry in corner.items() if entry}
-        touched = {x for cell in value for x in cell}
-        if not weight and not shift and touched.issubset(block.placements.points):
-            scatter(total, value, block.placements)
+        copies += sum(block.gadget.coefficients) * sum(block.placements.coefficients)
+        value, points = [[0] * n for _ in matrix], block.placements.points
+        add_copies(value, matrix, block.gadget)
+        cells = [(i, j, value[i][j]) for i in points for j in points if value[i][j]]
+        if len(cells) + sum([row.count(0) for row in value]) == n * n:
+            scatter(total, cells, block.placements)
         else:
-            dense = [[0] * n for _ in range(n)]
-            accumulate(dense, matrix, weight, shift, value)
-            accumulate(total, dense, *expand(dense, block.placements))
+            add_copies(total, value, block.placements)
     return copies, fmpz_mat(total)
 
 
@@ -86,7 +79,7 @@ def balanced(matrix: Rows, copies: int) -> fmpz_mat:
     """copies·Ā, which must be an integer matrix."""
     n, trace = len(matrix), sum(row[i] for i, row in enumerate(matrix))
     on, on_rest = divmod(copies * trace, n)
-    off, off_rest = divmod(copies * (sum(sum(row) for row in matrix) - trace), max(1, n * (n - 1)))
+    off, off_rest = divmod(copies * (sum(chain(*matrix)) - trace), max(1, n * (n - 1)))
     if on_rest or off_rest:
         message = "{} times the average of this matrix's copies is not an integer matrix"
         raise InvalidCertificate("average", message, copies)

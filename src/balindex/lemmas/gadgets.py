@@ -4,7 +4,7 @@ Internal. Few sources and small coefficients keep certificates short, so a singl
 for first, then a sum of two, and only then a Bézout combination.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import chain, islice
 
 from ..algebra.lattice import least_multiple
@@ -44,13 +44,15 @@ def alternating_sum(recipe: Recipe, pattern: Pattern) -> Table:
     return Table(points, tuple(coefficients), tuple(zip(*rows)))
 
 
-def _variants(value: Pair, source: Source) -> Iterator[tuple[Pair, Source]]:
+def _variants(value: Pair, source: Source) -> tuple[tuple[Pair, Source], ...]:
     """One box read in its four ways."""
     (b, c), (i, j, k, m) = value, source
-    yield (b, c), source
-    yield (-b, -c), (j, i, k, m)
-    yield (c, b), (k, m, i, j)
-    yield (-c, -b), (m, k, i, j)
+    return (
+        (value, source),
+        ((-b, -c), (j, i, k, m)),
+        ((c, b), (k, m, i, j)),
+        ((-c, -b), (m, k, i, j)),
+    )
 
 
 def box_recipe(a: Matrix, phi: PrimitivityLattice, target: Pair) -> Recipe:
@@ -59,13 +61,12 @@ def box_recipe(a: Matrix, phi: PrimitivityLattice, target: Pair) -> Recipe:
     two: Recipe = ()
     sources = chain(phi.sources, islice(generating_boxes(a), _BOXES_TRIED))
     for source in sources:
-        for (b, c), read in _variants(box(a, *source), source):
-            if (b, c) == target:
+        for value, read in _variants(box(a, *source), source):
+            if value == target:
                 return [(1, read)]
-            other = pool.get((target[0] - b, target[1] - c))
-            if other and not two:
+            if not two and (other := pool.get((target[0] - value[0], target[1] - value[1]))):
                 two = [(1, other), (1, read)]
-            pool[b, c] = read
+            pool[value] = read
         # One box halves the terms; on a small matrix that is not worth a longer search.
         if two and len(a) < 16:
             break

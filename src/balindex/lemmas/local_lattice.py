@@ -51,7 +51,8 @@ def general_lattice(a: AnyMatrix, phi: PairLattice, h: int) -> LocalLattice:
     if n >= 4:
         pairs = [potential_pair(a, *triple) for triple in ((0, 1, 2), (1, 0, 2), (2, 1, 0))]
         pairs += [potential_pair(a, r, 1, 2) for r in range(3, n)]
-        columns += [[e for e, _ in pairs], [e for _, e in pairs]]
+        # Reduced, the vectors of points with equal degrees are often equal, and count once.
+        columns += map(list, zip(*map(phi.reduced, pairs)))
     relations = [(0, 2, 0, 0, 0, 0, 0)[:width], *((0, 0, 0, 0, 0, b, c) for b, c in phi.basis)]
     test = (n * others, 0, trace * others, off * others, off * others, off, off)[:width]
     vectors = tuple(zip(*columns))

@@ -19,6 +19,8 @@ __all__ = ["TriangleIndex", "check_triangle_index", "triangle_index"]
 
 Triple = tuple[int, int, int]
 
+_NEARBY = 12
+
 
 def triangle(a: Entries, i: int, j: int, k: int) -> int:
     """t(i,j,k)."""
@@ -43,7 +45,11 @@ class TriangleIndex:
 
 
 def triangles_dividing(a: Matrix, goal: int) -> TriangleIndex:
-    """The gcd of as few triangles through 0 as it takes to divide `goal`."""
+    """The gcd of few triangles through 0 that divides `goal`; a single one, if one is at hand."""
+    for j, k in combinations(range(1, min(len(a), _NEARBY)), 2) if goal else ():
+        t = triangle(a, 0, j, k)
+        if divides(t, goal):
+            return TriangleIndex(abs(t), ((t // abs(t), (0, j, k)),))
     g, triples = 0, []
     for j, k in combinations(range(1, len(a)), 2):
         if divides(g, goal):

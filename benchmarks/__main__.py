@@ -1,0 +1,36 @@
+"""Print the table of docs/benchmarks.md."""
+
+import os
+import platform
+from argparse import ArgumentParser
+from collections.abc import Callable, Iterator
+from functools import partial
+from importlib.metadata import version
+from pathlib import Path
+
+from . import dense, groups, growth, rivals, shell, sparse
+from .measure import Row
+
+
+def main() -> None:
+    names = ["rivals", "dense", "growth", "sparse", "shell", "groups"]
+    parser = ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=names, default=names)
+    parser.add_argument("--plot", type=Path, metavar="PICTURE", help="draw the growth here")
+    parser.add_argument("--quick", action="store_true", help="tiny sizes: figures mean nothing")
+    arguments = parser.parse_args()
+    drawn = partial(growth.rows, plot=arguments.plot)
+    parts: list[Callable[[bool], Iterator[Row]]]
+    parts = [rivals.rows, dense.rows, drawn, sparse.rows, shell.rows, groups.rows]
+    print(
+        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
+        f"Python {platform.python_version()}, python-flint {version('python-flint')}\n\n"
+        "| Work | Measured | Target | |\n|---|---|---|---|"
+    )
+    for name, part in zip(names, parts):
+        if name in arguments.only:
+            for row in part(arguments.quick):
+                print(row, flush=True)
+
+
+main()

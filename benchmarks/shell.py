@@ -1,0 +1,48 @@
+"""Whole processes: start-up and the census."""
+
+import shutil
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from networkx import from_graph6_bytes
+
+from .measure import BALINDEX, Row, in_turns, run, shown
+
+_PETERSEN = str(Path(__file__).parent.parent / "examples" / "petersen.g6")
+
+
+def _start_up(rounds: int) -> Row:
+    ours, bare = in_turns(
+        rounds,
+        partial(run, [BALINDEX, "solve", _PETERSEN]),
+        partial(run, [sys.executable, "-c", "import flint"]),
+    )
+    measured = f"{ours / bare:.2f}× `import flint` ({shown(ours)} against {shown(bare)})"
+    return Row("`balindex solve` on the Petersen graph", measured, "≤ 2×", ours <= 2 * bare)
+
+
+def _census(n: int, rounds: int) -> Iterator[Row]:
+    name, geng = f"Census of all graphs on {n} vertices", shutil.which("nauty-geng")
+    if not geng:
+        yield Row(name, "not measured: `nauty-geng` is not installed")
+        return
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "graphs.g6")
+        path.write_text(run([geng, "-q", str(n)]))
+        lines = path.read_bytes().split()
+        parsing, one, two = in_turns(
+            rounds,
+            lambda: sum(len(from_graph6_bytes(line)) for line in lines),
+            *(partial(run, [BALINDEX, "census", str(path), "-j", jobs]) for jobs in "12"),
+        )
+    measured = f"{one / parsing:.1f}× `from_graph6_bytes` ({shown(one)} against {shown(parsing)})"
+    yield Row(name, measured, "≤ 20×", one <= 20 * parsing)
+    yield Row("The same, two jobs", f"{one / two:.2f}× one job", "≥ 1.7×", one >= 1.7 * two)
+
+
+def rows(quick: bool) -> Iterator[Row]:
+    yield from _census(4, 1) if quick else _census(8, 7)
+    yield _start_up(1 if quick else 41)
