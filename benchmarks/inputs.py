@@ -1,5 +1,6 @@
 """Seeded random inputs."""
 
+from collections.abc import Callable
 from random import Random
 
 Lists = list[list[int]]
@@ -28,4 +29,4 @@ def sparse_edges(n: int) -> list[tuple[int, int]]:
     return sorted(edges)
 
 
-DENSE = {"graph": graph, "matrix": matrix}
+DENSE: dict[str, Callable[[int], Lists]] = {"graph": graph, "matrix": matrix}

@@ -1,0 +1,82 @@
+"""From the remainder to boxes and one triangle."""
+
+from itertools import permutations
+
+from balindex.algebra.matrix import Rows
+from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
+from balindex.lemmas.elimination import box_places, eliminate
+from balindex.lemmas.sufficiency import remainder
+from balindex.lemmas.triangles import triangle
+
+from .symbolic import Lists, Square, added, listed, local_vectors, zeros
+
+
+def with_zero_sums(a: Rows) -> Lists:
+    """Any matrix with zero diagonal and line sums: it keeps the entries that are free."""
+    n, d = len(a), listed(a)
+    for x in range(n):
+        d[x][x] = d[x][0] = d[0][x] = 0
+    for x in range(1, n):
+        d[x][0], d[0][x] = -sum(d[x]), -sum(row[x] for row in d)
+    excess = sum(d[0])
+    d[1][2], d[1][0], d[0][2] = d[1][2] + excess, d[1][0] - excess, d[0][2] - excess
+    return d
+
+
+def remainder_completes_k(k: Square, on: int, off: int) -> bool:
+    """K and the remainder add up to a completely symmetric matrix.
+
+    post: _
+    """
+    points = range(len(k))
+    return added([k, remainder(k, on, off)]) == [
+        [on if i == j else off for j in points] for i in points
+    ]
+
+
+def one_elimination_step(d: Square) -> bool:
+    """A box of step 1 clears its pair, keeps the local sums, and leaves the other inner pairs.
+
+    post: _
+    """
+    n, steps = len(d), eliminate(d)
+    for points, b, c in zip(zip(*box_places(n)), steps.forward, steps.backward):
+        x, _, y, _ = points
+        after = added([d, box_matrix(n, points, -b, -c)])
+        inner = permutations(range(2, n), 2) if x > 1 else ()
+        if any(after[i][j] != (0 if {i, j} == {x, y} else d[i][j]) for i, j in inner):
+            return False
+        if local_vectors(after) != local_vectors(d):
+            return False
+    return True
+
+
+def elimination_is_complete(a: Square) -> bool:
+    """A matrix with zero diagonal and line sums is its boxes plus its triangle.
+
+    post: _
+    """
+    n, d = len(a), with_zero_sums(a)
+    steps = eliminate(d)
+    boxes = zip(zip(*box_places(n)), steps.forward, steps.backward)
+    parts = [triangle_matrix(n, (0, 1, 2), steps.triangle), *(box_matrix(n, *b) for b in boxes)]
+    return local_vectors(d) == zeros(n)[:3] and added(parts) == d
+
+
+def boxes_keep_the_parity(a: Square, b: int, c: int) -> bool:
+    """A box (b, c) on point 0 adds an even multiple of b − c to T_0, and Δ adds 6.
+
+    post: _
+    """
+    n = len(a)
+
+    def total(x: Rows) -> int:
+        return sum(triangle(x, 0, j, k) for j in range(1, n) for k in range(j + 1, n))
+
+    for points in zip(*box_places(n)):
+        times = total(box_matrix(n, points, 1, 0))
+        if times % 2 or total(added([a, box_matrix(n, points, b, c)])) != total(a) + times * (
+            b - c
+        ):
+            return False
+    return total(triangle_matrix(n, (0, 1, 2), b)) == 6 * b

@@ -1,0 +1,46 @@
+"""The types that CrossHair fills with unbounded integers, and sums over them."""
+
+from collections.abc import Iterable
+
+from balindex.algebra.matrix import Rows
+
+Four = tuple[int, int, int, int]
+Five = tuple[int, int, int, int, int]
+Six = tuple[int, int, int, int, int, int]
+Square = (
+    tuple[Four, Four, Four, Four]
+    | tuple[Five, Five, Five, Five, Five]
+    | tuple[Six, Six, Six, Six, Six, Six]
+)
+Lists = list[list[int]]
+
+
+def zeros(n: int) -> Lists:
+    return [[0] * n for _ in range(n)]
+
+
+def unit(n: int, i: int, j: int) -> Lists:
+    return [[int((x, y) == (i, j)) for y in range(n)] for x in range(n)]
+
+
+def listed(a: Rows) -> Lists:
+    return [list(row) for row in a]
+
+
+def added(parts: Iterable[Rows]) -> Lists:
+    return [[sum(cell) for cell in zip(*rows)] for rows in zip(*parts)]
+
+
+def minus(first: tuple[int, int], second: tuple[int, int]) -> tuple[int, int]:
+    return first[0] - second[0], first[1] - second[1]
+
+
+def local_vectors(a: Rows) -> Lists:
+    """The diagonal, and the row and column sums off it."""
+    diagonal = [row[i] for i, row in enumerate(a)]
+    return [diagonal, *([sum(v) - d for v, d in zip(b, diagonal)] for b in (a, zip(*a)))]
+
+
+def scrambled(n: int) -> tuple[int, ...]:
+    """A permutation with no fixed point. With all entries symbolic, any points stand for all."""
+    return (n - 1, 0, *range(3, n - 1), 1, 2) if n > 4 else (2, 0, 3, 1)

@@ -1,0 +1,283 @@
+"""The second trusted checker, on claims small enough to work out on paper."""
+
+from dataclasses import replace
+from fractions import Fraction
+from itertools import permutations
+from random import Random
+
+import pytest
+from flint import fmpz_mat
+
+from balindex import (
+    InvalidCertificate,
+    NotBalanceable,
+    balance,
+    decompose,
+    module_structure,
+    verify,
+    wilson_design,
+)
+from balindex.checker import Block, Table
+from balindex.groups.checker import (
+    InvariantLattice,
+    Subgroup,
+    check_design,
+    check_group_index,
+    check_member,
+    check_no_design,
+    check_separated,
+    check_structure,
+    check_unbalanceable,
+    elements,
+    mean,
+)
+from proofs_checks.corruption import corrupted
+from tests.support import PAPER_4, TRIANGLE, combination, graph, random_matrix, rejected
+
+ONCE = Table((), (1,), ())
+LOOP, ARC = [[1, 0], [0, 0]], [[0, 1], [0, 0]]
+SWAP, TRIVIAL = Subgroup(((1, 0),)), Subgroup(())
+BOTH = Table((0,), (1, 1), ((0, 1),))
+BLOCKS = [Block(BOTH, ONCE)]
+PHI = InvariantLattice(1, ((1, 0), (0, 0)), ((1, 0, 0, -1),))
+OPEN = "the lattice is not closed under the group, or misses A^g − A"
+
+
+def size(name):
+    return f"{name} is not an integer matrix of the right size"
+
+
+def test_elements_are_products():
+    group = Subgroup(((1, 2, 0), (1, 0, 2)), ((1, 2), (0, 3)))
+    assert elements(TRIANGLE, group) == [(0, 1, 2), (1, 2, 0), (1, 0, 2), (2, 1, 0), (2, 1, 0)]
+    for generator in ((0, 0), (0,), (1, 2), (0, 1, 2), (1.0, 0)):
+        with rejected("permutation", "generator 1 is not a permutation"):
+            elements(LOOP, Subgroup(((0, 1), generator)))
+    for step in ((0, 2), (-1, 0), (0,), (0, 0, 0), (0.0, 0)):
+        with rejected("group", "step 0 does not name two earlier elements"):
+            elements(LOOP, Subgroup(((1, 0),), (step,)))
+    with rejected("shape"):
+        elements([[1, 2]], TRIVIAL)
+
+
+@pytest.mark.parametrize("n", [1, 2, 3, 4, 5])
+def test_the_mean_is_the_average_copy(n):
+    a, turns = random_matrix(n), [(*range(k, n), *range(k)) for k in range(n)]
+    for generators, group in ((None, list(permutations(range(n)))), (turns[-1:], turns)):
+        rows, denominator = mean(a, generators)
+        _, total = combination(a, [(Fraction(1, len(group)), sigma) for sigma in group])
+        assert [[Fraction(x, denominator) for x in row] for row in rows] == total
+
+
+def index_claim(**changes):
+    claim = {"matrix": LOOP, "index": 2, "blocks": BLOCKS, "phi": PHI, "group": SWAP}
+    check_group_index(**claim | {"average": False} | changes)
+
+
+@pytest.mark.parametrize(
+    ("changes", "reason", "message"),
+    [
+        ({"index": 0}, "index", None),
+        ({"index": 4}, "total", None),
+        ({"group": TRIVIAL}, "group", "block 0, term 1 is not shown to be in the group"),
+        ({"group": TRIVIAL, "blocks": [Block(ONCE, BOTH)]}, "group", None),
+        ({"blocks": [Block(ONCE, ONCE)] * 2}, "identity", "the sum is not the target"),
+        ({"index": 4, "blocks": BLOCKS * 2}, "minimality", "the index is not shown to be least"),
+        ({"phi": replace(PHI, modulus=0)}, "obstruction", "no positive modulus"),
+        ({"phi": replace(PHI, modulus=1.0)}, "obstruction", "no positive modulus"),
+        (
+            {"phi": replace(PHI, modulus=2)},
+            "obstruction",
+            "the function is not an integer on the lattice",
+        ),
+        ({"phi": replace(PHI, function=((1, 0),))}, "shape", size("the function")),
+        ({"phi": replace(PHI, function=((1, 0), (0, 0.0)))}, "shape", size("the function")),
+        ({"phi": replace(PHI, basis=((1, 0, 0),))}, "shape", size("the basis")),
+        ({"phi": replace(PHI, basis=())}, "obstruction", OPEN),
+        ({"phi": replace(PHI, basis=((2, 0, 0, -2),))}, "obstruction", OPEN),
+        ({"phi": replace(PHI, basis=((1, 0, 0, 1),))}, "obstruction", OPEN),
+        ({"phi": replace(PHI, basis=((1, 0, 0, -1), (0, 1, 0, 0)))}, "obstruction", OPEN),
+        ({"phi": replace(PHI, basis=PHI.basis * 2)}, "shape", "no echelon form"),
+        ({"phi": replace(PHI, basis=(*PHI.basis, (0, 0, 0, 0)))}, "shape", "no echelon form"),
+    ],
+)
+def test_a_false_index(changes, reason, message):
+    index_claim()
+    with rejected(reason, message):
+        index_claim(**changes)
+
+
+def test_the_target_depends_on_average():
+    alone = {"index": 1, "blocks": [Block(ONCE, ONCE)], "group": TRIVIAL}
+    index_claim(**alone, average=True)
+    with rejected("identity"):
+        index_claim(**alone)
+
+
+def test_a_reason_that_a_group_cannot_balance():
+    check_unbalanceable(ARC, TRIVIAL, [(0, 1)])
+    check_unbalanceable(ARC, TRIVIAL, [(1, 0)])
+    for group, cells, reason, message in [
+        (SWAP, [(0, 1)], "obstruction", "the group does not keep the set of cells"),
+        (
+            SWAP,
+            [(0, 1), (1, 0)],
+            "obstruction",
+            "the matrix and its average agree on the set of cells",
+        ),
+        (TRIVIAL, [(0, 2)], "shape", "a cell is out of range"),
+        (TRIVIAL, [(-1, 0)], "shape", "a cell is out of range"),
+        (TRIVIAL, [(0,)], "shape", size("the list of cells")),
+        (Subgroup(((0, 0),)), [(0, 1)], "permutation", None),
+    ]:
+        with rejected(reason, message):
+            check_unbalanceable(ARC, group, cells)
+
+
+def test_a_member():
+    check_member(LOOP, [[1, 0], [0, 1]], BLOCKS, SWAP)
+    with rejected("identity"):
+        check_member(LOOP, LOOP, BLOCKS, SWAP)
+    with rejected("group"):
+        check_member(LOOP, [[1, 0], [0, 1]], BLOCKS, TRIVIAL)
+    with rejected("shape", size("the target")):
+        check_member(LOOP, [[1, 0]], BLOCKS, SWAP)
+
+
+def test_a_separating_function():
+    phi, twice = InvariantLattice(2, ((1, 0), (0, 0)), ((2, 0, 0, -2),)), [[2, 0], [0, 0]]
+    check_separated(twice, LOOP, phi, SWAP)
+    for matrix, target, group, reason, message in [
+        (twice, twice, SWAP, "obstruction", "the function is an integer on the target too"),
+        (
+            [[3, 0], [0, 1]],
+            LOOP,
+            SWAP,
+            "obstruction",
+            "the function is not an integer on the matrix",
+        ),
+        (LOOP, LOOP, SWAP, "obstruction", OPEN),
+        (twice, [[1, 0]], SWAP, "shape", size("the target")),
+        (twice, LOOP, Subgroup(((0, 0),)), "permutation", None),
+    ]:
+        with rejected(reason, message):
+            check_separated(matrix, target, phi, group)
+
+
+def structure_claim(**changes):
+    """diag(3, 1) and diag(1, 3) span the same lattice as (3, 1) and 8·(1, 0)."""
+    claim = {"matrix": [[3, 0], [0, 1]], "factors": (1, 8), "group": SWAP}
+    claim |= {"recipe": ((1, 0), (3, -1)), "dual": ((0, 0, 0, 1), (1, 0, 0, -3))}
+    check_structure(**claim | changes)
+
+
+CHAIN = "the factors are not positive, each dividing the next"
+SPAN = "the basis does not span all of the module"
+
+
+@pytest.mark.parametrize(
+    ("changes", "reason", "message"),
+    [
+        ({"factors": (8, 1)}, "factors", CHAIN),
+        ({"factors": (0, 0)}, "factors", CHAIN),
+        ({"factors": (1, -8)}, "factors", CHAIN),
+        ({"factors": (1.0, 8)}, "factors", CHAIN),
+        ({"factors": (1, 16)}, "factors", "a basis vector is not a multiple of its factor"),
+        ({"factors": (1, 4)}, "factors", "the dual basis is not dual"),
+        ({"factors": (1,), "recipe": ((1, 0),), "dual": ((0,) * 4,)}, "factors", None),
+        ({"factors": (1, 16), "recipe": ((1, 0), (6, -2))}, "obstruction", SPAN),
+        ({"factors": (1,), "recipe": ((1, 0),), "dual": ((0, 0, 0, 1),)}, "obstruction", SPAN),
+        ({"factors": (), "recipe": (), "dual": ()}, "obstruction", SPAN),
+        ({"recipe": ((1, 0),)}, "shape", size("the recipe")),
+        ({"dual": ((0, 0, 0, 1),)}, "shape", size("the dual basis")),
+    ],
+)
+def test_a_false_structure(changes, reason, message):
+    structure_claim()
+    structure_claim(matrix=[[0, 0], [0, 0]], factors=(), recipe=(), dual=())
+    with rejected(reason, message):
+        structure_claim(**changes)
+
+
+def test_a_design():
+    check_design(ARC, 1, [*BLOCKS, Block(ONCE, Table((), (0,), ()))])
+    check_design([[5]], 0, [Block(ONCE, ONCE)])
+    minus = Table((), (-1,), ())
+    for blocks in ([], [*BLOCKS * 2, Block(BOTH, minus)], [*BLOCKS * 2, Block(minus, BOTH)]):
+        with rejected("negative", "a coefficient is negative, or there is no copy"):
+            check_design(ARC, 1, blocks)
+    with rejected("identity", "the copies cover each pair another number of times"):
+        check_design(ARC, 2, BLOCKS)
+    with rejected("identity"):
+        check_design(ARC, 2, [Block(ONCE, ONCE)] * 2)
+    with rejected("shape"):
+        check_design([], 0, [])
+
+
+def test_no_design():
+    cases = [([[0, 3], [0, 0]], 2, {3, 6}), ([[0, -3], [0, 0]], 2, {-3, -6})]
+    for matrix, index, reachable in [*cases, (LOOP, 2, {0}), ([[4]], 1, {0})]:
+        for multiplicity in range(-7, 8):
+            if multiplicity in reachable:
+                with rejected("obstruction", "a signed design with this λ exists"):
+                    check_no_design(matrix, index, multiplicity)
+            else:
+                check_no_design(matrix, index, multiplicity)
+
+
+def survivors(answer):
+    random, kept = Random(0), []
+    for _ in range(150):
+        damaged = corrupted(answer, random)
+        try:
+            verify(damaged)
+        except InvalidCertificate:
+            continue
+        kept.append(damaged)
+    assert len(kept) < 100
+    return kept
+
+
+def copies_of(answer):
+    from sympy.combinatorics import Permutation, PermutationGroup
+
+    n = len(answer.matrix)
+    group = PermutationGroup([Permutation(list(g)) for g in (range(n), *answer.group.generators)])
+    return [[answer.matrix[i][j] for i in s for j in s] for s in group.generate(af=True)]
+
+
+@pytest.mark.parametrize(("group", "target"), [("A4", "complete"), ("C4", "average")])
+def test_a_damaged_index_that_passes_is_still_true(group, target):
+    for damaged in survivors(balance(PAPER_4, group=group, target=target)):
+        verify(damaged, literal=True)
+
+
+@pytest.mark.parametrize("times", [0, 1])
+def test_a_damaged_membership_that_passes_is_still_true(times):
+    target = [[x + (1 - times) for x in row] for row in PAPER_4]
+    answer = decompose(PAPER_4, target, group="A4")
+    assert answer.member == times
+    for damaged in survivors(answer):
+        copies, goal = copies_of(damaged), [x for row in damaged.target for x in row]
+        same = fmpz_mat([*copies, goal]).hnf() == fmpz_mat([*copies, [0] * 16]).hnf()
+        assert same == damaged.member
+
+
+def test_a_damaged_structure_that_passes_is_still_true():
+    for damaged in survivors(module_structure(PAPER_4, group="D4")):
+        diagonal = [int(x) for x in fmpz_mat(copies_of(damaged)).snf().entries() if x]
+        assert list(damaged.invariant_factors) == diagonal
+
+
+def test_a_damaged_reason_that_passes_is_still_true():
+    with pytest.raises(NotBalanceable) as caught:
+        balance(PAPER_4, group="C4")
+    for damaged in survivors(caught.value.certificate):
+        assert len(set(map(sum, zip(*copies_of(damaged))))) > 2
+
+
+def test_a_damaged_design_that_passes_is_still_true():
+    for damaged in survivors(wilson_design(graph(4, [(0, 1), (1, 2)]))):
+        _, total = combination(damaged.matrix, damaged.terms())
+        assert {total[i][j] for i, j in permutations(range(4), 2)} == {damaged.multiplicity}
+        assert min(c for c, _ in damaged.terms()) > 0

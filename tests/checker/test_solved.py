@@ -1,0 +1,36 @@
+"""Both checkers on the solver's certificates, whole and damaged."""
+
+from random import Random
+
+import pytest
+
+from balindex import InvalidCertificate, InvalidInput, balance, verify
+from proofs_checks.corruption import corrupted
+from tests.support import PAPER_4, PAPER_5, PETERSEN, bipartite, cycle_matrix, random_matrix
+
+SMALL = [PAPER_4, PAPER_5, cycle_matrix(4), bipartite(1, 3), *map(random_matrix, range(1, 6))]
+
+
+@pytest.mark.parametrize("a", [*SMALL, cycle_matrix(3, 3), bipartite(3, 3), random_matrix(7)])
+def test_the_literal_checker_accepts_what_the_trusted_one_does(a):
+    certificate = balance(a)
+    assert verify(certificate) is verify(certificate, literal=True) is None
+
+
+@pytest.mark.parametrize("a", SMALL)
+def test_damage_that_passes_is_still_true(a):
+    certificate, random, refused = balance(a), Random(0), 0
+    for _ in range(60):
+        damaged = corrupted(certificate, random)
+        try:
+            verify(damaged)
+        except InvalidCertificate:
+            refused += 1
+        else:
+            verify(damaged, literal=True)
+    assert refused > 30
+
+
+def test_the_literal_checker_states_its_limit():
+    with pytest.raises(InvalidInput, match="stops at order 8"):
+        verify(balance(PETERSEN), literal=True)
