@@ -23,8 +23,8 @@ proofs: $(VENV)/.dev
 campaign: $(VENV)/.test
 	$(BIN)/python -m proofs_checks.campaign $(ARGS)
 
-mutants: $(VENV)/.test
-	$(BIN)/python -m proofs_checks.mutation $(ARGS)
+mutants: $(VENV)/.dev
+	$(BIN)/python -m proofs_checks.mutation
 
 benchmarks: $(VENV)/.test
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -107,6 +107,20 @@ def test_a_false_index(changes, reason, message):
         index_claim(**changes)
 
 
+@pytest.mark.parametrize("generators", [((1, 0), (0, 1)), ((0, 1), (1, 0))])
+def test_the_lattice_is_closed_under_every_generator(generators):
+    with rejected("obstruction", OPEN):
+        index_claim(group=Subgroup(generators), phi=replace(PHI, basis=()))
+
+
+def test_numbers_too_large_for_a_float():
+    huge = 10**400
+    with rejected("obstruction"):
+        check_no_design(ARC, 2, huge)
+    certificate = balance(random_matrix(5, bound=huge), group="A5")
+    assert verify(certificate) is None
+
+
 def test_the_target_depends_on_average():
     alone = {"index": 1, "blocks": [Block(ONCE, ONCE)], "group": TRIVIAL}
     index_claim(**alone, average=True)

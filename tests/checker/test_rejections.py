@@ -174,9 +174,16 @@ def test_where_an_obstruction_fails(cell, weights, where):
         forced_divisor(changed([[0] * 4] * 4, *cell), Weights(4, 5, *weights))
 
 
+@pytest.mark.parametrize("name", ["forward", "backward", "triangles"])
+def test_weights_too_large_for_a_float(name):
+    weights = replace(Weights(3, 1, 0, 0, 0, 0, 0, 0), **{name: 6**1000})
+    assert forced_divisor([[0, 1, 0], [0, 0, 0], [0, 0, 0]], weights) == 1
+
+
 def test_a_rejection_prints_long_numbers_and_crosses_processes():
     with pytest.raises(InvalidCertificate) as caught:
         check([[1, 0], [0, 0]], 10**5000, [SWAPS], LOOP)
     copy = pickle.loads(pickle.dumps(caught.value))
     assert (copy.reason, str(copy)) == ("total", "the coefficients sum to 2, not to 1" + "0" * 5000)
+    assert caught.value.args == (copy.reason, str(copy))
     assert str(pickle.loads(pickle.dumps(InvalidCertificate("shape", "{}")))) == "{}"

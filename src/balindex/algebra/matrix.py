@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
+from itertools import compress
 from operator import index
 from typing import Protocol
 
@@ -52,9 +53,15 @@ class Matrix(tuple[tuple[int, ...], ...]):
     def nonzero_values(self) -> Iterator[int]:
         return (entry for row in self for entry in row if entry)
 
-    def padded(self, n: int) -> "Matrix":
+    def padded(self, n: int) -> "AnyMatrix":
+        """Sparse once the added vertices outnumber the others."""
         extra = n - len(self)
-        return Matrix([row + (0,) * extra for row in self] + [(0,) * n] * extra)
+        if extra <= len(self):
+            return Matrix([row + (0,) * extra for row in self] + [(0,) * n] * extra)
+        result = SparseMatrix(n)
+        for i, row in enumerate(self):
+            result.rows[i] = SparseRow(compress(enumerate(row), row))
+        return result
 
     def dense(self) -> "Matrix":
         return self

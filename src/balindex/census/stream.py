@@ -86,9 +86,17 @@ def batches(items: Iterable[Item], start: int = 1) -> Iterator[Batch[Item]]:
 
 
 def in_order(
-    work: Callable[[Item], Result], items: Iterable[Item], executor: Executor | None, window: int
+    work: Callable[[Item], Result],
+    items: Iterable[Item],
+    executor: Executor | None,
+    window: int,
+    cancel: bool = True,
 ) -> Generator[tuple[Item, Result], None, None]:
-    """Like `Executor.map`, but it takes from `items` only as results are used."""
+    """Like `Executor.map`, but it takes from `items` only as results are used.
+
+    A caller that stops the workers itself turns `cancel` off: Python 3.11's process pool prints a
+    traceback if a worker ends while a cancelled future waits.
+    """
     if executor is None:
         yield from ((item, work(item)) for item in items)
         return
@@ -103,7 +111,7 @@ def in_order(
             done, future = pending.popleft()
             yield done, future.result()
     finally:
-        for _, future in pending:
+        for _, future in pending if cancel else ():
             future.cancel()
 
 

@@ -98,7 +98,7 @@ def run(arguments: Namespace) -> int:
         bar = stack.enter_context(
             tqdm(initial=sink.records, unit=" matrices", disable=quiet, leave=False, miniters=1)
         )
-        results = in_order(work, batches(records, sink.records + 1), executor, window)
+        results = in_order(work, batches(records, sink.records + 1), executor, window, cancel=False)
         try:
             for batch, written in stack.enter_context(closing(results)):
                 for message in written.errors:

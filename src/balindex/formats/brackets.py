@@ -57,6 +57,8 @@ def _close(stack: list[_Group], mark: str, number: int) -> Iterator[Record]:
     group = stack.pop()
     if group.rows or group.matrices:
         for line, text in group.text:
+            if text.strip(", \t") == "...":
+                raise at(line, "'...' stands for rows that were not printed; print them all")
             if text.strip(", \t"):
                 raise at(line, f"{excerpt(text.strip())} stands outside the rows")
         if group.rows and group.matrices:

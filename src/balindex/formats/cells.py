@@ -11,7 +11,8 @@ from .options import at
 
 Row = tuple[int, list[str]]
 
-_COMMENT = re.compile(r"(?:^|\s)(?:#|%|//)")
+# A spreadsheet's error value is a bad entry, not a comment.
+_COMMENT = re.compile(r"(?:^|\s)(?:#(?!DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)|%|//)")
 _QUOTED = re.compile(r'"[^"]*"')
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _DECIMAL_COMMA = re.compile(r"[-+−]?[0-9]+,([0-9]{1,2}|[0-9]{4,}|[0-9]+[eE][-+]?[0-9]+)")

@@ -4,11 +4,12 @@ import re
 from collections import Counter
 from itertools import pairwise
 
+from ..errors import InvalidInput
 from ..streams.source import Line
 from .options import SYNONYMS, Options, at
 
 _GML = re.compile(r"(?:^|\s)graph\s*\[\s*(?:[A-Za-z#\]]|$)")
-_DIMACS = re.compile(r"p\s+[a-z]+\s+[0-9]+\s+[0-9]+\s*")
+_DIMACS = re.compile(r"p\s+(?:[a-z]+\s+[0-9]+\s+[0-9]+|edge\s+[0-9]{10,})\s*")
 _CODE = re.compile(r"[:;&+]?[?-~][^\s0-9,]*|:|&")
 _SAGE_ROW = re.compile(r"\[[^\[\];]*\],?")
 _EDGE_SUFFIXES = (".edgelist", ".edges", ".el", ".ncol")
@@ -38,16 +39,27 @@ def _simple_and_connected(pairs: list[frozenset[str]]) -> bool:
     return len(set(pairs)) == len(pairs) and all(len(p) == 2 and p <= reached for p in pairs)
 
 
+def _either(head: list[Line]) -> InvalidInput:
+    choice = "say which with --format edgelist or matrix"
+    return at(head[0][0], f"these lines may be edges or a matrix; {choice}")
+
+
 def _is_edge_list(head: list[Line], name: str, options: Options) -> bool:
     """Two or three columns may be edges or a matrix. Only a square is taken as a matrix."""
-    from .edge_list import edge_cells, end_columns
+    from .edge_list import edge_cells, end_columns, title_rows
     from .numerals import looks_numeric
 
     rows = [edge_cells(text[:_WIDTH]) for _, text in head]
     filled = [row for row in rows if row]
     if not filled or options.labels or any(text.lstrip()[:1] == "[" for _, text in head):
         return False
-    if end_columns(filled[0]) or filled[0][-1].startswith("{"):
+    if (titles := title_rows(filled)) is not None:
+        # A matrix may have points named "source" and "target".
+        header, *body = filled[titles:]
+        if len(header) > 3 and len(body) == len(header) and looks_numeric(body[0][0]):
+            raise _either(head)
+        return not body or [row[0] for row in body[:2]] not in (header[:2], header[1:3])
+    if filled[0][-1].startswith("{"):
         return True
     width = Counter(map(len, filled)).most_common(1)[0][0]
     if width not in (2, 3):
@@ -66,10 +78,7 @@ def _is_edge_list(head: list[Line], name: str, options: Options) -> bool:
     if any(not row[0] for row in body) or sum(len(row) != width for row in body) * 4 > len(body):
         return False
     if options.directed is not None and len(body) == width:
-        raise at(
-            head[0][0],
-            "these lines may be edges or a matrix; say which with --format edgelist or matrix",
-        )
+        raise _either(head)
     if options.directed is not None or options.repeats or len(body) > width + 1:
         return all(len(row) > 1 for row in body[:1]) and not _titled(filled)
     counting = body[0] in (["0", "1", "2"], ["1", "2", "3"]) and not _continues(body)
@@ -99,7 +108,7 @@ def detect(head: list[Line], name: str, options: Options) -> str:
     if options.format is not None:
         chosen = SYNONYMS.get(options.format, options.format)
         return _text_kind(texts) if chosen == "matrix" else chosen
-    if stripped[0].lower().lstrip("%").startswith("matrixmarket") and stripped[0][0] == "%":
+    if any("%matrixmarket" in text.lower() for text in stripped):
         return "mtx"
     if not texts:
         return "table"
@@ -107,6 +116,8 @@ def detect(head: list[Line], name: str, options: Options) -> str:
         return "graphml"
     if texts[0].startswith(">>"):
         return "graph6"
+    if texts[0].startswith('{"'):
+        return "json"
     codes = sum(bool(_CODE.fullmatch(text) and text.strip("[]{}();")) for text in texts)
     if _GML.search("\n".join(texts)):
         return "gml"

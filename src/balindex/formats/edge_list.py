@@ -1,7 +1,8 @@
 """Edge lists: two vertices on each line, then perhaps a weight or networkx's attributes."""
 
 import re
-from collections.abc import Iterator
+import unicodedata
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from .. import limits
@@ -9,7 +10,7 @@ from ..algebra.matrix import SparseMatrix
 from ..algebra.permutations import inverse
 from ..errors import InvalidInput, excerpt
 from ..intake import Reading
-from .cells import Row, split_cells
+from .cells import Row, is_data, split_cells
 from .listed import is_new, numbered
 from .numerals import Numerals, looks_numeric
 from .options import Options, Record, at
@@ -23,6 +24,7 @@ _ENDS = (
     ("vertex1", "vertex2"),
     ("fromnodeid", "tonodeid"),
 )
+_TITLES = 3
 _ATTRIBUTES = re.compile(r"\s*(\S+)\s+(\S+)\s+(\{.*\})\s*")
 _ITEM = re.compile(r"""\s*'([^'\\]*)':\s*('[^'\\]*'|"[^"\\]*"|[^,'"{}\[\]()]+)(?:,|$)""")
 _WHOLE = re.compile(r"\+?0*([0-9]+?)(?:\.0*)?")
@@ -33,6 +35,16 @@ def end_columns(cells: list[str]) -> tuple[int, int] | None:
     names = [cell.lower() for cell in cells]
     pairs = ((a, b) for a, b in _ENDS if a in names and b in names)
     return next(((names.index(a), names.index(b)) for a, b in pairs), None)
+
+
+def title_rows(rows: Iterable[list[str]]) -> int | None:
+    """How many rows stand above a header that we know, if it is among the first few."""
+    for k, cells in enumerate(islice(rows, _TITLES + 1)):
+        if end_columns(cells):
+            return k
+        if is_data(cells):
+            break
+    return None
 
 
 def edge_cells(text: str) -> list[str]:
@@ -72,7 +84,8 @@ def _is_header(first: Row, rows: Iterator[Row], options: Options) -> bool:
     else:
         others = list(chain.from_iterable(islice(ends, 50)))
         odd = not any(map(looks_numeric, cells[:2])) and all(map(looks_numeric, others))
-        doubt = "the names of the columns" if odd and others else ""
+        named = "weight" in map(str.lower, cells[:2])
+        doubt = "the names of the columns" if named or (odd and others) else ""
     if doubt:
         raise at(line, f"this may be an edge or {doubt}; say which with --header or --no-header")
     return False
@@ -99,16 +112,18 @@ class _Columns:
 
 
 def _name(text: str) -> str:
-    """7, 07 and 7.0 are one vertex."""
+    """7, 07 and 7.0 are one vertex, and so are the two ways in which Unicode writes é."""
     match = _WHOLE.fullmatch(text) if len(text) < 100 else None
-    return match[1] if match else text
+    return match[1] if match else unicodedata.normalize("NFC", text)
 
 
 def parse_edge_list(record: Record, options: Options) -> Reading:
     def rows_of() -> Iterator[Row]:
         return ((line, cells) for line, text in numbered(record) if (cells := edge_cells(text)))
 
+    titles = options.header is not False and title_rows(cells for _, cells in rows_of())
     rows, sizes = rows_of(), None
+    notes = [f"line {line} taken as a title" for line, _ in islice(rows, titles or 0)]
     first = next(rows, None)
     header = first[1] if first and _is_header(first, islice(rows_of(), 1, None), options) else []
     if header:
@@ -153,5 +168,5 @@ def parse_edge_list(record: Record, options: Options) -> Reading:
     if all(name.isascii() and name.isdigit() for name in names):
         names.sort(key=lambda name: (len(name), name))
     matrix = matrix.renumbered(inverse([position[name] for name in names]))
-    reading = Reading(matrix, "edge list", tuple(names), directed, tuple(columns.notes))
+    reading = Reading(matrix, "edge list", tuple(names), directed, (*notes, *columns.notes))
     return reading.padded(sizes, options.max_order)

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from ..certificate.codec import FORMAT
 from ..intake import Reading
 from ..streams.source import Line, joined
 from .cells import square
@@ -61,7 +62,9 @@ def parse_json(record: Record, options: Options) -> Reading:
         raise at(line, 'a JSON object needs the key "matrix", with a list of rows')
     if not rows or not all(isinstance(row, list) for row in rows):
         raise at(line, '"matrix" is empty, or is not a list of rows')
-    matrix = square([(line, list(map(_cell, row))) for row in rows], options.max_order)
+    # Only a certificate writes long integers as strings.
+    cell = str if value.get("format") == FORMAT else _cell
+    matrix = square([(line, list(map(cell, row))) for row in rows], options.max_order)
     names = value.get("labels")
     if names is None:
         return Reading(matrix, "JSON")

@@ -85,12 +85,20 @@ def _numeric_header(rows: list[Row], options: Options) -> bool:
         return bool(options.header and column)
     if first == column and len(rows[1][1]) == len(first) + 1:
         return True
-    if not looks_numeric(first[0]):
-        return first[1:] == column or (first[0] == "" and all(column))
-    if first[1:] == column and len(column) >= 3 and _counts(column):
+    if looks_numeric(first[0]):
+        doubtful = first[1:] == column and len(column) >= 3 and _counts(column)
+    elif sorted(first[1:]) == sorted(set(column)) == sorted(column):
+        return True
+    else:
+        doubtful = first[0] == "" and all(column)
+        if doubtful and (
+            (_counts(first[1:]) and _counts(column)) or not any(map(looks_numeric, column))
+        ):
+            return True
+    if doubtful:
         raise at(
             line,
-            "the first row and column count the points, so they may be names or entries; "
+            "the first row and column may be names or entries; "
             "say which with --header or --no-header",
         )
     return False

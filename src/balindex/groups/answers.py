@@ -28,10 +28,10 @@ class Unbalanceable(Document):
         checker.check_unbalanceable(self.matrix, self.group, self.cells)
 
     def _statement(self) -> str:
-        i, j = self.cells[0] if self.cells else (0, 0)
+        first = ", ".join(abridged(x) for cell in self.cells[:1] for x in cell)
         return (
             f"the group cannot balance the matrix: it keeps a set of {len(self.cells)} cells, with "
-            f"({i}, {j}) among them, whose sum in A is not their sum in the average of all copies"
+            f"({first}) among them, whose sum in A is not their sum in the average of all copies"
         )
 
 

@@ -48,10 +48,14 @@ def _need(condition: bool, reason: str, message: str) -> None:
         raise InvalidCertificate(reason, message)
 
 
+def _flint(rows: Rows, width: int) -> fmpz_mat:
+    return fmpz_mat(len(rows), width, _flat(rows))
+
+
 def _shaped(rows: Rows, width: int, name: str, height: int | None = None) -> fmpz_mat:
     fits = height in (None, len(rows)) and all(len(r) == width and integers(r) for r in rows)
     _need(fits, "shape", f"{name} is not an integer matrix of the right size")
-    return fmpz_mat(len(rows), width, [x for row in rows for x in row])
+    return _flint(rows, width)
 
 
 def _moved(rows: Rows, sigma: Sequence[int]) -> list[list[int]]:
@@ -118,11 +122,11 @@ def mean(matrix: Rows, generators: Rows | None) -> tuple[list[list[int]], int]:
 
 def _check_inside(basis: Rows, vectors: Rows, width: int) -> None:
     """Each vector is an integer combination of the basis, which must be in echelon form."""
-    lattice, wanted = _shaped(basis, width, "the basis"), _shaped(vectors, width, "a vector")
+    lattice, wanted = _flint(basis, width), _flint(vectors, width)
     pivots = [next((j for j, x in enumerate(row) if x), width) for row in basis]
     _need(all(map(int.__lt__, pivots, [*pivots[1:], width])), "shape", "no echelon form")
-    square = _shaped([[row[j] for row in basis] for j in pivots], len(pivots), "the basis")
-    sides = _shaped([[row[j] for row in vectors] for j in pivots], len(vectors), "a vector")
+    square = _flint([[row[j] for row in basis] for j in pivots], len(pivots))
+    sides = _flint([[row[j] for row in vectors] for j in pivots], len(vectors))
     coordinates, denominator = square.solve(sides).numer_denom()
     inside = int(denominator) == 1 and coordinates.transpose() * lattice == wanted
     _need(inside, "obstruction", "the lattice is not closed under the group, or misses A^g − A")
@@ -165,7 +169,7 @@ def check_group_index(
     _need(total * denominator == fmpz_mat(target) * index, "identity", "the sum is not the target")
     gap = _check_constant(matrix, phi, group) * denominator - _values(phi, [_flat(target)])[0]
     scale = phi.modulus * denominator
-    _need(scale // gcd(scale, gap) == index, "minimality", "the index is not shown to be least")
+    _need(scale == index * gcd(scale, gap), "minimality", "the index is not shown to be least")
 
 
 def check_unbalanceable(matrix: Rows, group: Subgroup, cells: Rows) -> None:
@@ -214,7 +218,7 @@ def check_structure(
     basis = [list(map(int, row)) for row in product.tolist()]
     whole = all(x % d == 0 for d, row in zip(factors, basis) for x in row)
     _need(whole, "factors", "a basis vector is not a multiple of its factor")
-    frame = _shaped([[x // d for x in row] for d, row in zip(factors, basis)], len(a), "the basis")
+    frame = _flint([[x // d for x in row] for d, row in zip(factors, basis)], len(a))
     reader = _shaped(dual, len(a), "the dual basis", rank).transpose()
     _need(rank == 0 or (frame * reader).is_one(), "factors", "the dual basis is not dual")
     vectors = fmpz_mat([a, *(row for g in group.generators for row in _moved(basis, g))])

@@ -1,6 +1,7 @@
 # The checker. Points count from 1. A table is [points, coefficients, places].
+# Names start in lower case, so that none is taken by GAP or by one of its packages.
 
-Need := function(condition, reason)
+need := function(condition, reason)
   if not condition then
     Print("REJECTED: ", reason, "\n");
     QuitGap(1);
@@ -8,34 +9,34 @@ Need := function(condition, reason)
 end;;
 
 n := Length(A);;
-Need(n > 0 and ForAll(A, row -> Length(row) = n), "the matrix is not square");
-Need(index > 0, "the index is not positive");
-Need(modulus > 0, "the modulus is not positive");
-Copy := {X, images} -> X{images}{images};;
-IsPoints := list -> IsDuplicateFreeList(list) and ForAll(list, x -> x in [1 .. n]);;
+need(n > 0 and ForAll(A, row -> Length(row) = n), "the matrix is not square");
+need(index > 0, "the index is not positive");
+need(modulus > 0, "the modulus is not positive");
+copyOf := {X, images} -> X{images}{images};;
+isPoints := list -> IsDuplicateFreeList(list) and ForAll(list, x -> x in [1 .. n]);;
 if generators <> fail then
-  Need(ForAll(generators, g -> Length(g) = n and IsPoints(g)), "a generator is no permutation");
+  need(ForAll(generators, g -> Length(g) = n and isPoints(g)), "a generator is no permutation");
   G := Group(List(generators, PermList), ());;
 fi;
 
 # Term t of a table sends each place to its point, and the leftover points to the leftover places.
-Places := function(table, t)
+placesOf := function(table, t)
   local places;
   places := List(table[3], column -> column[t]);
-  Need(IsPoints(places), "a term is not a permutation");
+  need(isPoints(places), "a term is not a permutation");
   return places;
 end;;
-ImageList := function(table, t)
+imageList := function(table, t)
   local images, places;
-  places := Places(table, t);
+  places := placesOf(table, t);
   images := List([1 .. n], x -> x);
   images{places} := table[1];
   images{Filtered(table[1], x -> not x in places)} := Filtered(places, x -> not x in table[1]);
-  Need(generators = fail or PermList(images) in G, "a term is not in the group");
+  need(generators = fail or PermList(images) in G, "a term is not in the group");
   return images;
 end;;
-Act := {X, table} -> Sum([1 .. Length(table[2])],
-                         t -> table[2][t] * Copy(X, ImageList(table, t)), NullMat(n, n));;
+act := {X, table} -> Sum([1 .. Length(table[2])],
+                         t -> table[2][t] * copyOf(X, imageList(table, t)), NullMat(n, n));;
 
 # First half: the combination has `index` copies and equals index times the average.
 total := NullMat(n, n);;
@@ -43,23 +44,23 @@ copies := 0;;
 value := fail;;
 for block in blocks do
   for table in block do
-    Need(IsPoints(table[1]) and Length(table[3]) = Length(table[1])
+    need(isPoints(table[1]) and Length(table[3]) = Length(table[1])
          and ForAll(table[3], column -> Length(column) = Length(table[2])), "a table is malformed");
   od;
-  value := Act(A, block[1]);
+  value := act(A, block[1]);
   table := block[2];
   copies := copies + Sum(block[1][2]) * Sum(table[2]);
   rest := Difference([1 .. n], table[1]);
   if generators = fail and ForAll(rest, x -> IsZero(value[x]) and IsZero(value{[1 .. n]}[x])) then
-    small := Copy(value, table[1]);
+    small := copyOf(value, table[1]);
     for t in [1 .. Length(table[2])] do
-      places := Places(table, t);
+      places := placesOf(table, t);
       if places <> [] then
-        total{places}{places} := Copy(total, places) + table[2][t] * small;
+        total{places}{places} := copyOf(total, places) + table[2][t] * small;
       fi;
     od;
   else
-    total := total + Act(value, table);
+    total := total + act(value, table);
   fi;
 od;
 
@@ -73,23 +74,23 @@ for orbit in orbits do
   mean := Sum(orbit, cell -> A[cell[1]][cell[2]]) / Length(orbit);
   for cell in orbit do target[cell[1]][cell[2]] := mean; od;
 od;
-Need(copies = index, "the coefficients do not sum to the index");
-Need(total = index * target, "the combination is not the index times the average");
+need(copies = index, "the coefficients do not sum to the index");
+need(total = index * target, "the combination is not the index times the average");
 
 # Second half: phi takes one value modulo 1 on all copies.
 if generators = fail then
   w := weights / modulus;;    # diagonal, row, column, forward, backward, triangles
-  Need(n >= 3 or IsZero(w{[4 .. 6]}), "the obstruction needs three points");
-  Pair := {X, i, j} -> w[4] * X[i][j] + w[5] * X[j][i];;
-  Tri := {X, j, k} -> X[1][j] + X[j][k] + X[k][1] - X[j][1] - X[k][j] - X[1][k];;
+  need(n >= 3 or IsZero(w{[4 .. 6]}), "the obstruction needs three points");
+  pair := {X, i, j} -> w[4] * X[i][j] + w[5] * X[j][i];;
+  tri := {X, j, k} -> X[1][j] + X[j][k] + X[k][1] - X[j][1] - X[k][j] - X[1][k];;
   phi := function(X)
     local value;
     value := w[1] * X[1][1] + Sum([2 .. n], j -> w[2] * X[1][j] + w[3] * X[j][1]);
     if n >= 3 then
-      value := value + Pair(X, 1, 2) + Pair(X, 3, 1) - Pair(X, 3, 2);
+      value := value + pair(X, 1, 2) + pair(X, 3, 1) - pair(X, 3, 2);
     fi;
     if w[6] <> 0 then
-      value := value + w[6] * Sum([2 .. n], j -> Sum([j + 1 .. n], k -> Tri(X, j, k)));
+      value := value + w[6] * Sum([2 .. n], j -> Sum([j + 1 .. n], k -> tri(X, j, k)));
     fi;
     return value;
   end;;
@@ -97,26 +98,26 @@ if generators = fail then
     tried := PermutationsList([1 .. n]);;
   else
     # These two conditions make phi(A^sigma) depend on sigma(1) alone, modulo 1.
-    p := Concatenation([0, Pair(A, 2, 3) - Pair(A, 1, 3)],
-                       List([3 .. n], i -> Pair(A, i, 2) - Pair(A, 1, 2)));;
-    q := Concatenation([Pair(A, 2, 1) - p[2]], List([2 .. n], j -> Pair(A, 1, j)));;
+    p := Concatenation([0, pair(A, 2, 3) - pair(A, 1, 3)],
+                       List([3 .. n], i -> pair(A, i, 2) - pair(A, 1, 2)));;
+    q := Concatenation([pair(A, 2, 1) - p[2]], List([2 .. n], j -> pair(A, 1, j)));;
     for i in [1 .. n] do
-      Need(ForAll([1 .. n], j -> i = j or IsInt(Pair(A, i, j) - p[i] - q[j])),
+      need(ForAll([1 .. n], j -> i = j or IsInt(pair(A, i, j) - p[i] - q[j])),
            "the obstruction changes with a box");
-      Need(ForAll([1 .. n], j -> IsInt(2 * w[6] * Tri(A, i, j))),
+      need(ForAll([1 .. n], j -> IsInt(2 * w[6] * tri(A, i, j))),
            "the obstruction changes with a triangle");
     od;
     tried := List([2 .. n], r -> ListPerm((1, r), n));;
   fi;
   start := phi(A);;
-  Need(ForAll(tried, images -> IsInt(phi(Copy(A, images)) - start)),
+  need(ForAll(tried, images -> IsInt(phi(copyOf(A, images)) - start)),
        "the obstruction is not constant on the copies");
 else
-  Need(Length(weights) = n * n and ForAll(basis, row -> Length(row) = n * n),
+  need(Length(weights) = n * n and ForAll(basis, row -> Length(row) = n * n),
        "the obstruction is malformed");
   phi := X -> weights * Concatenation(X) / modulus;;
-  Square := vector -> List([0 .. n - 1], i -> vector{[i * n + 1 .. i * n + n]});;
-  InLattice := function(X)
+  asMatrix := vector -> List([0 .. n - 1], i -> vector{[i * n + 1 .. i * n + n]});;
+  inLattice := function(X)
     local vector, row, j;
     vector := Concatenation(X);
     for row in Filtered(basis, row -> not IsZero(row)) do
@@ -126,13 +127,13 @@ else
     return IsZero(vector);
   end;;
   for g in generators do
-    Need(InLattice(Copy(A, g) - A) and ForAll(basis, row -> InLattice(Copy(Square(row), g))),
+    need(inLattice(copyOf(A, g) - A) and ForAll(basis, row -> inLattice(copyOf(asMatrix(row), g))),
          "the obstruction's lattice is not closed under the group");
   od;
-  Need(ForAll(basis, row -> IsInt(phi(Square(row)))),
+  need(ForAll(basis, row -> IsInt(phi(asMatrix(row)))),
        "the obstruction is not constant on the copies");
 fi;
-Need(DenominatorRat(phi(A) - phi(target)) = index, "the obstruction does not force the index");
+need(DenominatorRat(phi(A) - phi(target)) = index, "the obstruction does not force the index");
 
 Print("VERIFIED: bal = ", index, "\n");
 QuitGap(0);

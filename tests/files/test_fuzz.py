@@ -1,0 +1,116 @@
+"""Whatever the bytes, only our own errors come out."""
+
+import gzip
+import json
+import os
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from balindex import InvalidCertificate, InvalidInput, balance, load_all, verify
+from balindex.certificate.codec import loads
+from balindex.formats.options import FORMATS
+from balindex.groups.generators import generators_of
+from tests.support import ROOT
+
+thorough = settings(max_examples=int(os.environ.get("BALINDEX_FUZZ_EXAMPLES", "200")))
+
+SEEDS = [
+    "title\n,a,b\na,0,1\nb,2,3\n",
+    "1;2,0\n3;4\n\n5 6\n7 8e1 # c\n",
+    "m := [[1, 2],\n [3, 4]];\narray([[1]], dtype=int8)\n[1 2; 3 4]",
+    "[1 2]\n[3 4]\n",
+    '[{"matrix": [[1, 2], [3, 4.0]], "labels": ["a", "b"]},\n{"matrix": [[true]]}]',
+    ">>graph6<<IheA@GUAo\n:Fa@x^\n&BP_\n~??@\n",
+    "%%MatrixMarket matrix coordinate integer symmetric\n3 3 2\n2 1 5\n3 3 -1\n",
+    "%%MatrixMarket matrix array real skew-symmetric\n2 2\n1.0\n",
+    "c x\np edge 3 2\ne 1 2\ne 2 3\n",
+    "source,target,weight,type\na,b,2,Undirected\nb,c,3,Undirected\n",
+    "5 4\n0 1\n1 2\n2 3\n3 4\n",
+    "0 1 {'weight': 3}\n1 2 {}\n",
+    'graph [ directed 1 node [ id 1 label "a" ] edge [ source 1 target 1 weight 2 ] ]',
+    '<?xml version="1.0" encoding="latin-1"?><graphml><key id="w" attr.name="weight"/>'
+    '<graph edgedefault="directed"><node id="a"/><edge source="a" target="a">'
+    '<data key="w">2</data></edge></graph></graphml>',
+]
+PIECES = st.sampled_from([*'\n\n\t ,;"#%[]{}()<>-+.e019~:&\\\r−²٣é', "", "", "[]", "9" * 5000])
+EDITS = st.lists(st.tuples(st.integers(0, 400), st.integers(0, 4), PIECES), max_size=5)
+SWITCH = st.sampled_from([None, None, True, False])
+OPTIONS = st.fixed_dictionaries(
+    {},
+    optional={
+        "format": st.sampled_from(FORMATS),
+        "repeats": st.sampled_from(["add", "merge"]),
+        "weight": st.sampled_from([None, "a"]),
+    }
+    | dict.fromkeys(("directed", "header", "labels"), SWITCH),
+)
+GOLDEN = [path.read_text() for path in sorted((ROOT / "tests" / "golden").glob("*.json"))]
+
+
+def edited(text, edits):
+    for position, cut, piece in edits:
+        position %= len(text) + 1
+        text = text[:position] + piece + text[position + cut :]
+    return text
+
+
+def usable_or_refused(read_text, content, options):
+    try:
+        for reading in read_text(content, max_order=50, **options):
+            assert len(balance(reading).matrix) == len(reading.labels or reading.entries)
+    except InvalidInput as error:
+        assert str(error)
+
+
+@pytest.mark.parametrize("seed", SEEDS, ids=lambda seed: seed[:12])
+@thorough
+@given(edits=EDITS, options=OPTIONS)
+def test_damaged_files(read_text, seed, edits, options):
+    usable_or_refused(read_text, edited(seed, edits), options)
+
+
+@thorough
+@given(st.binary() | st.lists(PIECES).map("".join).map(str.encode), st.integers(0, 3), OPTIONS)
+def test_arbitrary_bytes(read_text, data, wrap, options):
+    content = [data, gzip.compress(data), b"\xff\xfe" + data, b"\x1f\x8b" + data][wrap]
+    usable_or_refused(read_text, content, options)
+
+
+@thorough
+@given(st.sampled_from(GOLDEN), EDITS)
+def test_damaged_certificate_text(tmp_path, text, edits):
+    (tmp_path / "c.json").write_text(edited(text, edits), "utf-8")
+    with suppress(InvalidInput, InvalidCertificate):
+        for document in load_all(tmp_path / "c.json"):
+            assert verify(document) is None
+
+
+JUNK = st.sampled_from(
+    [None, True, -1, 0, 1, 3, 1.5, "", "x", "9" * 5000, [], [[]], [0], {}, 2**70]
+)
+
+
+@thorough
+@given(st.sampled_from(GOLDEN), st.data())
+def test_damaged_certificate_values(text, data):
+    root = node = json.loads(text)
+    while True:
+        key = data.draw(st.sampled_from(list(node) if type(node) is dict else range(len(node))))
+        if not (node[key] and type(node[key]) in (dict, list) and data.draw(st.integers(0, 3))):
+            break
+        node = node[key]
+    node[key] = data.draw(JUNK)
+    with suppress(InvalidInput, InvalidCertificate):
+        document = loads(json.dumps(root))
+        assert repr(document)
+        verify(document)
+
+
+@thorough
+@given(st.sampled_from(["(0 1 2)(3,4), (0 1)", "[1,0,2,3,4,5]", "S3 wr C2", "PSL(2,5)"]), EDITS)
+def test_damaged_groups(text, edits):
+    with suppress(InvalidInput):
+        assert all(sorted(g) == list(range(6)) for g in generators_of(edited(text, edits), 6))

@@ -1,0 +1,122 @@
+"""Explanations, notebook displays and heat maps."""
+
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+from hypothesis import given
+
+from balindex import InvalidInput, balance, explain
+from balindex.algebra.integers import factor
+from balindex.strategies import all_families
+from tests.support import PAPER_4, PAPER_5, bipartite, combination, cycle_matrix, random_matrix
+
+HOSTILE = nx.path_graph(["<script>x</script>", "$a_1$ & b", "\x1b[31m", "c d"])
+
+
+def test_the_papers_example():
+    text = str(explain(PAPER_4))
+    for words in (
+        "bal = 3, λ = 5",
+        "Points count from 0.",
+        "Φ = ⟨(4, 1), (1, 4)⟩",
+        "h = 3",
+        "s = (1, 0, 1, 0)",
+        "dimension 7",
+    ):
+        assert words in text
+    assert re.search(r"test vector +1 +0 +0 +5 +5 +5/3 +5/3", text)
+
+
+@pytest.mark.parametrize(
+    ("a", "words"),
+    [
+        (PAPER_5, "The test vector is in the lattice."),
+        (PAPER_4, "3: λ must be an integer"),
+        (bipartite(3, 3), "2: the potentials modulo Φ must balance"),
+        (cycle_matrix(4), "2: the parity of bad triples must balance"),
+        (
+            [[int(i == j == 0) for j in range(4)] for i in range(4)],
+            "2^2: the diagonal must balance",
+        ),
+        (nx.path_graph(4), "Closed form for simple graphs (Theorem 1.1, corrected): 2"),
+        (cycle_matrix(3, 3), "Closed form for permutation matrices (Proposition 4.13): 10"),
+    ],
+)
+def test_reasons(a, words):
+    assert words in str(explain(a))
+
+
+@given(all_families())
+def test_every_prime_power_gets_a_reason(a):
+    found = explain(a)
+    listed = re.findall(r"^  (\d+)(?:\^(\d+))?: ", str(found), re.MULTILINE)
+    assert [(int(p), int(e or 1)) for p, e in listed] == factor(found.certificate.index)
+
+
+@pytest.mark.parametrize(
+    ("matrix", "count_from", "names"),
+    [(PAPER_4, 0, "0123"), (PAPER_4, 1, "1234"), (nx.path_graph("wxyz"), 0, "wxyz")],
+)
+def test_the_printed_cycles_are_the_combination(matrix, count_from, names):
+    found, terms = explain(matrix, count_from=count_from), []
+    for c, cycles in re.findall(r"^ +(-?\d+)  (\(.*\))$", str(found), re.MULTILINE):
+        sigma = list(range(4))
+        for cycle in re.findall(r"\((.*?)\)", cycles):
+            points = [names.index(name) for name in cycle.split()]
+            for x, y in zip(points, points[1:] + points[:1]):
+                sigma[x] = y
+        terms.append((int(c), sigma))
+    certificate = found.certificate
+    assert combination(certificate.matrix, terms) == (
+        certificate.index,
+        list(map(list, certificate.target())),
+    )
+
+
+def test_a_large_matrix_gets_a_summary():
+    text = str(explain(random_matrix(120)))
+    assert text.count("\n") < 60
+    assert "of 120 points are odd" in text
+
+
+def test_labels_stay_text():
+    assert "\x1b" not in str(explain(HOSTILE))
+    for shown in (balance(HOSTILE), explain(HOSTILE)):
+        tree = ElementTree.fromstring(shown._repr_html_())
+        assert "<script>x</script>" in "".join(tree.itertext())
+        assert not list(tree.iter("script"))
+
+
+def test_a_notebook_shows_a_large_certificate_briefly():
+    assert 100 < len(balance(random_matrix(60))._repr_html_()) < 5000
+
+
+def test_the_three_heat_maps(tmp_path):
+    found = explain(PAPER_4)
+    panels = found.plot(tmp_path / "p.svg").axes[:3]
+    a, k, rest = ([int(t.get_text().replace("−", "-")) for t in p.texts] for p in panels)
+    assert a == [x for row in PAPER_4 for x in row]
+    assert [x + y for x, y in zip(k, rest)] == [5 * (i != j) for i in range(4) for j in range(4)]
+    assert [sum(k[i : i + 4]) for i in (0, 4, 8, 12)] == [15] * 4
+    with pytest.raises(InvalidInput, match="suffix"):
+        found.plot(tmp_path / "p.txt")
+
+
+@pytest.mark.parametrize(
+    "a", [[[0]], random_matrix(25, bound=10**400), HOSTILE.subgraph(["$a_1$ & b"])]
+)
+def test_awkward_matrices_are_drawn(a, tmp_path):
+    explain(a).plot(tmp_path / "p.png")
+    assert (tmp_path / "p.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_from_the_shell(cli):
+    result = cli(
+        "explain", "-", "--count-from", 1, "--short", "--plot", "p.pdf", stdin=str(PAPER_4)
+    )
+    assert "Points count from 1." in result.out
+    assert Path("p.pdf").read_bytes().startswith(b"%PDF")
+    assert cli("explain", "-", stdin="Bw\nBw\n").out.count("bal = 1") == 2

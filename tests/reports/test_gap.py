@@ -1,0 +1,110 @@
+"""The exported script in real GAP, on true and on corrupted certificates."""
+
+import subprocess
+from dataclasses import replace
+from random import Random
+
+import networkx as nx
+import pytest
+
+from balindex import InvalidCertificate, balance, verify
+from balindex.certificate import LocalObstruction
+from balindex.lemmas.completely_symmetric import scaled
+from balindex.reports.gap import gap_lines
+from proofs_checks.corruption import corrupted
+from tests.support import PAPER_4, PETERSEN, changed, cycle_matrix, program, random_matrix
+
+
+@pytest.fixture
+def gap(tmp_path):
+    def run(certificate):
+        (tmp_path / "c.g").write_text("\n".join(gap_lines(certificate)) + "\n")
+        command = [program("gap"), "-q", "-b", "-A", "c.g"]
+        done = subprocess.run(
+            command, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, text=True
+        )
+        return done.returncode, done.stdout.strip().split("\n")[-1]
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("matrix", "options"),
+    [
+        ([[4]], {}),
+        ([[0, 1], [0, 0]], {}),
+        (cycle_matrix(3), {}),
+        (cycle_matrix(3, 3), {}),
+        (PAPER_4, {"short": True}),
+        (PETERSEN, {}),
+        ([[int(i < j) for j in range(7)] for i in range(7)], {}),
+        (random_matrix(40, bound=10**30), {}),
+        (nx.path_graph(['"; QuitGap(7); "', "\\", "a\nb", "é"]), {}),
+        (random_matrix(5), {"group": "A5"}),
+        (PAPER_4, {"group": "C4", "target": "average"}),
+    ],
+)
+def test_true_certificates(gap, matrix, options):
+    certificate = balance(matrix, **options)
+    assert gap(certificate) == (0, f"VERIFIED: bal = {certificate.index}")
+
+
+def twice(c):
+    return replace(c, index=2 * c.index, blocks=scaled(c.blocks, 2))
+
+
+def repeated_place(c):
+    block = c.blocks[1]
+    table = replace(block.placements, places=block.placements.places[:1] * 4)
+    return replace(c, blocks=(c.blocks[0], replace(block, placements=table), *c.blocks[2:]))
+
+
+def weighing(*six):
+    return lambda c: replace(c, obstruction=LocalObstruction(len(c.matrix), 7, *six))
+
+
+@pytest.mark.parametrize(
+    ("matrix", "group", "damage", "words"),
+    [
+        (PAPER_4, None, lambda c: replace(c, index=0), "not positive"),
+        (PAPER_4, None, lambda c: replace(c, index=6), "do not sum"),
+        (PAPER_4, None, lambda c: replace(c, matrix=changed(c.matrix, 0, 1)), "times the average"),
+        (PAPER_4, None, lambda c: replace(c, blocks=c.blocks[:1]), "times the average"),
+        (PAPER_4, None, repeated_place, "not a permutation"),
+        (PAPER_4, None, twice, "does not force"),
+        (PAPER_4, None, weighing(0, 1, 0, 0, 0, 0), "not constant"),
+        (random_matrix(8), None, weighing(1, 0, 0, 0, 0, 0), "not constant"),
+        (random_matrix(8), None, weighing(0, 0, 0, 1, 0, 0), "with a box"),
+        (random_matrix(8), None, weighing(0, 0, 0, 0, 0, 1), "with a triangle"),
+        (PAPER_4, "A4", twice, "does not force"),
+        (PAPER_4, "A4", lambda c: replace(c, blocks=balance(PAPER_4).blocks), "not in the group"),
+        (
+            PAPER_4,
+            "A4",
+            lambda c: replace(c, obstruction=replace(c.obstruction, basis=())),
+            "not closed",
+        ),
+    ],
+)
+def test_corrupted_certificates(gap, matrix, group, damage, words):
+    status, verdict = gap(damage(balance(matrix, group=group)))
+    assert status == 1
+    assert verdict.startswith("REJECTED")
+    assert words in verdict
+
+
+def test_random_damage_gets_the_literal_checkers_verdict(gap):
+    random, good = Random(0), balance(PAPER_4)
+    for _ in range(8):
+        damaged = corrupted(good, random)
+        damaged = replace(damaged, obstruction=replace(damaged.obstruction, order=4), average=False)
+        try:
+            true = verify(damaged, literal=True) is None
+        except InvalidCertificate:
+            true = False
+        assert gap(damaged)[0] == (0 if true else 1)
+
+
+def test_unchecked_export_leaves_the_verdict_to_gap(cli):
+    twice(balance(PAPER_4)).save("false.json")
+    assert "index := 6;;" in cli("export", "false.json", "--to", "gap", "--unchecked").out
