@@ -13,6 +13,8 @@ from scipy import sparse
 
 from balindex import InvalidInput, balance, uncertified_index
 from balindex.algebra.matrix import SparseMatrix
+from balindex.intake import intake
+from balindex.lemmas.primitivity import generating_boxes
 from tests.support import PAPER_4, lists
 
 
@@ -165,6 +167,15 @@ def test_the_choice_of_weights():
     assert seen(g, weight=None)[1] == [1, 0, 1]
     with pytest.raises(InvalidInput, match="no edge has the attribute 'costs'"):
         balance(g, weight="costs")
+
+
+@pytest.mark.parametrize(
+    "g",
+    [nx.star_graph(999), nx.complete_bipartite_graph(3, 997), nx.gnm_random_graph(1000, 3000, 1)],
+)
+def test_a_sparse_graph_has_linearly_many_generating_boxes(g):
+    boxes = generating_boxes(intake(g, None, None, len(g)).entries)
+    assert len(g) < sum(1 for _ in boxes) <= 20 * (len(g) + g.number_of_edges())
 
 
 def test_sparse_input_is_never_made_dense(monkeypatch):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
-from itertools import compress
+from itertools import chain, compress
 from operator import index
 from typing import Protocol
 
@@ -58,7 +58,7 @@ class Matrix(tuple[tuple[int, ...], ...]):
         extra = n - len(self)
         if extra <= len(self):
             return Matrix([row + (0,) * extra for row in self] + [(0,) * n] * extra)
-        result = SparseMatrix(n)
+        result = SparseMatrix(n, mirrored=False)
         for i, row in enumerate(self):
             result.rows[i] = SparseRow(compress(enumerate(row), row))
         return result
@@ -83,8 +83,8 @@ _EMPTY = SparseRow()
 class SparseMatrix:
     """Only the entries that were given. It is filled by `add` first, and read after."""
 
-    def __init__(self, n: int) -> None:
-        self.n = n
+    def __init__(self, n: int, mirrored: bool = True) -> None:
+        self.n, self._mirrored = n, mirrored  # so far every entry came with its mirror image
         self.rows: dict[int, SparseRow] = {}
 
     def __len__(self) -> int:
@@ -98,12 +98,15 @@ class SparseMatrix:
         if row is None:
             row = self.rows[i] = SparseRow()
         row[j] = row.get(j, 0) + value
+        self._mirrored = False
 
     def add_edge(self, i: int, j: int, weight: int, directed: bool) -> None:
         """Parallel edges add, and a loop adds its weight to the diagonal once."""
+        mirrored = self._mirrored and not directed
         self.add(i, j, weight)
         if not directed and i != j:
             self.add(j, i, weight)
+        self._mirrored = mirrored
 
     def cells(self) -> Iterator[tuple[int, int, int]]:
         return ((i, j, v) for i, row in self.rows.items() for j, v in row.items())
@@ -118,6 +121,8 @@ class SparseMatrix:
 
     @cached_property
     def in_sums(self) -> list[int]:
+        if self.symmetric:
+            return self.out_sums
         sums = [-loop for loop in self.diagonal]
         for _, j, value in self.cells():
             sums[j] += value
@@ -125,22 +130,25 @@ class SparseMatrix:
 
     @cached_property
     def symmetric(self) -> bool:
-        return all(self[j][i] == value for i, j, value in self.cells())
+        rows = self.rows
+        return self._mirrored or all(
+            rows.get(j, _EMPTY)[i] == value for i, row in rows.items() for j, value in row.items()
+        )
 
     def upper_sum(self) -> int:
         return sum(value for i, j, value in self.cells() if i < j)
 
     def nonzero_values(self) -> Iterator[int]:
-        return (value for _, _, value in self.cells() if value)
+        return filter(None, chain.from_iterable(row.values() for row in self.rows.values()))
 
     def padded(self, n: int) -> "SparseMatrix":
-        result = SparseMatrix(n)
+        result = SparseMatrix(n, self._mirrored)
         result.rows = self.rows
         return result
 
     def renumbered(self, new: Sequence[int]) -> "SparseMatrix":
         """The matrix with point i called new[i]. The rows move over, so this one ends up empty."""
-        result = SparseMatrix(len(new))
+        result = SparseMatrix(len(new), self._mirrored)
         while self.rows:
             i, row = self.rows.popitem()
             result.rows[new[i]] = SparseRow(zip(map(new.__getitem__, row), row.values()))

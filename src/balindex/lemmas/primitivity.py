@@ -58,12 +58,13 @@ def _dense_boxes(a: Matrix) -> Iterator[Source]:
 def _sparse_boxes(a: SparseMatrix) -> Iterator[Source]:
     """The same boxes about the two vertices of least degree, which makes O(n + m) of them."""
     n, degree = len(a), [0] * len(a)
-    for i, j, _ in a.cells():
-        degree[i] += 1
-        degree[j] += 1
+    for i, row in a.rows.items():
+        degree[i] += len(row)
+        for j in row:
+            degree[j] += 1
     p, q = nsmallest(2, range(n), key=degree.__getitem__)
     rest = [x for x in range(n) if x != p and x != q]
-    near = {x for x in rest if a[x][p] or a[p][x] or a[x][q] or a[q][x]}
+    near = {*a[p], *a[q], *(x for x, row in a.rows.items() if p in row or q in row)} - {p, q}
     far = [x for x in rest if x not in near]
     # Far vertices that are not adjacent all make one and the same box.
     apart = ((x, y) for x in far for y in far if x != y and not a[x][y] and not a[y][x])
