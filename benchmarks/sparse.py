@@ -28,7 +28,7 @@ def _measure(n: int) -> list[tuple[float, float]]:
         output, peak = with_peak([BALINDEX, "solve", str(path), "--uncertified", "--json"])
         seconds = time.perf_counter() - start
     agree(json.loads(output)["index"], work())
-    ours, storing = ((once(w), python_peak(w) / 10**6) for w in (work, partial(Graph, edges)))
+    ours, storing = ((once(w), python_peak(w) / 10**6) for w in (work, lambda: Graph(edges)))
     return [ours, (seconds, peak), storing]
 
 

@@ -1,0 +1,102 @@
+"""The examples in the README and the docs run, and print what they show."""
+
+import doctest
+import os
+import pkgutil
+import re
+import shutil
+import subprocess
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+from balindex import lemmas
+from proofs_checks.gate import listed
+from tests.support import ROOT, program
+
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+
+
+def pages_with(language):
+    found = [page for page in PAGES if blocks(page, language)]
+    return pytest.mark.parametrize("page", found, ids=lambda page: page.name)
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), os.pathsep)
+    monkeypatch.setenv("PYTHONUTF8", "1")
+
+
+@pages_with("pycon")
+def test_python_examples(page):
+    text = "\n".join(blocks(page, "pycon"))
+    examples = doctest.DocTestParser().get_doctest(text, {}, page.name, str(page), 0)
+    result = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
+    assert result.failed == 0 < result.attempted
+
+
+@pages_with("console")
+def test_shell_examples(page):
+    for example in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.M)[1:]:
+        command, expected = re.fullmatch(r"(.*\n(?:> .*\n)*)((?s:.*))", example).groups()
+        for name in re.findall(r"^(gap|nauty-\w+) ", command):
+            program(name)
+        done = subprocess.run(
+            ["bash", "-c", command.replace("\n> ", "\n")],
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+        )
+        assert done.returncode == 0, command + done.stdout
+        assert doctest.OutputChecker().check_output(expected, done.stdout, doctest.ELLIPSIS), (
+            command + done.stdout
+        )
+
+
+def test_the_example_in_the_docstring_of_balance():
+    result = doctest.testmod(import_module("balindex.api"))
+    assert result.failed == 0 < result.attempted
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(
+        r"\]\(([\w/.-]+\.(?:md|png))(?:#([\w-]+))?\)", page.read_text()
+    ):
+        assert (page.parent / target).exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text(), re.M)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_table_of_the_paper_is_true_and_complete():
+    contracts, mentioned = {name.rpartition(".")[2] for name in listed()}, set()
+    for line in (ROOT / "docs" / "paper.md").read_text().splitlines():
+        if line.startswith("| ") and "`" in line:
+            _, (home,), made, checks, standing = (
+                re.findall(r"`(.*?)`", cell) for cell in line.split(" | ")
+            )
+            module = import_module(home if home == "balindex" else f"balindex.{home}")
+            assert {*made, *checks} <= {*module.__all__, "verify"}
+            assert set(standing) <= contracts
+            mentioned |= {*made, *checks}
+    homes = [f"lemmas.{info.name}" for info in pkgutil.iter_modules(lemmas.__path__)]
+    for home in (*homes, "formulas", "reference"):
+        names = getattr(import_module(f"balindex.{home}"), "__all__", ())
+        assert {name for name in names if name.islower()} <= mentioned
+
+
+def test_the_counts_of_contracts():
+    text, verdicts = (ROOT / "docs" / "verification.md").read_text(), list(listed().values())
+    assert f"has {verdicts.count('confirmed')} CrossHair contracts" in text
+    assert f"refute {verdicts.count('refuted')} contracts" in text
