@@ -3,6 +3,7 @@
 from itertools import permutations
 
 from balindex.algebra.matrix import Rows
+from balindex.lemmas.alpha import alpha_sum
 from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
 from balindex.lemmas.elimination import box_places, eliminate
 from balindex.lemmas.sufficiency import remainder
@@ -23,13 +24,13 @@ def with_zero_sums(a: Rows) -> Lists:
     return d
 
 
-def remainder_completes_k(k: Square, on: int, off: int) -> bool:
+def remainder_completes_k(a: Square, c: int, on: int, off: int) -> bool:
     """K and the remainder add up to a completely symmetric matrix.
 
     post: _
     """
-    points = range(len(k))
-    return added([k, remainder(k, on, off)]) == [
+    points, coefficients = range(len(a)), {0: 1, 2: c}
+    return added([alpha_sum(a, coefficients), remainder(a, coefficients, on, off)]) == [
         [on if i == j else off for j in points] for i in points
     ]
 

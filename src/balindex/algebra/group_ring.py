@@ -56,5 +56,7 @@ def flat_blocks(terms: Iterable[Term], n: int) -> tuple[Block, ...]:
 def without_zeros(
     points: Sequence[int], coefficients: Sequence[int], places: Iterable[Iterable[int]]
 ) -> Table:
+    if all(coefficients):
+        return Table(tuple(points), tuple(coefficients), tuple(map(tuple, places)))
     columns = tuple([tuple(compress(column, coefficients)) for column in places])
     return Table(tuple(points), tuple(filter(None, coefficients)), columns)

@@ -73,6 +73,8 @@ class PairLattice:
         basis = self.basis
         if basis == ((1, 0), (0, 1)):
             return [first, second]
+        if basis == ((1, 1),):
+            return [first]
         if len(basis) < 2:
             return [[b // step for b in first] for step, _ in basis]
         (p, q), (r, s) = basis

@@ -25,10 +25,11 @@ def add_copies(total: Sum, matrix: Rows, table: Table) -> None:
             for y, sy in moved:
                 out[y] += c * (new[sy] - new[y] - old[sy] + old[y])
     shifts = [(x, sx, c) for (x, sx), c in shift.items() if c]
+    staying = [sum(table.coefficients)] * len(matrix)  # Σc over the terms that fix each row
     for x, sx, c in shifts:
-        total[x] = [t + c * (new - old) for t, old, new in zip(total[x], matrix[x], matrix[sx])]
-    weight = sum(table.coefficients)
-    for out, row in zip(total, matrix):
+        staying[x] -= c
+        total[x] = [t + c * entry for t, entry in zip(total[x], matrix[sx])]
+    for out, row, weight in zip(total, matrix, staying):
         if weight:
             out[:] = [t + weight * entry for t, entry in zip(out, row)]
         for y, sy, c in shifts:

@@ -48,19 +48,22 @@ def swap_sum(a: Rows, coefficients: Mapping[int, int]) -> list[list[int]]:
     return b
 
 
-def alpha_sum(a: Rows, coefficients: Mapping[int, int]) -> list[list[int]]:
-    """K = Σ C_r·A^(α_r) in O(n²) steps: K_xy = B_x0 + B_0y − B_xy, where B = Σ C_r·A^(0 r)."""
+def alpha_sum(a: Rows, coefficients: Mapping[int, int], plus: int = 0) -> list[list[int]]:
+    """K = Σ C_r·A^(α_r), with `plus` added to every entry, in O(n²) steps.
+
+    K_xy = B_x0 + B_0y − B_xy for distinct x, y ≠ 0, where B = Σ C_r·A^(0 r).
+    """
     b, n = swap_sum(a, coefficients), len(a)
     top, left = b[0], [row[0] for row in b]
     diagonal = [row[x] for x, row in enumerate(b)]
     into = [sum(column) - d for column, d in zip(zip(*b), diagonal)]
     for x in range(1, n):
-        row = b[x]
-        b[x] = [left[x] + t - entry for t, entry in zip(top, row)]
-        b[x][0] = sum(row) - row[x] + top[x] - (n - 1) * left[x]
-        b[x][x] = top[0]
-    b[0] = [into[y] + left[y] - (n - 1) * top[y] for y in range(n)]
-    b[0][0] = sum(diagonal) - (n - 1) * top[0]
+        row, start = b[x], plus + left[x]
+        b[x] = [start + t - entry for t, entry in zip(top, row)]
+        b[x][0] = plus + sum(row) - row[x] + top[x] - (n - 1) * left[x]
+        b[x][x] = plus + top[0]
+    b[0] = [plus + into[y] + left[y] - (n - 1) * top[y] for y in range(n)]
+    b[0][0] = plus + sum(diagonal) - (n - 1) * top[0]
     return b
 
 

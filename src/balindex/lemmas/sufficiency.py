@@ -41,9 +41,9 @@ class Balancing:
         return multiply_out(self.blocks, self.n)
 
 
-def remainder(k: Rows, on: int, off: int) -> list[list[int]]:
+def remainder(a: Rows, coefficients: Mapping[int, int], on: int, off: int) -> list[list[int]]:
     """C·Ā − K, where C·Ā has `on` on its diagonal and `off` elsewhere."""
-    d = [[off - entry for entry in row] for row in k]
+    d = alpha_sum(a, {r: -c for r, c in coefficients.items()}, plus=off)
     for x, row in enumerate(d):
         row[x] += on - off
     return d
@@ -75,7 +75,7 @@ def lift(a: Matrix, phi: PrimitivityLattice, coefficients: Mapping[int, int]) ->
     """The whole combination, from C_r that meet the local condition."""
     n, total = len(a), sum(coefficients.values())
     on, off = total * sum(a.diagonal) // n, total * sum(a.out_sums) // max(1, n * (n - 1))
-    steps = eliminate(remainder(alpha_sum(a, coefficients), on, off))
+    steps = eliminate(remainder(a, coefficients, on, off))
     return (
         alpha_block(n, coefficients),
         *_box_blocks(a, phi, steps),
