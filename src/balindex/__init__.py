@@ -15,7 +15,6 @@ if TYPE_CHECKING:
     from .certificate import Certificate
     from .checker import InvalidCertificate
     from .errors import CheckFailed, InternalError, InvalidInput
-    from .formats import read
     from .groups.answers import (
         Design,
         Membership,
@@ -26,7 +25,8 @@ if TYPE_CHECKING:
     from .groups.design_search import DesignSearch, find_design
     from .groups.module import decompose, module_structure
     from .groups.wilson import wilson_design
-    from .intake import Reading
+    from .inputs import Reading
+    from .inputs.formats import read
     from .reports.explanation import Explanation, explain
     from .reports.export import export
 
@@ -67,7 +67,7 @@ _HOMES = {
     "certificate": ("Certificate",),
     "checker": ("InvalidCertificate",),
     "errors": ("CheckFailed", "InternalError", "InvalidInput"),
-    "formats": ("read",),
+    "inputs.formats": ("read",),
     "groups.answers": (
         "Design",
         "Membership",
@@ -78,7 +78,7 @@ _HOMES = {
     "groups.design_search": ("DesignSearch", "find_design"),
     "groups.module": ("decompose", "module_structure"),
     "groups.wilson": ("wilson_design",),
-    "intake": ("Reading",),
+    "inputs": ("Reading",),
     "reports.explanation": ("Explanation", "explain"),
     "reports.export": ("export",),
 }

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from os import PathLike
 from typing import Literal
 
-from . import limits, solver
+from . import limits
 from .certificate import Certificate, Document
 from .errors import InvalidInput, own_answer
-from .intake import intake
+from .inputs import intake
+from .lemmas import solver
 
 
 def balance(

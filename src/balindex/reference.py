@@ -13,7 +13,7 @@ from . import limits
 from .algebra.matrix import Matrix, flatten, from_flint
 from .algebra.permutations import is_permutation, permute, symmetric_generators
 from .errors import InvalidInput
-from .intake import exact
+from .inputs import exact
 
 __all__ = ["index_by_closure", "index_by_definition"]
 

@@ -8,7 +8,8 @@ from itertools import permutations
 import networkx as nx
 import pytest
 
-from balindex import InternalError, InvalidInput, balance, solver, uncertified_index, verify
+from balindex import InternalError, InvalidInput, balance, uncertified_index, verify
+from balindex.lemmas import solver
 from balindex.reference import index_by_closure, index_by_definition
 from tests.support import (
     PAPER_4,

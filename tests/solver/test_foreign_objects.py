@@ -13,7 +13,7 @@ from scipy import sparse
 
 from balindex import InvalidInput, balance, uncertified_index
 from balindex.algebra.matrix import SparseMatrix
-from balindex.intake import intake
+from balindex.inputs import intake
 from balindex.lemmas.primitivity import generating_boxes
 from tests.support import PAPER_4, lists
 

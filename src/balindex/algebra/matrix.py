@@ -23,7 +23,7 @@ class Entries(Protocol):
 
 
 class Matrix(tuple[tuple[int, ...], ...]):
-    """Rows already known to form a square matrix of plain ints; `intake.exact` makes one."""
+    """Rows already known to form a square matrix of plain ints; `inputs.exact` makes one."""
 
     @cached_property
     def columns(self) -> tuple[tuple[int, ...], ...]:

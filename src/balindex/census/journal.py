@@ -17,7 +17,7 @@ from itertools import islice
 from typing import Any
 
 from ..errors import InvalidInput
-from ..formats.options import Record
+from ..inputs.formats.options import Record
 from ..streams.atomic import replacing, writing
 
 FORMAT, VERSION = "balindex-census", 1

@@ -7,7 +7,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from ..certificate.codec import dumps, json_integer
-from ..formats.options import Options, Record
+from ..inputs.formats.options import Options, Record
 from .stream import Batch, certify
 
 COLUMNS = (

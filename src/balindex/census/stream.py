@@ -13,9 +13,9 @@ from .. import limits
 from ..api import balance
 from ..certificate import Certificate
 from ..errors import InvalidInput
-from ..formats.options import Options, Record
-from ..formats.records import parse, records
-from ..intake import intake
+from ..inputs import intake
+from ..inputs.formats.options import Options, Record
+from ..inputs.formats.records import parse, records
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

@@ -12,9 +12,9 @@ from ..algebra.permutations import Permutation
 from ..certificate import Document
 from ..certificate.codec import dumps
 from ..errors import InvalidInput
-from ..formats.options import Options
-from ..formats.records import parse, records
-from ..intake import Reading
+from ..inputs import Reading
+from ..inputs.formats.options import Options
+from ..inputs.formats.records import parse, records
 from ..streams.atomic import replacing
 from .terminal import Status, keep_apart, show, stages
 

@@ -9,7 +9,7 @@ from argparse import (
 
 from .. import limits
 from .._version import __version__
-from ..formats.options import FORMATS, SYNONYMS
+from ..inputs.formats.options import FORMATS, SYNONYMS
 
 _STATUSES = """exit status:
   0 success   1 a certificate is false   2 the input cannot be used   3 a fault of balindex

@@ -16,7 +16,7 @@ from ..census.journal import Journal
 from ..census.rows import header, write_batch
 from ..census.stream import batches, file_records, in_order
 from ..errors import InvalidInput
-from ..formats.options import Options, Record
+from ..inputs.formats.options import Options, Record
 from ..streams.atomic import writing
 from .answers import options_of
 from .terminal import Status, complain, keep_apart

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from .. import limits
 from ..groups.module import decompose
-from ..intake import Reading
+from ..inputs import Reading
 from .answers import Answer, answer_each, group_line, group_of, only_reading, options_of
 from .terminal import keep_apart
 

@@ -8,7 +8,7 @@ from ..certificate.codec import json_integer
 from ..errors import InvalidInput
 from ..groups.design_search import find_design
 from ..groups.wilson import wilson_design
-from ..intake import Reading
+from ..inputs import Reading
 from .answers import Answer, answer_each, group_line, group_of, options_of
 from .terminal import Status
 

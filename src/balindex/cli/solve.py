@@ -11,7 +11,7 @@ from ..api import balance, uncertified_index
 from ..certificate.codec import json_integer
 from ..errors import InvalidInput
 from ..groups.answers import NotBalanceable
-from ..intake import Reading
+from ..inputs import Reading
 from .answers import Answer, answer_each, group_line, group_of, options_of
 from .terminal import Status, complain
 

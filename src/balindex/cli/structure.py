@@ -5,7 +5,7 @@ from argparse import Namespace
 from .. import limits
 from ..certificate.codec import json_integer
 from ..groups.module import module_structure
-from ..intake import Reading
+from ..inputs import Reading
 from .answers import Answer, answer_each, group_line, group_of, options_of
 
 

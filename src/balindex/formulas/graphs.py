@@ -5,7 +5,7 @@ from math import gcd, lcm
 from ..algebra.integers import valuation
 from ..algebra.matrix import Matrix
 from ..errors import InvalidInput
-from ..intake import exact
+from ..inputs import exact
 from ..limits import whole_number
 from .multigraphs import degree_gcd
 

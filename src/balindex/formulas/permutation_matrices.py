@@ -5,7 +5,7 @@ from math import gcd
 
 from ..algebra.permutations import cycles
 from ..errors import InvalidInput
-from ..intake import exact
+from ..inputs import exact
 from ..limits import whole_number
 
 

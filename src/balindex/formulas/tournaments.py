@@ -4,7 +4,7 @@ from itertools import combinations
 from math import gcd
 
 from ..errors import InvalidInput
-from ..intake import exact
+from ..inputs import exact
 from ..lemmas.plane_lattices import plane_basis
 
 

@@ -7,7 +7,7 @@ from .. import limits
 from ..algebra.lattice import Echelon
 from ..algebra.matrix import Matrix, flatten
 from ..errors import InvalidInput, own_answer
-from ..intake import Reading, intake
+from ..inputs import Reading, intake
 from ..progress import report
 from .answers import Membership, ModuleStructure
 from .generators import generators_of

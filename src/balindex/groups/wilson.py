@@ -6,7 +6,7 @@ from ..algebra.matrix import Matrix, averages, flatten
 from ..algebra.orbits import distinct_copies, move_cells
 from ..api import balance
 from ..errors import InvalidInput, own_answer
-from ..intake import Reading, intake
+from ..inputs import Reading, intake
 from .answers import Design
 
 

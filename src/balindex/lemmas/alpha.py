@@ -15,7 +15,7 @@ from ..algebra.matrix import Matrix, Rows, freeze
 from ..algebra.permutations import Term, act
 from ..checker import Block, Table
 from ..errors import InvalidInput, require
-from ..intake import exact
+from ..inputs import exact
 from ..limits import whole_number
 
 __all__ = ["AlphaAction", "alpha_action", "check_alpha_action"]

@@ -9,7 +9,7 @@ from ..algebra.matrix import averages, flatten
 from ..algebra.orbits import distinct_copies, move_cells
 from ..algebra.permutations import Permutation, is_permutation, symmetric_generators
 from ..errors import require
-from ..intake import exact
+from ..inputs import exact
 
 __all__ = ["Transversal", "check_transversal", "transversal"]
 

@@ -8,7 +8,7 @@ from ..algebra.fields import Field
 from ..algebra.group_ring import flat_blocks
 from ..algebra.permutations import Term
 from ..errors import InvalidInput, require
-from ..intake import exact
+from ..inputs import exact
 from .primitivity import gather_boxes
 from .sufficiency import Balancing, check_balancing, lift
 

@@ -14,7 +14,7 @@ from ..algebra.group_ring import table_terms
 from ..algebra.matrix import Matrix, freeze
 from ..algebra.permutations import Term, act, compose, from_cycles
 from ..errors import InvalidInput, require
-from ..intake import exact
+from ..inputs import exact
 from .gadgets import BOX, TRIANGLE, alternating_sum
 from .triangles import triangle
 

@@ -17,7 +17,7 @@ from ..certificate import Certificate
 from ..checker import Block, InvalidCertificate
 from ..checker.combination import check_equal, evaluate
 from ..errors import CheckFailed, require
-from ..intake import exact
+from ..inputs import exact
 from ..limits import whole_number
 
 __all__ = ["SymmetricMember", "check_symmetric_member", "symmetric_member"]

@@ -10,7 +10,7 @@ from itertools import permutations
 from ..algebra.matrix import Matrix, freeze
 from ..algebra.permutations import act
 from ..errors import require
-from ..intake import exact
+from ..inputs import exact
 from .alpha import alpha_sum, alpha_terms, point_of
 from .matrix_decomposition import (
     MatrixDecomposition,

@@ -13,7 +13,7 @@ from itertools import permutations
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..algebra.pairs import PairLattice
 from ..errors import InvalidInput, require
-from ..intake import exact
+from ..inputs import exact
 from .primitivity import index_of_primitivity, primitivity_lattice, symmetric_matrix
 
 __all__ = ["GraphDecomposition", "check_graph_decomposition", "coboundary", "graph_decomposition"]

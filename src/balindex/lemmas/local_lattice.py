@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from ..algebra.lattice import LeastMultiple, Vector, check_least_multiple, least_multiple, order_of
 from ..algebra.matrix import AnyMatrix, Entries
 from ..algebra.pairs import Pair, PairLattice
-from ..intake import exact
+from ..inputs import exact
 from .parity import parity_vector
 from .primitivity import gather_boxes
 from .triangles import triangle_gcd

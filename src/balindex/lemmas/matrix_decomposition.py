@@ -10,7 +10,7 @@ from itertools import product
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..algebra.pairs import Pair
 from ..errors import require
-from ..intake import exact
+from ..inputs import exact
 from .primitivity import primitivity_lattice
 
 __all__ = ["MatrixDecomposition", "check_matrix_decomposition", "matrix_decomposition"]

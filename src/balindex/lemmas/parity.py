@@ -10,7 +10,7 @@ from itertools import combinations
 from ..algebra.integers import valuation
 from ..algebra.matrix import AnyMatrix
 from ..errors import require
-from ..intake import exact
+from ..inputs import exact
 from .triangles import TriangleIndex, Triple, check_triangle_index, triangle, triangle_index
 
 __all__ = ["Parity", "bad_triples", "check_parity", "parity"]

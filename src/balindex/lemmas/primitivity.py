@@ -16,7 +16,7 @@ from operator import sub
 from ..algebra.matrix import AnyMatrix, Entries, Matrix, SparseMatrix
 from ..algebra.pairs import Pair, PairLattice, Shape
 from ..errors import InvalidInput, require
-from ..intake import exact
+from ..inputs import exact
 
 __all__ = [
     "PrimitivityLattice",

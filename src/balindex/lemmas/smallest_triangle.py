@@ -7,7 +7,7 @@
 from dataclasses import dataclass
 
 from ..errors import require
-from ..intake import exact
+from ..inputs import exact
 from .primitivity import (
     PrimitivityLattice,
     Source,

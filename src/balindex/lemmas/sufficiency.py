@@ -14,7 +14,7 @@ from ..algebra.permutations import Term
 from ..checker import Block, InvalidCertificate, Table, check_index
 from ..checker.combination import check_combination
 from ..errors import CheckFailed
-from ..intake import exact
+from ..inputs import exact
 from .alpha import alpha_block, alpha_sum
 from .elimination import Elimination, box_places, eliminate
 from .gadgets import BOX, TRIANGLE, alternating_sum, box_recipe

@@ -12,7 +12,7 @@ from flint import fmpz_mat
 
 from ..algebra.matrix import Matrix
 from ..errors import InvalidInput, require
-from ..intake import exact
+from ..inputs import exact
 from ..reference import index_by_definition
 from .ternary_triples import TernaryTriple, check_ternary_triple, ternary_triple
 from .triangles import triangle

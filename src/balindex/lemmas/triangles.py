@@ -12,7 +12,7 @@ from ..algebra.integers import bezout_all, divides
 from ..algebra.matrix import AnyMatrix, Entries, Matrix
 from ..algebra.pairs import PairLattice
 from ..errors import require
-from ..intake import exact
+from ..inputs import exact
 from .primitivity import gather_boxes
 
 __all__ = ["TriangleIndex", "check_triangle_index", "triangle_index"]

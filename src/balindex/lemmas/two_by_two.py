@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..algebra.matrix import Matrix
 from ..algebra.permutations import Term, act
 from ..errors import InvalidInput, require
-from ..intake import exact
+from ..inputs import exact
 
 __all__ = ["TwoByTwo", "check_two_by_two", "two_by_two"]
 

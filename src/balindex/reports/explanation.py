@@ -16,7 +16,7 @@ from ..algebra.permutations import cycle_notation
 from ..api import balance
 from ..certificate import Certificate
 from ..errors import InternalError, InvalidInput
-from ..intake import Reading, intake
+from ..inputs import Reading, intake
 from ..lemmas.local_lattice import LocalLattice, general_lattice, local_index, point_coefficients
 from ..lemmas.primitivity import gather_boxes
 from ..lemmas.three_by_three import three_by_three

@@ -4,9 +4,9 @@ import json
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from ..certificate.codec import FORMAT
-from ..intake import Reading
-from ..streams.source import Line, joined
+from ...certificate.codec import FORMAT
+from ...streams.source import Line, joined
+from ..reading import Reading
 from .cells import square
 from .options import Options, Record, at
 

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from .. import limits
-from ..algebra.integers import from_decimal
-from ..errors import InvalidInput, excerpt
+from ... import limits
+from ...algebra.integers import from_decimal
+from ...errors import InvalidInput, excerpt
 from .options import at
 
 _NUMBER = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]+))?")

@@ -4,8 +4,8 @@ import csv
 import re
 from collections.abc import Sequence
 
-from .. import limits
-from ..algebra.matrix import Matrix
+from ... import limits
+from ...algebra.matrix import Matrix
 from .numerals import Numerals, looks_numeric
 from .options import at
 

@@ -3,8 +3,8 @@
 import io
 from collections.abc import Iterator
 
-from ..algebra.matrix import SparseMatrix
-from ..streams.source import Line
+from ...algebra.matrix import SparseMatrix
+from ...streams.source import Line
 from .options import Record, at
 
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ..algebra.matrix import Matrix
-from ..errors import excerpt
-from ..intake import Reading
-from ..streams.source import Line, too_long
+from ...algebra.matrix import Matrix
+from ...errors import excerpt
+from ...streams.source import Line, too_long
+from ..reading import Reading
 from .cells import Row, is_data, split_cells, square
 from .numerals import looks_numeric
 from .options import Options, Record, at

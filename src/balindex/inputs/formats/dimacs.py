@@ -1,9 +1,9 @@
 """DIMACS colouring files: an edge listed twice is one edge, and the p line gives the order."""
 
-from .. import limits
-from ..algebra.matrix import SparseMatrix
-from ..errors import excerpt
-from ..intake import Reading
+from ... import limits
+from ...algebra.matrix import SparseMatrix
+from ...errors import excerpt
+from ..reading import Reading
 from .listed import numbered
 from .numerals import count
 from .options import Options, Record, at

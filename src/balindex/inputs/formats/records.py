@@ -12,9 +12,9 @@ from functools import cache
 from importlib import import_module
 from itertools import chain
 
-from ..errors import InvalidInput
-from ..intake import Reading
-from ..streams.source import Line, Path, bounded, joined, lines_of
+from ...errors import InvalidInput
+from ...streams.source import Line, Path, bounded, joined, lines_of
+from ..reading import Reading
 from .detect import detect
 from .options import Options, Record, at
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ..errors import InvalidInput, excerpt
-from ..intake import Reading
-from ..streams.source import Line, too_long
+from ...errors import InvalidInput, excerpt
+from ...streams.source import Line, too_long
+from ..reading import Reading
 from .cells import is_data, split_cells, square, uncommented
 from .options import Options, Record, at
 

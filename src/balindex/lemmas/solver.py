@@ -2,14 +2,14 @@
 
 from math import gcd
 
-from .algebra.lattice import LeastMultiple, order_of
-from .algebra.matrix import AnyMatrix, Matrix
-from .certificate import Certificate, LocalObstruction
-from .lemmas.local_lattice import general_lattice, local_index, point_coefficients
-from .lemmas.primitivity import gather_boxes
-from .lemmas.sufficiency import lift
-from .lemmas.triangles import triangle_gcd
-from .progress import report
+from ..algebra.lattice import LeastMultiple, order_of
+from ..algebra.matrix import AnyMatrix, Matrix
+from ..certificate import Certificate, LocalObstruction
+from ..progress import report
+from .local_lattice import general_lattice, local_index, point_coefficients
+from .primitivity import gather_boxes
+from .sufficiency import lift
+from .triangles import triangle_gcd
 
 
 def index_alone(a: AnyMatrix) -> int:

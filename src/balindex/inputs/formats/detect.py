@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from itertools import pairwise
 
-from ..errors import InvalidInput
-from ..streams.source import Line
+from ...errors import InvalidInput
+from ...streams.source import Line
 from .options import SYNONYMS, Options, at
 
 _GML = re.compile(r"(?:^|\s)graph\s*\[\s*(?:[A-Za-z#\]]|$)")

@@ -5,11 +5,11 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
-from .. import limits
-from ..algebra.matrix import SparseMatrix
-from ..algebra.permutations import inverse
-from ..errors import InvalidInput, excerpt
-from ..intake import Reading
+from ... import limits
+from ...algebra.matrix import SparseMatrix
+from ...algebra.permutations import inverse
+from ...errors import InvalidInput, excerpt
+from ..reading import Reading
 from .cells import Row, is_data, split_cells
 from .listed import is_new, numbered
 from .numerals import Numerals, looks_numeric

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from .. import limits
-from ..algebra.matrix import SparseMatrix
-from ..errors import excerpt
-from ..intake import Reading
+from ... import limits
+from ...algebra.matrix import SparseMatrix
+from ...errors import excerpt
+from ..reading import Reading
 from .listed import is_new, numbered
 from .numerals import Numerals, count
 from .options import Options, Record, at

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .. import limits
-from ..errors import InvalidInput
-from ..streams.source import Line
+from ... import limits
+from ...errors import InvalidInput
+from ...streams.source import Line
 
 FORMATS = ("matrix", "graph6", "mtx", "dimacs", "edgelist", "gml", "graphml")
 SYNONYMS = {

@@ -11,10 +11,10 @@ from typing import Any
 from xml.etree import ElementTree
 from xml.parsers import expat
 
-from .. import limits
-from ..errors import InvalidInput, excerpt, extra
-from ..intake import Reading
-from ..intake.objects import from_graph
+from ... import limits
+from ...errors import InvalidInput, excerpt, extra
+from ..objects import from_graph
+from ..reading import Reading
 from .numerals import Numerals
 from .options import Options, Record, at
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from .. import limits
-from ..intake import Reading
-from ..streams.source import Path
+from ... import limits
+from ...streams.source import Path
+from ..reading import Reading
 from .options import Options
 from .records import parse, records
 

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from .. import limits
-from ..algebra.matrix import Matrix, SparseMatrix
-from ..errors import InvalidInput
-from ..intake import Reading
-from ..streams.source import Line
+from ... import limits
+from ...algebra.matrix import Matrix, SparseMatrix
+from ...errors import InvalidInput
+from ...streams.source import Line
+from ..reading import Reading
 from .options import Options, Record
 
 HEADER = re.compile(r">>(?:graph6|sparse6|digraph6)<<")
