@@ -173,7 +173,7 @@ def test_a_header_of_numbers_needs_an_option(read_text):
         ('{"matrix": [[1]], "labels": []}', "one name for each row"),
         (b"PK\x03\x04rest of a workbook", "save the sheet as CSV"),
         (b"\x00\x00\x00\x01\x02", "not a text file"),
-        (gzip.compress(b"1 2\n3 4\n")[:-6], "cut short"),
+        (gzip.compress(b"1 2\n3 4\n", mtime=0)[:-6], "cut short"),
         (b"\x1f\x8b" + b"x" * 20, "damaged"),
     ],
 )
