@@ -9,12 +9,13 @@ example: $(VENV)/.core
 	$(BIN)/balindex solve examples/petersen.g6
 
 test: $(VENV)/.test
-	$(BIN)/python -m pytest -q
+	$(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
+	$(BIN)/lint-imports --no-cache
 	MYPYPATH=typings $(BIN)/python -m mypy.stubtest flint --ignore-missing-stub
 
 proofs: $(VENV)/.dev
@@ -24,7 +25,7 @@ campaign: $(VENV)/.test
 	$(BIN)/python -m proofs_checks.campaign $(ARGS)
 
 mutants: $(VENV)/.dev
-	$(BIN)/python -m proofs_checks.mutation
+	$(BIN)/python -m proofs_checks.mutation $(ARGS)
 
 benchmarks: $(VENV)/.test
 	$(BIN)/python -m benchmarks $(ARGS)

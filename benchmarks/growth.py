@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from balindex import balance
-from balindex.certificate.codec import dumps
+from balindex.certificate.encoding import dumps
 
 from . import inputs
 from .measure import Row, in_turns, python_peak

@@ -7,7 +7,8 @@ from random import Random
 from balindex import InvalidCertificate, InvalidInput, balance, formulas, uncertified_index, verify
 from balindex.algebra.matrix import SparseMatrix
 from balindex.algebra.permutations import permute
-from balindex.certificate.codec import dumps, loads
+from balindex.certificate import loads
+from balindex.certificate.encoding import dumps
 from balindex.errors import require
 from balindex.lemmas import special_lattices
 from balindex.lemmas.bound import bound_balancing, check_bound

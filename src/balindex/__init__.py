@@ -10,21 +10,27 @@ from typing import TYPE_CHECKING
 from ._version import __version__
 
 if TYPE_CHECKING:
-    from .api import balance, load_all, uncertified_index, verify
+    from .api import (
+        balance,
+        decompose,
+        find_design,
+        load_all,
+        module_structure,
+        uncertified_index,
+        verify,
+        wilson_design,
+    )
     from .census.stream import CensusRow, run_census
-    from .certificate import Certificate
-    from .checker import InvalidCertificate
-    from .errors import CheckFailed, InternalError, InvalidInput
-    from .groups.answers import (
+    from .certificate import (
+        Certificate,
         Design,
         Membership,
         ModuleStructure,
         NotBalanceable,
         Unbalanceable,
     )
-    from .groups.design_search import DesignSearch, find_design
-    from .groups.module import decompose, module_structure
-    from .groups.wilson import wilson_design
+    from .designs.outcome import DesignSearch
+    from .errors import CheckFailed, InternalError, InvalidCertificate, InvalidInput
     from .inputs import Reading
     from .inputs.formats import read
     from .reports.explanation import Explanation, explain
@@ -62,32 +68,23 @@ __all__ = [
 
 # Loaded on first use, so that the command starts fast and the checker can be imported alone.
 _HOMES = {
-    "api": ("balance", "load_all", "uncertified_index", "verify"),
-    "census.stream": ("CensusRow", "run_census"),
-    "certificate": ("Certificate",),
-    "checker": ("InvalidCertificate",),
-    "errors": ("CheckFailed", "InternalError", "InvalidInput"),
-    "inputs.formats": ("read",),
-    "groups.answers": (
-        "Design",
-        "Membership",
-        "ModuleStructure",
-        "NotBalanceable",
-        "Unbalanceable",
-    ),
-    "groups.design_search": ("DesignSearch", "find_design"),
-    "groups.module": ("decompose", "module_structure"),
-    "groups.wilson": ("wilson_design",),
-    "inputs": ("Reading",),
-    "reports.explanation": ("Explanation", "explain"),
-    "reports.export": ("export",),
+    "api": "balance decompose find_design load_all module_structure uncertified_index verify "
+    "wilson_design",
+    "census.stream": "CensusRow run_census",
+    "certificate": "Certificate Design Membership ModuleStructure NotBalanceable Unbalanceable",
+    "designs.outcome": "DesignSearch",
+    "errors": "CheckFailed InternalError InvalidCertificate InvalidInput",
+    "inputs": "Reading",
+    "inputs.formats": "read",
+    "reports.explanation": "Explanation explain",
+    "reports.export": "export",
 }
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         for home, names in _HOMES.items():
-            if name in names:
+            if name in names.split():
                 value = globals()[name] = getattr(import_module(f"{__name__}.{home}"), name)
                 return value
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,14 +1,47 @@
-"""The main job: `balance`, `verify` and `uncertified_index`."""
+"""The public functions. Each takes its input, calls a solver, and has the answer checked.
 
+Solvers other than the paper's are imported when they are needed, so that the command starts fast.
+"""
+
+import time
 from collections.abc import Iterator
 from os import PathLike
 from typing import Literal
 
 from . import limits
-from .certificate import Certificate, Document
+from .algebra.matrix import averages
+from .algebra.permutations import Permutation
+from .certificate import (
+    Certificate,
+    Design,
+    Document,
+    Membership,
+    ModuleStructure,
+    NotBalanceable,
+    checked,
+    documents_in,
+)
+from .checker.literal import check_literally
+from .designs.outcome import DesignSearch
 from .errors import InvalidInput, own_answer
-from .inputs import intake
+from .inputs import Reading, intake
 from .lemmas import solver
+
+
+def _generators(group: object, reading: Reading) -> tuple[Permutation, ...]:
+    from .groups.generators import generators_of
+
+    return generators_of(group, len(reading.entries))
+
+
+def _under_group(reading: Reading, group: object, average: bool) -> Certificate:
+    from .module.group_index import construct, obstacle
+
+    a, generators = reading.entries.dense(), _generators(group, reading)
+    reason = None if average else obstacle(a, reading.labels, generators)
+    if reason is not None:
+        raise NotBalanceable(checked(reason))
+    return construct(a, reading.labels, generators, average)
 
 
 def balance(
@@ -38,19 +71,24 @@ def balance(
     limit = limits.CERTIFIED_ORDER if group is None else limits.MODULE_ORDER
     limit = limits.SHORT_ORDER if short else limit
     reading = intake(matrix, order, weight, limit if max_order is None else max_order)
-    a = reading.entries.dense()
     with own_answer():
         if group is None:
-            certificate = solver.construct(a, reading.labels)
+            certificate = solver.construct(reading.entries.dense(), reading.labels)
         else:
-            from .groups.index import construct
-
-            certificate = construct(a, reading.labels, group, target == "average")
+            certificate = _under_group(reading, group, target == "average")
         if short:
-            from .groups.short import shortened
+            from .module.short import shortened
 
             certificate = shortened(certificate)
-        certificate._check()
+    return checked(certificate)
+
+
+def as_document(certificate: object) -> Document:
+    if not isinstance(certificate, Document):
+        raise InvalidInput(
+            f"expected a certificate, not {type(certificate).__name__}; "
+            "for a file, use Certificate.load(path)"
+        )
     return certificate
 
 
@@ -60,19 +98,10 @@ def verify(certificate: Document, *, literal: bool = False) -> None:
     With `literal`, the certificate of an index goes to a second checker instead, which multiplies
     out every term and tries the obstruction on all n! copies (n ≤ 8).
     """
-    if not isinstance(certificate, Document):
-        raise InvalidInput(
-            f"expected a certificate, not {type(certificate).__name__}; "
-            "for a file, use Certificate.load(path)"
-        )
-    if not literal:
-        certificate._check()
-    elif isinstance(certificate, Certificate):
-        from .certificate.literal import check_literally
-
-        check_literally(certificate)
+    if literal:
+        check_literally(as_document(certificate))
     else:
-        raise InvalidInput("the literal checker takes only the certificate of an index")
+        as_document(certificate).check()
 
 
 def uncertified_index(
@@ -88,14 +117,100 @@ def uncertified_index(
 
 
 def load_all(
-    path: str | PathLike[str], *, max_bytes: int = limits.RECORD_BYTES
+    path: str | PathLike[str], *, max_bytes: int = limits.RECORD_BYTES, work_factor: int = 1
 ) -> Iterator[Document]:
-    """Each certificate of a file, of whatever kind, one at a time and not yet checked."""
-    from .certificate.codec import loads
-    from .certificate.files import texts_in
+    """Each certificate of a file, of whatever kind, one at a time and not yet checked.
 
-    for number, text in texts_in(path, max_bytes):
-        try:
-            yield loads(text)
-        except InvalidInput as error:
-            raise InvalidInput(f"line {number}: {error}") from None
+    work_factor: multiplies the bound on the work that checking a certificate may take.
+    """
+    return documents_in(path, max_bytes, work_factor)
+
+
+def decompose(
+    matrix: object,
+    target: object,
+    *,
+    order: int | None = None,
+    weight: str | None = "weight",
+    group: object = None,
+    max_order: int = limits.MODULE_ORDER,
+) -> Membership:
+    """Write the target as an integer combination of copies of the matrix, or show that none exists.
+
+    `order` pads both with isolated vertices. The answer is checked before it is returned.
+    """
+    from .module.members import membership
+
+    reading, other = (intake(x, order, weight, max_order) for x in (matrix, target))
+    if len(reading.entries) != len(other.entries):
+        raise InvalidInput(
+            f"the matrix has order {len(reading.entries)} and the target {len(other.entries)}; "
+            "--order (order= in Python) pads both"
+        )
+    return checked(membership(reading, other, _generators(group, reading)))
+
+
+def module_structure(
+    matrix: object,
+    *,
+    order: int | None = None,
+    weight: str | None = "weight",
+    group: object = None,
+    max_order: int = limits.MODULE_ORDER,
+) -> ModuleStructure:
+    """The rank and the invariant factors of M_A, checked before they are returned."""
+    from .module.structure import structure
+
+    reading = intake(matrix, order, weight, max_order)
+    return checked(structure(reading.entries.dense(), reading.labels, _generators(group, reading)))
+
+
+def _design_input(matrix: object, order: int | None, weight: str | None) -> Reading:
+    reading = intake(matrix, order, weight, limits.UNCERTIFIED_ORDER)
+    if len(reading.entries) > limits.DESIGN_ORDER:
+        raise InvalidInput(
+            f"designs stop at order {limits.DESIGN_ORDER}; got {len(reading.entries):,}"
+        )
+    return reading
+
+
+def find_design(
+    matrix: object,
+    multiplicity: int | None = None,
+    *,
+    order: int | None = None,
+    weight: str | None = "weight",
+    symmetry: object = None,
+    time_limit: int = 60,
+) -> DesignSearch:
+    """Look for copies that cover every pair `multiplicity` times; by default, the least signed λ.
+
+    symmetry: a group, given as for `balance`, that must permute the design's copies.
+    time_limit: in seconds.
+    """
+    from .designs.search import search
+
+    deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
+    reading = _design_input(matrix, order, weight)
+    if averages(reading.entries)[1] <= 0:
+        raise InvalidInput("a design needs a matrix whose off-diagonal entries have a positive sum")
+    generators = () if symmetry is None else _generators(symmetry, reading)
+    signed = balance(reading)
+    wanted = signed.multiplicity if multiplicity is None else multiplicity
+    return checked(search(signed, limits.whole_number(wanted, "λ", 1), generators, deadline))
+
+
+def wilson_design(
+    matrix: object, *, order: int | None = None, weight: str | None = "weight"
+) -> Design:
+    """A least signed design, plus all distinct copies as often as it takes to leave no debt.
+
+    Its size is bal(A) modulo the number of distinct copies, which may be at most 200,000.
+    """
+    from .algebra.orbits import distinct_copies
+    from .designs.wilson import without_debt
+
+    reading = _design_input(matrix, order, weight)
+    copies = distinct_copies(reading.entries.dense())
+    signed = balance(reading, short=len(reading.entries) <= limits.SHORT_ORDER)
+    return checked(without_debt(signed, copies))

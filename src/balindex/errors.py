@@ -1,13 +1,10 @@
-"""The exceptions of the library, but for `InvalidCertificate`, which the checker owns."""
+"""The exceptions of the library, two of which the checker owns."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from .checker import InvalidCertificate
-
-
-class InvalidInput(ValueError):
-    """The input cannot be used. The message names the cause and, where there is one, the place."""
+from .checker.errors import InvalidCertificate as InvalidCertificate
+from .checker.errors import InvalidInput as InvalidInput
 
 
 class CheckFailed(Exception):

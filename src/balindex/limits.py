@@ -1,4 +1,4 @@
-"""Every limit on size, in one place. docs/limits.md says which can be raised, and how."""
+"""Every limit on size but the checker's own. docs/limits.md says which can be raised, and how."""
 
 from .errors import InvalidInput
 
@@ -6,7 +6,7 @@ CERTIFIED_ORDER = 2_000
 UNCERTIFIED_ORDER = 10_000_000
 MODULE_ORDER = 24
 SHORT_ORDER = 10
-LITERAL_ORDER = 8
+DEFINITION_ORDER = 8
 DESIGN_ORDER = 40
 DESIGN_COPIES = 200_000
 
@@ -16,7 +16,6 @@ GZIP_RATIO = 200
 NESTING = 32
 EXPONENT = 10_000
 EXPONENT_DIGITS = 200_000_000
-BLOCKS = 64
 
 
 def check_order(n: int, limit: int) -> None:

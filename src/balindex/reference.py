@@ -40,7 +40,7 @@ def _last_pivot(rows: Sequence[Sequence[int]], n: int) -> int:
 
 def index_by_definition(matrix: object) -> int:
     """One Hermite form of all n! copies, for n ≤ 8."""
-    a = _small(matrix, limits.LITERAL_ORDER)
+    a = _small(matrix, limits.DEFINITION_ORDER)
     copies = (permute(a, sigma) for sigma in permutations(range(len(a))))
     return _last_pivot([[*flatten(copy), 1] for copy in copies], len(a))
 

@@ -8,10 +8,10 @@ import pytest
 
 from balindex import InvalidCertificate
 from balindex.algebra.matrix import from_flint
-from balindex.checker import Block, Table, Weights, combination
-from balindex.checker.claim import moves
+from balindex.checker import Block, Table, combination
 from balindex.checker.combination import balanced, evaluate
-from balindex.checker.obstruction import forced_divisor
+from balindex.checker.obstruction import Weights, forced_divisor
+from balindex.checker.tables import moves
 from tests import support
 from tests.support import random_matrix
 

@@ -6,18 +6,6 @@ from itertools import permutations
 from random import Random
 
 import pytest
-from flint import fmpz_mat
-
-from balindex import (
-    InvalidCertificate,
-    NotBalanceable,
-    balance,
-    decompose,
-    module_structure,
-    verify,
-    wilson_design,
-)
-from balindex.checker import Block, Table
 from balindex.groups.checker import (
     InvariantLattice,
     Subgroup,
@@ -31,6 +19,18 @@ from balindex.groups.checker import (
     elements,
     mean,
 )
+from flint import fmpz_mat
+
+from balindex import (
+    InvalidCertificate,
+    NotBalanceable,
+    balance,
+    decompose,
+    module_structure,
+    verify,
+    wilson_design,
+)
+from balindex.checker import Block, Table
 from proofs_checks.corruption import corrupted
 from tests.support import PAPER_4, TRIANGLE, combination, graph, random_matrix, rejected
 

@@ -7,10 +7,11 @@ import pytest
 
 from balindex import InvalidCertificate, balance, verify
 from balindex.certificate import LocalObstruction
-from balindex.checker import Block, Table, Weights, check
-from balindex.checker.claim import check_table
+from balindex.checker import Block, Table
 from balindex.checker.combination import balanced, check_combination, evaluate
-from balindex.checker.obstruction import forced_divisor
+from balindex.checker.index import check_index
+from balindex.checker.obstruction import Weights, forced_divisor
+from balindex.checker.tables import check_table
 from balindex.lemmas.completely_symmetric import scaled
 from tests.support import PAPER_4, changed, rejected
 
@@ -79,15 +80,15 @@ def test_a_valid_combination_for_twice_the_index(checker):
 
 
 def test_a_certificate_written_out_in_full():
-    check([[1, 0], [0, 0]], 2, [SWAPS], LOOP)
-    check([[7]], 1, [Block(ONCE, ONCE)], Weights(1, 1, 0, 0, 0, 0, 0, 0))
+    check_index([[1, 0], [0, 0]], 2, [SWAPS], LOOP)
+    check_index([[7]], 1, [Block(ONCE, ONCE)], Weights(1, 1, 0, 0, 0, 0, 0, 0))
     with rejected("total", "the coefficients sum to 2, not to 4"):
-        check([[1, 0], [0, 0]], 4, [SWAPS], LOOP)
+        check_index([[1, 0], [0, 0]], 4, [SWAPS], LOOP)
     message = "the obstruction forces only a multiple of 2, so 4 is not shown to be least"
     with rejected("minimality", message):
-        check([[1, 0], [0, 0]], 4, [SWAPS, SWAPS], LOOP)
+        check_index([[1, 0], [0, 0]], 4, [SWAPS, SWAPS], LOOP)
     with rejected("identity", "entry (0, 1) of the combination is 6, where the target has 4"):
-        check([[1, 3], [1, 1]], 2, [Block(Table((), (2,), ()), ONCE)], LOOP)
+        check_index([[1, 3], [1, 1]], 2, [Block(Table((), (2,), ()), ONCE)], LOOP)
 
 
 @pytest.mark.parametrize(
@@ -95,7 +96,7 @@ def test_a_certificate_written_out_in_full():
 )
 def test_a_matrix_that_is_none(matrix):
     with rejected("shape", "the matrix is not a square matrix of integers"):
-        check(matrix, 1, [], LOOP)
+        check_index(matrix, 1, [], LOOP)
 
 
 MISFIT, FRACTION = "the columns do not fit together", "an entry is not an integer"
@@ -182,7 +183,7 @@ def test_weights_too_large_for_a_float(name):
 
 def test_a_rejection_prints_long_numbers_and_crosses_processes():
     with pytest.raises(InvalidCertificate) as caught:
-        check([[1, 0], [0, 0]], 10**5000, [SWAPS], LOOP)
+        check_index([[1, 0], [0, 0]], 10**5000, [SWAPS], LOOP)
     copy = pickle.loads(pickle.dumps(caught.value))
     assert (copy.reason, str(copy)) == ("total", "the coefficients sum to 2, not to 1" + "0" * 5000)
     assert caught.value.args == (copy.reason, str(copy))

@@ -8,7 +8,8 @@ from dataclasses import replace
 import pytest
 
 from balindex import Certificate, Design, InvalidInput, balance, load_all, verify
-from balindex.certificate.codec import dumps, loads
+from balindex.certificate import loads
+from balindex.certificate.encoding import dumps
 from tests.support import PAPER_4, ROOT, random_matrix
 
 GOLDEN = ROOT / "tests" / "golden"

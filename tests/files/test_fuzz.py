@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from balindex import InvalidCertificate, InvalidInput, balance, load_all, verify
-from balindex.certificate.codec import loads
+from balindex.certificate import loads
 from balindex.groups.generators import generators_of
 from balindex.inputs.formats.options import FORMATS
 from tests.support import ROOT

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from balindex import InternalError, InvalidInput, balance, find_design, verify, wilson_design
-from balindex.groups import design_search
+from balindex.designs import search
 from tests.support import PAPER_4, PETERSEN, TRIANGLE, combination, graph, lists, random_matrix
 
 ROTATION = "(0 1 2 3 4)(5 6 7 8 9)"
@@ -64,7 +64,7 @@ def test_unknown():
 
 
 def test_a_false_answer_from_the_solver_is_withheld(monkeypatch):
-    monkeypatch.setattr(design_search, "_solve", lambda *a: ("found", [1, 1]))
+    monkeypatch.setattr(search, "_solve", lambda *a: ("found", [1, 1]))
     with pytest.raises(InternalError):
         find_design(PETERSEN, 1)
 

@@ -37,7 +37,7 @@ def test_the_checker_names_only_flint_and_the_standard_library():
     allowed = {"flint", "collections", "collections.abc", "dataclasses", "itertools", "math"}
     for path in (SOURCE / "checker").glob("*.py"):
         assert set(imports(path)) <= allowed | {".claim", ".combination", ".obstruction"}
-    core = {"..checker", "..checker.claim", "..checker.combination"}
+    core = {"..checker", "..checker.tables", "..checker.combination"}
     assert set(imports(SOURCE / "groups" / "checker.py")) <= allowed | core
 
 

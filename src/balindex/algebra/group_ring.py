@@ -1,30 +1,26 @@
 """Elements of ℤ[S_n], between lists of terms and the certificate's tables and blocks."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
+from itertools import compress, tee
 
-from ..checker.claim import Block, Table, moves
+from ..checker import Block, Table, subgroup
 from .permutations import Permutation, Term, inverse
 
 ONE = Table((), (1,), ())
 
 
 def table_terms(table: Table, n: int) -> Iterator[Term]:
-    rows = zip(*table.places) if table.points else [()] * len(table.coefficients)
-    fixed = list(range(n))
-    for c, places in zip(table.coefficients, rows):
-        if c:
-            images = fixed.copy()
-            for x, image in moves(table.points, places):
-                images[x] = image
-            yield c, tuple(images)
+    """Those whose coefficient is not 0."""
+    return subgroup.table_terms(without_zeros(table.points, table.coefficients, table.places), n)
 
 
 def multiply_out(blocks: Iterable[Block], n: int) -> Iterator[Term]:
     for block in blocks:
-        gadget = list(table_terms(block.gadget, n))
+        gadget: Iterator[Term] = table_terms(block.gadget, n)
         for c, tau in table_terms(block.placements, n):
-            for g, gamma in gadget:
+            # A long gadget is spelled out only as far as it is read, and only once.
+            gadget, again = tee(gadget)
+            for g, gamma in again:
                 yield g * c, tuple([gamma[x] for x in tau])
 
 

@@ -5,6 +5,8 @@ from fractions import Fraction
 
 from flint import fmpz
 
+from ..checker.statement import digits
+
 Triple = tuple[int, int, int]
 
 
@@ -55,13 +57,13 @@ def factor(value: int) -> list[tuple[int, int]]:
 
 def decimal(value: int | Fraction) -> str:
     """Like `str`, without Python's limit of 4,300 digits."""
-    text = str(fmpz(value.numerator))
-    return text if value.denominator == 1 else f"{text}/{fmpz(value.denominator)}"
+    text = digits(value.numerator)
+    return text if value.denominator == 1 else f"{text}/{digits(value.denominator)}"
 
 
-def from_decimal(digits: str) -> int:
+def from_decimal(text: str) -> int:
     """Like `int`, without that limit. The caller has matched [+-]?[0-9]+."""
-    return int(digits) if len(digits) < 600 else int(fmpz(digits.removeprefix("+")))
+    return int(text) if len(text) < 600 else int(fmpz(text.removeprefix("+")))
 
 
 def abridged(value: int | Fraction) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from ..checker.subgroup import symmetric_generators as symmetric_generators
 from .matrix import Entries, Rows
 
 Permutation = tuple[int, ...]
@@ -50,10 +51,6 @@ def cycles(sigma: Sequence[int]) -> list[list[int]]:
 
 def cycle_notation(sigma: Sequence[int], names: Sequence[str], gap: str = " ") -> str:
     return "".join(f"({gap.join(names[x] for x in cycle)})" for cycle in cycles(sigma)) or "()"
-
-
-def symmetric_generators(n: int) -> tuple[Permutation, ...]:
-    return (from_cycles(n, range(min(n, 2))), from_cycles(n, range(n)))
 
 
 def permute(a: Entries, sigma: Sequence[int]) -> list[list[int]]:

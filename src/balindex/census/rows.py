@@ -6,7 +6,8 @@ import json
 from collections import Counter
 from dataclasses import dataclass
 
-from ..certificate.codec import dumps, json_integer
+from ..certificate.encoding import dumps
+from ..checker.statement import json_integer
 from ..inputs.formats.options import Options, Record
 from .stream import Batch, certify
 

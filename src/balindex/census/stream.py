@@ -50,8 +50,9 @@ def certify(
         found = balance(reading, max_order=options.max_order)
     except InvalidInput as error:
         return CensusRow(number, line, error=str(error)), None
-    n, kept = len(found.matrix), found if keep else None
-    return CensusRow(number, line, n, found.index, found.multiplicity, None, kept), reading.facts()
+    said, kept = found.statement, found if keep else None
+    row = CensusRow(number, line, said.order, said.index, said.multiplicity, None, kept)
+    return row, reading.facts()
 
 
 def file_records(path: str | os.PathLike[str], options: Options) -> Iterator[Record]:

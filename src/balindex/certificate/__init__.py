@@ -1,7 +1,27 @@
-"""Certificates as objects and as files. Internal: the classes are exported by `balindex`."""
+"""Every kind of answer, as an object and as a file. Internal: `balindex` exports the classes."""
 
-from .document import Document
-from .index import Certificate
+from .answers import (
+    Certificate,
+    Design,
+    Membership,
+    ModuleStructure,
+    NotBalanceable,
+    Unbalanceable,
+)
+from .document import Document, checked, documents_in, loads
 from .obstructions import LatticeObstruction, LocalObstruction
 
-__all__ = ["Certificate", "Document", "LatticeObstruction", "LocalObstruction"]
+__all__ = [
+    "Certificate",
+    "Design",
+    "Document",
+    "LatticeObstruction",
+    "LocalObstruction",
+    "Membership",
+    "ModuleStructure",
+    "NotBalanceable",
+    "Unbalanceable",
+    "checked",
+    "documents_in",
+    "loads",
+]

@@ -1,59 +1,100 @@
-"""What all checked answers share: a matrix, its labels, and a place on disk."""
+"""What all answers share: a claim of the checker's, its statement, and a place on disk."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from os import PathLike
-from typing import ClassVar, Self
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any, Protocol, Self, TypeVar
 
 from .. import limits
 from ..algebra.group_ring import multiply_out
 from ..algebra.matrix import Matrix
 from ..algebra.permutations import Term
-from ..checker import Block
-from ..errors import InvalidInput
+from ..checker import Block, InvalidCertificate
+from ..checker.claims import Claim
+from ..checker.decode import decode
+from ..checker.statement import Statement
+from ..errors import InvalidInput, own_answer
+from ..streams.atomic import replacing
+from ..streams.source import Path
+from .encoding import dumps
+from .files import texts_in
+from .obstructions import with_weights
 
 
 @dataclass(frozen=True, repr=False)
-class Document(ABC):
-    """A claim about `matrix`, with its evidence. `labels` name the points and prove nothing."""
-
-    _claim: ClassVar[str]
+class Document(Claim):
+    """A claim as users hold it. Its fields are what it claims; `statement` is what it proves."""
 
     matrix: Matrix
-    labels: tuple[str, ...] | None = field(default=None, kw_only=True)
 
-    @abstractmethod
-    def _check(self) -> None:
-        """Hand the evidence to the trusted checker."""
+    @cached_property
+    def statement(self) -> Statement:
+        return self.check()
 
-    @abstractmethod
-    def _statement(self) -> str:
-        """What an accepted document proves, in one line."""
-
-    def _combination(self) -> tuple[Block, ...]:
+    def combination(self) -> tuple[Block, ...]:
         return ()
 
     def terms(self) -> Iterator[Term]:
         """The pairs (c, σ) of the combination, σ as its n images. A σ may come more than once."""
-        return multiply_out(self._combination(), len(self.matrix))
+        return multiply_out(self.combination(), len(self.matrix))
 
-    def save(self, path: str | PathLike[str]) -> None:
+    def save(self, path: Path) -> None:
         """Write a JSON file, atomically: `path` holds the old content or all of the new."""
-        from .files import save_all
-
-        save_all([self], path)
+        with replacing(path) as file:
+            file.write(dumps(self).encode("ascii") + b"\n")
 
     @classmethod
-    def load(cls, path: str | PathLike[str], *, max_bytes: int = limits.RECORD_BYTES) -> Self:
+    def load(
+        cls, path: Path, *, max_bytes: int = limits.RECORD_BYTES, work_factor: int = 1
+    ) -> Self:
         """Read a file that `save` wrote. This does not check the claim: `verify` does."""
-        from .files import load_one
-
-        found = load_one(path, max_bytes)
+        texts = texts_in(path, max_bytes)
+        found = loads(next(texts)[1], work_factor)
+        if next(texts, None) is not None:
+            raise InvalidInput(f"{path} holds more than one certificate: use balindex.load_all")
         if not isinstance(found, cls):
             kind = type(found).__name__
             raise InvalidInput(f"{path} holds a {kind}, not a {cls.__name__}: use {kind}.load")
         return found
 
+    def summary(self) -> str:
+        """The statement, or why there is none. A claim that was only loaded is checked first."""
+        try:
+            return self.statement.sentence()
+        except InvalidCertificate as error:
+            return f"FALSE ({error.reason}): {error}"
+
     def __repr__(self) -> str:
-        return f"<{type(self).__name__}, order {len(self.matrix)}: {self._statement()}>"
+        return f"<{type(self).__name__}, order {len(self.matrix)}: {self.summary()}>"
+
+
+class _Checkable(Protocol):
+    @property
+    def statement(self) -> object: ...
+
+
+Answer = TypeVar("Answer", bound=_Checkable)
+
+
+def checked(answer: Answer) -> Answer:
+    """The one way in which a solver's answer reaches a caller."""
+    with own_answer():
+        _ = answer.statement
+    return answer
+
+
+def loads(text: str, work_factor: int = 1) -> Document:
+    claim = decode(text, limits.whole_number(work_factor, "work_factor", 1))
+    parts: dict[str, Any] = {f.name: getattr(claim, f.name) for f in fields(claim)}
+    for name, convert in (("matrix", Matrix), ("target", Matrix), ("obstruction", with_weights)):
+        if parts.get(name):
+            parts[name] = convert(parts[name])
+    return next(k for k in Document.__subclasses__() if issubclass(k, type(claim)))(**parts)
+
+
+def documents_in(path: Path, max_bytes: int, work_factor: int) -> Iterator[Document]:
+    for number, text in texts_in(path, max_bytes):
+        try:
+            yield loads(text, work_factor)
+        except InvalidInput as error:
+            raise InvalidInput(f"line {number}: {error}") from None

@@ -6,7 +6,8 @@ from itertools import chain
 
 from flint import fmpz_mat
 
-from .claim import Block, InvalidCertificate, Rows, Table, check_table, moves, transposed
+from .errors import InvalidCertificate
+from .tables import Block, Rows, Table, check_table, moves, transposed
 
 Sum = list[list[int]]
 
@@ -90,7 +91,9 @@ def balanced(matrix: Rows, copies: int) -> fmpz_mat:
     return target
 
 
-def check_combination(matrix: Rows, index: int, blocks: Sequence[Block]) -> None:
+def check_combination(matrix: Rows, index: int, blocks: Sequence[Block]) -> int:
+    """Returns λ, read off the sum that was checked."""
     copies, total = evaluate(matrix, blocks)
     check_total(copies, index)
     check_equal(total, balanced(matrix, index))
+    return int(total[0, 1]) if len(matrix) > 1 else 0

@@ -1,9 +1,25 @@
 """The second half: φ takes one value modulo 1 on all copies, and that forces a divisor."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from math import gcd
 
-from .claim import InvalidCertificate, Rows, Weights, integers, transposed
+from .errors import InvalidCertificate
+from .tables import Rows, integers, transposed
+
+
+@dataclass(frozen=True)
+class Weights:
+    """A linear function φ on matrices of one order: six numerators over one modulus."""
+
+    order: int
+    modulus: int
+    diagonal: int  # of X[0][0]
+    row: int  # of the off-diagonal sum of row 0
+    column: int  # of the off-diagonal sum of column 0
+    forward: int  # of X[0][1] + X[2][0] − X[2][1]
+    backward: int  # of X[1][0] + X[0][2] − X[1][2]
+    triangles: int  # of the sum of t(0, j, k) over 0 < j < k
 
 
 def potentials(matrix: Rows, u: int, v: int) -> tuple[list[int], list[int]]:

@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from ..algebra.permutations import Permutation
 from ..certificate import Document
-from ..certificate.codec import dumps
+from ..certificate.encoding import dumps
 from ..errors import InvalidInput
 from ..inputs import Reading
 from ..inputs.formats.options import Options
@@ -58,18 +58,6 @@ def group_of(arguments: Namespace, n: int) -> tuple[Permutation, ...] | None:
     from ..groups.generators import generators_of
 
     return generators_of(arguments.group, n, arguments.count_from)
-
-
-def group_line(
-    arguments: Namespace, group: tuple[Permutation, ...] | None
-) -> list[tuple[str, str]]:
-    if group is None:
-        return []
-    from ..algebra.permutations import cycle_notation
-
-    base = arguments.count_from
-    cycles = (cycle_notation(g, [str(x + base) for x in range(len(g))]) for g in group)
-    return [("group", f"⟨{', '.join(cycles)}⟩, on the rows in order, counted from {base}")]
 
 
 def answer_each(arguments: Namespace, options: Options, answer: Callable[[Reading], Answer]) -> int:

@@ -32,6 +32,18 @@ def _max_bytes(command: ArgumentParser) -> None:
     )
 
 
+def _certificate(command: ArgumentParser) -> None:
+    command.add_argument("file", metavar="CERT", help="a certificate file; - for standard input")
+    _max_bytes(command)
+    command.add_argument(
+        "--work-factor",
+        type=_positive,
+        default=1,
+        metavar="N",
+        help="allow the check N times the usual work and memory for the certificate's size",
+    )
+
+
 def _input(command: ArgumentParser, max_order: str | None) -> None:
     command.add_argument("file", metavar="FILE", help="matrices or graphs; - for standard input")
     add = command.add_argument_group("reading").add_argument
@@ -114,12 +126,11 @@ def parser() -> ArgumentParser:
     )
 
     verify = command("verify", "check a certificate, or a collection of them")
-    verify.add_argument("file", metavar="CERT", help="a certificate file; - for standard input")
+    _certificate(verify)
     verify.add_argument("--json", action="store_true", help="print one JSON line for each")
     verify.add_argument(
         "--literal", action="store_true", help="use the checker that lists all copies"
     )
-    _max_bytes(verify)
 
     explain = command("explain", "show why the index is what it is")
     _input(explain, certified)
@@ -128,11 +139,10 @@ def parser() -> ArgumentParser:
     _count_from(explain, "where the input has no labels")
 
     export = command("export", "write a certificate as LaTeX, a table of terms or a GAP script")
-    export.add_argument("file", metavar="CERT", help="a certificate file; - for standard input")
+    _certificate(export)
     export.add_argument("--to", choices=["latex", "table", "gap"], required=True)
     export.add_argument("-o", "--output", metavar="OUT", help="write here, not to standard output")
     export.add_argument("--unchecked", action="store_true", help="leave all checking to GAP")
-    _max_bytes(export)
 
     census = command("census", "certify a stream of matrices, and count each index")
     _input(census, certified)

@@ -3,9 +3,9 @@
 from argparse import Namespace
 
 from .. import limits
-from ..groups.module import decompose
+from ..api import decompose
 from ..inputs import Reading
-from .answers import Answer, answer_each, group_line, group_of, only_reading, options_of
+from .answers import Answer, answer_each, group_of, only_reading, options_of
 from .terminal import keep_apart
 
 
@@ -17,12 +17,12 @@ def run(arguments: Namespace) -> int:
     def answer(reading: Reading) -> Answer:
         group = group_of(arguments, len(reading.entries))
         found = decompose(reading, target, group=group, max_order=options.max_order)
+        said = found.statement
         lines = [
             ("target", target.describe()),
-            *group_line(arguments, group),
-            ("member", "yes" if found.member else "no"),
-            ("checked", found._statement()),
+            ("member", "yes" if said.member else "no"),
+            ("checked", said.sentence(arguments.count_from)),
         ]
-        return Answer(lines, {"member": found.member, "verified": True}, found)
+        return Answer(lines, said.values(), found)
 
     return answer_each(arguments, options, answer)

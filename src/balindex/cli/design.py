@@ -4,37 +4,37 @@ from argparse import Namespace
 from functools import partial
 
 from .. import limits
-from ..certificate.codec import json_integer
+from ..algebra.permutations import cycle_notation
+from ..api import find_design, wilson_design
+from ..checker.statement import json_integer
 from ..errors import InvalidInput
-from ..groups.design_search import find_design
-from ..groups.wilson import wilson_design
 from ..inputs import Reading
-from .answers import Answer, answer_each, group_line, group_of, options_of
+from .answers import Answer, answer_each, group_of, options_of
 from .terminal import Status
 
 
 def _wilson(reading: Reading) -> Answer:
     design = wilson_design(reading)
-    numbers = {"lambda": json_integer(design.multiplicity), "size": json_integer(design.size)}
-    values = {"outcome": "found", **numbers, "verified": True, "symmetry": False}
-    return Answer([("outcome", f"found: {design._statement()}, checked")], values, design)
+    values = {"outcome": "found", **design.statement.values(), "symmetry": False}
+    return Answer([("outcome", f"found: {design.statement.sentence()}, checked")], values, design)
 
 
 def _search(arguments: Namespace, reading: Reading) -> Answer:
-    group = group_of(arguments, len(reading.entries))
+    n, first = len(reading.entries), arguments.count_from
+    group = group_of(arguments, n)
     found = find_design(
         reading, arguments.multiplicity, symmetry=group, time_limit=arguments.time_limit
     )
+    lines = [("outcome", str(found))]
+    if group is not None:
+        cycles = ", ".join(cycle_notation(g, [str(x + first) for x in range(n)]) for g in group)
+        asked = f"asked of the search, and not checked: ⟨{cycles}⟩, on points counted from {first}"
+        lines.insert(0, ("symmetry", asked))
+    said, undecided = found.statement, {"lambda": json_integer(found.multiplicity), "size": None}
+    values = said.values() if said else {**undecided, "verified": False}
+    values = {"outcome": found.outcome, **values, "symmetry": bool(found.symmetry)}
     document = found.certificate if found.outcome == "impossible" else found.design
-    values = {
-        "outcome": found.outcome,
-        "lambda": json_integer(found.multiplicity),
-        "size": found.design and json_integer(found.design.size),
-        "verified": document is not None,
-        "symmetry": bool(found.symmetry),
-    }
-    lines = [*group_line(arguments, group), ("outcome", str(found))]
-    return Answer(lines, values, document, Status.SUCCESS if document else Status.UNDECIDED)
+    return Answer(lines, values, document, Status.SUCCESS if said else Status.UNDECIDED)
 
 
 def run(arguments: Namespace) -> int:

@@ -4,8 +4,7 @@ import sys
 from argparse import Namespace
 from contextlib import nullcontext
 
-from ..api import verify
-from ..certificate.files import load_one
+from ..certificate import Document
 from ..errors import InvalidInput
 from ..reports.export import export_lines
 from ..streams.atomic import replacing
@@ -18,10 +17,11 @@ def run(arguments: Namespace) -> int:
     path = None if arguments.output == "-" else arguments.output
     keep_apart(arguments.file, path)
     with stages():
-        document = load_one(arguments.file, arguments.max_bytes)
-        if not arguments.unchecked:
-            verify(document)
+        document = Document.load(
+            arguments.file, max_bytes=arguments.max_bytes, work_factor=arguments.work_factor
+        )
+        statement = None if arguments.unchecked else document.check()
     with replacing(path) if path else nullcontext(sys.stdout.buffer) as file:
-        for line in export_lines(document, arguments.to):
+        for line in export_lines(document, statement, arguments.to):
             file.write(line.encode() + b"\n")
     return Status.SUCCESS

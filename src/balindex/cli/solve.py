@@ -4,15 +4,14 @@ from argparse import Namespace
 from functools import partial
 
 from .. import limits
-from ..algebra.group_ring import count_terms
 from ..algebra.integers import decimal
 from ..algebra.matrix import averages
 from ..api import balance, uncertified_index
-from ..certificate.codec import json_integer
+from ..certificate import NotBalanceable
+from ..checker.statement import json_integer
 from ..errors import InvalidInput
-from ..groups.answers import NotBalanceable
 from ..inputs import Reading
-from .answers import Answer, answer_each, group_line, group_of, options_of
+from .answers import Answer, answer_each, group_of, options_of
 from .terminal import Status, complain
 
 
@@ -30,7 +29,6 @@ def _uncertified(limit: int, reading: Reading) -> Answer:
 
 def _certified(arguments: Namespace, reading: Reading) -> Answer:
     group = group_of(arguments, len(reading.entries))
-    lines = group_line(arguments, group)
     try:
         found = balance(
             reading,
@@ -41,25 +39,11 @@ def _certified(arguments: Namespace, reading: Reading) -> Answer:
         )
     except NotBalanceable as error:
         complain("the group cannot balance this matrix; --target average aims at its own average")
-        lines += [("index", "none"), ("checked", str(error))]
-        values = {"index": None, "lambda": None, "verified": True, "reason": str(error)}
+        why = error.certificate.statement
+        lines = [("index", "none"), ("checked", why.sentence(arguments.count_from))]
+        values = {**why.values(), "reason": why.sentence()}
         return Answer(lines, values, error.certificate, Status.UNUSABLE)
-    multiplicity, index, count = (
-        found._multiplicity(),
-        decimal(found.index),
-        count_terms(found.blocks),
-    )
-    target = f"{index} times the group's average" if found.average else f"{index}·Ā"
-    lines += [
-        ("index", index),
-        ("λ", "differs between pairs" if multiplicity is None else decimal(multiplicity)),
-        ("checked", f"a combination of {count:,} term{'s' * (count != 1)} equals {target}"),
-        ("", "an obstruction rules out every smaller total"),
-    ]
-    shown = None if multiplicity is None else json_integer(multiplicity)
-    return Answer(
-        lines, {"index": json_integer(found.index), "lambda": shown, "verified": True}, found
-    )
+    return Answer(found.statement.lines(arguments.count_from), found.statement.values(), found)
 
 
 def run(arguments: Namespace) -> int:

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from enum import IntEnum
 
 from .. import progress
+from ..certificate.names import printable
 from ..errors import InvalidInput
-from ..reports.names import printable
 
 
 class Status(IntEnum):

@@ -1,4 +1,1 @@
-"""Past the paper: other groups, the whole module M_A, short certificates and real designs.
-
-Internal: the functions and classes are exported by `balindex`.
-"""
+"""Permutation groups, and the span of the copies of a matrix under one. Internal."""

@@ -16,8 +16,8 @@ from ..algebra.matrix import Matrix, flatten
 from ..algebra.orbits import move_cells
 from ..algebra.permutations import Permutation, compose, identity
 from ..checker import Block
+from ..checker.subgroup import Subgroup
 from ..progress import report
-from .checker import Subgroup
 from .combinations import Combiner
 
 

@@ -12,13 +12,13 @@ from flint import fmpz_mat
 from ..algebra.group_ring import multiply_out
 from ..algebra.matrix import Matrix, averages, completely_symmetric
 from ..algebra.permutations import Term
-from ..api import balance
-from ..certificate import Certificate
+from ..certificate import Certificate, checked
 from ..checker import Block, InvalidCertificate
 from ..checker.combination import check_equal, evaluate
 from ..errors import CheckFailed, require
 from ..inputs import exact
 from ..limits import whole_number
+from .solver import construct
 
 __all__ = ["SymmetricMember", "check_symmetric_member", "symmetric_member"]
 
@@ -52,7 +52,7 @@ def _target(a: Matrix, mu: int, lam: int) -> tuple[int, int]:
 def symmetric_member(matrix: object, mu: int, lam: int) -> SymmetricMember:
     """Decide whether μI + λJ is an integer combination of copies, and give one if it is."""
     a, mu, lam = exact(matrix), whole_number(mu, "mu"), whole_number(lam, "lam")
-    certificate, (on, off) = balance(a), _target(a, mu, lam)
+    certificate, (on, off) = checked(construct(a, None)), _target(a, mu, lam)
     least_on, least_off = (int(certificate.index * x) for x in averages(a))
     times = off // least_off if least_off else on // least_on if least_on else 0
     member = (times * least_on, times * least_off) == (on, off)
@@ -68,7 +68,7 @@ def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
                 evaluate(a, witness.blocks)[1], fmpz_mat(completely_symmetric(len(a), on, off))
             )
             return
-        certificate._check()
+        certificate.check()
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error
     require(certificate.matrix == a and not certificate.group, "the certificate is not of bal(A)")

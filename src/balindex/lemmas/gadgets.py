@@ -10,7 +10,7 @@ from itertools import chain, islice
 from ..algebra.lattice import least_multiple
 from ..algebra.matrix import Matrix
 from ..algebra.pairs import Pair
-from ..checker.claim import Table, moves
+from ..checker.tables import Table, moves
 from .primitivity import PrimitivityLattice, Source, box, generating_boxes
 
 Recipe = Sequence[tuple[int, tuple[int, ...]]]

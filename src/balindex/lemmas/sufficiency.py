@@ -11,8 +11,9 @@ from dataclasses import dataclass
 from ..algebra.group_ring import multiply_out, without_zeros
 from ..algebra.matrix import Matrix, Rows
 from ..algebra.permutations import Term
-from ..checker import Block, InvalidCertificate, Table, check_index
+from ..checker import Block, InvalidCertificate, Table
 from ..checker.combination import check_combination
+from ..checker.index import check_positive
 from ..errors import CheckFailed
 from ..inputs import exact
 from .alpha import alpha_block, alpha_sum
@@ -93,7 +94,7 @@ def balancing(matrix: object, lattice: LocalLattice) -> Balancing:
 def check_balancing(matrix: object, witness: Balancing) -> None:
     """The first half of the trusted checker."""
     try:
-        check_index(witness.total)
+        check_positive(witness.total)
         check_combination(exact(matrix), witness.total, witness.blocks)
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error

@@ -15,6 +15,7 @@ from ..algebra.matrix import Matrix
 from ..algebra.permutations import cycle_notation
 from ..api import balance
 from ..certificate import Certificate
+from ..certificate.names import point_names, printable
 from ..errors import InternalError, InvalidInput
 from ..inputs import Reading, intake
 from ..lemmas.local_lattice import LocalLattice, general_lattice, local_index, point_coefficients
@@ -23,7 +24,6 @@ from ..lemmas.three_by_three import three_by_three
 from ..lemmas.triangles import triangle_gcd
 from ..lemmas.two_by_two import two_by_two
 from .forcing import forcing
-from .names import point_names, printable
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -112,7 +112,7 @@ def _combination_lines(certificate: Certificate, names: list[str], short: bool) 
 def _explained(
     reading: Reading, certificate: Certificate, count_from: int, short: bool
 ) -> Explanation:
-    a, index = certificate.matrix, certificate.index
+    a, index = certificate.matrix, certificate.statement.index
     names, counting = point_names(reading.labels, len(a), count_from)
     phi = gather_boxes(a).lattice
     h = triangle_gcd(a, phi)
@@ -121,7 +121,7 @@ def _explained(
     basis = ", ".join(f"({abridged(b)}, {abridged(c)})" for b, c in phi.basis)
     parity = [vector[1] for vector in lattice.vectors]
     lines = [
-        f"bal = {index}, λ = {abridged(certificate.multiplicity)}; both halves checked",
+        f"{certificate.statement.sentence()}; both halves checked",
         f"Read {printable(reading.describe())}. {counting}",
         "",
         f"Primitivity lattice Φ = ⟨{basis}⟩, {phi.shape}" if basis else "Primitivity lattice Φ = 0",

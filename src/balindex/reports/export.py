@@ -8,14 +8,16 @@ from typing import Literal
 from ..algebra.group_ring import count_terms
 from ..algebra.integers import decimal
 from ..algebra.permutations import cycle_notation
-from ..api import verify
+from ..api import as_document
 from ..certificate import Certificate, Document
+from ..certificate.names import point_names
+from ..checker.statement import IndexStatement, Statement
 from ..errors import InvalidInput
 from .gap import gap_lines
 from .latex import latex_lines
-from .names import point_names
 
 _TABLE_IMAGES = 10**8
+_TABLE_TERMS, _TABLE_TERMS_PER_CELL = 10**6, 200
 
 
 def csv_line(cells: Iterable[str]) -> str:
@@ -32,22 +34,31 @@ def _table_lines(document: Document) -> Iterator[str]:
         yield csv_line([decimal(c), cycle_notation(sigma, names), " ".join(map(str, sigma))])
 
 
-def export_lines(document: Document, to: str) -> Iterator[str]:
+def export_lines(document: Document, statement: Statement | None, to: str) -> Iterator[str]:
+    """`statement` is the checker's. Only GAP, which checks for itself, can do without."""
     if to not in ("latex", "table", "gap"):
         raise InvalidInput("the export must be 'latex', 'table' or 'gap'")
     if to == "table":
-        if not document._combination():
+        count = count_terms(document.combination())
+        most = _TABLE_TERMS + _TABLE_TERMS_PER_CELL * len(document.matrix) ** 2
+        if not document.combination():
             raise InvalidInput(f"this {type(document).__name__} has no terms to list")
+        if count > most:
+            raise InvalidInput(
+                f"the blocks multiply out to {count:,} terms; a table here stops at {most:,}"
+            )
         return _table_lines(document)
     if not isinstance(document, Certificate):
         raise InvalidInput("only the certificate of an index is exported to LaTeX or GAP")
-    return latex_lines(document) if to == "latex" else gap_lines(document)
+    if to == "latex" and isinstance(statement, IndexStatement):
+        return latex_lines(document, statement)
+    return gap_lines(document, statement)
 
 
 def export(certificate: Document, to: Literal["latex", "table", "gap"]) -> str:
     """Check the certificate, and return it as LaTeX, as a CSV table of terms or as a GAP script."""
-    verify(certificate)
-    size = count_terms(certificate._combination()) * len(certificate.matrix)
+    statement = as_document(certificate).check()
+    size = count_terms(certificate.combination()) * len(certificate.matrix)
     if to == "table" and size > _TABLE_IMAGES:
         raise InvalidInput("this table is too large for one string; `balindex export` streams it")
-    return "".join(line + "\n" for line in export_lines(certificate, to))
+    return "".join(line + "\n" for line in export_lines(certificate, statement, to))

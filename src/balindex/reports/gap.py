@@ -7,6 +7,7 @@ from ..algebra.integers import decimal
 from ..algebra.matrix import flatten
 from ..certificate import Certificate, LatticeObstruction
 from ..checker import Table
+from ..checker.statement import Statement
 from ..errors import InvalidInput
 
 
@@ -28,19 +29,20 @@ def _table(table: Table) -> str:
 
 
 def _string(text: str) -> str:
-    """Every byte but letters, digits and spaces goes in octal, so no label can end the string."""
+    """Bytes other than the plainest go in octal, so no label can end the string."""
     data = text.encode("utf-8", "backslashreplace")
-    plain = (chr(b) if b == 32 or bytes([b]).isalnum() else f"\\{b:03o}" for b in data)
+    plain = (chr(b) if b in b" (),=" or bytes([b]).isalnum() else f"\\{b:03o}" for b in data)
     return '"' + "".join(plain) + '"'
 
 
-def gap_lines(certificate: Certificate) -> Iterator[str]:
+def gap_lines(certificate: Certificate, statement: Statement | None) -> Iterator[str]:
     phi, group = certificate.obstruction, certificate.group
     if isinstance(phi, LatticeObstruction) != bool(group) or (certificate.average and not group):
         raise InvalidInput("the obstruction is of the wrong kind for the group")
     yield "# A certificate of a balancing index, with its own checker. Run: gap -q -b FILE"
-    yield "# It prints VERIFIED and exits with 0, or prints REJECTED and exits with 1."
+    yield "# It prints VERIFIED with what holds and exits with 0, or REJECTED and exits with 1."
     yield "OnBreak := function() ForceQuitGap(2); end;;"
+    yield f"statement := {_string(statement.sentence(1)) if statement else 'fail'};;"
     yield f"A := {_rows(certificate.matrix)};;"
     yield f"labels := {_list(map(_string, certificate.labels or ()))};;"
     yield f"index := {decimal(certificate.index)};;"

@@ -1,10 +1,11 @@
 """Heat maps of the construction. Colours are chosen in integers, so entries may be of any size."""
 
 import os
+import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..algebra.integers import abridged, decimal
+from ..algebra.integers import decimal
 from ..algebra.matrix import Rows
 from ..certificate import Certificate
 from ..errors import InvalidInput, extra
@@ -54,7 +55,7 @@ def heat_maps(
     names: Sequence[str],
     path: str | os.PathLike[str] | None,
 ) -> Figure:
-    a, index = certificate.matrix, certificate.index
+    a, index = certificate.matrix, certificate.statement.index
     k = alpha_sum(a, coefficients)
     rest = [[x - y for x, y in zip(*rows)] for rows in zip(certificate.target(), k)]
     figure = Figure(figsize=(13, 6), layout="constrained")
@@ -62,7 +63,7 @@ def heat_maps(
     titles = ("A", "K, locally balanced", f"Remainder {index}·Ā − K")
     for axes, title, rows in zip(figure.subplots(1, 3), titles, (a, k, rest)):
         _panel(figure, axes, title, rows, names)
-    figure.suptitle(f"bal = {index}, λ = {abridged(certificate.multiplicity)}")
+    figure.suptitle(textwrap.shorten(certificate.statement.sentence(), 120))
     if path is not None:
         kind = os.path.splitext(path)[1][1:].lower()
         if kind not in canvas.get_supported_filetypes() or kind == "pgf":

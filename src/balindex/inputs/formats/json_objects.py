@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from ...certificate.codec import FORMAT
+from ...checker.decode import FORMAT
 from ...streams.source import Line, joined
 from ..reading import Reading
 from .cells import square

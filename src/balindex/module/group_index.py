@@ -6,12 +6,10 @@ from math import gcd
 from ..algebra.lattice import order_in
 from ..algebra.matrix import Matrix, Rows, flatten
 from ..algebra.permutations import Permutation
-from ..certificate import Certificate, LatticeObstruction
+from ..certificate import Certificate, LatticeObstruction, Unbalanceable
+from ..checker.subgroup import Subgroup, mean, symmetric_generators
+from ..groups.span import CopySpan
 from ..progress import report
-from .answers import NotBalanceable, Unbalanceable
-from .checker import Subgroup, mean
-from .generators import generators_of
-from .span import CopySpan
 
 
 def lattice_obstruction(
@@ -22,26 +20,20 @@ def lattice_obstruction(
     return LatticeObstruction(modulus // common, function, tuple(map(tuple, basis)))
 
 
-def _refuse_if_unbalanceable(
+def obstacle(
     a: Matrix, labels: tuple[str, ...] | None, generators: tuple[Permutation, ...]
-) -> None:
+) -> Unbalanceable | None:
     """Γ can balance A exactly when its average of A is Ā; else the cells above Ā are a reason."""
-    (own, d), (full, e) = mean(a, generators), mean(a, None)
+    (own, d), (full, e) = mean(a, generators), mean(a, symmetric_generators(len(a)))
     points = range(len(a))
     cells = tuple((i, j) for i in points for j in points if own[i][j] * e > full[i][j] * d)
-    if cells:
-        reason = Unbalanceable(a, Subgroup(generators), cells, labels=labels)
-        reason._check()
-        raise NotBalanceable(reason)
+    return Unbalanceable(a, Subgroup(generators), cells, labels=labels) if cells else None
 
 
 def construct(
-    a: Matrix, labels: tuple[str, ...] | None, group: object, average: bool
+    a: Matrix, labels: tuple[str, ...] | None, generators: tuple[Permutation, ...], average: bool
 ) -> Certificate:
-    """A certificate that has not been checked yet."""
-    generators = generators_of(group, len(a))
-    if not average:
-        _refuse_if_unbalanceable(a, labels, generators)
+    """A certificate that has not been checked yet. Without `average` there must be no obstacle."""
     copies = CopySpan(a, generators, counted=True)
     numerators, denominator = mean(a, generators)
     target = (denominator, *flatten(numerators))

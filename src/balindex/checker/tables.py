@@ -1,25 +1,13 @@
-"""What a certificate holds, and the checks that it is well formed."""
+"""Matrices and tables of permutations, and the checks that they are well formed."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from flint import fmpz
+from .errors import InvalidCertificate
 
 Rows = Sequence[Sequence[int]]
-
-
-class InvalidCertificate(Exception):
-    """A claim of the certificate fails. `reason` names the claim; the message says where."""
-
-    def __init__(self, reason: str, message: str, *numbers: int) -> None:
-        # FLINT prints integers of any length; Python's str stops at 4,300 digits.
-        self.reason = reason
-        self.message = message.format(*map(fmpz, numbers)) if numbers else message
-        super().__init__(reason, self.message)
-
-    def __str__(self) -> str:
-        return self.message
+Tuples = tuple[tuple[int, ...], ...]
 
 
 @dataclass(frozen=True)
@@ -37,20 +25,6 @@ class Block:
 
     gadget: Table
     placements: Table
-
-
-@dataclass(frozen=True)
-class Weights:
-    """A linear function φ on matrices of one order: six numerators over one modulus."""
-
-    order: int
-    modulus: int
-    diagonal: int  # of X[0][0]
-    row: int  # of the off-diagonal sum of row 0
-    column: int  # of the off-diagonal sum of column 0
-    forward: int  # of X[0][1] + X[2][0] − X[2][1]
-    backward: int  # of X[1][0] + X[0][2] − X[1][2]
-    triangles: int  # of the sum of t(0, j, k) over 0 < j < k
 
 
 def moves(points: Sequence[int], places: Sequence[int]) -> list[tuple[int, int]]:
@@ -92,8 +66,8 @@ def check_table(table: Table, n: int, name: str) -> None:
         raise InvalidCertificate("shape", f"{name}: the columns do not fit together")
     if not integers(chain(points, table.coefficients, *places)):
         raise InvalidCertificate("shape", f"{name}: an entry is not an integer")
-    used, size = set(points).union(*places), len(points)
-    if len(set(points)) != size or (used and (min(used) < 0 or max(used) >= n)):
+    used, size = [*chain(points, *places)], len(points)
+    if (used and (min(used) < 0 or max(used) >= n)) or len(set(points)) != size:
         message = f"{name}: not permutations: a point repeats or lies outside 0..{n - 1}"
         raise InvalidCertificate("permutation", message)
     for t, term in enumerate(transposed(places)):

@@ -11,8 +11,8 @@ from ..algebra.matrix import Rows, flatten, from_flint
 from ..algebra.orbits import move_cells
 from ..algebra.permutations import Term, symmetric_generators
 from ..certificate import Certificate
+from ..groups.span import CopySpan
 from ..progress import report
-from .span import CopySpan
 
 _SPARES = (8, 16, 24, 32, 48, 64)
 

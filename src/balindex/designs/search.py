@@ -3,55 +3,17 @@
 import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from typing import Literal
 
-from ..algebra.integers import abridged, factor
+from ..algebra.integers import factor
 from ..algebra.lattice import Vector
 from ..algebra.matrix import Matrix, averages, completely_symmetric, flatten
 from ..algebra.orbits import distinct_copies, move_cells
 from ..algebra.permutations import Permutation, Term, from_cycles
-from ..api import balance
 from ..certificate import Certificate
-from ..errors import InternalError, InvalidInput, extra, own_answer
-from ..limits import whole_number
+from ..errors import InternalError, InvalidInput, extra
 from ..progress import report
-from .answers import Design
-from .checker import check_no_design
-from .generators import generators_of
-from .wilson import checked_design, design_input
-
-Outcome = Literal["found", "impossible", "infeasible", "unknown"]
-Copies = dict[Vector, Permutation]
-
-
-@dataclass(frozen=True)
-class DesignSearch:
-    """What is known about a design with this λ.
-
-    "found": `design` is checked. "impossible": `certificate` is checked, and rules out even a
-    signed design. "infeasible": on the solver's word alone, and only under `symmetry` if that is
-    not empty. "unknown": the time ran out.
-    """
-
-    outcome: Outcome
-    multiplicity: int
-    certificate: Certificate
-    design: Design | None = None
-    symmetry: tuple[Permutation, ...] = ()
-
-    def __str__(self) -> str:
-        least = abridged(self.certificate.multiplicity)
-        scope = "with the prescribed symmetry" if self.symmetry else "at all"
-        return (
-            f"{self.outcome}: "
-            + {
-                "found": f"{self.design._statement() if self.design else ''}, checked",
-                "impossible": f"λ must be a positive multiple of {least}, by a checked obstruction",
-                "infeasible": f"the solver reports no design {scope}, on its word alone",
-                "unknown": "the time ran out; a signed design exists, and a real one may",
-            }[self.outcome]
-        )
+from .counts import Copies, design_of
+from .outcome import DesignSearch, Outcome
 
 
 def _orbits(copies: Sequence[Vector], generators: Sequence[Permutation]) -> list[list[Vector]]:
@@ -151,38 +113,19 @@ def _search_freely(
     return _search(a, copies, size, (), deadline)
 
 
-def find_design(
-    matrix: object,
-    multiplicity: int | None = None,
-    *,
-    order: int | None = None,
-    weight: str | None = "weight",
-    symmetry: object = None,
-    time_limit: int = 60,
+def search(
+    signed: Certificate, wanted: int, generators: tuple[Permutation, ...], deadline: int
 ) -> DesignSearch:
-    """Look for copies that cover every pair `multiplicity` times; by default, the least signed λ.
-
-    symmetry: a group, given as for `balance`, that must permute the design's copies.
-    time_limit: in seconds.
-    """
-    deadline = time.monotonic_ns() + whole_number(time_limit, "time_limit", 0) * 10**9
-    reading, a = design_input(matrix, order, weight)
-    if averages(a)[1] <= 0:
-        raise InvalidInput("a design needs a matrix whose off-diagonal entries have a positive sum")
-    generators = () if symmetry is None else generators_of(symmetry, len(a))
-    certificate = balance(reading)
-    least = certificate.multiplicity
-    wanted = least if multiplicity is None else whole_number(multiplicity, "λ", 1)
-    if wanted % least:
-        with own_answer():
-            check_no_design(a, certificate.index, wanted)
-        return DesignSearch("impossible", wanted, certificate)
-    copies, size = distinct_copies(a), wanted // least * certificate.index
+    """For λ = `wanted`, given the certificate of the index. The outcome is not checked yet."""
+    times, rest = divmod(wanted, signed.multiplicity)
+    if rest:
+        return DesignSearch("impossible", wanted, signed)
+    a, size = signed.matrix, times * signed.index
     if generators:
-        outcome, counts = _search(a, copies, size, generators, deadline)
+        outcome, counts = _search(a, distinct_copies(a), size, generators, deadline)
     else:
-        outcome, counts = _search_freely(a, copies, size, deadline)
-    design = checked_design(reading, a, counts) if outcome == "found" else None
+        outcome, counts = _search_freely(a, distinct_copies(a), size, deadline)
+    design = design_of(signed, counts) if outcome == "found" else None
     if design is not None and design.multiplicity != wanted:
         raise InternalError("the solver's design has another λ")
-    return DesignSearch(outcome, wanted, certificate, design, generators)
+    return DesignSearch(outcome, wanted, signed, design, generators)

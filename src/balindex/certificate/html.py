@@ -1,17 +1,23 @@
-"""A certificate as a notebook shows it."""
+"""The checked claim of an index, as a notebook shows it."""
 
 from collections.abc import Sequence
 from fractions import Fraction
 from html import escape
 from itertools import islice
 
-from ..algebra.group_ring import count_terms
+from ..algebra.group_ring import count_terms, multiply_out
 from ..algebra.integers import abridged
 from ..algebra.permutations import cycle_notation
-from ..certificate import Certificate
+from ..checker.claims import IndexClaim
+from ..checker.statement import IndexStatement
 from .names import point_names
+from .obstructions import with_weights
 
 _SHOWN = 12
+
+
+def paragraph(text: str) -> str:
+    return f"<p><b>{escape(text)}</b></p>"
 
 
 def _table(rows: list[list[str]]) -> str:
@@ -21,31 +27,23 @@ def _table(rows: list[list[str]]) -> str:
     return "<table>" + "".join(f"<tr>{line}</tr>" for line in lines) + "</table>"
 
 
-def certificate_html(certificate: Certificate) -> str:
-    n, count = len(certificate.matrix), count_terms(certificate.blocks)
-    names, counting = point_names(certificate.labels, n, 0)
-    multiplicity = certificate._multiplicity()
-    terms = [
-        [abridged(c), cycle_notation(s, names)] for c, s in islice(certificate.terms(), _SHOWN)
-    ]
-    parts = {
-        f"Combination: {count:,} terms{f', the first {_SHOWN}' * (count > _SHOWN)}. {counting}": [
-            ["c", "σ"],
-            *terms,
-        ]
-    }
+def certificate_html(claim: IndexClaim, statement: IndexStatement) -> str:
+    n, count = statement.order, count_terms(claim.blocks)
+    names, counting = point_names(claim.labels, n, 0)
+    first = islice(multiply_out(claim.blocks, n), _SHOWN)
+    title = f"Combination: {count:,} terms{f', the first {_SHOWN}' * (count > _SHOWN)}. {counting}"
+    parts = {title: [["c", "σ"], *([abridged(c), cycle_notation(s, names)] for c, s in first)]}
     if n <= _SHOWN:
         shown: dict[str, Sequence[Sequence[int | Fraction]]] = {
-            "Matrix": certificate.matrix,
-            "Obstruction: the weights W": certificate.obstruction.weights(),
+            "Matrix": claim.matrix,
+            "Obstruction: the weights W": with_weights(claim.obstruction).weights(),
         }
         for title, rows in shown.items():
             parts[title] = [["", *names], *([x, *map(abridged, r)] for x, r in zip(names, rows))]
     # Without these classes a notebook would typeset a label that holds dollar signs.
     return (
         '<div class="tex2jax_ignore mathjax_ignore">'
-        f"<p><b>{escape(certificate._statement())}</b>"
-        f"{'' if multiplicity is None else f', λ = {abridged(multiplicity)}'}, order {n:,}</p>"
+        + paragraph(f"Order {n:,}: {statement.sentence()}")
         + "".join(
             f"<details><summary>{escape(title)}</summary>{_table(rows)}</details>"
             for title, rows in parts.items()

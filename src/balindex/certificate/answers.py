@@ -1,0 +1,128 @@
+"""One class for each kind of claim. The fields and the checks are those of `checker.claims`."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ..algebra.matrix import Matrix, averages, completely_symmetric, freeze
+from ..checker import Block, InvalidCertificate
+from ..checker.claims import (
+    DesignClaim,
+    IndexClaim,
+    MembershipClaim,
+    StructureClaim,
+    UnbalanceableClaim,
+)
+from ..checker.group_index import multiplicity_of
+from ..checker.statement import IndexStatement, MembershipStatement
+from ..checker.subgroup import mean
+from ..errors import InvalidInput
+from .document import Document
+from .obstructions import LatticeObstruction, LocalObstruction
+
+
+@dataclass(frozen=True, repr=False)
+class Certificate(Document, IndexClaim):
+    """bal(A) = `index`: a combination that reaches it, and an obstruction to anything smaller.
+
+    With a `group`, only its permutations count. With `average`, the target is not Ā but the
+    average of the copies under that group.
+    """
+
+    obstruction: LocalObstruction | LatticeObstruction
+
+    if TYPE_CHECKING:
+
+        @property
+        def statement(self) -> IndexStatement: ...
+
+    def target(self) -> Matrix:
+        """The matrix that the combination equals."""
+        if self.group is None or not self.average:
+            on, off = (self.index * x // 1 for x in averages(self.matrix))
+            return completely_symmetric(len(self.matrix), on, off)
+        numerators, denominator = mean(self.matrix, self.group.generators)
+        return freeze([self.index * x // denominator for x in row] for row in numerators)
+
+    @property
+    def multiplicity(self) -> int:
+        """λ, the off-diagonal entry of the target. Zeros of a group's average are left aside."""
+        found = multiplicity_of(self.target())
+        if found is None:
+            raise InvalidInput("this group's average has no single λ; see target()")
+        return found
+
+    def combination(self) -> tuple[Block, ...]:
+        return self.blocks
+
+    def _repr_html_(self) -> str:
+        from .html import certificate_html, paragraph
+
+        try:
+            return certificate_html(self, self.statement)
+        except InvalidCertificate:
+            return paragraph(self.summary())
+
+
+@dataclass(frozen=True, repr=False)
+class Unbalanceable(Document, UnbalanceableClaim):
+    """No combination under the group with a positive total is completely symmetric.
+
+    The group keeps the set `cells`, and the sum of A over it is not that of Ā.
+    """
+
+
+class NotBalanceable(ValueError):
+    """The group cannot balance the matrix. `certificate` is the checked reason."""
+
+    def __init__(self, certificate: Unbalanceable) -> None:
+        super().__init__(certificate)
+        self.certificate = certificate
+
+    def __str__(self) -> str:
+        return self.certificate.summary()
+
+
+@dataclass(frozen=True, repr=False)
+class Membership(Document, MembershipClaim):
+    """Whether `target` is an integer combination of copies of the matrix under the group.
+
+    If it is, `terms()` is one. If not, `obstruction` is a linear function that is an integer on
+    every copy and not on the target.
+    """
+
+    target: Matrix
+    obstruction: LatticeObstruction | None = None
+
+    if TYPE_CHECKING:
+
+        @property
+        def statement(self) -> MembershipStatement: ...
+
+    @property
+    def member(self) -> bool:
+        return self.obstruction is None
+
+    def combination(self) -> tuple[Block, ...]:
+        return self.blocks if self.member else ()
+
+
+@dataclass(frozen=True, repr=False)
+class ModuleStructure(Document, StructureClaim):
+    """The invariant factors of M_A, the lattice of the copies, inside all integer matrices."""
+
+    @property
+    def rank(self) -> int:
+        return len(self.invariant_factors)
+
+
+@dataclass(frozen=True, repr=False)
+class Design(Document, DesignClaim):
+    """Copies with positive coefficients that cover every pair `multiplicity` times."""
+
+    @property
+    def size(self) -> int:
+        """The number of copies, with repeats."""
+        return sum(sum(b.gadget.coefficients) * sum(b.placements.coefficients) for b in self.blocks)
+
+    def combination(self) -> tuple[Block, ...]:
+        return self.blocks

@@ -1,0 +1,49 @@
+"""A claim as JSON text, which `checker.decode` reads back. docs/certificate.md specifies it.
+
+The keys are the names of the dataclasses' fields, so renaming a field changes the format; the
+golden files in tests/golden catch that.
+"""
+
+import json
+from dataclasses import fields, is_dataclass
+from itertools import groupby, islice
+from typing import Any
+
+from ..checker import Table
+from ..checker.claims import Claim
+from ..checker.decode import FORMAT, RUN_POINTS, VERSION
+from ..checker.statement import SAFE, json_integer
+
+
+def _runs(column: tuple[int, ...]) -> dict[str, Any] | None:
+    """A long column of few runs of equal numbers, as their values and lengths."""
+    most = len(column) // 8
+    runs = [(value, len(list(run))) for value, run in islice(groupby(column), most)]
+    if len(runs) == most:
+        return None
+    return {"values": _encode([value for value, _ in runs]), "counts": [k for _, k in runs]}
+
+
+def _encode(value: Any) -> Any:
+    if type(value) is int:
+        return json_integer(value)
+    if isinstance(value, tuple | list):
+        if value and type(value[0]) is int and min(value) > -SAFE and max(value) < SAFE:
+            return value
+        return [_encode(item) for item in value]
+    if isinstance(value, Table) and len(value.points) <= RUN_POINTS:
+        return {
+            "points": _encode(value.points),
+            "coefficients": _encode(value.coefficients),
+            "places": [_runs(column) or _encode(column) for column in value.places],
+        }
+    if is_dataclass(value):
+        given = ((f, getattr(value, f.name)) for f in fields(value))
+        return {f.name: _encode(item) for f, item in given if item != f.default}
+    return value
+
+
+def dumps(claim: Claim) -> str:
+    """One line of ASCII, without its line end."""
+    head = {"format": FORMAT, "version": VERSION, "claim": claim.claim}
+    return json.dumps(head | _encode(claim), separators=(",", ":"), check_circular=False)

@@ -1,0 +1,111 @@
+"""The five kinds of claim that a file can make, and the check that each one gets.
+
+The fields are the keys of the file, in the order in which they are written.
+"""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from .design import check_design
+from .errors import InvalidCertificate
+from .group_index import check_group_index, check_unbalanceable
+from .index import check_index
+from .lattice import InvariantLattice
+from .membership import check_member, check_separated
+from .obstruction import Weights
+from .statement import (
+    DesignStatement,
+    IndexStatement,
+    MembershipStatement,
+    Statement,
+    StructureStatement,
+    UnbalanceableStatement,
+)
+from .structure import check_structure
+from .subgroup import Subgroup
+from .tables import Block, Tuples
+
+
+@dataclass(frozen=True)
+class Claim(ABC):
+    """Something said of `matrix`, with its evidence. `labels` name the points and prove nothing."""
+
+    claim: ClassVar[str]
+
+    matrix: Tuples
+    labels: tuple[str, ...] | None = field(default=None, kw_only=True)
+
+    @abstractmethod
+    def check(self) -> Statement:
+        """What the evidence proves. If it fails, `InvalidCertificate` is raised."""
+
+
+@dataclass(frozen=True)
+class IndexClaim(Claim):
+    claim: ClassVar[str] = IndexStatement.claim
+
+    index: int
+    blocks: tuple[Block, ...]
+    obstruction: Weights | InvariantLattice
+    group: Subgroup | None = None
+    average: bool = False
+
+    def check(self) -> IndexStatement:
+        a, phi, group = self.matrix, self.obstruction, self.group
+        if group is None and not self.average and isinstance(phi, Weights):
+            return check_index(a, self.index, self.blocks, phi)
+        if group is not None and isinstance(phi, InvariantLattice):
+            return check_group_index(a, self.index, self.blocks, phi, group, self.average)
+        raise InvalidCertificate("shape", "the obstruction is of the wrong kind for the group")
+
+
+@dataclass(frozen=True)
+class UnbalanceableClaim(Claim):
+    claim: ClassVar[str] = UnbalanceableStatement.claim
+
+    group: Subgroup
+    cells: Tuples
+
+    def check(self) -> UnbalanceableStatement:
+        return check_unbalanceable(self.matrix, self.group, self.cells)
+
+
+@dataclass(frozen=True)
+class MembershipClaim(Claim):
+    claim: ClassVar[str] = MembershipStatement.claim
+
+    target: Tuples
+    group: Subgroup
+    blocks: tuple[Block, ...]
+    obstruction: InvariantLattice | None = None
+
+    def check(self) -> MembershipStatement:
+        if self.obstruction is None:
+            return check_member(self.matrix, self.target, self.blocks, self.group)
+        return check_separated(self.matrix, self.target, self.obstruction, self.group)
+
+
+@dataclass(frozen=True)
+class StructureClaim(Claim):
+    claim: ClassVar[str] = StructureStatement.claim
+
+    invariant_factors: tuple[int, ...]
+    group: Subgroup
+    recipe: Tuples
+    dual: Tuples
+
+    def check(self) -> StructureStatement:
+        factors = self.invariant_factors
+        return check_structure(self.matrix, factors, self.group, self.recipe, self.dual)
+
+
+@dataclass(frozen=True)
+class DesignClaim(Claim):
+    claim: ClassVar[str] = DesignStatement.claim
+
+    multiplicity: int
+    blocks: tuple[Block, ...]
+
+    def check(self) -> DesignStatement:
+        return check_design(self.matrix, self.multiplicity, self.blocks)

@@ -1,0 +1,137 @@
+"""The text of one certificate as a claim: exactly the format of docs/certificate.md."""
+
+from dataclasses import replace
+from functools import partial
+from itertools import chain, repeat
+
+from .claims import (
+    Claim,
+    DesignClaim,
+    IndexClaim,
+    MembershipClaim,
+    StructureClaim,
+    UnbalanceableClaim,
+)
+from .errors import InvalidInput
+from .lattice import InvariantLattice
+from .obstruction import Weights
+from .statement import digits
+from .subgroup import Subgroup
+from .tables import Block, Table, Tuples
+from .values import Json, Record, each, fail, integer, parse, string, vector, vectors
+from .work import check_work
+
+FORMAT, VERSION = "balindex-certificate", 1
+RUN_POINTS, BLOCKS = 4, 64
+
+
+def _matrix(value: Json, where: str) -> Tuples:
+    rows = vectors(value, where)
+    for i, row in enumerate(rows):
+        if len(row) != len(rows):
+            fail(f"{where}[{i}]", f"has {len(row)} entries, in a matrix of {len(rows)} rows")
+    return rows or fail(where, "is empty")
+
+
+def _column(terms: int, value: Json, where: str) -> tuple[int, ...]:
+    if not isinstance(value, dict):
+        return vector(value, where)
+    runs = Record(value, where)
+    values, counts = runs.close((runs.take("values", vector), runs.take("counts", vector)))
+    if len(values) != len(counts) or any(count < 1 for count in counts) or sum(counts) != terms:
+        fail(where, "has runs that do not give one place for each coefficient")
+    return tuple(chain.from_iterable(repeat(x, count) for x, count in zip(values, counts)))
+
+
+def _places(terms: int, value: Json, where: str) -> Tuples:
+    """Only a few columns may be runs, so they cannot blow a file up."""
+    if isinstance(value, list) and len(value) <= RUN_POINTS:
+        return each(partial(_column, terms), value, where)
+    return vectors(value, where)
+
+
+def _table(value: Json, where: str) -> Table:
+    keys = Record(value, where)
+    points, coefficients = keys.take("points", vector), keys.take("coefficients", vector)
+    places = keys.take("places", partial(_places, len(coefficients)))
+    return keys.close(Table(points, coefficients, places))
+
+
+def _block(value: Json, where: str) -> Block:
+    keys = Record(value, where)
+    return keys.close(Block(keys.take("gadget", _table), keys.take("placements", _table)))
+
+
+def _blocks(value: Json, where: str) -> tuple[Block, ...]:
+    blocks = each(_block, value, where)
+    return blocks if len(blocks) <= BLOCKS else fail(where, f"has more than {BLOCKS} members")
+
+
+def _weights(value: Json, where: str) -> Weights:
+    keys = Record(value, where)
+    names = ("order", "modulus", "diagonal", "row", "column", "forward", "backward", "triangles")
+    return keys.close(Weights(*(keys.take(name, integer) for name in names)))
+
+
+def _lattice(value: Json, where: str) -> InvariantLattice:
+    keys = Record(value, where)
+    modulus, function = keys.take("modulus", integer), keys.take("function", vectors)
+    return keys.close(InvariantLattice(modulus, function, keys.take("basis", vectors)))
+
+
+def _group(value: Json, where: str) -> Subgroup:
+    keys = Record(value, where)
+    generators, steps = keys.take("generators", vectors), keys.optional("steps", vectors)
+    return keys.close(Subgroup(generators, steps or ()))
+
+
+def _true(value: Json, where: str) -> bool:
+    return value is True or fail(where, "is not true; to aim at Ā, leave it out")
+
+
+def _index(a: Tuples, keys: Record) -> IndexClaim:
+    index, blocks = keys.take("index", integer), keys.take("blocks", _blocks)
+    group = keys.optional("group", _group)
+    if group is None:
+        return IndexClaim(a, index, blocks, keys.take("obstruction", _weights))
+    average = bool(keys.optional("average", _true))
+    return IndexClaim(a, index, blocks, keys.take("obstruction", _lattice), group, average)
+
+
+def _claim(keys: Record) -> Claim:
+    take = keys.take
+    kind, a = take("claim", string), take("matrix", _matrix)
+    match kind:
+        case IndexClaim.claim:
+            return _index(a, keys)
+        case UnbalanceableClaim.claim:
+            return UnbalanceableClaim(a, take("group", _group), take("cells", vectors))
+        case MembershipClaim.claim:
+            target, group = take("target", _matrix), take("group", _group)
+            blocks, phi = take("blocks", _blocks), keys.optional("obstruction", _lattice)
+            return MembershipClaim(a, target, group, blocks, phi)
+        case StructureClaim.claim:
+            factors, group = take("invariant_factors", vector), take("group", _group)
+            return StructureClaim(a, factors, group, take("recipe", vectors), take("dual", vectors))
+        case DesignClaim.claim:
+            return DesignClaim(a, take("multiplicity", integer), take("blocks", _blocks))
+    fail("claim", "is none of: index, unbalanceable, membership, structure, design")
+
+
+def decode(text: str, work_factor: int = 1) -> Claim:
+    """Not yet checked. A claim whose check would cost too much for its size is refused here."""
+    value = parse(text)
+    if not isinstance(value, dict) or value.pop("format", None) != FORMAT:
+        raise InvalidInput(f'not a certificate: it lacks "format": "{FORMAT}"')
+    keys = Record(value, "")
+    version = keys.take("version", integer)
+    if version != VERSION:
+        raise InvalidInput(
+            f"the certificate has format version {digits(version)[:20]}, and this balindex reads "
+            f"version {VERSION}; a later one needs a newer balindex"
+        )
+    claim, labels = _claim(keys), keys.optional("labels", partial(each, string))
+    if labels is not None and len(labels) != len(claim.matrix):
+        fail("labels", "does not have one name for each point")
+    check_work(keys.close(claim), len(text), work_factor)
+    return replace(claim, labels=labels)

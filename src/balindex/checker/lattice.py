@@ -1,0 +1,67 @@
+"""Matrices as vectors of n² entries, and the obstruction that a lattice of them backs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from flint import fmpz_mat
+
+from .errors import need
+from .tables import Rows, Tuples, integers
+
+
+@dataclass(frozen=True)
+class InvariantLattice:
+    """φ(X) = function·X/modulus, and in echelon form a lattice that holds each A^γ − A."""
+
+    modulus: int
+    function: Tuples
+    basis: Tuples
+
+
+def flat(matrix: Rows) -> list[int]:
+    return [x for row in matrix for x in row]
+
+
+def to_flint(rows: Rows, width: int) -> fmpz_mat:
+    return fmpz_mat(len(rows), width, flat(rows))
+
+
+def check_shape(rows: Rows, width: int, name: str, height: int | None = None) -> None:
+    fits = height in (None, len(rows)) and all(len(r) == width and integers(r) for r in rows)
+    need(fits, "shape", f"{name} is not an integer matrix of the right size")
+
+
+def moved(vectors: Rows, sigma: Sequence[int]) -> list[list[int]]:
+    """X^σ for each vector X."""
+    cells = [x * len(sigma) + y for x in sigma for y in sigma]
+    return [[vector[k] for k in cells] for vector in vectors]
+
+
+def pivots_of(basis: Rows) -> list[int]:
+    """Where each vector has its first entry that is not 0; its length if it has none."""
+    return [next((j for j, x in enumerate(row) if x), len(row)) for row in basis]
+
+
+def numerator(phi: InvariantLattice, vector: Sequence[int]) -> int:
+    return sum(w * x for w, x in zip(flat(phi.function), vector))
+
+
+def check_constant(matrix: Rows, phi: InvariantLattice, generators: Rows) -> int:
+    """φ(A^γ) ≡ φ(A) modulo 1 for all γ in Γ. Returns the numerator of φ(A)."""
+    n, a, basis = len(matrix), flat(matrix), phi.basis
+    check_shape(phi.function, n, "the function", n)
+    check_shape(basis, len(a), "the basis")
+    need(integers([phi.modulus]) and phi.modulus > 0, "obstruction", "no positive modulus")
+    pivots, lattice = pivots_of(basis), to_flint(basis, len(a))
+    need(all(map(int.__lt__, pivots, [*pivots[1:], len(a)])), "shape", "no echelon form")
+    square = to_flint([[row[j] for row in basis] for j in pivots], len(pivots))
+    for g in generators:
+        copy, *images = moved([a, *basis], g)
+        vectors = [[x - y for x, y in zip(copy, a)], *images]
+        sides = to_flint([[row[j] for row in vectors] for j in pivots], len(vectors))
+        coordinates, denominator = square.solve(sides).numer_denom()
+        inside = int(denominator) == 1 and coordinates.transpose() * lattice == fmpz_mat(vectors)
+        need(inside, "obstruction", "the lattice is not closed under the group, or misses A^g − A")
+    whole = all(numerator(phi, vector) % phi.modulus == 0 for vector in basis)
+    need(whole, "obstruction", "the function is not an integer on the lattice")
+    return numerator(phi, a)

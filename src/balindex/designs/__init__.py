@@ -1,0 +1,1 @@
+"""Decompositions with no negative coefficient. Internal."""

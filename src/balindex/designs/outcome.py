@@ -1,0 +1,42 @@
+"""How a search for a design ended."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..algebra.permutations import Permutation
+from ..certificate import Certificate, Design
+from ..checker.design import check_no_design
+from ..checker.statement import Statement
+
+Outcome = Literal["found", "impossible", "infeasible", "unknown"]
+
+
+@dataclass(frozen=True)
+class DesignSearch:
+    """What is known about a design with this λ.
+
+    "found": `design` is checked. "impossible": `certificate` is checked, and rules out even a
+    signed design. "infeasible": on the solver's word alone, and only under `symmetry` if that is
+    not empty. "unknown": the time ran out.
+    """
+
+    outcome: Outcome
+    multiplicity: int
+    certificate: Certificate
+    design: Design | None = None
+    symmetry: tuple[Permutation, ...] = ()
+
+    @property
+    def statement(self) -> Statement | None:
+        """What the checker confirms of the outcome, if anything."""
+        if self.outcome == "impossible":
+            return check_no_design(self.certificate.statement, self.multiplicity)
+        return None if self.design is None else self.design.statement
+
+    def __str__(self) -> str:
+        if statement := self.statement:
+            return f"{self.outcome}: {statement.sentence()}, checked"
+        if self.outcome == "unknown":
+            return "unknown: the time ran out; a signed design exists, and a real one may"
+        scope = "with the prescribed symmetry" if self.symmetry else "at all"
+        return f"infeasible: the solver reports no design {scope}, on its word alone"

@@ -1,0 +1,30 @@
+"""The rank and the invariant factors of M_A."""
+
+from collections.abc import Sequence
+
+from ..algebra.matrix import Matrix
+from ..algebra.permutations import Permutation
+from ..certificate import ModuleStructure
+from ..groups.span import CopySpan
+from ..progress import report
+from .smith import smith_frame
+
+
+def structure(
+    a: Matrix, labels: tuple[str, ...] | None, generators: Sequence[Permutation]
+) -> ModuleStructure:
+    """An answer that has not been checked yet."""
+    copies = CopySpan(a, generators, counted=False)
+    factors: list[int] = []
+    recipe, dual = [], []
+    if copies.lattice.basis:
+        report("Smith form", 2, 4)
+        factors, frame, rows = smith_frame(copies.lattice.basis)
+        dual = list(map(tuple, rows))
+        basis = [[d * x for x in row] for d, row in zip(factors, frame)]
+        for solution in copies.combiner(basis).solutions:
+            used = dict(zip(copies.copies.values(), solution))
+            recipe.append(tuple(used.get(k, 0) for k in range(len(copies.words.elements))))
+    report("checking", 3, 4)
+    group = copies.words.subgroup()
+    return ModuleStructure(a, tuple(factors), group, tuple(recipe), tuple(dual), labels=labels)
