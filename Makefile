@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: example test lint proofs campaign mutants benchmarks
+.PHONY: example test lint proofs campaign fuzz mutants benchmarks
 
 example: $(VENV)/.core
 	$(BIN)/balindex solve examples/petersen.g6
@@ -23,6 +23,9 @@ proofs: $(VENV)/.dev
 
 campaign: $(VENV)/.test
 	$(BIN)/python -m proofs_checks.campaign $(ARGS)
+
+fuzz: $(VENV)/.core
+	$(BIN)/python -m proofs_checks.fuzz $(ARGS)
 
 mutants: $(VENV)/.dev
 	$(BIN)/python -m proofs_checks.mutation $(ARGS)

@@ -1,4 +1,4 @@
-"""The second trusted checker, on claims small enough to work out on paper."""
+"""The checks for groups, modules and designs, on claims small enough to work out on paper."""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -6,19 +6,6 @@ from itertools import permutations
 from random import Random
 
 import pytest
-from balindex.groups.checker import (
-    InvariantLattice,
-    Subgroup,
-    check_design,
-    check_group_index,
-    check_member,
-    check_no_design,
-    check_separated,
-    check_structure,
-    check_unbalanceable,
-    elements,
-    mean,
-)
 from flint import fmpz_mat
 
 from balindex import (
@@ -31,6 +18,13 @@ from balindex import (
     wilson_design,
 )
 from balindex.checker import Block, Table
+from balindex.checker.design import check_design, check_no_design
+from balindex.checker.group_index import check_group_index, check_unbalanceable
+from balindex.checker.lattice import InvariantLattice
+from balindex.checker.membership import check_member, check_separated
+from balindex.checker.statement import IndexStatement
+from balindex.checker.structure import check_structure
+from balindex.checker.subgroup import Subgroup, elements, mean, symmetric_generators
 from proofs_checks.corruption import corrupted
 from tests.support import PAPER_4, TRIANGLE, combination, graph, random_matrix, rejected
 
@@ -63,7 +57,8 @@ def test_elements_are_products():
 @pytest.mark.parametrize("n", [1, 2, 3, 4, 5])
 def test_the_mean_is_the_average_copy(n):
     a, turns = random_matrix(n), [(*range(k, n), *range(k)) for k in range(n)]
-    for generators, group in ((None, list(permutations(range(n)))), (turns[-1:], turns)):
+    whole = symmetric_generators(n), list(permutations(range(n)))
+    for generators, group in (whole, (turns[-1:], turns)):
         rows, denominator = mean(a, generators)
         _, total = combination(a, [(Fraction(1, len(group)), sigma) for sigma in group])
         assert [[Fraction(x, denominator) for x in row] for row in rows] == total
@@ -116,7 +111,7 @@ def test_the_lattice_is_closed_under_every_generator(generators):
 def test_numbers_too_large_for_a_float():
     huge = 10**400
     with rejected("obstruction"):
-        check_no_design(ARC, 2, huge)
+        check_no_design(balance(ARC).statement, huge)
     certificate = balance(random_matrix(5, bound=huge), group="A5")
     assert verify(certificate) is None
 
@@ -226,17 +221,28 @@ def test_a_design():
         check_design(ARC, 2, [Block(ONCE, ONCE)] * 2)
     with rejected("shape"):
         check_design([], 0, [])
+    with rejected("shape", "the multiplicity is not an integer"):
+        check_design(ARC, True, BLOCKS)
 
 
 def test_no_design():
-    cases = [([[0, 3], [0, 0]], 2, {3, 6}), ([[0, -3], [0, 0]], 2, {-3, -6})]
-    for matrix, index, reachable in [*cases, (LOOP, 2, {0}), ([[4]], 1, {0})]:
+    cases = [([[0, 3], [0, 0]], {3, 6}), ([[0, -3], [0, 0]], {-3, -6})]
+    for matrix, reachable in [*cases, (LOOP, {0}), ([[4]], {0})]:
+        proved = balance(matrix).statement
         for multiplicity in range(-7, 8):
             if multiplicity in reachable:
                 with rejected("obstruction", "a signed design with this λ exists"):
-                    check_no_design(matrix, index, multiplicity)
+                    check_no_design(proved, multiplicity)
             else:
-                check_no_design(matrix, index, multiplicity)
+                said = check_no_design(proved, multiplicity)
+                assert vars(said) == {
+                    "order": len(matrix),
+                    "group": None,
+                    "multiplicity": multiplicity,
+                    "least": min(reachable, key=abs),
+                }
+    with rejected("group", "an index under a smaller group rules out no design"):
+        check_no_design(IndexStatement(4, ((1, 2, 0, 3), (0, 2, 3, 1)), 12, 20, False), 5)
 
 
 def survivors(answer):

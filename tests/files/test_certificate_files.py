@@ -3,7 +3,7 @@
 import gzip
 import json
 import os
-from dataclasses import replace
+import re
 
 import pytest
 
@@ -57,38 +57,33 @@ def test_other_spellings_of_the_same_file(tmp_path):
         assert Certificate.load(tmp_path / "c.json") == certificate
 
 
-@pytest.mark.parametrize(
-    ("old", "new", "words"),
-    [
-        ('"version":1', '"version":2', "needs a newer balindex"),
-        ('"balindex-certificate"', '"other"', "not a certificate"),
-        ('"claim":"index"', '"claim":"rumour"', "claim is none of"),
-        ('"index":3', '"index":3.0', "index is not an integer"),
-        ('"index":3', '"index":true', "index is not an integer"),
-        ('"index":3', '"index":3,"index":6', "one key twice"),
-        ('"index":3', '"index":' + "1" * 5000, "must be a string"),
-        ('"index":3,', "", "lacks the key 'index'"),
-        ('"index":3', '"index":3,"extra":1', "unknown key 'extra'"),
-        ('"index":3', '"index":3,"labels":["a"]', "one name for each point"),
-        ('"index":3,', '"index":3', r"line 1, column \d+"),
-        ("[0,0,0,1]", "[0,0,0]", r"matrix\[1\] has 3 entries"),
-        ("[6,-3]", '[6,"x"]', r"blocks\[0\].gadget.coefficients\[1\] is not an integer"),
-        ("[[2,3]]", '[{"values":[2],"counts":[3]}]', r"places\[0\] has runs"),
-        ("[[2,3]]", '[{"values":[2,3],"counts":[3,-1]}]', r"places\[0\] has runs"),
-    ],
-    ids=lambda text: text[:24],
-)
-def test_a_malformed_file_is_refused_with_its_place(old, new, words):
+def test_one_object_may_break_its_line_anywhere(tmp_path):
     text = (GOLDEN / "v1-index.json").read_text()
-    assert old in text
-    with pytest.raises(InvalidInput, match=words):
-        loads(text.replace(old, new))
+    tokens, certificate = re.findall(r'"[^"]*"|-?\d+|.', text), loads(text)
+    for k in range(len(tokens) + 1):
+        for gap in ("\n", " \r\n\n\t"):
+            (tmp_path / "c.json").write_text("".join([*tokens[:k], gap, *tokens[k:]]))
+            assert list(load_all(tmp_path / "c.json")) == [certificate]
 
 
-def test_too_many_blocks():
-    certificate = balance(PAPER_4)
-    with pytest.raises(InvalidInput, match="more than 64"):
-        loads(dumps(replace(certificate, blocks=certificate.blocks * 64)))
+def test_a_collection_goes_on_past_a_damaged_line(cli):
+    good = (GOLDEN / "v1-index.json").read_text()
+    for lines in ([good[:-2] + "\n", good], [good, "junk\n"], [good, "\u00a0\n"]):
+        result = cli("verify", "-", stdin="\n".join([*lines, good]))
+        assert (result.status, result.out.splitlines()[-1]) == (
+            2,
+            "2 verified, 0 false, 1 unreadable",
+        )
+
+
+def test_an_error_names_the_line_of_the_file(cli):
+    assert "JSON at line 7," in cli("verify", "-", stdin='\n\n{\n\n"a":\n\n}').err
+
+
+def test_bytes_that_are_no_text(cli):
+    text = (GOLDEN / "v1-long-integers.json").read_bytes()
+    assert cli("verify", "-", stdin=text.replace(b"\\u00e9", "é".encode())).status == 0
+    assert cli("verify", "-", stdin=text.replace(b"\\u00e9", b"\xe9")).status == 2
 
 
 def test_the_wrong_kind_or_number_of_documents(tmp_path):

@@ -1,7 +1,6 @@
 """Whatever the bytes, only our own errors come out."""
 
 import gzip
-import json
 import os
 from contextlib import suppress
 
@@ -10,7 +9,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from balindex import InvalidCertificate, InvalidInput, balance, load_all, verify
-from balindex.certificate import loads
 from balindex.groups.generators import generators_of
 from balindex.inputs.formats.options import FORMATS
 from tests.support import ROOT
@@ -86,27 +84,6 @@ def test_damaged_certificate_text(tmp_path, text, edits):
     with suppress(InvalidInput, InvalidCertificate):
         for document in load_all(tmp_path / "c.json"):
             assert verify(document) is None
-
-
-JUNK = st.sampled_from(
-    [None, True, -1, 0, 1, 3, 1.5, "", "x", "9" * 5000, [], [[]], [0], {}, 2**70]
-)
-
-
-@thorough
-@given(st.sampled_from(GOLDEN), st.data())
-def test_damaged_certificate_values(text, data):
-    root = node = json.loads(text)
-    while True:
-        key = data.draw(st.sampled_from(list(node) if type(node) is dict else range(len(node))))
-        if not (node[key] and type(node[key]) in (dict, list) and data.draw(st.integers(0, 3))):
-            break
-        node = node[key]
-    node[key] = data.draw(JUNK)
-    with suppress(InvalidInput, InvalidCertificate):
-        document = loads(json.dumps(root))
-        assert repr(document)
-        verify(document)
 
 
 @thorough

@@ -151,7 +151,9 @@ def test_from_the_shell(cli):
         return cli("solve", "-", "--json", "-o", "c.json", *options, stdin=str(PAPER_4))
 
     assert json.loads(solve("--group", "(1,2,3), (2,3,4)", "--count-from", 1).out)["index"] == 12
-    assert "over the group = 12" in cli("verify", "c.json").out
+    assert (
+        "(0 1 2), (1 2 3) on points counted from 0, the index is 12" in cli("verify", "c.json").out
+    )
     assert json.loads(solve("--group", "C4", "--target", "average").out)["index"] == 4
     result = solve("--group", "C4")
     assert (result.status, json.loads(result.out)["index"]) == (2, None)

@@ -3,11 +3,13 @@
 import csv
 import json
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
 
 from balindex import NotBalanceable, balance, verify
+from tests.support import program
 
 pytestmark = pytest.mark.skipif("BALINDEX_CASES" not in os.environ, reason="no outside cases")
 FOLDER = Path(os.environ.get("BALINDEX_CASES", "")).resolve()
@@ -51,3 +53,37 @@ def test_files_from_the_command_line(cli):
             assert found == [int(row[k]) for k in ("matrices", "sum_of_index", "sum_of_lambda")], (
                 row
             )
+
+
+TRIVIAL = {"group": {"generators": []}}
+VERDICTS = {
+    "many-empty-terms": {"index": 2, "lambda": 0},
+    "many-steps": {**TRIVIAL, "rank": 0, "invariant_factors": []},
+    "null-keys": None,
+    "repeated-cell": {**TRIVIAL, "index": None, "lambda": None},
+    "trivial-group-index": {**TRIVIAL, "average": True, "index": 1, "lambda": 1},
+    "trivial-group-member": {**TRIVIAL, "member": True},
+    "trivial-group-nonmember": {**TRIVIAL, "member": False},
+    "trivial-group-structure": {**TRIVIAL, "rank": 1, "invariant_factors": [1]},
+    "two-lines": {"index": 2, "lambda": 0},
+}
+
+
+@pytest.mark.parametrize("name", VERDICTS)
+def test_verdicts_from_the_command_and_from_gap(cli, name):
+    path, values = FOLDER / "verdicts" / f"{name}.json", VERDICTS[name]
+    result = cli("verify", path)
+    assert result.status == (0 if values else 2)
+    assert cli("verify", path, "--literal").status == (0 if name == "two-lines" else 2)
+    if values:
+        verdict = json.loads(cli("verify", path, "--json").out)
+        assert {k: v for k, v in verdict.items() if k not in ("line", "n", "claim")} == values | {
+            "verified": True
+        }
+        assert ("under the trivial group" in result.out) == ("group" in values)
+    exported = cli("export", path, "--to", "gap", "-o", "c.g").status == 0
+    assert exported == bool(values and values.get("index"))
+    if exported:
+        command = [program("gap"), "-q", "-b", "-A", "c.g"]
+        said = subprocess.check_output(command, stdin=subprocess.DEVNULL, encoding="utf-8")
+        assert said.endswith("VERIFIED: " + result.out.partition(": ")[2])

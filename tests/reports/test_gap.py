@@ -17,11 +17,11 @@ from tests.support import PAPER_4, PETERSEN, changed, cycle_matrix, program, ran
 
 @pytest.fixture
 def gap(tmp_path):
-    def run(certificate):
-        (tmp_path / "c.g").write_text("\n".join(gap_lines(certificate)) + "\n")
+    def run(certificate, statement=None):
+        (tmp_path / "c.g").write_text("\n".join(gap_lines(certificate, statement)) + "\n")
         command = [program("gap"), "-q", "-b", "-A", "c.g"]
         done = subprocess.run(
-            command, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, text=True
+            command, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8"
         )
         return done.returncode, done.stdout.strip().split("\n")[-1]
 
@@ -42,11 +42,26 @@ def gap(tmp_path):
         (nx.path_graph(['"; QuitGap(7); "', "\\", "a\nb", "é"]), {}),
         (random_matrix(5), {"group": "A5"}),
         (PAPER_4, {"group": "C4", "target": "average"}),
+        (PETERSEN, {"group": [], "target": "average"}),
+        (PETERSEN, {"group": "S5 wr S2", "target": "average"}),
+        ([[0, 1], [2, 0]], {"group": "trivial", "target": "average"}),
+        (PAPER_4, {"group": "S4", "target": "average"}),
+        ([[3]], {"group": []}),
     ],
 )
 def test_true_certificates(gap, matrix, options):
     certificate = balance(matrix, **options)
-    assert gap(certificate) == (0, f"VERIFIED: bal = {certificate.index}")
+    statement = certificate.check()
+    assert gap(certificate, statement) == (0, f"VERIFIED: {statement.sentence(1)}")
+
+
+def test_gap_confirms_the_statement_or_makes_the_same_one(gap):
+    certificate = balance(PETERSEN, group=[], target="average")
+    statement = certificate.check()
+    assert gap(certificate) == (0, f"VERIFIED: {statement.sentence(1)}")
+    for change in ({"multiplicity": 2}, {"group": None, "average": False}):
+        verdict = gap(certificate, replace(statement, **change))
+        assert verdict == (1, "REJECTED: the statement is not what was checked")
 
 
 def twice(c):

@@ -20,7 +20,7 @@ from .obstruction import Weights
 from .statement import IndexStatement
 from .subgroup import symmetric_generators, table_terms
 from .tables import Rows, check_matrix, check_table
-from .work import length, times
+from .work import divided, length, times
 
 ORDER, STEPS = 8, 2**28
 
@@ -62,8 +62,10 @@ def literal_steps(claim: IndexClaim, weights: Rows, generators: Rows) -> int:
     """In the units of `work`: the terms, and two passes over the n! copies."""
     n, a = len(claim.matrix), length(*claim.matrix)
     w, m = length(*weights), length([claim.obstruction.modulus])
-    copy = 256 + n**3 * a // 4
-    steps = factorial(n) * (2 * copy + n * n * times(w, a) + (w + a) * m + 16 * len(generators))
+    copy = 256 + n**3 * times(a, 1) // 4
+    steps = factorial(n) * (
+        2 * copy + n * n * times(w, a) + divided(w + a, w + a + m) + 16 * len(generators)
+    )
     for block in claim.blocks:
         gadget, placements = block.gadget.coefficients, block.placements.coefficients
         c = length(gadget) + length(placements)

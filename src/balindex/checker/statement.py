@@ -120,7 +120,7 @@ class UnbalanceableStatement(Statement):
 
     def _words(self) -> str:
         cells = f"a set of {self.cells} cell{'s' * (self.cells != 1)}"
-        return f"the matrix cannot be balanced: the group keeps {cells} whose sum differs in Ā"
+        return f"the group cannot balance the matrix: it keeps {cells} whose sum differs in Ā"
 
     def _numbers(self) -> dict[str, object]:
         return {"index": None, "lambda": None}

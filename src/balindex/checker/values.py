@@ -14,6 +14,7 @@ Json: TypeAlias = "int | str | list[Json] | dict[str, Json] | None"
 Item = TypeVar("Item")
 
 _INTEGER = re.compile(r"-?[0-9]+")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
 
 
 def fail(where: str, problem: str) -> NoReturn:
@@ -32,6 +33,8 @@ def _no_value(_: str) -> None:
 
 
 def parse(text: str) -> Json:
+    if not text.isascii() and _SURROGATE.search(text):
+        raise InvalidInput("not a certificate: it holds bytes that are not valid UTF-8")
     try:
         value: Json = json.loads(
             text, parse_float=_no_value, parse_constant=_no_value, object_pairs_hook=_no_repeats

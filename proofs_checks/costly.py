@@ -1,0 +1,171 @@
+"""Certificates that are made to cost the checker much for their size.
+
+Each family turns a scale k into the JSON value of a certificate. It gets as far into the checks as
+it can, true or not, and its cost grows faster than its text.
+"""
+
+import json
+from collections.abc import Callable, Sequence
+from random import Random
+
+from balindex.checker.decode import decode
+from balindex.checker.errors import InvalidInput
+from balindex.checker.statement import json_integer
+
+Value = dict[str, object]
+Lists = list[list[int]]
+
+_ONCE: Value = {"points": [], "coefficients": [1], "places": []}
+_SIX = ("diagonal", "row", "column", "forward", "backward", "triangles")
+
+
+def _long(words: int, seed: int = 0) -> int:
+    return Random(seed).getrandbits(64 * words - 1) | 1
+
+
+def _square(n: int, entry: Callable[[int, int], int] = lambda i, j: 0) -> Lists:
+    return [[entry(i, j) for j in range(n)] for i in range(n)]
+
+
+def _digits(n: int) -> Lists:
+    random = Random(n)
+    return _square(n, lambda i, j: random.randint(1, 9))
+
+
+def _turn(n: int) -> list[int]:
+    return [*range(1, n), 0]
+
+
+def _table(n: int, points: int, coefficients: Sequence[int]) -> Value:
+    random = Random(0)
+    terms = [random.sample(range(n), points) for _ in coefficients]
+    return {"points": [*range(points)], "coefficients": coefficients, "places": [*zip(*terms)]}
+
+
+def _block(gadget: Value = _ONCE, placements: Value = _ONCE) -> Value:
+    return {"gadget": gadget, "placements": placements}
+
+
+def _index(a: Lists, blocks: Sequence[Value], **weights: int) -> Value:
+    phi = {"order": len(a), "modulus": 1, **dict.fromkeys(_SIX, 0), **weights}
+    return {"claim": "index", "matrix": a, "index": 1, "blocks": blocks, "obstruction": phi}
+
+
+def _separated(a: Lists, generators: Lists, basis: Lists, weight: int = 1, m: int = 1) -> Value:
+    function = _square(len(a), lambda i, j: weight * (i == j == 0))
+    phi = {"modulus": m, "function": function, "basis": basis}
+    group = {"generators": generators}
+    keys = {"target": _square(len(a)), "group": group, "blocks": [], "obstruction": phi}
+    return {"claim": "membership", "matrix": a, **keys}
+
+
+def _structure(a: Lists, group: Value, recipe: Lists, dual: Lists) -> Value:
+    keys = {"invariant_factors": [1] * len(recipe), "group": group, "recipe": recipe, "dual": dual}
+    return {"claim": "structure", "matrix": a, **keys}
+
+
+def _triangular(n: int, pivot: Callable[[int], int], above: Callable[[int], int]) -> Lists:
+    return _square(n * n, lambda i, j: pivot(i) if i == j else above(i) * (j == i + 1))
+
+
+def _one_entry(n: int, value: int) -> Lists:
+    return _square(n, lambda i, j: value * (i == j == 0))
+
+
+def _structure_of_loops(n: int, generators: int) -> Value:
+    """True: the copies of one loop under a rotation, which is listed many times."""
+    steps = [[1, generators + j] for j in range(n - 2)]
+    columns = [0, *range(generators, generators + n - 1)]
+    recipe = [[int(j == column) for j in range(generators + n - 1)] for column in columns]
+    dual = [[int(j == (-i % n) * (n + 1)) for j in range(n * n)] for i in range(n)]
+    group: Value = {"generators": [_turn(n)] * generators, "steps": steps}
+    return _structure(_one_entry(n, 1), group, recipe, dual)
+
+
+FAMILIES: dict[str, Callable[[int], Value]] = {
+    "a long coefficient": lambda k: _index(_digits(200), [_block(_table(200, 0, [_long(k)]))]),
+    "long products": lambda k: _index(
+        _digits(30), [_block(_table(30, 0, [_long(k)]), _table(30, 0, [_long(k, 1)]))] * 4
+    ),
+    "a long entry, spread": lambda k: _index(
+        _square(150, lambda i, j: _long(k) * (i + j == 1)), [_block(_table(150, 4, [1] * 600))]
+    ),
+    "whole permutations": lambda k: _index(
+        _square(60, lambda i, j: i * j % 7), [_block(_table(60, 60, [_long(k)] + [1] * 300))]
+    ),
+    "many blocks": lambda k: _index(
+        _digits(k + 1), [_block(*[_table(k + 1, 1, [1] * 90)] * 2)] * 64
+    ),
+    "a long modulus": lambda k: _index(
+        _square(40, lambda i, j: 3), [_block()], modulus=_long(k), forward=_long(2 * k, 1)
+    ),
+    "a design of long counts": lambda k: {
+        "claim": "design",
+        "matrix": _digits(200),
+        "multiplicity": 1,
+        "blocks": [_block(placements=_table(200, 1, [_long(k), 1]))],
+    },
+    "many steps": lambda k: _structure(
+        _digits(200), {"generators": [], "steps": [[0, 0]] * k}, [[1] * (k + 1)], [[0] * 200**2]
+    ),
+    "a long recipe": lambda k: _structure(
+        _digits(150), {"generators": []}, [[_long(k)]], [[0] * 150**2]
+    ),
+    "a rank past the dimension": lambda k: _structure([[1]], {"generators": []}, *[[[1]] * k] * 2),
+    "a structure with many generators": lambda k: _structure_of_loops(30, k),
+    "a lattice with many generators": lambda k: _separated(
+        _digits(10), [_turn(10)] * k, _square(100, lambda i, j: int(i == j))
+    ),
+    "growing coordinates": lambda k: _separated(
+        _digits(12), [_turn(12)] * 2, _triangular(12, lambda i: 1, lambda i: _long(k, i) >> 50)
+    ),
+    "long coordinates": lambda k: _separated(
+        _digits(4), [_turn(4)] * 2, _triangular(4, lambda i: 1, lambda i: _long(k, i))
+    ),
+    "long denominators": lambda k: _separated(
+        _digits(5), [_turn(5)], _triangular(5, lambda i: _long(k, i), lambda i: 1)
+    ),
+    "one long pivot": lambda k: _separated(
+        _digits(8), [_turn(8)], _triangular(8, lambda i: 1 if i else _long(k), lambda i: 1)
+    ),
+    "a long function": lambda k: _separated(
+        [[0] * 8] * 8, [], [[1, *row[1:]] for row in _square(64)[:1]], _long(2 * k), _long(k, 1)
+    ),
+    "a long average": lambda k: {
+        "claim": "unbalanceable",
+        "matrix": _one_entry(200, _long(k)),
+        "group": {"generators": [_turn(200)]},
+        "cells": [[i, i] for i in range(200)],
+    },
+}
+
+
+def _spelled(value: object) -> object:
+    if isinstance(value, dict):
+        return {key: _spelled(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_spelled(item) for item in value]
+    return json_integer(value) if isinstance(value, int) else value
+
+
+def text_of(value: Value) -> str:
+    whole = {"format": "balindex-certificate", "version": 1, **value}
+    return json.dumps(_spelled(whole), separators=(",", ":"))
+
+
+def _admitted(text: str, size: int) -> bool:
+    try:
+        return len(text) <= size and bool(decode(text))
+    except InvalidInput:
+        return False
+
+
+def dearest(family: Callable[[int], Value], size: int) -> str:
+    """Within a tenth, the largest member of at most this size that the bound on work admits."""
+    low, high = 1, 2
+    while _admitted(text_of(family(high)), size):
+        low, high = high, 2 * high
+    while high - low > max(1, low // 10):
+        middle = (low + high) // 2
+        low, high = (middle, high) if _admitted(text_of(family(middle)), size) else (low, middle)
+    return text_of(family(low))

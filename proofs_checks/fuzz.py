@@ -1,0 +1,163 @@
+"""Fuzz the decoder and the checkers, each case in a process with caps on time and memory.
+
+The cases are the dearest member of each family in `costly`, then honest and costly certificates
+with parts replaced, lengthened or repeated. Each must end in a statement or in one of our errors.
+"""
+
+import json
+import os
+import resource
+import sys
+import traceback
+from argparse import ArgumentParser
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import chain, islice
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from balindex import (
+    InvalidCertificate,
+    InvalidInput,
+    NotBalanceable,
+    balance,
+    decompose,
+    module_structure,
+    wilson_design,
+)
+from balindex.certificate import Document
+from balindex.certificate.encoding import dumps
+from balindex.checker.decode import decode
+from balindex.checker.literal import check_literally
+
+from .costly import FAMILIES, dearest, text_of
+
+SIZE, SECONDS, MEMORY = 200_000, 30, 2**29
+
+_OUTCOMES = {0: "verified", 10: "false", 11: "refused"}
+_JUNK: list[object] = [
+    None,
+    True,
+    -1,
+    0,
+    1,
+    3,
+    "",
+    "x",
+    [],
+    [[]],
+    [0],
+    {},
+    2**70,
+    {"values": [], "counts": []},
+]
+
+
+def _honest() -> Iterator[Document]:
+    a = [[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]]
+    yield from (balance(a), balance(a, order=7), balance(a, order=30), balance(a, group="A4"))
+    yield from (balance(a, group="C4", target="average"), module_structure(a), wilson_design(a))
+    yield from (decompose(a, a), decompose(a, a[::-1], group="D4"))
+    try:
+        balance(a, group="C4")
+    except NotBalanceable as error:
+        yield error.certificate
+
+
+def _changed(value: Any, random: Random) -> Any:
+    """The value with one part, at a random depth, replaced or blown up."""
+    scale = int(10 ** random.uniform(0, 4.5))
+    if isinstance(value, dict | list) and value and random.randrange(8):
+        key = random.choice(list(value) if isinstance(value, dict) else range(len(value)))
+        if isinstance(value, dict) and "coefficients" in value and random.randrange(2):
+            with suppress(TypeError):  # more terms, with columns that still fit
+                scale = min(scale, SIZE // len(json.dumps(value)) + 1)
+                places = [column * scale for column in value["places"]]
+                return value | {"coefficients": value["coefficients"] * scale, "places": places}
+        value[key] = _changed(value[key], random)
+        return value
+    if isinstance(value, list) and random.randrange(8):
+        return value * min(scale, SIZE // len(json.dumps(value)) + 1)
+    if isinstance(value, int) and random.randrange(4):
+        return random.choice(["", "-"]) + "".join(random.choices("123456789", k=scale))
+    return json.loads(json.dumps(random.choice(_JUNK)))
+
+
+def damaged(random: Random) -> Iterator[str]:
+    honest, costly = list(map(dumps, _honest())), [text_of(f(1)) for f in FAMILIES.values()]
+    while True:
+        text = random.choice(random.choice([honest, honest, costly]))
+        for _ in range(random.randint(1, 3)):
+            value = json.loads(text)
+            key = random.choice(list(value)[3:])
+            text = json.dumps(value | {key: _changed(value[key], random)}, separators=(",", ":"))
+        if len(text) <= SIZE:
+            yield text
+
+
+def _judge(text: str) -> int:
+    try:
+        claim = decode(text)
+        with suppress(InvalidInput, InvalidCertificate):
+            check_literally(claim)
+        statement = claim.check()
+        json.dumps([statement.verdict(), statement.values()])
+    except InvalidCertificate:
+        return 10
+    except InvalidInput:
+        return 11
+    return 0
+
+
+def _cap(seconds: int) -> None:
+    """On processor time, and on growth of the address space where the system reports that."""
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
+    with suppress(FileNotFoundError):
+        pages = int(Path("/proc/self/statm").read_text().split()[0])
+        resource.setrlimit(resource.RLIMIT_AS, (pages * resource.getpagesize() + MEMORY,) * 2)
+
+
+def capped(judge: Callable[[str], int], text: str, seconds: int) -> tuple[str, float, int]:
+    """The outcome, the seconds of processor time and the peak resident MB."""
+    child = os.fork()
+    if not child:
+        try:
+            _cap(seconds)
+            os._exit(judge(text))
+        except BaseException:
+            traceback.print_exc()
+        finally:
+            os._exit(1)
+    _, status, used = os.wait4(child, 0)
+    outcome = _OUTCOMES.get(os.waitstatus_to_exitcode(status), "FAILED")
+    megabytes = used.ru_maxrss * (1 if sys.platform == "darwin" else 1024) // 10**6
+    return outcome, used.ru_utime + used.ru_stime, megabytes
+
+
+def main() -> int:
+    parser = ArgumentParser(prog="python -m proofs_checks.fuzz", description=__doc__)
+    parser.add_argument("--cases", type=int, default=20_000, help="how many damaged certificates")
+    parser.add_argument("--seed", type=int, default=Random().randrange(10**9))
+    parser.add_argument("--failures", type=Path, default=Path("campaign-failures"))
+    arguments = parser.parse_args()
+    random, counts, slowest, largest = Random(arguments.seed), Counter[str](), 0.0, 0
+    costly = (dearest(family, SIZE) for family in FAMILIES.values())
+    for number, text in enumerate(chain(costly, islice(damaged(random), arguments.cases))):
+        outcome, seconds, megabytes = capped(_judge, text, SECONDS)
+        counts[outcome] += 1
+        slowest, largest = max(slowest, seconds), max(largest, megabytes)
+        if outcome == "FAILED":
+            arguments.failures.mkdir(exist_ok=True)
+            path = arguments.failures / f"certificate-{arguments.seed}-{number}.json"
+            path.write_text(text)
+            print(f"FAILED: {path}", flush=True)
+    found = ", ".join(f"{count:,} {outcome}" for outcome, count in sorted(counts.items()))
+    print(f"seed {arguments.seed}: {found}; at most {slowest:.1f} s and {largest} MB")
+    return 1 if counts["FAILED"] else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
