@@ -42,6 +42,13 @@ def extra(name: str, purpose: str) -> Iterator[None]:
         ) from error
 
 
+def printable(text: str) -> str:
+    """Users' text with its control characters spelled out."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
 def excerpt(text: str) -> str:
     """Users' text, made short and printable for a message."""
     return repr(text if len(text) <= 40 else text[:37] + "...")

@@ -1,14 +1,16 @@
 """Exit statuses, messages and progress bars."""
 
 import os
+import stat
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import IntEnum
+from typing import TextIO
 
 from .. import progress
-from ..certificate.names import printable
-from ..errors import InvalidInput
+from ..errors import InvalidInput, printable
+from .guards import bar_stream
 
 
 class Status(IntEnum):
@@ -29,18 +31,23 @@ def show(fields: Iterable[tuple[str, str]]) -> None:
     print("".join(f"{name:<9}{printable(value)}\n" for name, value in fields), end="")
 
 
-def keep_apart(*paths: str | None) -> None:
-    """Refuse to write over an input, or to write one file twice."""
+def _identity(file: str | TextIO) -> object:
+    """Equal for two names of one file. An open stream counts only if it is a regular file."""
+    with suppress(OSError, ValueError, AttributeError):
+        source = sys.stdin if file == "-" else file
+        found = os.stat(source if isinstance(source, str) else source.fileno())
+        if stat.S_ISREG(found.st_mode):
+            return found.st_dev, found.st_ino
+    return os.path.realpath(file) if isinstance(file, str) else file
+
+
+def keep_apart(*files: str | TextIO | None) -> None:
+    """Refuse to write over an input, or to write one file twice. Streams come first."""
     seen: set[object] = set()
-    for path in filter(None, paths):
-        try:
-            found = os.fstat(sys.stdin.fileno()) if path == "-" else os.stat(path)
-            identity: object = (found.st_dev, found.st_ino) if found.st_size else None
-        except (OSError, ValueError, AttributeError):
-            identity = None
-        identity = identity or os.path.realpath(path)
+    for file in filter(None, files):
+        identity = _identity(file)
         if identity in seen:
-            raise InvalidInput(f"{path} is named twice, and would be overwritten")
+            raise InvalidInput(f"{file} is named twice, and would be overwritten")
         seen.add(identity)
 
 
@@ -59,7 +66,10 @@ def stages() -> Iterator[None]:
             return
         from tqdm import tqdm
 
-        with tqdm(total=1, leave=False, bar_format="{desc} |{bar}| {elapsed}") as bar:
+        layout = "{desc} |{bar}| {elapsed}"
+        with tqdm(
+            total=1, leave=False, bar_format=layout, file=bar_stream(), dynamic_ncols=True
+        ) as bar:
             while True:
                 stage, bar.n, bar.total = state[0]
                 bar.set_description_str(stage)

@@ -12,7 +12,7 @@ from functools import cache
 from importlib import import_module
 from itertools import chain
 
-from ...errors import InvalidInput
+from ...errors import InvalidInput, printable
 from ...streams.source import Line, Path, bounded, joined, lines_of
 from ..reading import Reading
 from .detect import detect
@@ -57,7 +57,7 @@ def _head(lines: Iterator[Line], options: Options) -> list[Line]:
     return head
 
 
-def records(path: Path, options: Options) -> Iterator[Record]:
+def _records(path: Path, options: Options) -> Iterator[Record]:
     lines = lines_of(path, options.max_bytes, options.encoding)
     head = _head(lines, options)
     if not head:
@@ -73,6 +73,14 @@ def records(path: Path, options: Options) -> Iterator[Record]:
     if first is None:
         raise InvalidInput("the input is empty: it holds no matrix")
     yield from chain([first], found)
+
+
+def records(path: Path, options: Options) -> Iterator[Record]:
+    """Every message of every reader leaves through here or `parse`, and is made printable."""
+    try:
+        yield from _records(path, options)
+    except InvalidInput as error:
+        raise InvalidInput(printable(str(error))) from error.__cause__
 
 
 @cache
@@ -111,6 +119,6 @@ def parse(record: Record, options: Options) -> Reading:
     try:
         return _parsed(record, options)
     except InvalidInput as error:
-        if str(error).startswith("line "):
-            raise
-        raise at(record.line, str(error)) from None
+        message = printable(str(error))
+        placed = message.startswith("line ")
+        raise (InvalidInput(message) if placed else at(record.line, message)) from None
