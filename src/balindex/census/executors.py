@@ -1,17 +1,18 @@
 """The executors that the command line offers: this process, local workers, or Dask."""
 
+import logging
 import multiprocessing
 import os
 import signal
 import threading
 from collections.abc import Iterator
-from concurrent.futures import BrokenExecutor, CancelledError, Executor, ProcessPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from typing import Any
 
-from ..errors import InternalError, InvalidInput, extra
-
-Pool = tuple[Executor | None, int]
+from ..errors import InvalidInput, extra
+from .tasks import Task, unfit
+from .workers import ANSWER_SECONDS, Cluster, Say, Workers
 
 
 def _start_worker() -> None:
@@ -28,12 +29,13 @@ def _start_worker() -> None:
 
 
 @contextmanager
-def _local(jobs: int) -> Iterator[Pool]:
+def _local(jobs: int) -> Iterator[Workers]:
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
-        yield pool, 4 * jobs
+        pool.submit(int).result()  # a pool that forks does so now, and only now
+        yield Workers(pool, 4 * jobs, cancel=False)
     except BrokenExecutor as error:
-        raise InternalError("a worker died") from error
+        raise BrokenExecutor("a worker died") from error
     except BaseException:
         for worker in multiprocessing.active_children():
             worker.terminate()
@@ -42,29 +44,49 @@ def _local(jobs: int) -> Iterator[Pool]:
         pool.shutdown()
 
 
+def _examine(client: Any, address: str, say: Say) -> int:
+    """Refuse a cluster with an unfit worker; else count its threads."""
+    try:
+        threads: int = sum(client.nthreads(callback_timeout=ANSWER_SECONDS).values())
+    except OSError as error:
+        raise BrokenExecutor(f"the Dask scheduler at {address} does not answer") from error
+    try:
+        outcomes = client.run(Task(int), on_error="return", callback_timeout=ANSWER_SECONDS)
+    except OSError:
+        say("not every Dask worker answers; each batch will check the one that takes it")
+        return threads
+    for worker, outcome in sorted(outcomes.items()):
+        # One that cannot be reached is on its way out, and Dask does without it.
+        if isinstance(outcome, Exception) and not isinstance(outcome, OSError):
+            raise unfit(f"the Dask worker at {worker}", outcome)
+    return threads
+
+
+def _close(client: Any) -> None:
+    with suppress(Exception):  # the scheduler may be gone
+        client.close(timeout=2)
+
+
 @contextmanager
-def _dask(address: str) -> Iterator[Pool]:
+def _dask(address: str, say: Say) -> Iterator[Workers]:
     with extra("dask", "--scheduler"):
         import distributed
 
     connect: Any = distributed.Client
-    try:
-        client = connect(address, timeout=10, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InvalidInput(f"cannot reach a Dask scheduler at {address}: {error}") from error
-    try:
-        yield client.get_executor(pure=False), max(16, 4 * sum(client.nthreads().values()))
-    except (distributed.KilledWorker, CancelledError) as error:
-        raise InternalError(f"the Dask cluster lost a batch: {error!r}") from error
-    finally:
-        client.close()
+    with ExitStack() as stack:
+        # Dask logs a traceback for each failure that is reported here in one line.
+        stack.callback(logging.disable, logging.root.manager.disable)
+        logging.disable()
+        try:
+            client = connect(address, timeout=ANSWER_SECONDS, set_as_default=False)
+        except Exception as error:  # a bad address, or something else that answers there
+            raise InvalidInput(f"cannot reach a Dask scheduler at {address}: {error}") from error
+        stack.callback(_close, client)
+        window = max(16, 4 * _examine(client, address, say))
+        yield Cluster(client.get_executor(pure=False), window, say, cancel=False)
 
 
-@contextmanager
-def executor_for(jobs: int, scheduler: str | None) -> Iterator[Pool]:
-    """An executor, and how many batches to keep under way on it."""
-    if scheduler is None and jobs == 1:
-        yield None, 1
-    else:
-        with _local(jobs) if scheduler is None else _dask(scheduler) as pool:
-            yield pool
+def workers_for(jobs: int, scheduler: str | None, say: Say) -> AbstractContextManager[Workers]:
+    if scheduler is not None:
+        return _dask(scheduler, say)
+    return nullcontext(Workers(None, 1)) if jobs == 1 else _local(jobs)

@@ -1,29 +1,39 @@
-"""A census's output files and its checkpoint, from which a stopped run goes on.
+"""How far a census has come: its outputs, and the checkpoint from which a stopped run goes on.
 
 The checkpoint says how many records are done, and how long each output was then. It is replaced
 atomically, after the outputs have reached the disk. A resumed run cuts the outputs back to those
 lengths and redoes the rest, so no row is lost or doubled however the run ended.
+
+Every file is claimed first, then examined under its lock, and altered only once all have passed.
 """
 
 import hashlib
 import json
 import os
-import sys
 import time
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
-from itertools import islice
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, closing
+from itertools import chain, islice
+from typing import Any, BinaryIO
 
 from ..errors import InvalidInput
 from ..inputs.formats.options import Record
-from ..streams.atomic import replacing, writing
+from ..streams.atomic import successor
+from ..streams.claims import Claim, is_special
+from .outputs import Output
+from .rows import Written
+from .stream import Batch
 
 FORMAT, VERSION = "balindex-census", 1
 
 _INTERVAL_NS = 10**9
 _FIELDS = {"settings": dict, "records": int, "errors": int, "indices": dict, "outputs": list}
+_OPENING = json.dumps({"format": FORMAT}).encode()[:-1]
+
+
+def checkpoint_of(rows: str | None) -> str | None:
+    return rows and rows + ".resume"
 
 
 def _file_digest(path: str) -> str | None:
@@ -34,65 +44,71 @@ def _file_digest(path: str) -> str | None:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-class _Output:
-    """A file that only this run writes, with a running digest."""
-
-    def __init__(self, path: str, stack: ExitStack) -> None:
-        self.path, self.size, self.digest = path, 0, hashlib.sha256()
-        with writing(path):
-            self.file = stack.enter_context(open(path, "a+b", buffering=0))  # noqa: SIM115
-        if sys.platform != "win32":
-            import fcntl
-
-            try:
-                fcntl.lockf(self.file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-            except (BlockingIOError, PermissionError):
-                raise InvalidInput(f"another census is writing {path}") from None
-            except OSError:
-                pass  # a file system without locks
-
-    def confirm(self, mark: object) -> None:
-        """The file starts with what the checkpoint describes."""
-        size = mark[0] if isinstance(mark, list) and mark and isinstance(mark[0], int) else 0
-        self.file.seek(0)
-        while size > self.size and (data := self.file.read(min(2**20, size - self.size))):
-            self.size += len(data)
-            self.digest.update(data)
-        if self.mark() != mark:
-            raise InvalidInput(f"cannot resume: {self.path} has changed since the checkpoint")
-
-    def mark(self) -> list[object]:
-        return [self.size, self.digest.hexdigest()]
-
-    def write(self, data: bytes) -> None:
-        rest = memoryview(data)
-        with writing(self.path):
-            while rest:
-                rest = rest[self.file.write(rest) :]
-        self.size += len(data)
-        self.digest.update(data)
-
-
 class Journal:
-    """`paths` are the rows' file and, if certificates are kept, theirs."""
+    """The claimed outputs of one run. Rows on standard output (None) have no checkpoint."""
 
-    def __init__(self, paths: list[str], source: str, settings: dict[str, object]) -> None:
-        self.path, self._paths, self._settings = paths[0] + ".resume", paths, settings
-        self._source, self._seen = _file_digest(source), hashlib.sha256()
-        self._outputs: list[_Output] = []
+    def __init__(
+        self,
+        stack: ExitStack,
+        rows: str | None,
+        certificates: str | None,
+        source: str,
+        settings: dict[str, object],
+        header: bytes,
+    ) -> None:
+        self.checkpoint = checkpoint_of(rows)
+        for path in filter(None, (rows, certificates, self.checkpoint)):
+            if path == "-" or (rows and is_special(path)):
+                raise InvalidInput(
+                    f"{path} is not a regular file; without -o, rows go to standard output"
+                )
+        self._outputs = [Output(path, stack) for path in (rows, *filter(None, [certificates]))]
+        self._claim: Claim | None = None
+        self._saved: BinaryIO | None = None
+        self._source: str | None = None
+        if self.checkpoint:
+            self._claim = stack.enter_context(closing(Claim(self.checkpoint)))
+            self._source, self._saved = _file_digest(source), self._claim.existing()
+        self._settings = settings | {"certificates": bool(certificates)}
+        self._header, self._seen = header, hashlib.sha256()
         self._due = self.records = self.errors = 0
         self.indices = Counter[int]()
 
-    def start(self, stack: ExitStack, header: bytes) -> None:
-        self._outputs = [_Output(path, stack) for path in self._paths]
-        self.save()  # first, so that a kill from here on leaves something to resume
-        self._cut()
-        self._outputs[0].write(header)
+    def start(self, overwrite: bool) -> None:
+        if not overwrite:
+            advice = "--resume to finish it, or --overwrite" if self._saved else "--overwrite"
+            self._require_empty(lambda name: f"{name} exists: pass {advice}")
+            if self._saved and self._saved.read(len(_OPENING)) not in (b"", _OPENING):
+                raise InvalidInput(f"{self.checkpoint} is not a checkpoint: pass --overwrite")
+        self._begin()
 
-    def _load(self) -> dict[str, Any]:
+    def resume(
+        self, records: Iterator[Record], work: Callable[[Batch[Record]], Written]
+    ) -> Iterator[Record]:
+        """The records that are left to do. Nothing is changed unless all fits."""
+        if self._saved is None:
+            lacking = f"but {self.checkpoint} does not"
+            self._require_empty(lambda name: f"cannot resume: {name} exists, {lacking}")
+        else:
+            state = self._load(self._saved.read)
+            self._pass_over(records, state)
+            for output, mark in zip(self._outputs, state["outputs"]):
+                if not output.reaches(mark):
+                    raise InvalidInput(
+                        f"cannot resume: {output.name} has changed since the checkpoint"
+                    )
+            records = chain(self._recognise(records, work), records)
+        self._begin()
+        return records
+
+    def _require_empty(self, refusal: Callable[[str], str]) -> None:
+        for output in self._outputs:
+            if output.surplus():
+                raise InvalidInput(refusal(output.name))
+
+    def _load(self, read: Callable[[], bytes]) -> dict[str, Any]:
         try:
-            with open(self.path, "rb") as file:
-                state: dict[str, Any] = json.load(file)
+            state: dict[str, Any] = json.loads(read())
             if state["format"] != FORMAT or state["version"] != VERSION:
                 raise InvalidInput("it is of another format, or needs a newer balindex")
             if not all(type(state[key]) is kind for key, kind in _FIELDS.items()):
@@ -100,17 +116,15 @@ class Journal:
             self.indices = Counter({int(k): int(v) for k, v in state["indices"].items()})
             if state["records"] < 0 or self.indices.total() + state["errors"] != state["records"]:
                 raise InvalidInput("its counts do not add up")
-        except (OSError, ValueError, KeyError, TypeError, RecursionError) as error:
-            raise InvalidInput(f"cannot resume from {self.path}: {error}") from None
+        except (OSError, ValueError, KeyError, TypeError, OverflowError, RecursionError) as error:
+            raise InvalidInput(f"cannot resume from {self.checkpoint}: {error}") from None
         return state
 
-    def resume(self, stack: ExitStack, header: bytes, records: Iterator[Record]) -> None:
-        """Pass over the records that are done. Nothing is changed unless all fits."""
-        state = self._load()
+    def _pass_over(self, records: Iterator[Record], state: dict[str, Any]) -> None:
         changed = [
             key for key, value in self._settings.items() if state["settings"].get(key) != value
         ]
-        if changed or len(state["outputs"]) != len(self._paths):
+        if changed or len(state["outputs"]) != len(self._outputs):
             raise InvalidInput(
                 f"cannot resume: the first run had other options ({', '.join(changed)})"
             )
@@ -122,16 +136,40 @@ class Journal:
         if self.records != state["records"] or self._seen.hexdigest() != state.get("seen"):
             raise different
         self.errors = state["errors"]
-        self._outputs = [_Output(path, stack) for path in self._paths]
-        for output, mark in zip(self._outputs, state["outputs"]):
-            output.confirm(mark)
-        self._cut()
-        self._outputs[0].write(b"" if self._outputs[0].size else header)
 
-    def _cut(self) -> None:
+    def _recognise(
+        self, records: Iterator[Record], work: Callable[[Batch[Record]], Written]
+    ) -> list[Record]:
+        """Any file starts with an empty mark. It is ours only if we would write all that it holds.
+
+        Returns the records that it took to tell, which are still to be done.
+        """
+        taken: list[Record] = []
+        unknown = [0 if output.size else output.surplus() for output in self._outputs]
+        parts = (self._header, b"")
+        while True:
+            for k, (output, part) in enumerate(zip(self._outputs, parts)):
+                expected = part[: unknown[k]]
+                unknown[k] -= len(expected)
+                if output.read(len(expected)) != expected:
+                    raise self._foreign(k)
+            if not any(unknown):
+                return taken
+            if (record := next(records, None)) is None:
+                raise self._foreign(unknown.index(max(unknown)))
+            taken.append(record)
+            written = work([(self.records + len(taken), record)])
+            parts = (written.rows, written.certificates)
+
+    def _foreign(self, k: int) -> InvalidInput:
+        name = self._outputs[k].name
+        return InvalidInput(f"cannot resume: {name} holds something that this census did not write")
+
+    def _begin(self) -> None:
+        self._record()  # first, so that a kill from here on leaves something to resume
         for output in self._outputs:
-            with writing(output.path):
-                output.file.truncate(output.size)
+            output.begin()
+        self._outputs[0].write(b"" if self._outputs[0].size else self._header)
 
     def _note(self, records: Iterable[Record]) -> None:
         for record in records:
@@ -139,19 +177,24 @@ class Journal:
             for line, text in record.lines:
                 self._seen.update(f"{line}:{text}\n".encode("utf-8", "surrogatepass"))
 
-    def append(self, records: Iterable[Record], data: Iterable[bytes]) -> None:
-        """The caller has added this batch to `indices` and `errors`."""
-        for output, part in zip(self._outputs, data):
+    def append(self, batch: Batch[Record], written: Written) -> None:
+        for output, part in zip(self._outputs, (written.rows, written.certificates)):
             output.write(part)
-        self._note(records)
+        self._note(record for _, record in batch)
+        self.indices += written.indices
+        self.errors += len(written.errors)
         if time.monotonic_ns() >= self._due:
             self.save()
             self._due = time.monotonic_ns() + _INTERVAL_NS
 
     def save(self) -> None:
         for output in self._outputs:
-            with writing(output.path):
-                os.fsync(output.file.fileno())
+            output.sync()
+        self._record()
+
+    def _record(self) -> None:
+        if self._claim is None:
+            return
         state = {
             "format": FORMAT,
             "version": VERSION,
@@ -163,5 +206,5 @@ class Journal:
             "indices": self.indices,
             "outputs": [output.mark() for output in self._outputs],
         }
-        with replacing(self.path) as file:
+        with successor(self._claim) as file:
             file.write(json.dumps(state).encode() + b"\n")

@@ -1,9 +1,9 @@
 """Certify a stream of matrices in order, a bounded number at a time, on any executor."""
 
+import logging
 import os
-from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import Executor, Future
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Executor
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
@@ -12,13 +12,13 @@ from typing import TypeVar
 from .. import limits
 from ..api import balance
 from ..certificate import Certificate
-from ..errors import InvalidInput
+from ..errors import InvalidInput, printable
 from ..inputs import intake
 from ..inputs.formats.options import Options, Record
 from ..inputs.formats.records import parse, records
+from .workers import workers_of
 
 Item = TypeVar("Item")
-Result = TypeVar("Result")
 Batch = list[tuple[int, Item]]
 
 _BATCH_COST = 2048
@@ -49,7 +49,7 @@ def certify(
             reading = intake(item, options.order, options.weight, options.max_order)
         found = balance(reading, max_order=options.max_order)
     except InvalidInput as error:
-        return CensusRow(number, line, error=str(error)), None
+        return CensusRow(number, line, error=printable(str(error))), None
     said, kept = found.statement, found if keep else None
     row = CensusRow(number, line, said.order, said.index, said.multiplicity, None, kept)
     return row, reading.facts()
@@ -86,34 +86,8 @@ def batches(items: Iterable[Item], start: int = 1) -> Iterator[Batch[Item]]:
         yield batch
 
 
-def in_order(
-    work: Callable[[Item], Result],
-    items: Iterable[Item],
-    executor: Executor | None,
-    window: int,
-    cancel: bool = True,
-) -> Generator[tuple[Item, Result], None, None]:
-    """Like `Executor.map`, but it takes from `items` only as results are used.
-
-    A caller that stops the workers itself turns `cancel` off: Python 3.11's process pool prints a
-    traceback if a worker ends while a cancelled future waits.
-    """
-    if executor is None:
-        yield from ((item, work(item)) for item in items)
-        return
-    pending: deque[tuple[Item, Future[Result]]] = deque()
-    try:
-        for item in items:
-            pending.append((item, executor.submit(work, item)))
-            while pending and (len(pending) >= window or pending[0][1].done()):
-                done, future = pending.popleft()
-                yield done, future.result()
-        while pending:
-            done, future = pending.popleft()
-            yield done, future.result()
-    finally:
-        for _, future in pending if cancel else ():
-            future.cancel()
+def _log(message: str) -> None:
+    logging.getLogger("balindex").warning(message)
 
 
 def _rows(options: Options, keep: bool, batch: Batch[object]) -> list[CensusRow]:
@@ -133,6 +107,7 @@ def run_census(
     """A row for each matrix of an iterable or a file, in order; a bad one gets a row with `error`.
 
     executor: any `concurrent.futures` executor, Dask's included; None works in this thread.
+        A worker whose balindex is not this very code raises `InvalidInput`.
     certificates: keep each certificate in its row.
     window: how many batches may be under way; make it a few times the number of workers.
     """
@@ -142,4 +117,5 @@ def run_census(
         raise InvalidInput(f"expected matrices or a path, not {type(source).__name__}")
     items = file_records(source, options) if isinstance(source, str | os.PathLike) else source
     work = partial(_rows, options, certificates)
-    return (row for _, rows in in_order(work, batches(items), executor, window) for row in rows)
+    results = workers_of(executor, window, _log).in_order(work, batches(items))
+    return (row for _, rows in results for row in rows)

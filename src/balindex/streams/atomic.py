@@ -1,43 +1,38 @@
 """Replace a file in one step."""
 
 import os
-import stat
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from typing import BinaryIO
 
-from ..errors import InvalidInput
+from .claims import Claim, Path, is_special, writing
 
 
 @contextmanager
-def writing(path: str | os.PathLike[str]) -> Iterator[None]:
-    """Around writes to `path`: the system's refusal becomes an error that names the file."""
-    try:
-        yield
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise InvalidInput(f"cannot write {os.fspath(path)}: {error.strerror or error}") from error
-
-
-@contextmanager
-def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` only if the block ends well."""
-    with writing(path):
-        if os.path.exists(path) and not os.path.isfile(path):
-            with open(path, "wb") as device:  # a pipe or a device cannot be replaced
-                yield device
-            return
-        final = os.path.realpath(path)
-        temporary = os.path.join(os.path.dirname(final), f".balindex-{os.urandom(6).hex()}.tmp")
+def successor(claim: Claim) -> Iterator[BinaryIO]:
+    """A file that takes the place of the claimed one only if the block ends well."""
+    folder = os.path.dirname(os.path.realpath(claim.path))
+    temporary = os.path.join(folder, f".balindex-{os.urandom(6).hex()}.tmp")
+    with writing(claim.path):
         try:
             with open(temporary, "xb") as file:
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            with suppress(FileNotFoundError):
-                os.chmod(temporary, stat.S_IMODE(os.stat(final).st_mode))
-            os.replace(temporary, final)
+            claim.install(temporary)
         finally:
             with suppress(OSError):
                 os.unlink(temporary)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` if the block ends well, and no census holds it."""
+    if is_special(path):
+        with writing(path), open(path, "wb") as device:
+            yield device
+        return
+    with closing(Claim(path, shared=True)) as claim:
+        claim.existing()  # refuse before the work, where that is possible
+        with successor(claim) as file:
+            yield file
