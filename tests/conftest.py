@@ -1,4 +1,5 @@
 import io
+import signal
 import sys
 from types import SimpleNamespace
 
@@ -14,6 +15,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("quick")
+
+# A shell starts a background job with SIGINT ignored, and children inherit that. They do not
+# inherit a handler, so with one that does nothing the tests can still interrupt what they start.
+if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
+    signal.signal(signal.SIGINT, lambda *details: None)
 
 
 @pytest.fixture

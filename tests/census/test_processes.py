@@ -5,6 +5,7 @@ import os
 import pty
 import signal
 import subprocess
+import sys
 import termios
 import time
 from contextlib import suppress
@@ -14,7 +15,7 @@ import networkx as nx
 import psutil
 import pytest
 
-from tests.support import COMMAND
+from tests.support import COMMAND, ROOT
 
 CODES = b"".join(nx.to_graph6_bytes(g, header=False) for g in nx.graph_atlas_g()[1:]) * 3
 HALF = CODES.index(b"\n", len(CODES) // 2) + 1
@@ -94,14 +95,28 @@ def test_a_dead_worker(halfway, whole, cli):
     _, messages = run.communicate(CODES[HALF:], 60)
     assert run.returncode == 3
     assert b"--resume" in messages
-    assert b"a worker died" in messages
+    assert messages.endswith(b"balindex: a worker died\n")
     assert cli("census", "-", *OUTPUTS, "--resume", "--jobs", 2, stdin=CODES).status == 0
     assert outputs(".") == whole
 
 
-def test_two_runs_cannot_share_an_output(halfway, cli):
-    halfway()
+def test_children_can_be_interrupted_when_the_tests_run_in_the_background():
+    child = "subprocess.call(['sh', '-c', 'kill -INT $$'])"
+    command = [sys.executable, "-c", f"import subprocess, tests.conftest; print({child})"]
+    script = ["sh", "-c", '"$@" & wait $!', "sh", *command]
+    assert int(subprocess.check_output(script, cwd=ROOT)) == -signal.SIGINT
+
+
+def test_the_locks_hold_between_processes(halfway, whole, cli, tmp_path):
+    run = halfway("--jobs", "2")
     assert "another census" in cli("census", "-", *OUTPUTS, "--overwrite", stdin="Bw").err
+    assert "a census is writing" in cli("solve", "-", "-o", "rows.csv.resume", stdin="Bw").err
+    # A worker may outlive a killed census by a moment, and must not keep its files locked.
+    workers = psutil.Process(run.pid).children(recursive=True)
+    held = {Path(file.path).parent for worker in workers for file in worker.open_files()}
+    assert tmp_path not in held
+    run.communicate(CODES[HALF:], 60)
+    assert (run.returncode, outputs(".")) == (0, whole)
 
 
 def test_resume_refuses_what_does_not_fit_and_changes_nothing(cli):
