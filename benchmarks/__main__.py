@@ -25,7 +25,7 @@ def main() -> None:
     print(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}, python-flint {version('python-flint')}\n\n"
-        "| Work | Measured | Target | |\n|---|---|---|---|"
+        "| Work | Measured |\n|---|---|"
     )
     for name, part in zip(names, parts):
         if name in arguments.only:

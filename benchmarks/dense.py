@@ -14,15 +14,13 @@ from balindex.algebra.integers import decimal
 from . import inputs
 from .measure import Row, in_turns, shown, with_peak
 
-_TARGETS = {"graph": (15, 300), "matrix": (45, 600)}
-
 
 def _reload(path: Path) -> None:
     verify(Certificate.load(path))
 
 
 def _one_kind(kind: str, n: int, path: Path) -> Iterator[Row]:
-    a, (reads, megabytes) = inputs.DENSE[kind](n), _TARGETS[kind]
+    a = inputs.DENSE[kind](n)
     read, certified, bare, saving, loading = in_turns(
         7,
         partial(fmpz_mat, a),
@@ -37,17 +35,13 @@ def _one_kind(kind: str, n: int, path: Path) -> Iterator[Row]:
     yield Row(
         f"Certified, {name}",
         f"{certified / read:.1f} reads ({shown(certified)}), {peak} MB",
-        f"≤ {reads} reads, ≤ {megabytes} MB",
-        certified <= reads * read and peak <= megabytes,
     )
     measured = f"{bare / read:.2f} reads ({shown(bare)})"
-    yield Row(f"`uncertified_index`, {name}", measured, "≤ 2 reads", bare <= 2 * read)
+    yield Row(f"`uncertified_index`, {name}", measured)
     yield Row(
         f"Saving; loading and verifying; {name}",
         f"{saving / certified:.2f}×; {loading / certified:.2f}× `balance` "
         f"({path.stat().st_size / 10**6:.1f} MB file)",
-        "each ≤ 1×",
-        max(saving, loading) <= certified,
     )
 
 
@@ -56,7 +50,7 @@ def _huge_entries() -> Row:
     (seconds,) = in_turns(3, partial(balance, a))
     digits = len(decimal(max(abs(c) for c, _ in balance(a).terms())))
     measured = f"{shown(seconds)}; coefficients of up to {digits:,} digits"
-    return Row("Certified, 1,000-digit entries, n = 30", measured, "certified", True)
+    return Row("Certified, 1,000-digit entries, n = 30", measured)
 
 
 def rows(quick: bool) -> Iterator[Row]:

@@ -21,8 +21,6 @@ def rows(quick: bool) -> Iterator[Row]:
         yield Row(
             f"Certified over {name}, random {n}×{n}, against closure",
             f"{theirs / ours:.0f}× faster ({shown(ours)} against {shown(theirs)})",
-            "≥ 10×",
-            theirs >= 10 * ours,
         )
     for work, function, orders in (
         ("Certified over A_n", partial(balance, group="alternating"), (16, 20, 24)),

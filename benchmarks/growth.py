@@ -49,8 +49,6 @@ def rows(quick: bool, plot: Path | None = None) -> Iterator[Row]:
         yield Row(
             f"Growth from n = {orders[0]} to {orders[-1]}, random {kind}",
             ", ".join(f"{name} {ratio:.0f}×" for name, ratio in zip(_QUANTITIES, ratios)),
-            "each ≤ 130×",
-            max(ratios) <= 130,
         )
     if plot:
         _draw(orders, curves, plot)

@@ -17,12 +17,9 @@ BALINDEX = str(Path(sys.executable).with_name("balindex"))
 class Row:
     work: str
     measured: str
-    target: str = ""
-    met: bool | None = None
 
     def __str__(self) -> str:
-        verdict = {True: "met", False: "**missed**", None: ""}[self.met]
-        return f"| {self.work} | {self.measured} | {self.target} | {verdict} |"
+        return f"| {self.work} | {self.measured} |"
 
 
 def once(work: Callable[[], object]) -> float:

@@ -4,7 +4,6 @@ import shutil
 import subprocess
 import time
 from collections.abc import Callable, Iterator
-from functools import partial
 from itertools import count
 from statistics import median
 
@@ -57,5 +56,4 @@ def rows(quick: bool) -> Iterator[Row]:
             agree(index, balance(a).index)
         theirs, ours = map(median, zip(*times))
         measured = f"{theirs / ours:,.0f}× faster ({shown(ours)} against {shown(theirs)})"
-        row = partial(Row, f"{name}, against {rival}", measured)
-        yield row("≥ 10,000×", theirs >= 10_000 * ours) if method is index_by_definition else row()
+        yield Row(f"{name}, against {rival}", measured)

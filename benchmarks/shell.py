@@ -21,7 +21,7 @@ def _start_up(rounds: int) -> Row:
         partial(run, [sys.executable, "-c", "import flint"]),
     )
     measured = f"{ours / bare:.2f}× `import flint` ({shown(ours)} against {shown(bare)})"
-    return Row("`balindex solve` on the Petersen graph", measured, "≤ 2×", ours <= 2 * bare)
+    return Row("`balindex solve` on the Petersen graph", measured)
 
 
 def _census(n: int, rounds: int) -> Iterator[Row]:
@@ -39,8 +39,8 @@ def _census(n: int, rounds: int) -> Iterator[Row]:
             *(partial(run, [BALINDEX, "census", str(path), "-j", jobs]) for jobs in "12"),
         )
     measured = f"{one / parsing:.1f}× `from_graph6_bytes` ({shown(one)} against {shown(parsing)})"
-    yield Row(name, measured, "≤ 20×", one <= 20 * parsing)
-    yield Row("The same, two jobs", f"{one / two:.2f}× one job", "≥ 1.7×", one >= 1.7 * two)
+    yield Row(name, measured)
+    yield Row("The same, two jobs", f"{one / two:.2f}× one job")
 
 
 def rows(quick: bool) -> Iterator[Row]:

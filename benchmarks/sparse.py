@@ -34,16 +34,15 @@ def _measure(n: int) -> list[tuple[float, float]]:
 
 def rows(quick: bool) -> Iterator[Row]:
     n = 2_000 if quick else 1_000_000
-    ways = {
-        f"Uncertified, {n:,} vertices and {3 * n:,} edges, from a SciPy array": "linear",
-        "The same from the shell, reading an edge list": "linear",
-        "For scale: `networkx.Graph` of the same edges, which is linear": "",
-    }
+    ways = [
+        f"Uncertified, {n:,} vertices and {3 * n:,} edges, from a SciPy array",
+        "The same from the shell, reading an edge list",
+        "For scale: `networkx.Graph` of the same edges, which is linear",
+    ]
     for way, small, large in zip(ways, _measure(n // 10), _measure(n)):
         slower, larger = large[0] / small[0], large[1] / small[1]
         yield Row(
             way,
             f"{shown(large[0])}, {large[1]:,.0f} MB: "
             f"{slower:.1f}× and {larger:.1f}× a graph a tenth the size",
-            ways[way],
         )

@@ -13,7 +13,7 @@ from ..checker import Block, InvalidCertificate
 from ..checker.claims import Claim
 from ..checker.decode import decode
 from ..checker.statement import Statement
-from ..errors import InvalidInput, own_answer
+from ..errors import InvalidInput, own_answer, printable
 from ..streams.atomic import replacing
 from ..streams.source import Path
 from .encoding import dumps
@@ -49,12 +49,12 @@ class Document(Claim):
     ) -> Self:
         """Read a file that `save` wrote. This does not check the claim: `verify` does."""
         texts = texts_in(path, max_bytes)
-        found = loads(next(texts)[1], work_factor)
+        found, name = loads(next(texts)[1], work_factor), printable(str(path))
         if next(texts, None) is not None:
-            raise InvalidInput(f"{path} holds more than one certificate: use balindex.load_all")
+            raise InvalidInput(f"{name} holds more than one certificate: use balindex.load_all")
         if not isinstance(found, cls):
             kind = type(found).__name__
-            raise InvalidInput(f"{path} holds a {kind}, not a {cls.__name__}: use {kind}.load")
+            raise InvalidInput(f"{name} holds a {kind}, not a {cls.__name__}: use {kind}.load")
         return found
 
     def summary(self) -> str:

@@ -3,12 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..errors import InvalidInput
-
-
-def printable(text: str) -> str:
-    """Users' text with its control characters spelled out."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+from ..errors import InvalidInput, printable
 
 
 def _token(label: str) -> str:

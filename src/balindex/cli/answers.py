@@ -11,7 +11,7 @@ from typing import BinaryIO
 from ..algebra.permutations import Permutation
 from ..certificate import Document
 from ..certificate.encoding import dumps
-from ..errors import InvalidInput
+from ..errors import InvalidInput, printable
 from ..inputs import Reading
 from ..inputs.formats.options import Options
 from ..inputs.formats.records import parse, records
@@ -39,7 +39,7 @@ def readings(path: str, options: Options) -> Iterator[Reading]:
         for record in records(path, options):
             yield parse(record, options)
     except InvalidInput as error:
-        if path == "-" or path in str(error):
+        if path == "-" or printable(path) in str(error):
             raise
         raise InvalidInput(f"{path}: {error}") from None
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from .. import limits
 from ..algebra.matrix import Matrix, SparseMatrix
-from ..errors import InvalidInput, excerpt
+from ..errors import InvalidInput, excerpt, printable
 from .numbers import exact_integer
 from .reading import Reading
 
@@ -99,7 +99,7 @@ def from_graph(graph: Any, weight: str | None, limit: int) -> Reading:
             amount = value if type(value) is int else exact_integer(value)
         except InvalidInput as error:
             edge = f"{excerpt(str(u))} to {excerpt(str(v))}"
-            raise InvalidInput(f"{weight} of the edge {edge}: {error}") from None
+            raise InvalidInput(printable(f"{weight} of the edge {edge}: {error}")) from None
         matrix.add_edge(position[u], position[v], amount, directed)
     others = ", ".join(sorted(excerpt(str(name)) for name in seen)[:8])
     if weight not in seen and weight not in (None, "weight") and matrix.rows:

@@ -15,8 +15,8 @@ from ..algebra.matrix import Matrix
 from ..algebra.permutations import cycle_notation
 from ..api import balance
 from ..certificate import Certificate
-from ..certificate.names import point_names, printable
-from ..errors import InternalError, InvalidInput
+from ..certificate.names import point_names
+from ..errors import InternalError, InvalidInput, printable
 from ..inputs import Reading, intake
 from ..lemmas.local_lattice import LocalLattice, general_lattice, local_index, point_coefficients
 from ..lemmas.primitivity import gather_boxes

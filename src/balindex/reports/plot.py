@@ -8,7 +8,7 @@ from typing import Any
 from ..algebra.integers import decimal
 from ..algebra.matrix import Rows
 from ..certificate import Certificate
-from ..errors import InvalidInput, extra
+from ..errors import InvalidInput, extra, printable
 from ..lemmas.alpha import alpha_sum
 from ..streams.atomic import replacing
 
@@ -68,7 +68,7 @@ def heat_maps(
         kind = os.path.splitext(path)[1][1:].lower()
         if kind not in canvas.get_supported_filetypes() or kind == "pgf":
             raise InvalidInput(
-                f"{os.fspath(path)} must end in a picture's suffix: .png, .pdf, .svg"
+                f"{printable(os.fspath(path))} must end in a picture's suffix: .png, .pdf, .svg"
             )
         with replacing(path) as file:
             figure.savefig(file, format=kind)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from typing import BinaryIO
 
-from .claims import Claim, Path, is_special, writing
+from .claims import OutputClaim, Path, is_special, writing
 
 
 @contextmanager
-def successor(claim: Claim) -> Iterator[BinaryIO]:
+def successor(claim: OutputClaim) -> Iterator[BinaryIO]:
     """A file that takes the place of the claimed one only if the block ends well."""
     folder = os.path.dirname(os.path.realpath(claim.path))
     temporary = os.path.join(folder, f".balindex-{os.urandom(6).hex()}.tmp")
@@ -32,7 +32,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         with writing(path), open(path, "wb") as device:
             yield device
         return
-    with closing(Claim(path, shared=True)) as claim:
+    with closing(OutputClaim(path, shared=True)) as claim:
         claim.existing()  # refuse before the work, where that is possible
         with successor(claim) as file:
             yield file

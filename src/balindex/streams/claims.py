@@ -13,8 +13,7 @@ from contextlib import contextmanager, suppress
 from typing import BinaryIO
 
 from ..errors import InvalidInput, printable
-
-Path = str | os.PathLike[str]
+from .source import Path as Path
 
 
 @contextmanager
@@ -66,7 +65,7 @@ def standard_output() -> Iterator[BinaryIO]:
                 fcntl.flock(file, fcntl.LOCK_UN)  # the shell may keep the file open
 
 
-class Claim:
+class OutputClaim:
     """A hold on the regular file at `path`. Taking it alters nothing that is there."""
 
     def __init__(self, path: Path, shared: bool = False) -> None:
@@ -119,7 +118,7 @@ class Claim:
             self._adopt(None)
             os.replace(temporary, final)
             return
-        successor = Claim(temporary, self._shared)
+        successor = OutputClaim(temporary, self._shared)
         try:
             successor.take()
             try:

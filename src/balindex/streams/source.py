@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from .. import limits
-from ..errors import InvalidInput
+from ..errors import InvalidInput, printable
 
 Line = tuple[int, str]
 Path = str | os.PathLike[str]
@@ -45,7 +45,7 @@ def _chunks(path: Path) -> Iterator[bytes]:
                 yield from iter(lambda: file.read1(_CHUNK), b"")
     except (OSError, ValueError, AttributeError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise InvalidInput(f"cannot read {os.fspath(path)}: {cause}") from error
+        raise InvalidInput(printable(f"cannot read {os.fspath(path)}: {cause}")) from error
 
 
 def _with_head(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
