@@ -119,6 +119,9 @@ FAMILIES: dict[str, Callable[[int], Value]] = {
     "growing coordinates": lambda k: _separated(
         _digits(12), [_turn(12)] * 2, _triangular(12, lambda i: 1, lambda i: _long(k, i) >> 50)
     ),
+    "a dense lattice": lambda k: _separated(
+        _digits(14), [_turn(14)] * k, _square(14**2, lambda i, j: (j >= i) * (1 if j == i else -9))
+    ),
     "long coordinates": lambda k: _separated(
         _digits(4), [_turn(4)] * 2, _triangular(4, lambda i: 1, lambda i: _long(k, i))
     ),

@@ -42,6 +42,18 @@ def pivots_of(basis: Rows) -> list[int]:
     return [next((j for j, x in enumerate(row) if x), len(row)) for row in basis]
 
 
+def _coordinates(basis: Rows, vectors: Rows) -> fmpz_mat:
+    """By back-substitution. Vectors outside the lattice get coordinates that do not give them."""
+    found: list[list[int]] = []
+    for row, j in zip(basis, pivots_of(basis)):
+        rest = [vector[j] for vector in vectors]
+        for earlier, known in zip(basis, found):
+            if earlier[j]:
+                rest = [x - earlier[j] * y for x, y in zip(rest, known)]
+        found.append([x // row[j] for x in rest])
+    return to_flint(found, len(vectors)).transpose()
+
+
 def numerator(phi: InvariantLattice, vector: Sequence[int]) -> int:
     return sum(w * x for w, x in zip(flat(phi.function), vector))
 
@@ -54,13 +66,10 @@ def check_constant(matrix: Rows, phi: InvariantLattice, generators: Rows) -> int
     need(integers([phi.modulus]) and phi.modulus > 0, "obstruction", "no positive modulus")
     pivots, lattice = pivots_of(basis), to_flint(basis, len(a))
     need(all(map(int.__lt__, pivots, [*pivots[1:], len(a)])), "shape", "no echelon form")
-    square = to_flint([[row[j] for row in basis] for j in pivots], len(pivots))
     for g in generators:
         copy, *images = moved([a, *basis], g)
         vectors = [[x - y for x, y in zip(copy, a)], *images]
-        sides = to_flint([[row[j] for row in vectors] for j in pivots], len(vectors))
-        coordinates, denominator = square.solve(sides).numer_denom()
-        inside = int(denominator) == 1 and coordinates.transpose() * lattice == fmpz_mat(vectors)
+        inside = _coordinates(basis, vectors) * lattice == fmpz_mat(vectors)
         need(inside, "obstruction", "the lattice is not closed under the group, or misses A^g − A")
     whole = all(numerator(phi, vector) % phi.modulus == 0 for vector in basis)
     need(whole, "obstruction", "the function is not an integer on the lattice")

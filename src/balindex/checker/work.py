@@ -108,15 +108,19 @@ def _product(rows: int, inner: int, columns: int, a: int, b: int) -> Cost:
 
 def _check_constant(n: int, a: int, phi: InvariantLattice, group: Subgroup) -> Cost:
     rank, b, w, m = len(phi.basis), length(*phi.basis), length(*phi.function), length([phi.modulus])
-    # By Cramer's rule, a coordinate is at most a vector's size times the sums of the pivot columns.
-    sums = [sum(map(abs, column)) for column in transposed(phi.basis)]
-    bits = sum((sums[j] - 1).bit_length() for j in pivots_of(phi.basis) if j < len(sums))
+    columns, bits, above = dict(enumerate(transposed(phi.basis))), 0, 0
+    for row, j in zip(phi.basis, pivots_of(phi.basis)):
+        if j < len(row) and (column := columns.pop(j, None)):  # else it is no echelon form
+            # A coordinate outgrows the earlier ones at most as its column does its pivot.
+            bits += ((sum(map(abs, column)) - 1) // abs(row[j])).bit_length()
+            above += rank - 1 - column.count(0)
     v = max(a, b)
     c = v + bits // 64
-    once = _product(rank, rank, rank + 1, b, c) + _product(rank + 1, rank, n * n, c, b)
-    each = once.steps + rank * (rank + 1) * times(c, c) + 4 * n * n * times(v, 1)
+    product = _product(rank + 1, rank, n * n, c, b)
+    solve = (rank + 1) * (rank + 2 * above * times(b, c) + rank * divided(c, b))
+    each = solve + product.steps + 4 * n * n * times(v, 1)
     value = n * n * times(w, v + _spread(n)) + divided(w + v + _spread(n), m + _spread(n))
-    return Cost(len(group.generators) * each + (rank + 2) * value, once.memory)
+    return Cost(len(group.generators) * each + (rank + 2) * value, product.memory)
 
 
 def _check_structure(n: int, a: int, claim: StructureClaim) -> Cost:
