@@ -11,7 +11,12 @@ from balindex.certificate.codec import dumps, loads
 from balindex.errors import require
 from balindex.lemmas import special_lattices
 from balindex.lemmas.bound import bound_balancing, check_bound
-from balindex.lemmas.local_lattice import check_local_index, local_index, local_lattice
+from balindex.lemmas.local_lattice import (
+    check_local_index,
+    check_local_lattice,
+    local_index,
+    local_lattice,
+)
 from balindex.lemmas.necessity import check_local_shadow, local_shadow
 from balindex.lemmas.sufficiency import balancing, check_balancing
 from balindex.lemmas.three_by_three import three_by_three
@@ -86,6 +91,7 @@ def every_lattice_is_necessary_and_sufficient(a: Lists, random: Random) -> None:
                 lattice = make(b)
             except InvalidInput:
                 continue
+            check_local_lattice(b, lattice)
             least = local_index(lattice)
             require(least.order == certificate.index, f"{make.__name__} gives another index")
             check_local_index(lattice, least)

@@ -1,200 +1,434 @@
 """Each lemma's check rejects a witness that is wrong in one place, and says how."""
 
-import pkgutil
 from dataclasses import replace
-from importlib import import_module
+from fractions import Fraction
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
-from balindex import CheckFailed, balance, lemmas
+from balindex import CheckFailed, InvalidInput, balance
 from balindex.algebra.pairs import PairLattice
-from balindex.lemmas.completely_symmetric import symmetric_member
-from balindex.lemmas.local_lattice import local_lattice
-from balindex.lemmas.primitivity import PrimitivityLattice
 from balindex.lemmas.triangles import TriangleIndex
+from tests.lemmas.public import CHECKS, PUBLIC
 from tests.support import PAPER_4, TRIANGLE, bipartite, changed, cycle_matrix
 
-PUBLIC = {
-    name: getattr(module, name)
-    for info in pkgutil.iter_modules(lemmas.__path__)
-    for module in [import_module(f"balindex.lemmas.{info.name}")]
-    for name in getattr(module, "__all__", ())
-}
+L = SimpleNamespace(**PUBLIC)
 A, G, ARC, DIAGONAL = PAPER_4, bipartite(2, 3), [[0, 1], [0, 0]], [[1, 0], [0, 0]]
-LATTICE, TERMS = local_lattice(A), list(balance(A).terms())
-ONE_BOX = PrimitivityLattice(PairLattice(), ())
+CYCLE, STAR, ZERO = cycle_matrix(4), bipartite(1, 3), [[0] * 4] * 4
+LATTICE, CERTIFICATE = L.local_lattice(A), balance(A)
+NO_BOX = {"lattice": PairLattice(), "sources": ()}
+ORDER, POINT = "a part of the witness is not of order 4", "a point repeats or lies outside 0..3"
 
 
-def off(name, i=1, j=2):
-    return lambda w: {name: changed(getattr(w, name), i, j)}
+def off(name, i=1, j=2, by=1):
+    return lambda w: {name: changed(getattr(w, name), i, j, by)}
 
 
-# For each check: the function that makes its witness, that function's arguments, the check's
-# arguments before the witness; then changes to the witness, with words of the rejection.
-CASES = {
-    "check_primitivity_lattice": (
-        ("primitivity_lattice", [A], [A]),
-        ({"lattice": PairLattice(1, 0, 1)}, "do not generate"),
-        ({"sources": ((0, 1, 2, 2),)}, "four distinct points"),
-        (vars(ONE_BOX), "lies outside"),
+def inner(name, **changes):
+    return lambda w: {name: replace(getattr(w, name), **changes)}
+
+
+def case(check, before, witness, *faults):
+    """A check, its arguments, an honest witness; then changes to it, each with its message."""
+    return pytest.param(check, before, witness, faults, id=check)
+
+
+CASES = [
+    case(
+        "check_primitivity_lattice",
+        [A],
+        L.primitivity_lattice(A),
+        ({"lattice": PairLattice(1, 0, 1)}, "the named boxes do not generate the stated lattice"),
+        ({"sources": ((0, 1, 2, 2),)}, POINT),
+        ({"sources": ((0, 1, 2, 4),)}, POINT),
+        ({"sources": ((0, 1, 2, -1),)}, POINT),
+        ({"sources": ((0, 1, 2, 3, 3),)}, "sources: expected 4 entries"),
+        ({"sources": 0}, "sources: expected a tuple"),
+        ({"lattice": (1, 0, 1)}, "lattice: expected a PairLattice"),
+        (inner("lattice", a=1.0), "a: expected an integer"),
+        (NO_BOX, "a box lies outside the stated lattice"),
     ),
-    "check_index_of_primitivity": (
-        ("primitivity_lattice", [G], [G, 2]),
-        (vars(ONE_BOX), "lies outside"),
+    case(
+        "check_index_of_primitivity",
+        [G, 2],
+        L.primitivity_lattice(G),
+        (NO_BOX, "a box lies outside the stated lattice"),
     ),
-    "check_triangle_index": (
-        ("triangle_index", [A], [A]),
-        ({"h": 1}, "do not add up"),
-        ({"h": 6, "recipe": ((-1, (0, 1, 2)),)}, "does not divide"),
-        ({"recipe": ((1, (0, 1, 4)),)}, "out of range"),
+    case(
+        "check_triangle_index",
+        [A],
+        L.triangle_index(A),
+        ({"h": 1}, "the named triangles do not add up to h"),
+        ({"h": 6, "recipe": ((-1, (0, 1, 2)),)}, "h does not divide t(0,1,3)"),
+        ({"recipe": ((1, (0, 1, 4)),)}, POINT),
     ),
-    "check_parity": (
-        ("parity", [A], [A]),
-        ({"vector": (1, 1, 0, 0)}, "not the parity"),
-        ({"triangles": TriangleIndex(0, ())}, "does not divide"),
+    case(
+        "check_parity",
+        [A],
+        L.parity(A),
+        ({"vector": (1, 1, 0, 0)}, "the vector is not the parity of the bad triples"),
+        ({"triangles": TriangleIndex(0, ())}, "h does not divide t(0,1,2)"),
     ),
-    "check_graph_decomposition": (
-        ("graph_decomposition", [G], [G]),
-        (off("primitive"), r"G ≠ F \+ kH at \(1, 2\)"),
-        (off("primitive", 1, 1), "loop"),
-        ({"k": -2}, "does not fit"),
-        (lambda w: {"k": 1, "primitive": [[2 * x for x in r] for r in w.primitive]}, "primitive"),
-    ),
-    "check_matrix_decomposition": (
-        ("matrix_decomposition", [A], [A]),
-        (off("b"), r"A ≠ B \+ F \+ Z"),
-        ({"out_potentials": (0, 0, 0, 0)}, "sum of potentials"),
-        ({"constants": (0, 0)}, "Z is not constant"),
-        ({"out_potentials": (0,)}, "orders differ"),
+    case(
+        "check_graph_decomposition",
+        [G],
+        L.graph_decomposition(G),
+        (off("primitive"), "G ≠ F + kH at (1, 2)"),
+        (off("primitive", 1, 1), "H has a loop"),
+        ({"k": -2}, "k is negative"),
+        ({"potentials": (0.5,) * 5}, "potentials: expected a fraction"),
+        ({"primitive": ((0, 0),)}, "primitive: expected a square matrix"),
         (
-            {"b": A, "f": [[0] * 4] * 4, "z": [[0] * 4] * 4, "constants": (0, 0)}
-            | {"out_potentials": (0,) * 4, "in_potentials": (0,) * 4},
-            "not in Φ",
+            lambda w: {"k": 1, "primitive": [[2 * x for x in r] for r in w.primitive]},
+            "H is not primitive",
         ),
     ),
-    "check_f_feature": (
-        ("fz_features", [A, 2], [A]),
-        (off("f_image"), "not the image"),
-        ({"r": 4}, "not a point"),
+    case(
+        "check_graph_decomposition",
+        [STAR],
+        L.graph_decomposition(STAR),
+        (off("primitive"), "k is 0, and H is not"),
     ),
-    "check_z_feature": (("fz_features", [A, 2], [A]), (off("z_image"), "not the image")),
-    "check_alpha_action": (
-        ("alpha_action", [A, 2], [A]),
-        ({"r": 1}, "not isolated in the row sums"),
-        (off("image"), "do not give"),
-        (lambda w: {"terms": w.terms[1:]}, "do not sum to 1"),
+    case(
+        "check_matrix_decomposition",
+        [A],
+        L.matrix_decomposition(A),
+        (off("b"), "A ≠ B + F + Z at (1, 2)"),
+        ({"out_potentials": (0, 0, 0, 0)}, "F is not a sum of potentials at (0, 0)"),
+        ({"constants": (0, 0)}, "Z is not constant at (0, 1)"),
+        ({"constants": (1, 0)}, "(z⁺, z⁻) and its swap differ modulo Φ"),
+        ({"out_potentials": (0,)}, ORDER),
+        (
+            {"b": A, "f": ZERO, "z": ZERO, "constants": (0, 0)}
+            | {"out_potentials": (0,) * 4, "in_potentials": (0,) * 4},
+            "the pair of B at (0, 1) is not in Φ",
+        ),
     ),
-    "check_box_triangle": (
-        ("box_triangle", [A], [A]),
-        (off("value"), "another sum"),
-        ({"points": (0, 1, 2, 2)}, "distinct"),
+    case(
+        "check_f_feature",
+        [A],
+        L.fz_features(A, 2),
+        (off("f_image"), "part (a) fails at (1, 2)"),
+        (off("f_image", 0, 1), "this is not the image of F under α_r"),
+        (off("z_image"), "this is not the image of Z under α_r"),
+        ({"r": 4}, POINT),
+        ({"f_image": [[0]]}, ORDER),
+        ({"z_image": [[0]]}, ORDER),
     ),
-    "check_h_divides_differences": (
-        ("smallest_triangle", [A], [A]),
-        ({"quotients": (1, 1)}, "not that multiple"),
+    case(
+        "check_z_feature",
+        [A],
+        L.fz_features(A, 2),
+        (off("z_image"), "part (b) fails at (1, 2)"),
+        (off("z_image", 1, 1), "this is not the image of Z under α_r"),
+        (off("f_image"), "this is not the image of F under α_r"),
     ),
-    "check_h_pair_in_lattice": (
-        ("smallest_triangle", [A], [A]),
-        (lambda w: {"boxes": w.boxes[1:]}, "do not add up"),
-        ({"boxes": ((1, (0, 0, 1, 2)),)}, "degenerate"),
+    case(
+        "check_alpha_action",
+        [A],
+        L.alpha_action(A, 2),
+        ({"r": 1}, "point r is not isolated in the row sums"),
+        (off("image", 1, 1), "point r is not isolated in the diagonal"),
+        (
+            lambda w: {"image": changed(changed(w.image, 1, 2), 1, 3, -1)},
+            "point r is not isolated in the column sums",
+        ),
+        (
+            lambda w: {"image": np.add(w.image, L.box_triangle(A).value)},
+            "the terms do not give the stated matrix",
+        ),
+        (lambda w: {"terms": w.terms[1:]}, "the terms are not those of α_r"),
     ),
-    "check_local_index": (
-        ("local_index", [LATTICE], [LATTICE]),
-        ({"order": 0}, "not positive"),
-        ({"order": 6}, "miss the multiple"),
-        ({"weights": (1,)}, "does not fit"),
-        ({"weights": (1, 0, 0, 0, 0, 0, 0), "modulus": 3}, "not an integer on generator"),
+    case(
+        "check_alpha_action",
+        [CYCLE],
+        L.alpha_action(CYCLE, 1),
+        ({"terms": ((1, (0, 1, 2, 3)),), "image": CYCLE}, "the terms are not those of α_r"),
+        (lambda w: {"terms": (*w.terms, (0, (0, 0, 1, 2)))}, "not all are permutations of 0..3"),
+    ),
+    case(
+        "check_box_triangle",
+        [A],
+        L.box_triangle(A),
+        (off("value"), "the boxes or the triangles have another sum"),
+        ({"points": (0, 1, 2, 2)}, POINT),
+        ({"points": (0, 1, 2)}, "the relation is on four points"),
+    ),
+    case(
+        "check_h_divides_differences",
+        [A],
+        L.smallest_triangle(A),
+        ({"quotients": (1, 1)}, "b − c is not that multiple of h"),
+        ({"boxes": ()}, "the boxes do not add up to (h, −h)"),
+    ),
+    case(
+        "check_h_pair_in_lattice",
+        [A],
+        L.smallest_triangle(A),
+        ({"quotients": ()}, "b − c is not that multiple of h"),
+        (lambda w: {"boxes": w.boxes[1:]}, "the boxes do not add up to (h, −h)"),
+        ({"boxes": ((1, (0, 0, 1, 2)),)}, POINT),
+    ),
+    case(
+        "check_local_lattice",
+        [A],
+        LATTICE,
+        (
+            {"coordinates": tuple("abcdefg")},
+            "the matrix has no local lattice with these coordinates",
+        ),
+        ({"test": (1,)}, "a vector of the lattice has not one entry for each coordinate"),
+        ({"denominator": 0}, "the denominator of the test vector is not positive"),
+        ({"denominator": 1}, "the matrix has another test vector"),
+        (lambda w: {"vectors": w.vectors[1:]}, ORDER),
+        (lambda w: {"relations": w.relations[1:]}, "the relations span another lattice"),
+        (off("vectors", 3, 6), "point 3 has another vector"),
+    ),
+    case(
+        "check_local_index",
+        [LATTICE],
+        L.local_index(LATTICE),
+        ({"order": 0}, "the order or the modulus is not positive"),
+        ({"modulus": 0}, "the order or the modulus is not positive"),
+        ({"order": 6}, "the coefficients miss in coordinate 0"),
+        ({"weights": (1,)}, "not one weight for each coordinate"),
+        (
+            lambda w: {"coefficients": ((w.coefficients[0][0], 0), *w.coefficients)},
+            "a generator repeats or does not exist",
+        ),
+        (
+            {"weights": (1, 0, 0, 0, 0, 0, 0), "modulus": 3},
+            "the dual vector is not an integer on generator 3",
+        ),
         (
             lambda w: {"order": 6, "coefficients": [(i, 2 * c) for i, c in w.coefficients]},
-            "does not rule out",
+            "the dual vector does not rule out a smaller multiple",
         ),
     ),
-    "check_local_shadow": (
-        ("local_shadow", [LATTICE, TERMS], [LATTICE]),
-        ({"coefficients": (3, 0, 0, 0)}, "do not reach"),
-        ({"total": 1}, "not an integer vector"),
-        ({"coefficients": (3,)}, "for each point"),
+    case(
+        "check_local_shadow",
+        [LATTICE],
+        L.local_shadow(LATTICE, CERTIFICATE.terms()),
+        ({"coefficients": (3, 0, 0, 0)}, "the C_r do not reach this multiple of the test vector"),
+        ({"total": 1}, "the C_r do not sum to the total"),
+        (
+            {"total": 1, "coefficients": (1, 0, 0, 0)},
+            "this multiple of the test vector is not an integer vector",
+        ),
+        ({"total": 0, "coefficients": (0, 0, 0, 0)}, "the total is 0"),
+        ({"coefficients": (3,)}, ORDER),
     ),
-    "check_balancing": (
-        ("balancing", [A, LATTICE], [A]),
-        (lambda w: {"blocks": w.blocks[:1]}, "of the combination is"),
-        ({"total": 0, "blocks": ()}, "not a positive"),
+    case(
+        "check_balancing",
+        [A],
+        L.balancing(A, LATTICE),
+        (
+            lambda w: {"blocks": w.blocks[:1]},
+            "entry (0, 1) of the combination is 15, where the target has 5",
+        ),
+        ({"total": 0, "blocks": ()}, "the index is not a positive integer"),
+        ({"n": 5}, "n is not the order of the matrix"),
     ),
-    "check_symmetric_member": (
-        ("symmetric_member", [A, -10, 10], [A]),
-        ({"mu": -5, "lam": 5}, "of the combination is"),
-        ({"member": False}, "so it is in M_A"),
-        ({"member": False, "certificate": balance(TRIANGLE)}, "not of bal"),
-        ({"member": False, "certificate": replace(balance(A), index=6)}, "sum to 3"),
-        (vars(symmetric_member(A, -1, 1)) | {"member": True}, "of the combination is"),
+    case(
+        "check_symmetric_member",
+        [A],
+        L.symmetric_member(A, -10, 10),
+        ({"mu": -5, "lam": 5}, "entry (0, 1) of the combination is 10, where the target has 5"),
+        ({"member": False}, "a matrix outside M_A has no combination"),
+        ({"member": False, "blocks": ()}, "μI + λJ is a multiple of bal(A)·Ā, so it is in M_A"),
+        ({"member": 1}, "member: expected a bool"),
+        ({"certificate": balance(TRIANGLE)}, "the certificate is not of bal(A)"),
+        ({"certificate": balance(A, group="alternating")}, "the certificate is not of bal(A)"),
+        (inner("certificate", index=6), "the coefficients sum to 3, not to 6"),
     ),
-    "check_bound": (
-        ("affine_balancing", [A], [A]),
-        ({"total": 3}, "not n"),
-        ({"blocks": ()}, "sum to 0"),
+    case(
+        "check_bound",
+        [A],
+        L.affine_balancing(A),
+        ({"total": 3}, "the total is not n(n−1)"),
+        ({"blocks": ()}, "the coefficients sum to 0, not to 12"),
     ),
-    "check_cyclic_balancing": (
-        ("cyclic_balancing", [DIAGONAL], [DIAGONAL]),
-        ({"total": 1}, "not n"),
-        ({"blocks": ()}, "sum to 0"),
+    case(
+        "check_cyclic_balancing",
+        [DIAGONAL],
+        L.cyclic_balancing(DIAGONAL),
+        ({"total": 1}, "the total is not n"),
+        ({"blocks": ()}, "the coefficients sum to 0, not to 2"),
     ),
-    "check_transversal": (
-        ("transversal", [G], [G]),
-        (lambda w: {"permutations": w.permutations[1:]}, "missing"),
-        (lambda w: {"permutations": w.permutations * 2}, "same copy"),
-        ({"permutations": ((0,) * 5,)}, "not all are permutations"),
+    case(
+        "check_transversal",
+        [G],
+        L.transversal(G),
+        (lambda w: {"permutations": w.permutations[1:]}, "the copies do not balance"),
+        ({"permutations": ()}, "the copies do not balance"),
+        (lambda w: {"permutations": w.permutations * 2}, "two permutations give the same copy"),
+        ({"permutations": ((0,) * 5,)}, "not all are permutations of 0..4"),
     ),
-    "check_two_by_two": (
-        ("two_by_two", [ARC], [ARC]),
-        ({"index": 1, "terms": ((1, (0, 1)),)}, "not completely symmetric"),
-        ({"index": 1}, "total is not"),
-        (lambda w: {"index": 4, "terms": w.terms * 2}, "not the least"),
+    case(
+        "check_transversal",
+        [A],
+        L.transversal(A),
+        (
+            {"permutations": [sigma for _, sigma in L.affine_balancing(A).terms()]},
+            "a copy is missing",
+        ),
     ),
-    "check_parity_3x3": (
-        ("three_by_three", [cycle_matrix(3)], [cycle_matrix(3)]),
-        ({"triangle": 0}, "another value"),
+    case(
+        "check_two_by_two",
+        [ARC],
+        L.two_by_two(ARC),
+        ({"index": 1, "terms": ((1, (0, 1)),)}, "the combination is not completely symmetric"),
+        ({"index": 1}, "the total is not the index"),
+        (lambda w: {"index": 4, "terms": w.terms * 2}, "the index is not the least total"),
     ),
-    "check_theta": (
-        ("three_by_three", [TRIANGLE], [TRIANGLE]),
-        ({"rank": 3}, "another rank"),
-        (off("theta"), "not Θ"),
-        ({"triples": ()}, "other triples"),
+    case(
+        "check_parity_3x3",
+        [cycle_matrix(3)],
+        L.three_by_three(cycle_matrix(3)),
+        ({"triangle": 0}, "bal(A) disagrees at 2"),
+        ({"triangle": 1}, "the triangle has another value"),
+        ({"rank": 2}, "Θ(A) has another rank"),
     ),
-    "check_ternary_triple": (
-        ("ternary_triple", [1, 2, 3], []),
-        ({"solution": None}, r"\(c\) disagrees"),
-        ({"solution": (1, 0, 0)}, r"condition \(b\)"),
+    case(
+        "check_theta",
+        [TRIANGLE],
+        L.three_by_three(TRIANGLE),
+        ({"rank": 3}, "bal(A) disagrees at 3"),
+        ({"triangle": 1}, "the triangle has another value"),
+        (off("theta"), "this is not Θ(A)"),
+        ({"triples": ()}, "the triples are not the rows of Θ(A)"),
     ),
-    "check_plane_basis": (
-        ("plane_basis", [5, [1, 7, 10]], [5, [1, 7, 10]]),
-        ({"r": 0}, "outside"),
-        ({"q": 1}, "does not make"),
-        ({"m": 1}, "does not fit"),
+    case(
+        "check_ternary_triple",
+        [],
+        L.ternary_triple(1, 2, 3),
+        ({"solution": None}, "condition (c) disagrees"),
+        ({"solution": (1, 0, 0)}, "(x, y, z) does not satisfy condition (b)"),
+        ({"solution": (1, 0)}, "solution: expected 3 entries"),
     ),
-    "check_plane_multiple": (
-        ("plane_multiple", [4, 1, 3, 2, 1], [4, 1, 3, 2, 1]),
-        ({"multiple": 2}, "coordinates are wrong"),
-        (lambda w: {name: 2 * x for name, x in vars(w).items()}, "smaller multiple"),
-        ({"multiple": 0, "x": 0, "y": 0}, "not positive"),
+    case(
+        "check_plane_basis",
+        [5, [1, 7, 10]],
+        L.plane_basis(5, [1, 7, 10]),
+        ({"r": 0}, "some (m, d) is outside"),
+        ({"q": 1}, "the recipe does not make q, or q is negative"),
+        (
+            lambda w: {"q": -w.q, "recipe": [-c for c in w.recipe]},
+            "the recipe does not make q, or q is negative",
+        ),
+        ({"m": 1}, "the witness does not fit"),
     ),
-}
+    case(
+        "check_plane_multiple",
+        [4, 1, 3, 2, 1],
+        L.plane_multiple(4, 1, 3, 2, 1),
+        ({"multiple": 2}, "the coordinates are wrong"),
+        (
+            lambda w: {name: 2 * x for name, x in vars(w).items()},
+            "a smaller multiple lies in the lattice",
+        ),
+        ({"multiple": 0, "x": 0, "y": 0}, "the multiple is not positive, or y is idle"),
+    ),
+]
+
+
+def message(check, *arguments):
+    with pytest.raises(CheckFailed) as caught:
+        check(*arguments)
+    return str(caught.value)
 
 
 def test_every_check_has_cases():
-    assert set(CASES) == {name for name in PUBLIC if name.startswith("check_")}
+    assert {entry.id for entry in CASES} == set(CHECKS)
 
 
-@pytest.mark.parametrize("name", CASES)
-def test_a_check_rejects(name):
-    (maker, arguments, before), *faults = CASES[name]
-    witness = PUBLIC[maker](*arguments)
+@pytest.mark.parametrize(("name", "before", "witness", "faults"), CASES)
+def test_a_check_rejects(name, before, witness, faults):
     PUBLIC[name](*before, witness)
-    for change, words in faults:
-        with pytest.raises(CheckFailed, match=words):
-            changes = change(witness) if callable(change) else change
-            PUBLIC[name](*before, replace(witness, **changes))
+    for change, expected in faults:
+        changes = change(witness) if callable(change) else change
+        assert message(PUBLIC[name], *before, replace(witness, **changes)) == expected
+
+
+def test_what_is_not_a_witness_at_all():
+    assert message(L.check_parity, A, LATTICE) == "the witness: expected a Parity"
+    assert message(L.check_local_lattice, A, None) == "the lattice: expected a LocalLattice"
 
 
 def test_a_wrong_index_of_primitivity():
-    with pytest.raises(CheckFailed, match="not generated by"):
-        PUBLIC["check_index_of_primitivity"](G, 1, PUBLIC["primitivity_lattice"](G))
+    check, phi = L.check_index_of_primitivity, L.primitivity_lattice(G)
+    assert message(check, G, 1, phi) == "Φ is not generated by (k, k)"
+    assert message(check, G, 2.0, phi) == "k: expected an integer"
+
+
+def test_a_balancing_of_negative_total_has_a_shadow():
+    shadow = L.local_shadow(LATTICE, [(-c, sigma) for c, sigma in CERTIFICATE.terms()])
+    L.check_local_shadow(LATTICE, shadow)
+    assert shadow.total == -3
+
+
+def test_short_integers_do_not_wrap():
+    """Here x + y + z = 1, and 4y + 8z is 4 only modulo 256."""
+    found = replace(L.ternary_triple(0, 4, 8), solution=np.array([-64, 65, 0], np.int8))
+    assert "does not satisfy" in message(L.check_ternary_triple, found)
+
+
+@pytest.mark.parametrize(
+    ("make", "source", "other"),
+    [
+        (L.local_lattice, ZERO, [[0] * 3] * 3),
+        (L.local_lattice, [[0] * 3] * 3, ZERO),
+        (L.symmetric_lattice, ZERO, A),
+        (L.symmetric_lattice, ZERO, TRIANGLE),
+        (L.multigraph_lattice, ZERO, A),
+        (L.multigraph_lattice, ZERO, TRIANGLE),
+        (L.multigraph_lattice, ZERO, [[1] * 4] * 4),
+        (L.skew_lattice, ZERO, STAR),
+        (L.skew_lattice, ZERO, [[0] * 3] * 3),
+        (L.three_by_three_lattice, TRIANGLE, ZERO),
+    ],
+)
+def test_a_lattice_needs_its_hypotheses(make, source, other):
+    expected = "the matrix has no local lattice with these coordinates"
+    assert message(L.check_local_lattice, other, make(source)) == expected
+
+
+def test_a_lattice_is_checked_without_the_code_that_builds_it(monkeypatch):
+    for name in (
+        "local_lattice.general_lattice",
+        "local_lattice.potential_pair",
+        "parity.triangle_totals",
+        "primitivity.generating_boxes",
+        "triangles.triangle_gcd",
+    ):
+        monkeypatch.delattr(f"balindex.lemmas.{name}")
+    L.check_local_lattice(A, LATTICE)
+    assert "another" in message(L.check_local_lattice, changed(A, 0, 0), LATTICE)
+
+
+@pytest.mark.parametrize(
+    ("name", "before", "words"),
+    [
+        *(
+            (name, [TRIANGLE], "order at least 4")
+            for name in (
+                "check_box_triangle",
+                "check_f_feature",
+                "check_z_feature",
+                "check_h_divides_differences",
+                "check_matrix_decomposition",
+            )
+        ),
+        ("check_bound", [[[1]]], "order at least 2"),
+        ("check_graph_decomposition", [[[1] * 4] * 4], "without loops"),
+        ("check_index_of_primitivity", [A, 1], "symmetric"),
+        ("check_plane_basis", [0, [1]], "m ≠ 0"),
+        ("check_plane_basis", [1, []], "at least one value"),
+        ("check_plane_multiple", [0, 1, 2, 0, 1], "m ≠ 0"),
+        ("check_plane_multiple", [1, 1, Fraction(1, 2), 0, 1], "must be an integer"),
+    ],
+)
+def test_a_check_enforces_the_hypotheses(name, before, words):
+    with pytest.raises(InvalidInput, match=words):
+        PUBLIC[name](*before, None)

@@ -9,7 +9,6 @@ from operator import mul
 
 from flint import fmpz_mat
 
-from ..errors import require
 from .integers import bezout_all
 from .matrix import Rows, from_flint
 
@@ -144,27 +143,3 @@ def least_multiple(generators: Sequence[Vector], target: Vector, denominator: in
     order, coefficients, weights, modulus = solve(rows, target, denominator)
     used = tuple(sorted([(i, c) for i, c in zip(chosen, coefficients) if c]))
     return LeastMultiple(order, used, weights, modulus)
-
-
-def check_least_multiple(
-    generators: Sequence[Vector], target: Vector, denominator: int, witness: LeastMultiple
-) -> None:
-    """Confirm both witnesses by multiplication alone."""
-    require(witness.order > 0 and witness.modulus > 0, "the order or the modulus is not positive")
-    require(
-        len(witness.weights) == len(target)
-        and all(0 <= i < len(generators) for i, _ in witness.coefficients),
-        "the witness does not fit the lattice",
-    )
-    for j, entry in enumerate(target):
-        reached = sum(c * generators[i][j] for i, c in witness.coefficients)
-        require(
-            reached * denominator == witness.order * entry,
-            f"the coefficients miss the multiple of the test vector in coordinate {j}",
-        )
-    for i, generator in enumerate(generators):
-        value = sum(map(mul, witness.weights, generator))
-        require(value % witness.modulus == 0, f"the dual vector is not an integer on generator {i}")
-    scale = witness.modulus * denominator
-    forced = scale // gcd(scale, sum(map(mul, witness.weights, target)))
-    require(forced == witness.order, "the dual vector does not rule out a smaller multiple")

@@ -10,13 +10,14 @@ The diagonal, the row sums and the column sums of A^(α_r) follow that rule.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..algebra.group_ring import multiply_out, without_zeros
+from ..algebra.group_ring import merged, multiply_out, without_zeros
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..algebra.permutations import Term, act
 from ..checker import Block, Table
 from ..errors import InvalidInput, require
 from ..inputs import exact
 from ..limits import whole_number
+from .form import require_order, require_permutations, require_points, well_formed
 
 __all__ = ["AlphaAction", "alpha_action", "check_alpha_action"]
 
@@ -95,13 +96,17 @@ def alpha_action(matrix: object, r: int) -> AlphaAction:
 
 
 def check_alpha_action(matrix: object, witness: AlphaAction) -> None:
-    """Sum the copies one by one, and hold the three local vectors to the formula."""
-    a, image = exact(matrix), exact(witness.image)
-    require(sum(c for c, _ in witness.terms) == 1, "the coefficients do not sum to 1")
-    require(freeze(act(a, witness.terms)) == image, "the terms do not give the stated matrix")
+    """Hold the three local vectors to the formula, the terms to α_r, and sum them one by one."""
+    a, witness = exact(matrix), well_formed(witness, AlphaAction)
+    n, r, terms, image = len(a), witness.r, witness.terms, witness.image
+    require_order(n, image)
+    require_points(n, [r])
+    require_permutations(n, (sigma for _, sigma in terms))
     for name, before, after in (
         ("diagonal", a.diagonal, image.diagonal),
         ("row sums", a.out_sums, image.out_sums),
         ("column sums", a.in_sums, image.in_sums),
     ):
-        require(after == isolate(before, witness.r), f"point r is not isolated in the {name}")
+        require(after == isolate(before, r), f"point r is not isolated in the {name}")
+    require(set(merged(terms)) == set(alpha_terms(n, r)), "the terms are not those of α_r")
+    require(freeze(act(a, terms)) == image, "the terms do not give the stated matrix")

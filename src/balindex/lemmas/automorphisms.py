@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 from ..algebra.matrix import averages, flatten
 from ..algebra.orbits import distinct_copies, move_cells
-from ..algebra.permutations import Permutation, is_permutation, symmetric_generators
+from ..algebra.permutations import Permutation, symmetric_generators
 from ..errors import require
 from ..inputs import exact
+from .form import require_permutations, well_formed
 
 __all__ = ["Transversal", "check_transversal", "transversal"]
 
@@ -30,16 +31,14 @@ def transversal(matrix: object) -> Transversal:
 
 
 def check_transversal(matrix: object, witness: Transversal) -> None:
-    """The copies are distinct, S_n leads to no other, and they add up to index·Ā."""
-    a = exact(matrix)
+    """The copies are distinct, they add up to index·Ā, and S_n leads to no other."""
+    a, witness = exact(matrix), well_formed(witness, Transversal)
     n, entries = len(a), flatten(a)
-    require(all(is_permutation(s, n) for s in witness.permutations), "not all are permutations")
+    require_permutations(n, witness.permutations)
     copies = {move_cells(entries, sigma) for sigma in witness.permutations}
-    require(
-        len(copies) == witness.index > 0, "two permutations give the same copy, or none is given"
-    )
-    closed = all(move_cells(copy, g) in copies for g in symmetric_generators(n) for copy in copies)
-    require(closed, "a copy is missing")
+    require(len(copies) == witness.index, "two permutations give the same copy")
     on, off = (witness.index * x for x in averages(a))
     expected = [on if i == j else off for i in range(n) for j in range(n)]
     require(list(map(sum, zip(*copies))) == expected, "the copies do not balance")
+    closed = all(move_cells(copy, g) in copies for g in symmetric_generators(n) for copy in copies)
+    require(closed, "a copy is missing")

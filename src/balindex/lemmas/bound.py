@@ -9,6 +9,7 @@ from ..algebra.group_ring import flat_blocks
 from ..algebra.permutations import Term
 from ..errors import InvalidInput, require
 from ..inputs import exact
+from .form import well_formed
 from .primitivity import gather_boxes
 from .sufficiency import Balancing, check_balancing, lift
 
@@ -43,7 +44,7 @@ def affine_balancing(matrix: object) -> Balancing:
 
 
 def check_bound(matrix: object, witness: Balancing) -> None:
-    a = exact(matrix, 2)
+    a, witness = exact(matrix, 2), well_formed(witness, Balancing)
     require(witness.total == len(a) * (len(a) - 1), "the total is not n(n−1)")
     check_balancing(a, witness)
 
@@ -66,5 +67,6 @@ def cyclic_balancing(matrix: object) -> Balancing:
 
 
 def check_cyclic_balancing(matrix: object, witness: Balancing) -> None:
-    require(witness.total == len(exact(matrix)), "the total is not n")
-    check_balancing(matrix, witness)
+    a, witness = exact(matrix), well_formed(witness, Balancing)
+    require(witness.total == len(a), "the total is not n")
+    check_balancing(a, witness)

@@ -15,6 +15,7 @@ from ..algebra.matrix import Matrix, freeze
 from ..algebra.permutations import Term, act, compose, from_cycles
 from ..errors import InvalidInput, require
 from ..inputs import exact
+from .form import require_points, well_formed
 from .gadgets import BOX, TRIANGLE, alternating_sum
 from .triangles import triangle
 
@@ -73,7 +74,8 @@ def box_triangle(matrix: object, points: Sequence[int] = (0, 1, 2, 3)) -> BoxTri
 
 def check_box_triangle(matrix: object, witness: BoxTriangle) -> None:
     """Add up the twelve copies on each side."""
-    a, points = exact(matrix, 4), witness.points
-    require(len(points) == len(set(points) & set(range(len(a)))) == 4, "not four distinct points")
-    for name, side in zip(("boxes", "triangles"), relation_sides(len(a), points)):
-        require(freeze(act(a, side)) == freeze(witness.value), f"the {name} have another sum")
+    a, witness = exact(matrix, 4), well_formed(witness, BoxTriangle)
+    require(len(witness.points) == 4, "the relation is on four points")
+    require_points(len(a), witness.points)
+    sums = {freeze(act(a, side)) for side in relation_sides(len(a), witness.points)}
+    require(sums == {witness.value}, "the boxes or the triangles have another sum")

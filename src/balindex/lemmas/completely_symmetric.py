@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from flint import fmpz_mat
 
 from ..algebra.group_ring import multiply_out
+from ..algebra.lattice import span
 from ..algebra.matrix import Matrix, averages, completely_symmetric
 from ..algebra.permutations import Term
 from ..api import balance
@@ -19,6 +20,7 @@ from ..checker.combination import check_equal, evaluate
 from ..errors import CheckFailed, require
 from ..inputs import exact
 from ..limits import whole_number
+from .form import well_formed
 
 __all__ = ["SymmetricMember", "check_symmetric_member", "symmetric_member"]
 
@@ -60,19 +62,19 @@ def symmetric_member(matrix: object, mu: int, lam: int) -> SymmetricMember:
 
 
 def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
-    a, certificate = exact(matrix), witness.certificate
-    on, off = _target(a, witness.mu, witness.lam)
+    """The certificate is of bal(A), the verdict follows from it, and the blocks bear it out."""
+    a, witness = exact(matrix), well_formed(witness, SymmetricMember)
+    certificate, (on, off) = witness.certificate, _target(a, witness.mu, witness.lam)
+    require(certificate.matrix == a and not certificate.group, "the certificate is not of bal(A)")
+    require(witness.member or not witness.blocks, "a matrix outside M_A has no combination")
     try:
         if witness.member:
             check_equal(
                 evaluate(a, witness.blocks)[1], fmpz_mat(completely_symmetric(len(a), on, off))
             )
-            return
         certificate._check()
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error
-    require(certificate.matrix == a and not certificate.group, "the certificate is not of bal(A)")
-    mean_on, mean_off = averages(a)
-    total = on / mean_on if mean_on else off / mean_off if mean_off else 0
-    reached = total * mean_on == on and total * mean_off == off and total % certificate.index == 0
-    require(not reached, "μI + λJ is a multiple of the least balancing, so it is in M_A")
+    least = [int(certificate.index * x) for x in averages(a)]
+    reached = (on, off) in span([least])
+    require(reached == witness.member, "μI + λJ is a multiple of bal(A)·Ā, so it is in M_A")

@@ -12,12 +12,13 @@ from ..algebra.permutations import act
 from ..errors import require
 from ..inputs import exact
 from .alpha import alpha_sum, alpha_terms, point_of
+from .form import require_order, require_points, well_formed
 from .matrix_decomposition import (
     MatrixDecomposition,
     check_matrix_decomposition,
     matrix_decomposition,
 )
-from .primitivity import primitivity_lattice
+from .primitivity import phi_by_residues
 
 __all__ = ["FZFeatures", "check_f_feature", "check_z_feature", "fz_features"]
 
@@ -38,26 +39,37 @@ def fz_features(matrix: object, r: int) -> FZFeatures:
     return FZFeatures(r, parts, f, z)
 
 
-def _check_image(a: Matrix, witness: FZFeatures, part: Matrix, image: Matrix) -> None:
+def _fitted(a: Matrix, witness: FZFeatures) -> FZFeatures:
+    witness = well_formed(witness, FZFeatures)
     check_matrix_decomposition(a, witness.decomposition)
-    require(0 <= witness.r < len(a), "r is not a point")
-    summed = freeze(act(part, alpha_terms(len(a), witness.r)))
-    require(summed == freeze(image), "the stated matrix is not the image under α_r")
+    require_order(len(a), witness.f_image, witness.z_image)
+    require_points(len(a), [witness.r])
+    return witness
+
+
+def _check_images(witness: FZFeatures) -> None:
+    parts = witness.decomposition
+    terms = alpha_terms(len(parts.f), witness.r)
+    require(freeze(act(parts.f, terms)) == witness.f_image, "this is not the image of F under α_r")
+    require(freeze(act(parts.z, terms)) == witness.z_image, "this is not the image of Z under α_r")
 
 
 def check_f_feature(matrix: object, witness: FZFeatures) -> None:
-    """Part (a)."""
-    a, parts, r = exact(matrix, 4), witness.decomposition, witness.r
-    _check_image(a, witness, parts.f, witness.f_image)
+    """Part (a), and that the witness is that of A."""
+    a = exact(matrix, 4)
+    witness = _fitted(a, witness)
+    parts, r = witness.decomposition, witness.r
+    expected = parts.out_potentials[r] + parts.in_potentials[r]
     for x, y in permutations(range(1, len(a)), 2):
-        expected = parts.out_potentials[r] + parts.in_potentials[r]
         require(witness.f_image[x][y] == expected, f"part (a) fails at ({x}, {y})")
+    _check_images(witness)
 
 
 def check_z_feature(matrix: object, witness: FZFeatures) -> None:
-    """Part (b)."""
-    a, z, (above, below) = exact(matrix, 4), witness.z_image, witness.decomposition.constants
-    _check_image(a, witness, witness.decomposition.z, z)
-    phi = primitivity_lattice(a).lattice
+    """Part (b), and that the witness is that of A."""
+    a = exact(matrix, 4)
+    witness, phi = _fitted(a, witness), phi_by_residues(a)
+    z, (above, below) = witness.z_image, witness.decomposition.constants
     for x, y in permutations(range(len(a)), 2):
         require((z[x][y] + above, z[y][x] + below) in phi, f"part (b) fails at ({x}, {y})")
+    _check_images(witness)

@@ -11,10 +11,9 @@ from fractions import Fraction
 from itertools import permutations
 
 from ..algebra.matrix import Matrix, Rows, freeze
-from ..algebra.pairs import PairLattice
 from ..errors import InvalidInput, require
-from ..inputs import exact
-from .primitivity import index_of_primitivity, primitivity_lattice, symmetric_matrix
+from .form import require_order, well_formed
+from .primitivity import index_of_primitivity, phi_by_residues, symmetric_matrix
 
 __all__ = ["GraphDecomposition", "check_graph_decomposition", "coboundary", "graph_decomposition"]
 
@@ -52,10 +51,15 @@ def graph_decomposition(graph: object) -> GraphDecomposition:
 
 
 def check_graph_decomposition(graph: object, witness: GraphDecomposition) -> None:
-    g, f, h = symmetric_matrix(graph, loops=False), witness.potentials, exact(witness.primitive)
-    require(len(f) == len(h) == len(g) and witness.k >= 0, "the witness does not fit the graph")
+    """Boxes of F cancel, so k is the index of G. All f_i + f_j are integers, so δf is defined."""
+    g, witness = symmetric_matrix(graph, loops=False), well_formed(witness, GraphDecomposition)
+    k, f, h = witness.k, witness.potentials, witness.primitive
+    require_order(len(g), f, h)
+    require(k >= 0, "k is negative")
     require(not any(h.diagonal), "H has a loop")
     for i, j in permutations(range(len(g)), 2):
-        require(g[i][j] == f[i] + f[j] + witness.k * h[i][j], f"G ≠ F + kH at ({i}, {j})")
-    if witness.k:
-        require(primitivity_lattice(h).lattice == PairLattice(1, 1, 0), "H is not primitive")
+        require(g[i][j] == f[i] + f[j] + k * h[i][j], f"G ≠ F + kH at ({i}, {j})")
+    if k:
+        require(phi_by_residues(h).basis == ((1, 1),), "H is not primitive")
+    else:
+        require(not any(h.nonzero_values()), "k is 0, and H is not")

@@ -9,16 +9,28 @@ vector, the same data for Ā, that lies in Λ*. For n ≤ 3 the last two coordin
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
+from operator import mul
 
-from ..algebra.lattice import LeastMultiple, Vector, check_least_multiple, least_multiple, order_of
+from ..algebra.lattice import LeastMultiple, Vector, least_multiple, order_of, span
 from ..algebra.matrix import AnyMatrix, Entries
 from ..algebra.pairs import Pair, PairLattice
+from ..errors import require
 from ..inputs import exact
+from .form import require_order, well_formed
+from .local_data import defined_columns, defined_relations, has_lattice
 from .parity import parity_vector
 from .primitivity import gather_boxes
 from .triangles import triangle_gcd
 
-__all__ = ["LeastMultiple", "LocalLattice", "check_local_index", "local_index", "local_lattice"]
+__all__ = [
+    "LeastMultiple",
+    "LocalLattice",
+    "check_local_index",
+    "check_local_lattice",
+    "local_index",
+    "local_lattice",
+]
 
 COORDINATES = ("1", "s", "A_rr", "d+", "d-", "e+", "e-")
 
@@ -66,13 +78,54 @@ def local_lattice(matrix: object) -> LocalLattice:
     return general_lattice(a, phi, triangle_gcd(a, phi))
 
 
+def well_formed_lattice(lattice: LocalLattice) -> LocalLattice:
+    lattice = well_formed(lattice, LocalLattice, "the lattice")
+    widths = set(map(len, (lattice.coordinates, lattice.test, *lattice.generators)))
+    require(len(widths) == 1, "a vector of the lattice has not one entry for each coordinate")
+    require(lattice.denominator > 0, "the denominator of the test vector is not positive")
+    return lattice
+
+
+def check_local_lattice(matrix: object, lattice: LocalLattice) -> None:
+    """This is the local lattice of the matrix, or one of its special ones. It takes O(n³) steps."""
+    a, lattice = exact(matrix), well_formed_lattice(lattice)
+    names, relations = lattice.coordinates, span(lattice.relations)
+    require(has_lattice(a, names), "the matrix has no local lattice with these coordinates")
+    require_order(len(a), lattice.vectors)
+    require(
+        relations.basis == span(defined_relations(a, names)).basis,
+        "the relations span another lattice",
+    )
+    columns, test = zip(*defined_columns(a, names))
+    for r, vector in enumerate(lattice.vectors):
+        gap = [x - column[r] for x, column in zip(vector, columns)]
+        require(gap in relations, f"point {r} has another vector")
+    stated = tuple(Fraction(x, lattice.denominator) for x in lattice.test)
+    require(stated == test, "the matrix has another test vector")
+
+
 def local_index(lattice: LocalLattice) -> LeastMultiple:
     """The least multiple of the test vector in the lattice, as `.order`, with its witnesses."""
     return least_multiple(lattice.generators, lattice.test, lattice.denominator)
 
 
 def check_local_index(lattice: LocalLattice, witness: LeastMultiple) -> None:
-    check_least_multiple(lattice.generators, lattice.test, lattice.denominator, witness)
+    """Confirm both halves by multiplication alone. `check_local_lattice` ties them to a matrix."""
+    lattice, witness = well_formed_lattice(lattice), well_formed(witness, LeastMultiple)
+    generators, used = lattice.generators, dict(witness.coefficients)
+    require(witness.order > 0 and witness.modulus > 0, "the order or the modulus is not positive")
+    require(len(witness.weights) == len(lattice.test), "not one weight for each coordinate")
+    known = used.keys() & range(len(generators))
+    require(len(known) == len(witness.coefficients), "a generator repeats or does not exist")
+    test = [Fraction(x, lattice.denominator) for x in lattice.test]
+    for j, entry in enumerate(test):
+        reached = sum(c * generators[i][j] for i, c in used.items())
+        require(reached == witness.order * entry, f"the coefficients miss in coordinate {j}")
+    for i, generator in enumerate(generators):
+        value = sum(map(mul, witness.weights, generator))
+        require(value % witness.modulus == 0, f"the dual vector is not an integer on generator {i}")
+    forced = Fraction(sum(map(mul, witness.weights, test)), witness.modulus).denominator
+    require(forced == witness.order, "the dual vector does not rule out a smaller multiple")
 
 
 def point_coefficients(lattice: LocalLattice, witness: LeastMultiple) -> dict[int, int]:

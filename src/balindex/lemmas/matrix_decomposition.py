@@ -11,7 +11,8 @@ from ..algebra.matrix import Matrix, Rows, freeze
 from ..algebra.pairs import Pair
 from ..errors import require
 from ..inputs import exact
-from .primitivity import primitivity_lattice
+from .form import require_order, well_formed
+from .primitivity import phi_by_residues
 
 __all__ = ["MatrixDecomposition", "check_matrix_decomposition", "matrix_decomposition"]
 
@@ -53,14 +54,14 @@ def matrix_decomposition(matrix: object) -> MatrixDecomposition:
 
 
 def check_matrix_decomposition(matrix: object, witness: MatrixDecomposition) -> None:
-    a, (above, below) = exact(matrix, 4), witness.constants
-    b, f, z = exact(witness.b), exact(witness.f), exact(witness.z)
-    out, into, phi = witness.out_potentials, witness.in_potentials, primitivity_lattice(a).lattice
-    require({len(part) for part in (b, f, z, out, into)} == {len(a)}, "the orders differ")
+    a, witness = exact(matrix, 4), well_formed(witness, MatrixDecomposition)
+    b, f, z, (above, below) = witness.b, witness.f, witness.z, witness.constants
+    out, into, phi = witness.out_potentials, witness.in_potentials, phi_by_residues(a)
+    require_order(len(a), b, f, z, out, into)
+    require((above - below, below - above) in phi, "(z⁺, z⁻) and its swap differ modulo Φ")
     for i, j in product(range(len(a)), repeat=2):
         at = f"at ({i}, {j})"
         require(a[i][j] == b[i][j] + f[i][j] + z[i][j], f"A ≠ B + F + Z {at}")
         require(f[i][j] == out[i] + into[j], f"F is not a sum of potentials {at}")
         require(z[i][j] == -above * (i < j) - below * (i > j), f"Z is not constant {at}")
         require(i == j or (b[i][j], b[j][i]) in phi, f"the pair of B {at} is not in Φ")
-    require((above - below, below - above) in phi, "(z⁺, z⁻) and its swap differ modulo Φ")

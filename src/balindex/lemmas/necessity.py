@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from ..algebra.lattice import span
 from ..algebra.permutations import Term, is_permutation
 from ..errors import InvalidInput, require
-from .local_lattice import LocalLattice
+from .form import require_order, well_formed
+from .local_lattice import LocalLattice, well_formed_lattice
 
 __all__ = ["LocalShadow", "check_local_shadow", "local_shadow"]
 
@@ -32,7 +33,11 @@ def local_shadow(lattice: LocalLattice, terms: Iterable[Term]) -> LocalShadow:
 
 
 def check_local_shadow(lattice: LocalLattice, witness: LocalShadow) -> None:
-    require(len(witness.coefficients) == len(lattice.vectors), "not one C_r for each point")
+    """C may be negative, but not 0: a total of 0 says nothing of bal(A)."""
+    lattice, witness = well_formed_lattice(lattice), well_formed(witness, LocalShadow)
+    require_order(len(lattice.vectors), witness.coefficients)
+    require(witness.total != 0, "the total is 0")
+    require(sum(witness.coefficients) == witness.total, "the C_r do not sum to the total")
     gap = []
     for column, entry in zip(zip(*lattice.vectors), lattice.test):
         wanted, rest = divmod(witness.total * entry, lattice.denominator)

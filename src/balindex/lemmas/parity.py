@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from ..algebra.integers import valuation
-from ..algebra.matrix import AnyMatrix
+from ..algebra.matrix import AnyMatrix, Matrix
 from ..errors import require
 from ..inputs import exact
+from .form import well_formed
 from .triangles import TriangleIndex, Triple, check_triangle_index, triangle, triangle_index
 
 __all__ = ["Parity", "bad_triples", "check_parity", "parity"]
@@ -56,13 +57,18 @@ def bad_triples(matrix: object) -> tuple[Triple, ...]:
     return tuple(t for t in triples if valuation(2, triangle(a, *t)) == least)
 
 
-def check_parity(matrix: object, witness: Parity) -> None:
+def parity_by_counting(a: Matrix, h: int) -> tuple[int, ...]:
     """Count the bad triples at each point, one triple at a time."""
-    a, h = exact(matrix), witness.triangles.h
-    check_triangle_index(a, witness.triangles)
     counts = [0] * len(a)
     for triple in combinations(range(len(a)), 3):
         if h and triangle(a, *triple) % (2 * h):
             for r in triple:
                 counts[r] ^= 1
-    require(tuple(counts) == witness.vector, "the vector is not the parity of the bad triples")
+    return tuple(counts)
+
+
+def check_parity(matrix: object, witness: Parity) -> None:
+    a, witness = exact(matrix), well_formed(witness, Parity)
+    check_triangle_index(a, witness.triangles)
+    counted = parity_by_counting(a, witness.triangles.h)
+    require(counted == witness.vector, "the vector is not the parity of the bad triples")

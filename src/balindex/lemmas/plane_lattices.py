@@ -13,6 +13,7 @@ from math import gcd
 from ..algebra.integers import bezout_all, divides
 from ..errors import InvalidInput, require
 from ..limits import whole_number
+from .form import well_formed
 
 __all__ = [
     "PlaneBasis",
@@ -40,20 +41,30 @@ def _not_zero(m: int) -> int:
     return int(m)
 
 
-def plane_basis(m: int, values: Sequence[int]) -> PlaneBasis:
-    m, d = _not_zero(m), [whole_number(value, "each value") for value in values]
+def _values(values: Sequence[int]) -> list[int]:
+    d = [whole_number(value, "each value") for value in values]
     if not d:
         raise InvalidInput("this statement needs at least one value")
+    return d
+
+
+def _arguments(m: int, *others: int) -> list[int]:
+    return [_not_zero(m), *(whole_number(x, "each argument") for x in others)]
+
+
+def plane_basis(m: int, values: Sequence[int]) -> PlaneBasis:
+    m, d = _not_zero(m), _values(values)
     q, recipe = bezout_all([x - d[0] for x in d])
     return PlaneBasis(m, d[0] % q if q else d[0], q, tuple(recipe))
 
 
 def check_plane_basis(m: int, values: Sequence[int], witness: PlaneBasis) -> None:
     """Each lattice holds the other's generators."""
+    m, values, witness = _not_zero(m), _values(values), well_formed(witness, PlaneBasis)
     require(witness.m == m and len(witness.recipe) == len(values), "the witness does not fit")
     require(all(divides(witness.q, d - witness.r) for d in values), "some (m, d) is outside")
     made = sum(c * (d - values[0]) for c, d in zip(witness.recipe, values))
-    require(made == witness.q, "the recipe does not make (0, q)")
+    require(made == witness.q >= 0, "the recipe does not make q, or q is negative")
 
 
 @dataclass(frozen=True)
@@ -66,7 +77,7 @@ class PlaneMultiple:
 
 
 def plane_multiple(m: int, r: int, q: int, u: int, v: int) -> PlaneMultiple:
-    m, r, q, u, v = (whole_number(x, "each argument") for x in (_not_zero(m), r, q, u, v))
+    m, r, q, u, v = _arguments(m, r, q, u, v)
     if q == 0 and m * v != r * u:
         raise InvalidInput("with q = 0 this needs mv = ru: no multiple of (u, v) is on the line")
     least = abs(m * q) // gcd(m * q, u * q, m * v - r * u) if q else abs(m) // gcd(m, u)
@@ -76,6 +87,7 @@ def plane_multiple(m: int, r: int, q: int, u: int, v: int) -> PlaneMultiple:
 
 def check_plane_multiple(m: int, r: int, q: int, u: int, v: int, witness: PlaneMultiple) -> None:
     """Coordinates are unique, so a smaller multiple would divide all three numbers."""
+    (m, r, q, u, v), witness = _arguments(m, r, q, u, v), well_formed(witness, PlaneMultiple)
     least, x, y = witness.multiple, witness.x, witness.y
     require(least > 0 and (q != 0 or y == 0), "the multiple is not positive, or y is idle")
     require((least * u, least * v) == (x * m, x * r + y * q), "the coordinates are wrong")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ..errors import require
 from ..inputs import exact
+from .form import require_points, well_formed
 from .primitivity import (
     PrimitivityLattice,
     Source,
@@ -53,20 +54,23 @@ def smallest_triangle(matrix: object) -> SmallestTriangle:
     return SmallestTriangle(phi, triangles, quotients, boxes)
 
 
-def check_h_divides_differences(matrix: object, witness: SmallestTriangle) -> None:
-    """Part (1)."""
-    a = exact(matrix, 4)
+def _check_both_parts(matrix: object, witness: SmallestTriangle) -> None:
+    a, witness = exact(matrix, 4), well_formed(witness, SmallestTriangle)
     check_primitivity_lattice(a, witness.phi)
     check_triangle_index(a, witness.triangles)
-    multiples = [q * witness.triangles.h for q in witness.quotients]
+    h = witness.triangles.h
+    multiples = [q * h for q in witness.quotients]
     require(multiples == [b - c for b, c in witness.phi.basis], "b − c is not that multiple of h")
+    require_points(len(a), *(source for _, source in witness.boxes))
+    total = [sum(c * box(a, *source)[side] for c, source in witness.boxes) for side in (0, 1)]
+    require(total == [h, -h], "the boxes do not add up to (h, −h)")
+
+
+def check_h_divides_differences(matrix: object, witness: SmallestTriangle) -> None:
+    """Part (1). The parts share a witness, and all of it is confirmed."""
+    _check_both_parts(matrix, witness)
 
 
 def check_h_pair_in_lattice(matrix: object, witness: SmallestTriangle) -> None:
-    """Part (2)."""
-    a, h = exact(matrix, 4), witness.triangles.h
-    check_triangle_index(a, witness.triangles)
-    points = set(range(len(a)))
-    require(all(len(points.intersection(s)) == 4 for _, s in witness.boxes), "a box is degenerate")
-    total = [sum(c * box(a, *source)[side] for c, source in witness.boxes) for side in (0, 1)]
-    require(total == [h, -h], "the boxes do not add up to (h, −h)")
+    """Part (2), likewise."""
+    _check_both_parts(matrix, witness)

@@ -13,10 +13,11 @@ from ..algebra.matrix import Matrix, Rows
 from ..algebra.permutations import Term
 from ..checker import Block, InvalidCertificate, Table, check_index
 from ..checker.combination import check_combination
-from ..errors import CheckFailed
+from ..errors import CheckFailed, require
 from ..inputs import exact
 from .alpha import alpha_block, alpha_sum
 from .elimination import Elimination, box_places, eliminate
+from .form import well_formed
 from .gadgets import BOX, TRIANGLE, alternating_sum, box_recipe
 from .local_lattice import LocalLattice, local_index, point_coefficients
 from .primitivity import PrimitivityLattice, gather_boxes
@@ -92,8 +93,10 @@ def balancing(matrix: object, lattice: LocalLattice) -> Balancing:
 
 def check_balancing(matrix: object, witness: Balancing) -> None:
     """The first half of the trusted checker."""
+    a, witness = exact(matrix), well_formed(witness, Balancing)
+    require(witness.n == len(a), "n is not the order of the matrix")
     try:
         check_index(witness.total)
-        check_combination(exact(matrix), witness.total, witness.blocks)
+        check_combination(a, witness.total, witness.blocks)
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error

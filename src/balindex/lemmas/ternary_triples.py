@@ -11,6 +11,7 @@ from itertools import combinations
 from ..algebra.integers import bezout, divides, valuation
 from ..errors import require
 from ..limits import whole_number
+from .form import well_formed
 
 __all__ = ["TernaryTriple", "check_ternary_triple", "count_ternary_triples", "ternary_triple"]
 
@@ -39,6 +40,7 @@ def ternary_triple(a: int, b: int, c: int) -> TernaryTriple:
 
 def check_ternary_triple(witness: TernaryTriple) -> None:
     """The verdict is that of (c), and a solution satisfies (b)."""
+    witness = well_formed(witness, TernaryTriple)
     a, b, c = witness.triple
     left = valuation(3, a + b - 2 * c)
     right = [v for v in (valuation(3, a - c), valuation(3, b - c)) if v is not None]

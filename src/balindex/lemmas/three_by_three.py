@@ -14,6 +14,7 @@ from ..algebra.matrix import Matrix
 from ..errors import InvalidInput, require
 from ..inputs import exact
 from ..reference import index_by_definition
+from .form import well_formed
 from .ternary_triples import TernaryTriple, check_ternary_triple, ternary_triple
 from .triangles import triangle
 
@@ -52,20 +53,26 @@ def three_by_three(matrix: object) -> ThreeByThree:
     return ThreeByThree(triangle(a, 0, 1, 2), theta, fmpz_mat(theta).rank(), triples)
 
 
-def check_parity_3x3(matrix: object, witness: ThreeByThree) -> None:
-    """Lemma 2.4, against the six copies themselves."""
-    a = order_three(matrix)
-    around = sum(a[i][i - 2] - a[i - 2][i] for i in range(3))
+def _check_fields(a: Matrix, witness: ThreeByThree) -> None:
+    around = a[0][1] + a[1][2] + a[2][0] - a[1][0] - a[2][1] - a[0][2]
     require(witness.triangle == around, "the triangle has another value")
-    require(index_by_definition(a) % 2 == witness.index % 2, "the parity of bal(A) is the other")
+    require(witness.theta == _theta(a), "this is not Θ(A)")
+    require(fmpz_mat(witness.theta).rank() == witness.rank, "Θ(A) has another rank")
+    triples = tuple(t.triple for t in witness.triples)
+    require(triples == witness.theta[1:], "the triples are not the rows of Θ(A)")
+    for triple in witness.triples:
+        check_ternary_triple(triple)
+
+
+def check_parity_3x3(matrix: object, witness: ThreeByThree) -> None:
+    """Lemma 2.4, against the six copies themselves; and that the witness is that of A."""
+    a, witness = order_three(matrix), well_formed(witness, ThreeByThree)
+    require(index_by_definition(a) % 2 == witness.index % 2, "bal(A) disagrees at 2")
+    _check_fields(a, witness)
 
 
 def check_theta(matrix: object, witness: ThreeByThree) -> None:
-    """Proposition 2.6, against the six copies themselves."""
-    a = order_three(matrix)
-    require(witness.theta == _theta(a), "this is not Θ(A)")
-    require(fmpz_mat(witness.theta).rank() == witness.rank, "Θ(A) has another rank")
-    require(tuple(t.triple for t in witness.triples) == witness.theta[1:], "other triples")
-    for triple in witness.triples:
-        check_ternary_triple(triple)
+    """Proposition 2.6, likewise."""
+    a, witness = order_three(matrix), well_formed(witness, ThreeByThree)
     require((index_by_definition(a) <= 2) == (witness.index <= 2), "bal(A) disagrees at 3")
+    _check_fields(a, witness)

@@ -13,6 +13,7 @@ from ..algebra.matrix import AnyMatrix, Entries, Matrix
 from ..algebra.pairs import PairLattice
 from ..errors import require
 from ..inputs import exact
+from .form import require_points, well_formed
 from .primitivity import gather_boxes
 
 __all__ = ["TriangleIndex", "check_triangle_index", "triangle_index"]
@@ -70,10 +71,9 @@ def triangle_index(matrix: object) -> TriangleIndex:
 
 def check_triangle_index(matrix: object, witness: TriangleIndex) -> None:
     """The recipe makes h, and h divides each t(0,j,k); every other t is a sum of three such."""
-    a = exact(matrix)
-    points = set(range(len(a)))
-    require(all(points.issuperset(t) for _, t in witness.recipe), "a triple is out of range")
+    a, witness = exact(matrix), well_formed(witness, TriangleIndex)
+    require_points(len(a), *(triple for _, triple in witness.recipe))
     made = sum(c * triangle(a, *triple) for c, triple in witness.recipe)
     require(made == witness.h >= 0, "the named triangles do not add up to h")
-    for j, k in combinations(range(1, len(a)), 2):
+    for j, k in combinations(range(len(a)), 2):
         require(divides(witness.h, triangle(a, 0, j, k)), f"h does not divide t(0,{j},{k})")

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
-from ..algebra.matrix import Matrix
-from ..algebra.permutations import Term, act
+from ..algebra.matrix import Matrix, freeze
+from ..algebra.permutations import Term, act, permute
 from ..errors import InvalidInput, require
 from ..inputs import exact
+from .form import require_permutations, well_formed
 
 __all__ = ["TwoByTwo", "check_two_by_two", "two_by_two"]
 
@@ -32,10 +33,10 @@ def two_by_two(matrix: object) -> TwoByTwo:
 
 def check_two_by_two(matrix: object, witness: TwoByTwo) -> None:
     """If A is not its own swap, xA + yA^(0 1) is balanced only for x = y: an even total."""
-    a = _order_two(matrix)
-    require(all(sorted(sigma) == [0, 1] for _, sigma in witness.terms), "not permutations")
+    a, witness = _order_two(matrix), well_formed(witness, TwoByTwo)
+    require_permutations(2, (sigma for _, sigma in witness.terms))
     total = act(a, witness.terms)
-    require(total == act(total, [(1, (1, 0))]), "the combination is not completely symmetric")
+    require(total == permute(total, (1, 0)), "the combination is not completely symmetric")
     require(sum(c for c, _ in witness.terms) == witness.index, "the total is not the index")
-    moved = any(map(any, act(a, [(1, (0, 1)), (-1, (1, 0))])))
+    moved = freeze(permute(a, (1, 0))) != a
     require(witness.index == 1 + moved, "the index is not the least total")
