@@ -1,58 +1,156 @@
-"""Mutate both trusted checkers with mutmut. Each mutant must be killed, or be known equivalent.
+"""Mutate the checks with mutmut. Each mutant must be killed, or be known equivalent.
 
-pyproject.toml says what is mutated, and which tests do the killing.
+There are two parts. `checker` is all of the trusted checker, and tests/checker does the killing.
+`lemmas` is each lemma's `check_…` and the helpers that only they use, against tests/lemmas.
 """
 
+import ast
+import os
 import shutil
 import subprocess
 import sys
+import time
+from argparse import ArgumentParser
 from collections import Counter
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
 from pathlib import Path
 
-_HALF = (
-    "The loop has confirmed that 2w·t(0,j,k) ≡ 0 for every triangle. So w times any sum of "
-    "triangles is its own negative, and an even multiple of it is 0, modulo the modulus; and "
-    "values are used only modulo the modulus."
-)
+from . import equivalent_checker, equivalent_lemmas
 
-# A piece of the mutated line, and why no argument tells it from the original.
-EQUIVALENT = {
-    "at_zero -= sum(through[r + 1 :])": _HALF,
-    "at_zero - (n - 3) * degree": _HALF,
-    "at_zero + (n + 3) * degree": _HALF,
-    "lines + pairs[r] - triangles[r]": _HALF,
-    "max(2, n * (n - 1))": "It differs only at n = 1, where the dividend is 0.",
-    "others = max(2, n - 1)": (
-        "It differs only at n ≤ 2, where u = v = 0, so `others` scales both sides of the fraction."
-    ),
-    "points[1:] + points[:2]": "It appends an image at position n, which is never read.",
-    "[[1] * n for _ in range(n)]": "The orbits cover every cell, so each entry is overwritten.",
-}
+PACKAGE = Path(__file__).parent.parent / "src" / "balindex"
+EQUIVALENT = {"checker": equivalent_checker.EQUIVALENT, "lemmas": equivalent_lemmas.EQUIVALENT}
 
 
-def _mutmut(*arguments: str) -> str:
+def _modules(part: str) -> Iterator[tuple[str, ast.Module]]:
+    for path in sorted((PACKAGE / part).rglob("*.py")):
+        name = ".".join(path.relative_to(PACKAGE).with_suffix("").parts)
+        yield name.removesuffix(".__init__"), ast.parse(path.read_text(encoding="utf-8"))
+
+
+def _definitions(part: str) -> dict[str, ast.FunctionDef | ast.ClassDef]:
+    return {
+        f"{module}.{node.name}": node
+        for module, tree in _modules(part)
+        for node in tree.body
+        if isinstance(node, ast.FunctionDef | ast.ClassDef)
+    }
+
+
+def _uses() -> dict[str, set[str]]:
+    """The names that each function in lemmas/ mentions. A module stands for the rest."""
+    uses: dict[str, set[str]] = {}
+    for module, tree in _modules("lemmas"):
+        imported = {
+            alias.asname or alias.name: f"lemmas.{node.module}.{alias.name}"
+            for node in ast.walk(tree)
+            if isinstance(node, ast.ImportFrom) and node.level == 1
+            for alias in node.names
+        }
+        for node in tree.body:
+            names = {x.id for x in ast.walk(node) if isinstance(x, ast.Name)}
+            if isinstance(node, ast.Assign) and "__all__" in names:
+                names = set(ast.literal_eval(node.value))
+            user = f"{module}.{node.name}" if isinstance(node, ast.FunctionDef) else module
+            uses.setdefault(user, set()).update(imported.get(x, f"{module}.{x}") for x in names)
+    return uses
+
+
+def _reached(start: set[str], uses: dict[str, set[str]]) -> set[str]:
+    more = start | {name for user in start for name in uses.get(user, ()) if name in uses}
+    return start if more == start else _reached(more, uses)
+
+
+def targets(part: str) -> list[str]:
+    """The functions and classes of a part, with names such as lemmas.alpha.check_alpha_action."""
+    if part == "checker":
+        return list(_definitions(part))
+    uses = _uses()
+    checks = {name for name in uses if name.rpartition(".")[2].startswith("check_")}
+    serving = _reached(checks, uses)
+    others = {user: names for user, names in uses.items() if user not in checks}
+    return sorted(serving - _reached(uses.keys() - serving, others))
+
+
+def chosen(names: Sequence[str], patterns: Sequence[str]) -> list[str]:
+    """The names in which some pattern matches a run of whole words between the dots."""
+    return [x for x in names if any(fnmatchcase(f".{x}.", f"*.{p}.*") for p in patterns)]
+
+
+def _glob(name: str, node: ast.AST) -> str:
+    """mutmut's names for the mutants of a function, or of the methods of a class."""
+    module, _, last = name.rpartition(".")
+    own = f"x_{last}" if isinstance(node, ast.FunctionDef) else f"xǁ{last}ǁ*"
+    return f"balindex.{module}.{own}__mutmut_*"
+
+
+def _skipped(definition: ast.AST) -> Iterator[ast.FunctionDef]:
+    plain = ([], ["staticmethod"], ["classmethod"])
+    for node in ast.walk(definition):
+        if (
+            isinstance(node, ast.FunctionDef)
+            and [*map(ast.unparse, node.decorator_list)] not in plain
+        ):
+            yield node
+
+
+def _mutmut(part: str, *arguments: str) -> str:
+    """mutmut has one list of tests for all files, so pytest is told which part's to collect."""
+    environment = os.environ | {"PYTEST_ADDOPTS": f"-o testpaths=tests/{part}"}
     command = [sys.executable, "-m", "mutmut", *arguments]
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    done = subprocess.run(command, stdout=subprocess.PIPE, text=True, env=environment, check=False)
+    if done.returncode:
+        sys.exit(f"{done.stdout[-4000:]}\nmutmut failed on the part '{part}'")
+    return done.stdout
+
+
+def _run(part: str, names: Sequence[str]) -> Counter[str]:
+    """How many mutants end in each way. The ones that need attention are printed."""
+    shutil.rmtree("mutants", ignore_errors=True)  # mutmut would reuse its old verdicts
+    nodes, equivalent = _definitions(part), EQUIVALENT[part]
+    globs = [_glob(name, nodes[name]) for name in names]
+    _mutmut(part, "run", *globs)
+    counts, unused = Counter[str](), set(equivalent)
+    for line in _mutmut(part, "results", "--all", "true").splitlines():
+        mutant, _, status = line.strip().partition(": ")
+        if not any(fnmatchcase(mutant, glob) for glob in globs):
+            continue
+        if status != "killed":
+            change = _mutmut(part, "show", mutant)
+            added = "".join(text for text in change.splitlines() if text.startswith("+ "))
+            known = [piece for piece in equivalent if piece in added and status == "survived"]
+            status, unused = "equivalent" if known else status, unused.difference(known)
+            print(f"equivalent: {known[0]}\n  {equivalent[known[0]]}" if known else change)
+        counts[status] += 1
+    for name in names:
+        for function in _skipped(nodes[name]):
+            print(f"mutmut skips the decorated function at line {function.lineno} of {name}")
+            counts["left out"] += 1
+    if names == targets(part):
+        for piece in sorted(unused):
+            print(f"listed as equivalent, but no such mutant survives: {piece}")
+            counts["listed in vain"] += 1
+    return counts
 
 
 def main() -> int:
-    shutil.rmtree(Path("mutants"), ignore_errors=True)  # mutmut would reuse its old verdicts
-    print("Running the tests on each mutant; this takes a few minutes.", flush=True)
-    _mutmut("run")
-    counts, unused = Counter[str](), set(EQUIVALENT)
-    for line in _mutmut("results", "--all", "true").splitlines():
-        name, _, status = line.strip().partition(": ")
-        if status == "survived":
-            change = _mutmut("show", name)
-            added = "".join(text for text in change.splitlines() if text.startswith("+ "))
-            known = [piece for piece in EQUIVALENT if piece in added]
-            status, unused = "equivalent" if known else status, unused.difference(known)
-            print(f"equivalent: {known[0]}\n  {EQUIVALENT[known[0]]}" if known else change)
-        counts[status] += 1
-    for piece in unused:
-        print(f"listed as equivalent, but no such mutant survives: {piece}")
-    print(", ".join(f"{count:,} {status}" for status, count in counts.most_common()))
-    return 0 if counts and counts.keys() <= {"killed", "equivalent"} and not unused else 1
+    parser = ArgumentParser(prog="make mutants", description=__doc__)
+    examples = "a part, module or function: lemmas, checker.claim, 'check_h_*'. By default, all"
+    parser.add_argument("patterns", nargs="*", default=["*"], help=examples)
+    patterns, parts = parser.parse_args().patterns, {part: targets(part) for part in EQUIVALENT}
+    for pattern in patterns:
+        if not any(chosen(names, [pattern]) for names in parts.values()):
+            parser.error(f"nothing to mutate matches {pattern!r}")
+    summary, passed = [], True
+    for part, everything in parts.items():
+        if names := chosen(everything, patterns):
+            print(f"Running tests/{part} on each mutant; this takes minutes.", flush=True)
+            start, counts = time.monotonic_ns(), _run(part, names)
+            ends = ", ".join(f"{count:,} {status}" for status, count in counts.most_common())
+            summary.append(f"{part}: {ends}; {(time.monotonic_ns() - start) // 10**9} s")
+            passed &= bool(counts) and counts.keys() <= {"killed", "equivalent"}
+    print(*summary, sep="\n")
+    return 0 if passed else 1
 
 
 if __name__ == "__main__":

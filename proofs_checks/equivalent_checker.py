@@ -1,0 +1,21 @@
+"""The mutants of the trusted checker that no test can kill."""
+
+_HALF = (
+    "The loop has confirmed that 2w·t(0,j,k) ≡ 0 for every triangle. So w times any sum of "
+    "triangles is its own negative, and an even multiple of it is 0, modulo the modulus; and "
+    "values are used only modulo the modulus."
+)
+
+# A piece of the mutated line, and why no argument tells it from the original.
+EQUIVALENT = {
+    "at_zero -= sum(through[r + 1 :])": _HALF,
+    "at_zero - (n - 3) * degree": _HALF,
+    "at_zero + (n + 3) * degree": _HALF,
+    "lines + pairs[r] - triangles[r]": _HALF,
+    "max(2, n * (n - 1))": "It differs only at n = 1, where the dividend is 0.",
+    "others = max(2, n - 1)": (
+        "It differs only at n ≤ 2, where u = v = 0, so `others` scales both sides of the fraction."
+    ),
+    "points[1:] + points[:2]": "It appends an image at position n, which is never read.",
+    "[[1] * n for _ in range(n)]": "The orbits cover every cell, so each entry is overwritten.",
+}
