@@ -85,13 +85,11 @@ def _glob(name: str, node: ast.AST) -> str:
 
 
 def _skipped(definition: ast.AST) -> Iterator[ast.FunctionDef]:
-    plain = ([], ["staticmethod"], ["classmethod"])
     for node in ast.walk(definition):
-        if (
-            isinstance(node, ast.FunctionDef)
-            and [*map(ast.unparse, node.decorator_list)] not in plain
-        ):
-            yield node
+        if isinstance(node, ast.FunctionDef):
+            decorators = "+".join(map(ast.unparse, node.decorator_list))
+            if decorators not in ("", "staticmethod", "classmethod"):
+                yield node
 
 
 def _mutmut(part: str, *arguments: str) -> str:

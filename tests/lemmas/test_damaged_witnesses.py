@@ -10,12 +10,13 @@ import numpy as np
 import pytest
 
 from balindex import CheckFailed, balance
+from balindex.algebra.matrix import Matrix
 from tests.lemmas import oracles
 from tests.lemmas.public import CHECKS, PUBLIC
 from tests.support import PAPER_4, PAPER_5, TRIANGLE, bipartite, cycle_matrix, random_matrix
 
 L = SimpleNamespace(**PUBLIC)
-WHOLE, INSIDE = 14, 20  # changes to each field of each witness: the first ones, and a sample
+WHOLE, INSIDE = 16, 20  # changes to each field of each witness: the first ones, and a sample
 
 
 def mixed(a, x, y):
@@ -91,7 +92,7 @@ HONEST = {
         (*x, L.plane_basis(*x)) for x in ((5, [1, 7, 10]), (-2, [4, 4]), (1, [3]))
     ],
     "check_plane_multiple": lambda: [
-        (*x, L.plane_multiple(*x)) for x in ((4, 1, 3, 2, 1), (-6, 4, 0, 3, -2), (2, 5, 7, 0, 0))
+        (*x, L.plane_multiple(*x)) for x in ((4, 1, 3, 2, 1), (-6, 4, 0, 3, -2), (2, 5, 1, 1, 1))
     ],
     "check_primitivity_lattice": lambda: made(L.primitivity_lattice, ALL),
     "check_symmetric_member": members,
@@ -131,6 +132,9 @@ def substitutes(value):
         others = (), value[1:], value[:-1], value[::-1], value + value[-1:], (*value, 0)
         yield from ((type(value)(x), False) for x in others)
         yield 1, True
+    if isinstance(value, Matrix):
+        yield Matrix(row[:-1] for row in value[:-1]), False
+        yield Matrix((*row, 0) for row in (*value, (0,) * len(value))), False
     if isinstance(value, tuple) or is_dataclass(value):
         yield from ((mapped(value, k.__mul__), False) for k in (0, -1, 2))
 

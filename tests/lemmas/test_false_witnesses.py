@@ -78,6 +78,7 @@ CASES = [
         (off("primitive", 1, 1), "H has a loop"),
         ({"k": -2}, "k is negative"),
         ({"potentials": (0.5,) * 5}, "potentials: expected a fraction"),
+        ({"primitive": ((0.5,),)}, "primitive: expected an integer"),
         ({"primitive": ((0, 0),)}, "primitive: expected a square matrix"),
         (
             lambda w: {"k": 1, "primitive": [[2 * x for x in r] for r in w.primitive]},
