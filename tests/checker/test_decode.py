@@ -3,6 +3,7 @@
 import json
 import re
 from copy import deepcopy
+from itertools import count
 
 import pytest
 
@@ -209,7 +210,7 @@ COLUMN = BAD + "blocks[0].gadget.places[0] "
         ("[[2,3]]", '[{"values":[2],"counts":[1,1]}]', COLUMN + RUNS),
         ("[[2,3]]", '[{"values":[2],"counts":[2]},[],[],[],[]]', COLUMN + "is not a list"),
     ],
-    ids=lambda text: ascii(text[:24]),
+    ids=count(),
 )
 def test_a_malformed_file_is_refused_with_its_place(old, new, message):
     assert old in GOLDEN["v1-index"]
