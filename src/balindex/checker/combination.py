@@ -55,8 +55,10 @@ def evaluate(matrix: Rows, blocks: Sequence[Block]) -> tuple[int, fmpz_mat]:
         copies += sum(block.gadget.coefficients) * sum(block.placements.coefficients)
         value, points = [[0] * n for _ in matrix], block.placements.points
         add_copies(value, matrix, block.gadget)
-        cells = [(i, j, value[i][j]) for i in points for j in points if value[i][j]]
-        if len(cells) + sum([row.count(0) for row in value]) == n * n:
+        others = set(range(n)).difference(points)
+        outside = [value[i] for i in others] + [[value[i][j] for j in others] for i in points]
+        if not any(chain(*outside)):
+            cells = [(i, j, value[i][j]) for i in points for j in points if value[i][j]]
             scatter(total, cells, block.placements)
         else:
             add_copies(total, value, block.placements)

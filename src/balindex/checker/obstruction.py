@@ -57,9 +57,10 @@ def triangle_values(matrix: Rows, columns: Rows, w: int, modulus: int) -> Sequen
     n, at_zero, degrees = len(matrix), 0, []
     if w % modulus == 0:
         return [0] * n
+    step = modulus // gcd(modulus, 2 * w)  # 2w·t ≡ 0 exactly when this divides t
     for r in range(n):
         through = triangles_through(matrix, columns, r)
-        if 2 * w * gcd(*through) % modulus:
+        if gcd(step, *through) != step:
             message = "the obstruction is not constant on the copies: a triangle on 0 and {}"
             raise InvalidCertificate("obstruction", message, r)
         at_zero += sum(through[r + 1 :])
