@@ -1,47 +1,74 @@
-"""The trusted checker's two ways to add copies, against the sum term by term."""
+"""The decisions of checker/combination.py, against Σ c·A^σ term by term."""
 
 from itertools import permutations
 
-from balindex.algebra.group_ring import table_terms
+from balindex.algebra.group_ring import ONE
 from balindex.algebra.permutations import act
-from balindex.checker import Table
-from balindex.checker.combination import add_copies, scatter
+from balindex.checker import Block, Table
+from balindex.checker.combination import check_combination, evaluate
 
-from .symbolic import Square, added, listed, scrambled, zeros
+from .definitions import is_balancing, multiplied_out, well_formed
+from .models import outcome
+from .symbolic import Order1, Order2, Order3, Order4, Square, pick, scrambled
+
+BOX = Table((3, 0, 2, 1), (1, -1, -1, 1), ((3, 0, 3, 0), (0, 3, 0, 3), (2, 2, 1, 1), (1, 1, 2, 2)))
+SWAP = Table((2, 0), (1, -1), ((2, 0), (0, 2)))
+COLLISION = Table((0, 1), (1,), ((2,), (2,)))
 
 
-def _table(n: int, points: tuple[int, ...], step: int) -> Table:
-    places = list(permutations(range(n), len(points)))[::step]
+def placings(n: int, points: tuple[int, ...], terms: int) -> Table:
+    """About this many ways to place the points, with the coefficients −1, 0, 1, 2, …"""
+    every = list(permutations(range(n), len(points)))
+    places = every[:: max(1, len(every) // terms) | 1]
     return Table(points, tuple(range(-1, len(places) - 1)), tuple(zip(*places)))
 
 
-def whole_permutations_are_added(a: Square) -> bool:
-    """`add_copies` on a flat list of terms.
+def combinations_at(n: int) -> list[list[Block]]:
+    return [
+        # A flat list of terms.
+        [Block(placings(n, scrambled(n), 5), ONE)],
+        # A box always vanishes off its points. It is added to what another block has left.
+        [Block(ONE, placings(n, (1,), n)), Block(BOX, placings(n, BOX.points, 4))],
+        # A − A^(0 2) vanishes off 0 and 2 for some matrices only.
+        [Block(SWAP, placings(n, SWAP.points, 6))],
+        [Block(COLLISION, ONE)],
+        [Block(ONE, COLLISION)],
+    ]
+
+
+def rotations(n: int, c: int) -> list[Block]:
+    """c times the sum of the powers of (0 1 … n−1)."""
+    places = tuple(tuple((x + k) % n for k in range(n)) for x in range(n))
+    return [Block(Table(tuple(range(n)), (c,) * n, places), ONE)]
+
+
+COMBINATIONS = {n: combinations_at(n) for n in (4, 5, 6)}
+
+
+def blocks_are_multiplied_out(a: Square, case: int) -> bool:
+    """`evaluate` accepts exactly the well-formed blocks, and returns Σc and Σ c·A^σ.
 
     post: _
     """
-    total, table = listed(a), _table(len(a), scrambled(len(a)), {4: 5, 5: 23, 6: 149}[len(a)])
-    add_copies(total, a, table)
-    return total == added([a, act(a, table_terms(table, len(a)))])
+    n = len(a)
+    blocks = pick(case, COMBINATIONS[n])
+    found = outcome(evaluate, a, blocks)
+    valid = all(well_formed(b.gadget, n) and well_formed(b.placements, n) for b in blocks)
+    if found is None or not valid:
+        return found is None and not valid
+    (copies, total), terms = found, multiplied_out(blocks, n)
+    cells = [(i, j, entry) for i, row in enumerate(act(a, terms)) for j, entry in enumerate(row)]
+    return all([copies == sum(c for c, _ in terms), *(int(total[i, j]) == x for i, j, x in cells)])
 
 
-def partial_permutations_are_added(a: Square) -> bool:
-    """`add_copies` on every way to place two points.
-
-    post: _
-    """
-    total, table = zeros(len(a)), _table(len(a), (2, 0), 1)
-    add_copies(total, a, table)
-    return total == act(a, table_terms(table, len(a)))
-
-
-def small_values_are_scattered(a: Square) -> bool:
-    """`scatter`, for a value that vanishes off three points.
+def balancings_are_recognised(a: Order1 | Order2 | Order3 | Order4, index: int, case: int) -> bool:
+    """`check_combination` accepts exactly the balancings of total `index`, and returns their λ.
 
     post: _
     """
-    n, points = len(a), (3, 0, 2)
-    value = [[a[i][j] if i in points and j in points else 0 for j in range(n)] for i in range(n)]
-    total, table = zeros(n), _table(n, points, 5)
-    scatter(total, [(i, j, a[i][j]) for i in points for j in points], table)
-    return total == act(value, table_terms(table, n))
+    n = len(a)
+    blocks = pick(case, [rotations(n, 2), [Block(ONE, ONE)]])
+    found, terms = outcome(check_combination, a, index, blocks), multiplied_out(blocks, n)
+    if found is None:
+        return not is_balancing(a, terms, index)
+    return all([is_balancing(a, terms, index), found == (act(a, terms)[0][1] if n > 1 else 0)])

@@ -7,8 +7,8 @@ from balindex.lemmas.alpha import alpha_sum
 from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
 from balindex.lemmas.elimination import box_places, eliminate
 from balindex.lemmas.sufficiency import remainder
-from balindex.lemmas.triangles import triangle
 
+from .definitions import triangle_part
 from .symbolic import Lists, Square, added, listed, local_vectors, zeros
 
 
@@ -70,14 +70,9 @@ def boxes_keep_the_parity(a: Square, b: int, c: int) -> bool:
     post: _
     """
     n = len(a)
-
-    def total(x: Rows) -> int:
-        return sum(triangle(x, 0, j, k) for j in range(1, n) for k in range(j + 1, n))
-
     for points in zip(*box_places(n)):
-        times = total(box_matrix(n, points, 1, 0))
-        if times % 2 or total(added([a, box_matrix(n, points, b, c)])) != total(a) + times * (
-            b - c
-        ):
+        times = triangle_part(box_matrix(n, points, 1, 0))
+        after = triangle_part(added([a, box_matrix(n, points, b, c)]))
+        if times % 2 or after != triangle_part(a) + times * (b - c):
             return False
-    return total(triangle_matrix(n, (0, 1, 2), b)) == 6 * b
+    return triangle_part(triangle_matrix(n, (0, 1, 2), b)) == 6 * b

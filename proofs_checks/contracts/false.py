@@ -6,7 +6,7 @@ from balindex.lemmas.alpha import alpha_sum
 from balindex.lemmas.box_triangle import relation_sides
 from balindex.lemmas.triangles import triangle
 
-from .obstruction import at_zero
+from .definitions import triangle_part
 from .symbolic import Square, listed
 
 
@@ -29,7 +29,7 @@ def swaps_keep_the_total_at_order_four(a: Square) -> bool:
 
     post: _
     """
-    return len(a) != 4 or at_zero(permute(a, from_cycles(4, (1, 2)))) == at_zero(a)
+    return len(a) != 4 or triangle_part(permute(a, from_cycles(4, (1, 2)))) == triangle_part(a)
 
 
 def every_matrix_is_symmetric_at_order_six(a: Square) -> bool:

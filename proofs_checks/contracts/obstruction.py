@@ -1,116 +1,116 @@
-"""The invariance steps of docs/certificate.md, on the trusted checker's own kernels."""
+"""The decisions of checker/obstruction.py, against φ on all n! copies."""
 
-from itertools import combinations
+from itertools import permutations
 
-from balindex.algebra.matrix import Rows, freeze
-from balindex.algebra.permutations import from_cycles, permute
-from balindex.certificate import LocalObstruction
-from balindex.checker.obstruction import potentials, triangles_through
-from balindex.lemmas.local_lattice import potential_pair
-from balindex.lemmas.parity import triangle_totals
+from balindex.algebra.matrix import Rows
+from balindex.checker.obstruction import Weights, forced_divisor, pair_values, triangle_values
 from balindex.lemmas.primitivity import box
-from balindex.lemmas.triangles import triangle
 
-from .symbolic import Lists, Square, local_vectors, scrambled, unit
+from .definitions import (
+    depends_on_one_image,
+    follows,
+    forces,
+    is_constant,
+    numerator,
+    on_copies,
+    pair_part,
+    triangle_part,
+)
+from .models import outcome
+from .symbolic import Order1, Order2, Order3, Order4, Order5, columns, pick
 
-
-def residues(a: Rows, u: int, v: int) -> Lists:
-    """R_ij, which the checker requires to vanish modulo the modulus."""
-    p, q = potentials(a, u, v)
-    points = range(len(a))
-    return [[u * a[i][j] + v * a[j][i] - p[i] - q[j] for j in points] for i in points]
-
-
-def at_zero(a: Rows) -> int:
-    """T_0."""
-    return sum(triangle(a, 0, j, k) for j, k in combinations(range(1, len(a)), 2))
-
-
-def pair_part_depends_on_one_image(a: Square, u: int, v: int) -> bool:
-    """On A^σ it is p + q at σ(0), plus three residues.
-
-    post: _
-    """
-    sigma, rest, (p, q) = scrambled(len(a)), residues(a, u, v), potentials(a, u, v)
-    (r, j, k), (forward, backward) = sigma[:3], potential_pair(permute(a, sigma), 0, 1, 2)
-    return u * forward + v * backward == p[r] + q[r] + rest[r][j] + rest[k][r] - rest[k][j]
-
-
-def residues_are_generating_boxes(a: Square) -> bool:
-    """So those boxes generate Φ, and a dual vector of Φ passes the checker's test.
-
-    post: _
-    """
-    n, sides = len(a), (residues(a, 1, 0), residues(a, 0, 1))
-    for side, rest in enumerate(sides):
-        wanted = {(x, y): box(a, x, 0, y, 1)[side] for x in range(2, n) for y in range(2, n)}
-        wanted |= {(1, y): box(a, 1, 0, y, 2)[side] for y in range(3, n)}
-        wanted[2, 0] = wanted[2, 3] - wanted[1, 3] - box(a, 1, 2, 0, 3)[side]
-        wanted |= {(y, 0): wanted[2, 0] + box(a, y, 2, 0, 1)[side] for y in range(3, n)}
-        cells = ((i, j) for i in range(n) for j in range(n) if i != j)
-        if any(rest[i][j] != wanted.get((i, j), 0) for i, j in cells):
-            return False
-    return True
-
-
-def checker_reads_the_triangles(a: Square) -> bool:
-    """`triangles_through` lists t(0,r,k).
-
-    post: _
-    """
-    points, columns = range(len(a)), list(zip(*a))
-    return all(
-        triangles_through(a, columns, r) == [triangle(a, 0, r, k) for k in points] for r in points
-    )
+# For each order, (u, v, modulus).
+PAIRS = {
+    3: [(1, 2, 6), (0, 1, 2), (2, -2, 2)],
+    4: [(2, 3, 6), (1, -1, 3), (0, 1, 2), (1, 0, 2)],
+    5: [(1, 0, 2)],
+}
+# For each order, (w, modulus).
+TRIANGLES = {
+    3: [(1, 4), (2, 6), (3, 3)],
+    4: [(1, 2), (1, 4), (2, 6), (3, 3)],
+    5: [(1, 2), (1, 4)],
+}
+# For each order, φ. The second at order 1, and the last three at order 2, do not fit.
+WEIGHTS = {
+    1: [Weights(1, 2, 1, 1, 1, 0, 0, 0), Weights(1, 0, 1, 0, 0, 0, 0, 0)],
+    2: [
+        Weights(2, 1, 1, 0, 0, 0, 0, 0),
+        Weights(2, 6, 1, 2, -3, 0, 0, 0),
+        Weights(3, 1, 1, 0, 0, 0, 0, 0),
+        Weights(2, 1, 0, 0, 0, 1, 0, 0),
+        Weights(2, 1, 0, 0, 0, 0, 0, 1),
+    ],
+    3: [Weights(3, 3, 1, 2, 0, 1, -1, 0), Weights(3, 4, 1, 2, 3, 1, 2, 1)],
+    4: [
+        Weights(4, 2, 1, 1, 0, 1, 0, 1),
+        Weights(4, 3, 0, 1, 2, 2, 1, 0),
+        Weights(4, 4, 1, 2, 3, 2, 0, 1),
+    ],
+}
 
 
-def fixing_zero_keeps_the_parity(a: Square) -> bool:
-    """A swap of neighbours takes twice a triangle from T_0.
+def pair_part_depends_on_one_image(a: Order3 | Order4 | Order5, case: int) -> bool:
+    """`pair_values` accepts exactly when it does, and then returns its value for each σ(0).
 
     post: _
     """
-    return all(
-        at_zero(permute(a, from_cycles(len(a), (j, j + 1))))
-        == at_zero(a) - 2 * triangle(a, 0, j, j + 1)
-        for j in range(1, len(a) - 1)
-    )
+    u, v, modulus = pick(case, PAIRS[len(a)])
+    found = outcome(pair_values, a, columns(a), u, v, modulus)
+    values = on_copies(a, lambda x: pair_part(x, u, v))
+    if found is None:
+        return not depends_on_one_image(values, modulus)
+    return follows(values, found, modulus)
 
 
-def moving_zero_follows_the_formula(a: Square) -> bool:
-    """T_0(A^(0 r)) is T_0 + (n − 3)·Σ_k t(0,r,k), plus even multiples of triangles.
-
-    post: _
-    """
-    n, pairs = len(a), list(combinations(range(1, len(a)), 2))
-
-    def gap(x: Rows, r: int) -> int:
-        formula = at_zero(x) + (n - 3) * sum(triangles_through(x, list(zip(*x)), r))
-        return at_zero(permute(x, from_cycles(n, (0, r)))) - formula
-
-    return all(
-        gap(a, r) == 2 * sum(gap(unit(n, j, k), r) // 2 * triangle(a, 0, j, k) for j, k in pairs)
-        for r in range(n)
-    )
-
-
-def solver_uses_the_same_formula(a: Square) -> bool:
-    """`triangle_totals`, which makes the parity vector, is that formula.
+def residues_are_generating_boxes(a: Order4, case: int) -> bool:
+    """The residues that `pair_values` tests vanish exactly when (u, v) annihilates all of Φ.
 
     post: _
     """
-    n, columns, total = len(a), list(zip(*a)), at_zero(a)
-    formula = [total + (n - 3) * sum(triangles_through(a, columns, r)) for r in range(n)]
-    return triangle_totals(freeze(a)) == formula
+    u, v, modulus = pick(case, PAIRS[len(a)])
+    accepted = outcome(pair_values, a, columns(a), u, v, modulus) is not None
+    boxes = [box(a, *points) for points in permutations(range(len(a)), 4)]
+    return accepted == all([(u * b + v * c) % modulus == 0 for b, c in boxes])
 
 
-def weights_spell_the_function(a: Square) -> bool:
-    """Each of the six weights of W stands for the sum that the format says.
+def triangle_part_depends_on_one_image(a: Order3 | Order4 | Order5, case: int) -> bool:
+    """`triangle_values` accepts exactly when it does, and then returns its value for each σ(0).
 
     post: _
     """
-    meanings = [*(v[0] for v in local_vectors(a)), *potential_pair(a, 0, 1, 2), at_zero(a)]
-    for k, meaning in enumerate(meanings):
-        w = LocalObstruction(len(a), 1, *(int(k == i) for i in range(6))).numerators()
-        if sum(x * y for rows in zip(w, a) for x, y in zip(*rows)) != meaning:
-            return False
-    return True
+    w, modulus = pick(case, TRIANGLES[len(a)])
+    found = outcome(triangle_values, a, columns(a), w, modulus)
+    values = on_copies(a, lambda x: w * triangle_part(x))
+    if found is None:
+        return not depends_on_one_image(values, modulus)
+    return follows(values, found, modulus)
+
+
+def fits(phi: Weights, n: int) -> bool:
+    needs_three = (phi.forward, phi.backward, phi.triangles) != (0, 0, 0)
+    return phi.order == n and phi.modulus >= 1 and (n >= 3 or not needs_three)
+
+
+def is_obstruction(a: Rows, phi: Weights) -> bool:
+    """φ fits and is constant on the copies, and its triangle part depends on σ(0) alone.
+
+    The format asks for the last, so it refuses a φ whose pair and triangle parts vary and cancel.
+    """
+    if not fits(phi, len(a)):
+        return False
+    whole = on_copies(a, lambda x: numerator(x, phi))
+    part = on_copies(a, lambda x: phi.triangles * triangle_part(x))
+    return all([is_constant(whole, phi.modulus), depends_on_one_image(part, phi.modulus)])
+
+
+def divisor_is_forced(a: Order1 | Order2 | Order3 | Order4, case: int) -> bool:
+    """`forced_divisor` accepts exactly the obstructions, and returns the divisor that they force.
+
+    post: _
+    """
+    phi = pick(case, WEIGHTS[len(a)])
+    divisor = outcome(forced_divisor, a, phi)
+    if divisor is None:
+        return not is_obstruction(a, phi)
+    return fits(phi, len(a)) and forces(a, phi, divisor)

@@ -1,18 +1,30 @@
 """The types that CrossHair fills with unbounded integers, and sums over them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 from balindex.algebra.matrix import Rows
 
+T = TypeVar("T")
+
+Two = tuple[int, int]
+Three = tuple[int, int, int]
 Four = tuple[int, int, int, int]
 Five = tuple[int, int, int, int, int]
 Six = tuple[int, int, int, int, int, int]
-Square = (
-    tuple[Four, Four, Four, Four]
-    | tuple[Five, Five, Five, Five, Five]
-    | tuple[Six, Six, Six, Six, Six, Six]
-)
+Order1 = tuple[tuple[int]]
+Order2 = tuple[Two, Two]
+Order3 = tuple[Three, Three, Three]
+Order4 = tuple[Four, Four, Four, Four]
+Order5 = tuple[Five, Five, Five, Five, Five]
+Order6 = tuple[Six, Six, Six, Six, Six, Six]
+Square = Order4 | Order5 | Order6
 Lists = list[list[int]]
+
+
+def pick(case: int, options: Sequence[T]) -> T:
+    """With a symbolic `case`, CrossHair takes each option in turn."""
+    return next((option for k, option in enumerate(options[1:]) if case == k), options[0])
 
 
 def zeros(n: int) -> Lists:
@@ -25,6 +37,10 @@ def unit(n: int, i: int, j: int) -> Lists:
 
 def listed(a: Rows) -> Lists:
     return [list(row) for row in a]
+
+
+def columns(a: Rows) -> Lists:
+    return [list(column) for column in zip(*a)]
 
 
 def added(parts: Iterable[Rows]) -> Lists:
