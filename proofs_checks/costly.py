@@ -108,6 +108,15 @@ FAMILIES: dict[str, Callable[[int], Value]] = {
     "many steps": lambda k: _structure(
         _digits(200), {"generators": [], "steps": [[0, 0]] * k}, [[1] * (k + 1)], [[0] * 200**2]
     ),
+    "a long factor": lambda k: (
+        _structure(
+            _square(60, lambda i, j: 1),
+            {"generators": []},
+            [[_long(k)]],
+            [[_long(k, 1)] + [0] * 3599],
+        )
+        | {"invariant_factors": [_long(k)]}
+    ),
     "a long recipe": lambda k: _structure(
         _digits(150), {"generators": []}, [[_long(k)]], [[0] * 150**2]
     ),

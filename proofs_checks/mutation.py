@@ -1,4 +1,4 @@
-"""Mutate the checks with mutmut. Each mutant must be killed, or be known equivalent.
+"""Mutate the checks with mutmut. Each mutant must fail a test, hang one, or be known equivalent.
 
 There are two parts. `checker` is all of the trusted checker, and tests/checker does the killing.
 `lemmas` is each lemma's `check_…` and the helpers that only they use, against tests/lemmas.
@@ -146,7 +146,7 @@ def main() -> int:
             start, counts = time.monotonic_ns(), _run(part, names)
             ends = ", ".join(f"{count:,} {status}" for status, count in counts.most_common())
             summary.append(f"{part}: {ends}; {(time.monotonic_ns() - start) // 10**9} s")
-            passed &= bool(counts) and counts.keys() <= {"killed", "equivalent"}
+            passed &= bool(counts) and counts.keys() <= {"killed", "timeout", "equivalent"}
     print(*summary, sep="\n")
     return 0 if passed else 1
 

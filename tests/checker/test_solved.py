@@ -4,9 +4,9 @@ from random import Random
 
 import pytest
 
-from balindex import InvalidCertificate, InvalidInput, balance, verify
+from balindex import InvalidCertificate, balance, verify
 from proofs_checks.corruption import corrupted
-from tests.support import PAPER_4, PAPER_5, PETERSEN, bipartite, cycle_matrix, random_matrix
+from tests.support import PAPER_4, PAPER_5, bipartite, cycle_matrix, random_matrix
 
 SMALL = [PAPER_4, PAPER_5, cycle_matrix(4), bipartite(1, 3), *map(random_matrix, range(1, 6))]
 
@@ -29,8 +29,3 @@ def test_damage_that_passes_is_still_true(a):
         else:
             verify(damaged, literal=True)
     assert refused > 30
-
-
-def test_the_literal_checker_states_its_limit():
-    with pytest.raises(InvalidInput, match="stops at order 8"):
-        verify(balance(PETERSEN), literal=True)

@@ -103,6 +103,11 @@ CASES = {
         TRIVIAL + "rank 1, invariant factors 1",
         {**group(), "rank": 1, "invariant_factors": [1]},
     ),
+    "a repeated factor": (
+        lambda: module_structure([[3, 0], [0, 0]]),
+        "rank 2, invariant factors 3^2",
+        {"rank": 2, "invariant_factors": [3, 3]},
+    ),
     "zero": (
         lambda: module_structure([[0]]),
         "rank 0, invariant factors none",
@@ -162,12 +167,12 @@ def test_a_command_says_what_verify_says_of_its_certificate(cli, tmp_path, comma
     verdict = json.loads(cli("verify", "c.json", "--json").out)
     assert {key: answer.get(key, 1) for key in verdict} == verdict
     (loaded,) = load_all("c.json")
-    assert (loaded.check().group_name() in cli(*arguments).out) == ("group" in verdict)
+    assert (loaded.check().group_name(0) in cli(*arguments).out) == ("group" in verdict)
 
 
 def test_the_lines_of_solve():
     reached = [("", "an obstruction rules out every smaller total")]
-    assert balance(PAPER_4).check().lines() == [
+    assert balance(PAPER_4).check().lines(0) == [
         ("index", "3"),
         ("λ", "5"),
         ("checked", "a combination of total 3 equals 3·Ā"),
@@ -181,7 +186,7 @@ def test_the_lines_of_solve():
         ("checked", "a combination of total 2 equals 2 times that group's own average"),
         *reached,
     ]
-    lines = balance(PETERSEN, group=[], target="average").check().lines()
+    lines = balance(PETERSEN, group=[], target="average").check().lines(0)
     assert ("λ", "1 on each pair where the target is not 0") in lines
 
 

@@ -3,6 +3,7 @@
 import json
 import re
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
@@ -18,9 +19,9 @@ from balindex import (
     wilson_design,
 )
 from balindex.certificate.encoding import dumps
-from balindex.checker import Block, Table
+from balindex.checker import Block, Table, work
 from balindex.checker.decode import decode
-from balindex.checker.work import Cost, allowance, cost
+from balindex.checker.work import Cost, allowance, cost, length
 from proofs_checks.costly import FAMILIES, text_of
 from tests.support import PAPER_4, PETERSEN, ROOT, TRIANGLE, changed, random_matrix
 
@@ -30,9 +31,29 @@ ESTIMATES = json.loads((ROOT / "tests" / "checker" / "estimates.json").read_text
 
 @pytest.mark.parametrize("name", ESTIMATES)
 def test_the_estimates(name):
-    path = ROOT / "tests" / "golden" / name
-    text = text_of(FAMILIES[name](13)) if name in FAMILIES else path.read_text()
+    family, _, k = name.partition(" at ")
+    text = text_of(FAMILIES[family](int(k))) if k else (ROOT / "tests/golden" / name).read_text()
     assert cost(decode(text, 10**9)) == Cost(*ESTIMATES[name])
+
+
+def test_every_family_has_an_estimate():
+    assert {name.partition(" at ")[0] for name in ESTIMATES} > FAMILIES.keys()
+    with pytest.raises(InvalidInput, match=r"^no bound on work is known for this kind of claim$"):
+        cost(SimpleNamespace(matrix=[[1]]))
+
+
+def test_the_length_of_numbers():
+    assert [length(), length([2**63 - 1]), length([], [1, -(2**63)])] == [1, 1, 2]
+
+
+def test_by_default_the_allowance_is_not_multiplied(monkeypatch):
+    text = dumps(balance(PAPER_4))
+    wanted = cost(decode(text))
+    monkeypatch.setattr(work, "allowance", lambda size: wanted)
+    assert decode(text).index == 3
+    monkeypatch.setattr(work, "allowance", lambda size: replace(wanted, memory=wanted.memory - 1))
+    with pytest.raises(InvalidInput, match="--work-factor 2 "):
+        decode(text)
 
 
 def test_the_allowance_is_that_of_the_docs():

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from itertools import chain, repeat
+from itertools import chain
 
 from .claims import (
     Claim,
@@ -40,7 +40,7 @@ def _column(terms: int, value: Json, where: str) -> tuple[int, ...]:
     values, counts = runs.close((runs.take("values", vector), runs.take("counts", vector)))
     if len(values) != len(counts) or any(count < 1 for count in counts) or sum(counts) != terms:
         fail(where, "has runs that do not give one place for each coefficient")
-    return tuple(chain.from_iterable(repeat(x, count) for x, count in zip(values, counts)))
+    return tuple(chain.from_iterable([x] * count for x, count in zip(values, counts)))
 
 
 def _places(terms: int, value: Json, where: str) -> Tuples:

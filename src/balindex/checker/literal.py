@@ -31,7 +31,7 @@ def numerators(phi: Weights | InvariantLattice) -> list[list[int]]:
         return [list(row) for row in phi.function]
     n, w = phi.order, phi.triangles
     rows = [[w * ((j > i) - (j < i)) for j in range(n)] for i in range(n)]
-    for j in range(1, n):
+    for j in range(n):
         rows[0][j], rows[j][0] = phi.row + w * (n - 2 * j), phi.column - w * (n - 2 * j)
     rows[0][0] = phi.diagonal
     if n >= 3:

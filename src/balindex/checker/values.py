@@ -10,7 +10,8 @@ from flint import fmpz
 from .errors import InvalidInput
 from .tables import Tuples, integers
 
-Json: TypeAlias = "int | str | list[Json] | dict[str, Json] | None"
+# No reader below takes a float or a null, so each is refused wherever it stands.
+Json: TypeAlias = "int | float | str | list[Json] | dict[str, Json] | None"
 Item = TypeVar("Item")
 
 _INTEGER = re.compile(r"-?[0-9]+")
@@ -18,7 +19,8 @@ _SURROGATE = re.compile(r"[\ud800-\udfff]")
 
 
 def fail(where: str, problem: str) -> NoReturn:
-    raise InvalidInput(f"malformed certificate: {where.lstrip('.') or 'the top level'} {problem}")
+    place = where.removeprefix(".") or "the top level"
+    raise InvalidInput(f"malformed certificate: {place} {problem}")
 
 
 def _no_repeats(pairs: list[tuple[str, Json]]) -> Json:
@@ -28,17 +30,11 @@ def _no_repeats(pairs: list[tuple[str, Json]]) -> Json:
     return found
 
 
-def _no_value(_: str) -> None:
-    """A number with a point or an exponent becomes null, which is refused wherever it stands."""
-
-
 def parse(text: str) -> Json:
     if not text.isascii() and _SURROGATE.search(text):
         raise InvalidInput("not a certificate: it holds bytes that are not valid UTF-8")
     try:
-        value: Json = json.loads(
-            text, parse_float=_no_value, parse_constant=_no_value, object_pairs_hook=_no_repeats
-        )
+        value: Json = json.loads(text, object_pairs_hook=_no_repeats)
     except InvalidInput:
         raise
     except json.JSONDecodeError as error:
@@ -54,7 +50,9 @@ def parse(text: str) -> Json:
 def integer(value: Json, where: str) -> int:
     if isinstance(value, str) and _INTEGER.fullmatch(value):
         return int(fmpz(value))
-    return cast(int, value) if integers([value]) else fail(where, "is not an integer")
+    return (
+        value if isinstance(value, int) and integers([value]) else fail(where, "is not an integer")
+    )
 
 
 def string(value: Json, where: str) -> str:

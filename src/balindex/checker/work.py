@@ -7,6 +7,7 @@ as if all numbers of a part were as long as its longest. Shapes have not been ch
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from math import isqrt
 
 from .claims import (
@@ -40,7 +41,7 @@ def allowance(size: int) -> Cost:
 
 
 def length(*rows: Sequence[int]) -> int:
-    return 1 + max((max(max(r), -min(r)).bit_length() for r in rows if r), default=0) // 64
+    return 1 + max(map(int.bit_length, chain([0], *rows))) // 64
 
 
 def _word_products(a: int, b: int) -> int:
@@ -81,7 +82,7 @@ def _evaluate(n: int, a: int, blocks: Sequence[Block]) -> Cost:
 def _forced_divisor(n: int, a: int, phi: Weights) -> Cost:
     m = length([phi.modulus])
     w = length([phi.diagonal, phi.row, phi.column, phi.forward, phi.backward, phi.triangles])
-    cell = 4 * times(w, a) + divided(w + a, m) + (divided(a, a) if phi.triangles else 0)
+    cell = 4 * times(w, a) + 2 * divided(w + a, m)
     return Cost(n * n * cell + divided(w + a + m, w + a + m)) + _held(8 * n, w + a + m)
 
 
@@ -110,7 +111,7 @@ def _check_constant(n: int, a: int, phi: InvariantLattice, group: Subgroup) -> C
     rank, b, w, m = len(phi.basis), length(*phi.basis), length(*phi.function), length([phi.modulus])
     columns, bits, above = dict(enumerate(transposed(phi.basis))), 0, 0
     for row, j in zip(phi.basis, pivots_of(phi.basis)):
-        if j < len(row) and (column := columns.pop(j, None)):  # else it is no echelon form
+        if any(row) and (column := columns.pop(j, None)):  # else it is no echelon form
             # A coordinate outgrows the earlier ones at most as its column does its pivot.
             bits += ((sum(map(abs, column)) - 1) // abs(row[j])).bit_length()
             above += rank - 1 - column.count(0)
