@@ -210,7 +210,7 @@ def test_saves_do_not_keep_each_other_out(cli, monkeypatch, links):
             last.write(b"last")
             first.write(b"first")
         assert folder() == {"file": b"last"}
-    with closing(claims.Claim("file")) as claim:
+    with closing(claims.OutputClaim("file")) as claim:
         assert claim.take().read() == b"last"
 
 
