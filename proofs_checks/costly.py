@@ -11,6 +11,7 @@ from random import Random
 from balindex.checker.decode import decode
 from balindex.checker.errors import InvalidInput
 from balindex.checker.statement import json_integer
+from balindex.checker.work import check_work
 
 Value = dict[str, object]
 Lists = list[list[int]]
@@ -167,9 +168,10 @@ def text_of(value: Value) -> str:
 
 def _admitted(text: str, size: int) -> bool:
     try:
-        return len(text) <= size and bool(decode(text))
+        check_work(decode(text), len(text), 1)
     except InvalidInput:
         return False
+    return len(text) <= size
 
 
 def dearest(family: Callable[[int], Value], size: int) -> str:

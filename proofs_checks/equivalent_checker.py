@@ -13,6 +13,7 @@ EQUIVALENT = {
     "at_zero + (n + 3) * degree": _HALF,
     "lines + pairs[r] - triangles[r]": _HALF,
     "cast(None, value)": "The first argument of `cast` is for mypy alone.",
+    "chain([1], *rows)": "0 and 1 both fit in one word.",
     "max(2, n * (n - 1))": "It differs only at n = 1, where the dividend is 0.",
     "others = max(2, n - 1)": (
         "It differs only at n ≤ 2, where u = v = 0, so `others` scales both sides of the fraction."

@@ -31,6 +31,7 @@ from balindex.certificate import Document
 from balindex.certificate.encoding import dumps
 from balindex.checker.decode import decode
 from balindex.checker.literal import check_literally
+from balindex.checker.work import check_work
 
 from .costly import FAMILIES, dearest, text_of
 
@@ -100,6 +101,7 @@ def damaged(random: Random) -> Iterator[str]:
 def _judge(text: str) -> int:
     try:
         claim = decode(text)
+        check_work(claim, len(text), 1)
         with suppress(InvalidInput, InvalidCertificate):
             check_literally(claim)
         statement = claim.check()

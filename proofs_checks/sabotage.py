@@ -56,7 +56,7 @@ _CHANGES: dict[str, list[tuple[Callable[..., object], str, str]]] = {
         (obstruction.triangles_through, "+ k0 - ok", "+ k0"),
     ],
     "obstruction.divisor_is_forced": [
-        (obstruction.forced_divisor, "phi.order != n", "phi.order < n"),
+        (obstruction.Weights.fits, "self.order == n", "self.order >= n"),
         (obstruction.forced_divisor, "values[r] - values[0]", "values[r] - values[r // 2 * 2]"),
         (obstruction.forced_divisor, " + triangles[r]", ""),
         (obstruction.forced_divisor, "phi.column * into", "phi.column * out"),

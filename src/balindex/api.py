@@ -101,7 +101,7 @@ def verify(certificate: Document, *, literal: bool = False) -> None:
     if literal:
         check_literally(as_document(certificate))
     else:
-        as_document(certificate).check()
+        as_document(certificate).verified()
 
 
 def uncertified_index(

@@ -31,6 +31,7 @@ NOT_AVERAGE = "the combination is not the index times the average"
         ({"blocks": (Block(ONCE, ONCE),) * 2}, "identity", NOT_AVERAGE),
         (TRIVIAL | {"index": 1, "blocks": (Block(ONCE, ONCE),)}, "identity", NOT_AVERAGE),
         ({"obstruction": replace(SIX, order=-1)}, "obstruction", MISFIT),
+        ({"obstruction": replace(SIX, forward=5)}, "obstruction", MISFIT),
         ({"obstruction": replace(SIX, modulus=0)}, "obstruction", MISFIT),
         ({"obstruction": replace(LATTICE, function=((1, 0),))}, "obstruction", MISFIT),
         (
@@ -96,7 +97,7 @@ def test_its_bound_on_work(monkeypatch):
         (Block(long, long), Block(ONCE, BOTH)),
         replace(SIX, modulus=2**700),
     )
-    assert literal_steps(dear, [[2**2000]], [(0, 1, 2)] * 2) == 33384
+    assert literal_steps(dear, [[2**2000]], [(0, 1, 2)] * 2) == 33960
     steps = literal_steps(GOOD, numerators(SIX), [(1, 0)] * 2)
     monkeypatch.setattr(literal, "STEPS", steps)
     verify(GOOD, literal=True)

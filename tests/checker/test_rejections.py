@@ -150,7 +150,7 @@ def test_an_average_that_is_not_whole(matrix):
     ],
 )
 def test_weights_that_do_not_fit(change):
-    message = "the obstruction's modulus is not positive, or it is made for another order"
+    message = "the obstruction's modulus is not positive, or its weights do not fit this order"
     with rejected("obstruction", message):
         forced_divisor([[0, 0], [0, 0]], replace(LOOP, **change))
 

@@ -1,8 +1,10 @@
 """The bound on work: it refuses what is dear for its size, and admits what balindex writes."""
 
+import gzip
 import json
 import re
 from dataclasses import replace
+from functools import partial
 from types import SimpleNamespace
 
 import pytest
@@ -21,7 +23,7 @@ from balindex import (
 from balindex.certificate.encoding import dumps
 from balindex.checker import Block, Table, work
 from balindex.checker.decode import decode
-from balindex.checker.work import Cost, allowance, cost, length
+from balindex.checker.work import Cost, allowance, check_work, cost, length
 from proofs_checks.costly import FAMILIES, text_of
 from tests.support import PAPER_4, PETERSEN, ROOT, TRIANGLE, changed, random_matrix
 
@@ -33,7 +35,7 @@ ESTIMATES = json.loads((ROOT / "tests" / "checker" / "estimates.json").read_text
 def test_the_estimates(name):
     family, _, k = name.partition(" at ")
     text = text_of(FAMILIES[family](int(k))) if k else (ROOT / "tests/golden" / name).read_text()
-    assert cost(decode(text, 10**9)) == Cost(*ESTIMATES[name])
+    assert cost(decode(text)) == Cost(*ESTIMATES[name])
 
 
 def test_every_family_has_an_estimate():
@@ -46,14 +48,14 @@ def test_the_length_of_numbers():
     assert [length(), length([2**63 - 1]), length([], [1, -(2**63)])] == [1, 1, 2]
 
 
-def test_by_default_the_allowance_is_not_multiplied(monkeypatch):
-    text = dumps(balance(PAPER_4))
-    wanted = cost(decode(text))
+def test_exactly_the_allowance_is_admitted(monkeypatch):
+    claim = balance(PAPER_4)
+    wanted = cost(claim)
     monkeypatch.setattr(work, "allowance", lambda size: wanted)
-    assert decode(text).index == 3
+    check_work(claim, 1, 1)
     monkeypatch.setattr(work, "allowance", lambda size: replace(wanted, memory=wanted.memory - 1))
     with pytest.raises(InvalidInput, match="--work-factor 2 "):
-        decode(text)
+        check_work(claim, 1, 1)
 
 
 def test_the_allowance_is_that_of_the_docs():
@@ -75,40 +77,52 @@ def test_the_allowance_is_that_of_the_docs():
 )
 def test_our_own_certificates_are_admitted(make):
     answer = make()
-    assert decode(dumps(answer)).matrix == answer.matrix
+    assert check_work(answer, len(dumps(answer)), 1) is None
 
 
 @pytest.mark.parametrize(("name", "k"), [("a long coefficient", 900), ("whole permutations", 900)])
 def test_a_refusal_names_the_least_factor_that_admits(name, k):
     text = text_of(FAMILIES[name](k))
+    claim, size = decode(text), len(text)
     with pytest.raises(InvalidInput) as caught:
-        decode(text)
+        check_work(claim, size, 1)
     factor = int(re.search(r"--work-factor (\d+) ", str(caught.value))[1])
     assert str(caught.value) == (
-        f"checking this certificate could take {factor} times the work or memory that its "
-        f"{len(text):,} characters are allowed; if you trust its source, pass "
-        f"--work-factor {factor} (work_factor= in Python)"
+        f"checking this certificate could take {factor} times the work or memory that its size of "
+        f"{size:,} allows; if you trust its source, pass --work-factor {factor} "
+        "(in Python, work_factor= when loading)"
     )
-    assert decode(text, factor).index == 1
+    check_work(claim, size, factor)
     with pytest.raises(InvalidInput, match="work or memory"):
-        decode(text, factor - 1)
+        check_work(claim, size, factor - 1)
 
 
-def test_every_way_to_open_a_file_is_bounded(cli, monkeypatch):
+def test_compressed_padding_buys_no_work(cli):
+    text = text_of(FAMILIES["a long coefficient"](900)) + " " * 2**22
+    assert check_work(decode(text), len(text), 1) is None
+    result = cli("verify", "-", stdin=gzip.compress(text.encode()))
+    assert (result.status, "--work-factor" in result.err) == (2, True)
+
+
+def test_every_way_to_check_a_file_is_bounded(cli, monkeypatch):
     certificate = balance(PAPER_4)
     certificate.save("c.json")
     wanted = cost(certificate)
     tight = Cost(wanted.steps - 1, wanted.memory)
     monkeypatch.setattr("balindex.checker.work.allowance", lambda size: tight)
     exports = [["export", "--to", to] for to in ("gap", "latex", "table")]
-    for command in (["verify"], ["verify", "--literal"], *exports, [*exports[0], "--unchecked"]):
+    for command in (["verify"], ["verify", "--literal"], *exports):
         refused = cli(*command, "c.json")
         assert (refused.status, refused.out, "--work-factor 2" in refused.err) == (2, "", True)
         assert cli(*command, "c.json", "--work-factor", 2).status == 0
     for load in (Certificate.load, lambda *path, **options: next(load_all(*path, **options))):
-        with pytest.raises(InvalidInput, match="work or memory"):
-            load("c.json")
-        assert load("c.json", work_factor=2) == certificate
+        opened = load("c.json")
+        assert opened == certificate
+        assert all("not checked" in shown for shown in (repr(opened), opened._repr_html_()))
+        for use in (verify, partial(export, to="gap")):
+            with pytest.raises(InvalidInput, match="work or memory"):
+                use(opened)
+        verify(load("c.json", work_factor=2))
         with pytest.raises(InvalidInput, match="work_factor must be at least 1"):
             load("c.json", work_factor=0)
 
@@ -127,8 +141,24 @@ def test_blocks_that_multiply_out_to_very_many_terms():
             refused()
 
 
-def test_a_table_of_very_many_terms_is_not_streamed(cli):
-    good, nothing = balance(PAPER_4), Table((), (1, -1) * 600, ())
-    replace(good, blocks=(Block(nothing, nothing), *good.blocks)).save("c.json")
-    result = cli("export", "c.json", "--to", "table")
-    assert (result.status, result.out, "1,003,200" in result.err) == (2, "", True)
+@pytest.mark.parametrize(
+    ("gadget", "placements", "label", "formats"),
+    [
+        ((1, -1) * 1500, (1, -1) * 1500, "a", ["table", "latex"]),
+        ((10**20000, -(10**20000)), (1, -1) * 2400, "a", ["table", "latex"]),
+        ((1, -1) * 40, (1, -1) * 40, "a" * 10**5, ["table"]),
+    ],
+    ids=["terms", "digits", "labels"],
+)
+def test_an_export_out_of_all_proportion(cli, gadget, placements, label, formats):
+    good = balance(PAPER_4)
+    block = Block(Table((0,), gadget, ((1,) * len(gadget),)), Table((), placements, ()))
+    replace(good, blocks=(block, *good.blocks), labels=(label, *"bcd")).save("c.json")
+    assert cli("verify", "c.json").status == 0
+    for to in formats:
+        result = cli("export", "c.json", "--to", to)
+        assert (result.status, result.out, "export" in result.err or "table" in result.err) == (
+            2,
+            "",
+            True,
+        )

@@ -68,7 +68,8 @@ def test_one_object_may_break_its_line_anywhere(tmp_path):
 
 def test_a_collection_goes_on_past_a_damaged_line(cli):
     good = (GOLDEN / "v1-index.json").read_text()
-    for lines in ([good[:-2] + "\n", good], [good, "junk\n"], [good, "\u00a0\n"]):
+    first = ([text + "\n", good] for text in (good[:-2], good[:50], '{"a":', "junk"))
+    for lines in (*first, [good, "junk\n"], [good, "\u00a0\n"]):
         result = cli("verify", "-", stdin="\n".join([*lines, good]))
         assert (result.status, result.out.splitlines()[-1]) == (
             2,

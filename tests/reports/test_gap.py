@@ -23,6 +23,7 @@ def gap(tmp_path):
         done = subprocess.run(
             command, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8"
         )
+        assert done.stderr == ""
         return done.returncode, done.stdout.strip().split("\n")[-1]
 
     return run
@@ -86,6 +87,7 @@ def weighing(*six):
         (PAPER_4, None, lambda c: replace(c, matrix=changed(c.matrix, 0, 1)), "times the average"),
         (PAPER_4, None, lambda c: replace(c, blocks=c.blocks[:1]), "times the average"),
         (PAPER_4, None, repeated_place, "not a permutation"),
+        (PAPER_4, None, lambda c: replace(c, obstruction=replace(c.obstruction, order=3)), "order"),
         (PAPER_4, None, twice, "does not force"),
         (PAPER_4, None, weighing(0, 1, 0, 0, 0, 0), "not constant"),
         (random_matrix(8), None, weighing(1, 0, 0, 0, 0, 0), "not constant"),
@@ -112,7 +114,7 @@ def test_random_damage_gets_the_literal_checkers_verdict(gap):
     random, good = Random(0), balance(PAPER_4)
     for _ in range(8):
         damaged = corrupted(good, random)
-        damaged = replace(damaged, obstruction=replace(damaged.obstruction, order=4), average=False)
+        damaged = replace(damaged, average=False)
         try:
             true = verify(damaged, literal=True) is None
         except InvalidCertificate:

@@ -120,3 +120,11 @@ def test_a_real_process_on_an_ascii_terminal(monkeypatch):
         subprocess.check_output([*COMMAND, "--version"], text=True) == f"balindex {__version__}\n"
     )
     assert b"index    3" in subprocess.check_output([*COMMAND, "solve", "-"], input=b"IheA@GUAo")
+
+
+@pytest.mark.parametrize("stream", ["stdout", "stderr"])
+def test_certificates_do_not_replace_the_file_that_gets_the_answers(tmp_path, stream):
+    with (tmp_path / "same").open("wb") as file:
+        command = [*COMMAND, "solve", "-", "-o", tmp_path / "same"]
+        assert subprocess.run(command, input=b"Bw", **{stream: file}).returncode == 2
+    assert b"balindex-certificate" not in (tmp_path / "same").read_bytes()

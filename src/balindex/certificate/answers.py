@@ -59,7 +59,7 @@ class Certificate(Document, IndexClaim):
 
         try:
             return certificate_html(self, self.statement)
-        except InvalidCertificate:
+        except (InvalidCertificate, InvalidInput):
             return paragraph(self.summary())
 
 

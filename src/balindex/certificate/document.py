@@ -13,11 +13,12 @@ from ..checker import Block, InvalidCertificate
 from ..checker.claims import Claim
 from ..checker.decode import decode
 from ..checker.statement import Statement
+from ..checker.work import check_work
 from ..errors import InvalidInput, own_answer, printable
 from ..streams.atomic import replacing
 from ..streams.source import Path
 from .encoding import dumps
-from .files import texts_in
+from .files import Text, texts_in
 from .obstructions import with_weights
 
 
@@ -27,9 +28,15 @@ class Document(Claim):
 
     matrix: Matrix
 
+    def verified(self) -> Statement:
+        """Check afresh. What came from a file is first held to the bound on work for its size."""
+        if bound := vars(self).get("_bound"):
+            check_work(self, *bound)
+        return self.check()
+
     @cached_property
     def statement(self) -> Statement:
-        return self.check()
+        return self.verified()
 
     def combination(self) -> tuple[Block, ...]:
         return ()
@@ -49,7 +56,7 @@ class Document(Claim):
     ) -> Self:
         """Read a file that `save` wrote. This does not check the claim: `verify` does."""
         texts = texts_in(path, max_bytes)
-        found, name = loads(next(texts)[1], work_factor), printable(str(path))
+        found, name = _opened(next(texts), work_factor), printable(str(path))
         if next(texts, None) is not None:
             raise InvalidInput(f"{name} holds more than one certificate: use balindex.load_all")
         if not isinstance(found, cls):
@@ -63,6 +70,8 @@ class Document(Claim):
             return self.statement.sentence()
         except InvalidCertificate as error:
             return f"FALSE ({error.reason}): {error}"
+        except InvalidInput as error:
+            return f"not checked: {error}"
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}, order {len(self.matrix)}: {self.summary()}>"
@@ -83,8 +92,8 @@ def checked(answer: Answer) -> Answer:
     return answer
 
 
-def loads(text: str, work_factor: int = 1) -> Document:
-    claim = decode(text, limits.whole_number(work_factor, "work_factor", 1))
+def loads(text: str) -> Document:
+    claim = decode(text)
     parts: dict[str, Any] = {f.name: getattr(claim, f.name) for f in fields(claim)}
     for name, convert in (("matrix", Matrix), ("target", Matrix), ("obstruction", with_weights)):
         if parts.get(name):
@@ -92,9 +101,16 @@ def loads(text: str, work_factor: int = 1) -> Document:
     return next(k for k in Document.__subclasses__() if issubclass(k, type(claim)))(**parts)
 
 
+def _opened(found: Text, work_factor: int) -> Document:
+    """Every file opens, whatever its check would cost."""
+    document = loads(found.text)
+    vars(document)["_bound"] = found.size, limits.whole_number(work_factor, "work_factor", 1)
+    return document
+
+
 def documents_in(path: Path, max_bytes: int, work_factor: int) -> Iterator[Document]:
-    for number, text in texts_in(path, max_bytes):
+    for found in texts_in(path, max_bytes):
         try:
-            yield loads(text, work_factor)
+            yield _opened(found, work_factor)
         except InvalidInput as error:
-            raise InvalidInput(f"line {number}: {error}") from None
+            raise InvalidInput(f"line {found.line}: {error}") from None

@@ -1,4 +1,4 @@
-"""All that a verdict rests on: `decode(text).check()` returns what the text proves, or raises.
+"""All that a verdict rests on: `decode(text).check()` returns what a text proves, or raises.
 
 It searches for nothing, and imports only FLINT and the standard library. To follow the main claim,
 read `decode`, `claims`, `index`, `tables`, `combination`, `obstruction` and `statement`.

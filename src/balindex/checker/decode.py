@@ -19,7 +19,6 @@ from .statement import digits
 from .subgroup import Subgroup
 from .tables import Block, Table, Tuples
 from .values import Json, Record, each, fail, integer, parse, string, vector, vectors
-from .work import check_work
 
 FORMAT, VERSION = "balindex-certificate", 1
 RUN_POINTS, BLOCKS = 4, 64
@@ -118,8 +117,8 @@ def _claim(keys: Record) -> Claim:
     fail("claim", "is none of: index, unbalanceable, membership, structure, design")
 
 
-def decode(text: str, work_factor: int = 1) -> Claim:
-    """Not yet checked. A claim whose check would cost too much for its size is refused here."""
+def decode(text: str) -> Claim:
+    """Not yet checked. Before that, `work.check_work` says whether the check is affordable."""
     value = parse(text)
     if not isinstance(value, dict) or value.pop("format", None) != FORMAT:
         raise InvalidInput(f'not a certificate: it lacks "format": "{FORMAT}"')
@@ -133,5 +132,4 @@ def decode(text: str, work_factor: int = 1) -> Claim:
     claim, labels = _claim(keys), keys.optional("labels", partial(each, string))
     if labels is not None and len(labels) != len(claim.matrix):
         fail("labels", "does not have one name for each point")
-    check_work(keys.close(claim), len(text), work_factor)
-    return replace(claim, labels=labels)
+    return keys.close(replace(claim, labels=labels))

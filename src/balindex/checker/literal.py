@@ -64,7 +64,7 @@ def literal_steps(claim: IndexClaim, weights: Rows, generators: Rows) -> int:
     w, m = length(*weights), length([claim.obstruction.modulus])
     copy = 256 + n**3 * times(a, 1) // 4
     steps = factorial(n) * (
-        2 * copy + n * n * times(w, a) + divided(w + a, w + a + m) + 16 * len(generators)
+        2 * copy + n * n * times(w, a) + divided(w + a, w + a + m) + 64 * len(generators)
     )
     for block in claim.blocks:
         gadget, placements = block.gadget.coefficients, block.placements.coefficients
@@ -101,7 +101,7 @@ def check_literally(claim: Claim) -> IndexStatement:
     for b, block in enumerate(claim.blocks):
         check_table(block.gadget, n, f"block {b}, gadget")
         check_table(block.placements, n, f"block {b}, placements")
-    misfit = isinstance(obstruction, Weights) and obstruction.order != n
+    misfit = isinstance(obstruction, Weights) and not obstruction.fits(n)
     rows = [] if misfit else numerators(obstruction)
     fits = obstruction.modulus >= 1 and list(map(len, rows)) == [n] * n
     need(fits, "obstruction", "the obstruction does not fit the matrix")

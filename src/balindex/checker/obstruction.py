@@ -21,6 +21,10 @@ class Weights:
     backward: int  # of X[1][0] + X[0][2] − X[1][2]
     triangles: int  # of the sum of t(0, j, k) over 0 < j < k
 
+    def fits(self, n: int) -> bool:
+        """The last three weights need three points."""
+        return self.order == n and (n >= 3 or not (self.forward or self.backward or self.triangles))
+
 
 def potentials(matrix: Rows, u: int, v: int) -> tuple[list[int], list[int]]:
     """p and q with p[i] + q[j] = u·A[i][j] + v·A[j][i] on a spanning tree of the cells i ≠ j."""
@@ -73,8 +77,8 @@ def forced_divisor(matrix: Rows, phi: Weights) -> int:
     n, modulus, u, v, w = len(matrix), phi.modulus, phi.forward, phi.backward, phi.triangles
     if not integers([phi.order, modulus, phi.diagonal, phi.row, phi.column, u, v, w]):
         raise InvalidCertificate("shape", "the obstruction has an entry that is not an integer")
-    if phi.order != n or modulus < 1 or (n < 3 and (u or v or w)):
-        message = "the obstruction's modulus is not positive, or it is made for another order"
+    if modulus < 1 or not phi.fits(n):
+        message = "the obstruction's modulus is not positive, or its weights do not fit this order"
         raise InvalidCertificate("obstruction", message)
     columns = list(transposed(matrix))
     pairs = pair_values(matrix, columns, u, v, modulus)

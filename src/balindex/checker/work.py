@@ -36,7 +36,7 @@ class Cost:
 
 
 def allowance(size: int) -> Cost:
-    """For a certificate of this many characters."""
+    """For a certificate of this size: its characters, or fewer if it came compressed."""
     return Cost(2**25 + size * isqrt(size), 2**28 + 512 * size)
 
 
@@ -162,6 +162,6 @@ def check_work(claim: Claim, size: int, factor: int) -> None:
     if needed > factor:
         raise InvalidInput(
             f"checking this certificate could take {needed:,} times the work or memory that its "
-            f"{size:,} characters are allowed; if you trust its source, pass "
-            f"--work-factor {needed} (work_factor= in Python)"
+            f"size of {size:,} allows; if you trust its source, pass "
+            f"--work-factor {needed} (in Python, work_factor= when loading)"
         )

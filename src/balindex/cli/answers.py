@@ -1,6 +1,7 @@
 """What the commands that answer one matrix at a time share: reading, printing and saving."""
 
 import json
+import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
@@ -65,6 +66,8 @@ def answer_each(arguments: Namespace, options: Options, answer: Callable[[Readin
     if arguments.output == "-":
         raise InvalidInput("-o needs a file's name; standard output carries the answers")
     keep_apart(arguments.file, arguments.output)
+    keep_apart(sys.stdout, arguments.output)
+    keep_apart(sys.stderr, arguments.output)
     status = Status.SUCCESS
     file: BinaryIO | None = None
     with ExitStack() as stack:

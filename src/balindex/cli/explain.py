@@ -1,5 +1,6 @@
 """balindex explain."""
 
+import sys
 from argparse import Namespace
 
 from .. import limits
@@ -10,6 +11,7 @@ from .terminal import Status, keep_apart, stages
 
 def run(arguments: Namespace) -> int:
     keep_apart(arguments.file, arguments.plot)
+    keep_apart(sys.stdout, arguments.plot)
     path, options = arguments.file, options_of(arguments, limits.CERTIFIED_ORDER)
     found = [only_reading(path, options)] if arguments.plot else readings(path, options)
     for number, reading in enumerate(found):

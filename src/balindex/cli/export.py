@@ -20,7 +20,7 @@ def run(arguments: Namespace) -> int:
         document = Document.load(
             arguments.file, max_bytes=arguments.max_bytes, work_factor=arguments.work_factor
         )
-        statement = None if arguments.unchecked else document.check()
+        statement = None if arguments.unchecked else document.verified()
     with replacing(path) if path else nullcontext(sys.stdout.buffer) as file:
         for line in export_lines(document, statement, arguments.to):
             file.write(line.encode() + b"\n")

@@ -4,16 +4,18 @@ import json
 from argparse import Namespace
 from collections import Counter
 
-from ..certificate.files import texts_in
+from ..certificate.files import Text, texts_in
 from ..checker.decode import decode
 from ..checker.errors import InvalidCertificate, InvalidInput
 from ..checker.literal import check_literally
+from ..checker.work import check_work
 from .terminal import Status, complain, stages
 
 
-def _verdict(text: str, arguments: Namespace) -> tuple[Status, str, dict[str, object]]:
+def _verdict(found: Text, arguments: Namespace) -> tuple[Status, str, dict[str, object]]:
     try:
-        claim = decode(text, arguments.work_factor)
+        claim = decode(found.text)
+        check_work(claim, found.size, arguments.work_factor)
         statement = check_literally(claim) if arguments.literal else claim.check()
     except InvalidCertificate as error:
         values = {"verified": False, "reason": error.reason, "error": str(error)}
@@ -25,14 +27,14 @@ def _verdict(text: str, arguments: Namespace) -> tuple[Status, str, dict[str, ob
 
 def run(arguments: Namespace) -> int:
     counts = Counter[Status]()
-    for line, text in texts_in(arguments.file, arguments.max_bytes):
+    for found in texts_in(arguments.file, arguments.max_bytes):
         with stages():
-            status, message, values = _verdict(text, arguments)
+            status, message, values = _verdict(found, arguments)
         counts[status] += 1
         if status:
-            complain(f"line {line}: {message}")
+            complain(f"line {found.line}: {message}")
         if arguments.json:
-            print(json.dumps({"line": line, **values}))
+            print(json.dumps({"line": found.line, **values}))
         elif not status:
             print(message)
     if counts.total() > 1 and not arguments.json:

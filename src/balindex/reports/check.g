@@ -5,7 +5,7 @@ SetPrintFormattingStatus("*stdout*", false);
 need := function(condition, reason)
   if not condition then
     Print("REJECTED: ", reason, "\n");
-    QuitGap(1);
+    ForceQuitGap(1);
   fi;
 end;;
 
@@ -81,6 +81,7 @@ need(total = index * target, "the combination is not the index times the average
 # Second half: phi takes one value modulo 1 on all copies.
 if generators = fail then
   w := weights / modulus;;    # diagonal, row, column, forward, backward, triangles
+  need(order = n, "the obstruction is made for another order");
   need(n >= 3 or IsZero(w{[4 .. 6]}), "the obstruction needs three points");
   pair := {X, i, j} -> w[4] * X[i][j] + w[5] * X[j][i];;
   tri := {X, j, k} -> X[1][j] + X[j][k] + X[k][1] - X[j][1] - X[k][j] - X[1][k];;

@@ -15,15 +15,30 @@ from ..checker.statement import IndexStatement, Statement
 from ..errors import InvalidInput
 from .gap import gap_lines
 from .latex import latex_lines
+from .sizes import multiplied_out, side_by_side
 
-_TABLE_IMAGES = 10**8
-_TABLE_TERMS, _TABLE_TERMS_PER_CELL = 10**6, 200
+_FREE, _GROWTH, _STRING = 2**26, 64, 2**29
 
 
 def csv_line(cells: Iterable[str]) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerow(cells)
     return text.getvalue()[:-1]
+
+
+def _table_size(document: Document) -> int:
+    """At least its characters. One that is out of all proportion to the certificate is refused."""
+    blocks, n = document.combination(), len(document.matrix)
+    if not blocks:
+        raise InvalidInput(f"this {type(document).__name__} has no terms to list")
+    images = n * (len(str(n)) + 1) + 8
+    size = multiplied_out(blocks, point_names(document.labels, n, 0)[0], images)
+    if size > _FREE + _GROWTH * side_by_side(blocks, images):
+        raise InvalidInput(
+            f"the blocks multiply out to {count_terms(blocks):,} terms and some {size:,} "
+            f"characters, over {_GROWTH} times what they hold; that is too much for a table"
+        )
+    return size
 
 
 def _table_lines(document: Document) -> Iterator[str]:
@@ -39,14 +54,7 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
     if to not in ("latex", "table", "gap"):
         raise InvalidInput("the export must be 'latex', 'table' or 'gap'")
     if to == "table":
-        count = count_terms(document.combination())
-        most = _TABLE_TERMS + _TABLE_TERMS_PER_CELL * len(document.matrix) ** 2
-        if not document.combination():
-            raise InvalidInput(f"this {type(document).__name__} has no terms to list")
-        if count > most:
-            raise InvalidInput(
-                f"the blocks multiply out to {count:,} terms; a table here stops at {most:,}"
-            )
+        _table_size(document)
         return _table_lines(document)
     if not isinstance(document, Certificate):
         raise InvalidInput("only the certificate of an index is exported to LaTeX or GAP")
@@ -57,8 +65,7 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
 
 def export(certificate: Document, to: Literal["latex", "table", "gap"]) -> str:
     """Check the certificate, and return it as LaTeX, as a CSV table of terms or as a GAP script."""
-    statement = as_document(certificate).check()
-    size = count_terms(certificate.combination()) * len(certificate.matrix)
-    if to == "table" and size > _TABLE_IMAGES:
+    statement = as_document(certificate).verified()
+    if to == "table" and _table_size(certificate) > _STRING:
         raise InvalidInput("this table is too large for one string; `balindex export` streams it")
     return "".join(line + "\n" for line in export_lines(certificate, statement, to))

@@ -55,9 +55,11 @@ def gap_lines(certificate: Certificate, statement: Statement | None) -> Iterator
     if isinstance(phi, LatticeObstruction):
         yield f"weights := {_numbers(flatten(phi.function))};;"
         yield f"basis := {_rows(phi.basis)};;"
+        yield "order := fail;;"
     else:
         six = (phi.diagonal, phi.row, phi.column, phi.forward, phi.backward, phi.triangles)
         yield f"weights := {_numbers(six)};;"
+        yield f"order := {decimal(phi.order)};;"
         yield "basis := [];;"
     yield "G := fail;;"
     yield files(__package__).joinpath("check.g").read_text("ascii").rstrip()

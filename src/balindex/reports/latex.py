@@ -5,13 +5,14 @@ from collections.abc import Iterator
 
 from ..algebra.group_ring import count_terms, merged
 from ..algebra.integers import decimal
-from ..algebra.matrix import Rows
+from ..algebra.matrix import Rows, flatten
 from ..algebra.permutations import cycle_notation
 from ..certificate import Certificate
 from ..checker.statement import IndexStatement
 from ..errors import InvalidInput
+from .sizes import digits_of, multiplied_out
 
-_ORDER, _TERMS = 24, 10_000
+_ORDER, _TERMS, _CHARACTERS = 24, 10_000, 2**25
 _SPECIAL = {
     **{c: "\\" + c for c in "#$%&_{}"},
     **{c: c + "{}" for c in "-`'!?"},
@@ -66,6 +67,10 @@ def latex_lines(certificate: Certificate, statement: IndexStatement) -> Iterator
             "at most; export this one as a table or for GAP"
         )
     names, gap = [str(k + 1) for k in range(n)], r"\," if n < 10 else ","
+    weights = certificate.obstruction.numerators()
+    size = multiplied_out(certificate.blocks, names, 0) + n * n * digits_of(flatten(weights))
+    if size > _CHARACTERS:
+        raise InvalidInput("these numbers are too long for a paper; export them for GAP")
     target = r"\overline{A}" + r"_\Gamma" * statement.average
     yield r"Let $A^\sigma_{ij} = A_{\sigma(i)\sigma(j)}$, with points counted from 1, and let"
     yield from _array("A =", certificate.matrix)
@@ -88,7 +93,7 @@ def latex_lines(certificate: Certificate, statement: IndexStatement) -> Iterator
     yield r"Second, let $\varphi(X) = \sum_{i,j} W_{ij} X_{ij}$, where"
     modulus = decimal(certificate.obstruction.modulus)
     scale = rf" \frac{{1}}{{{modulus}}}" if modulus != "1" else ""
-    yield from _array(f"W ={scale}", certificate.obstruction.numerators())
+    yield from _array(f"W ={scale}", weights)
     allowed = r"\Gamma" if group is not None else f"S_{{{n}}}"
     yield rf"Then $\varphi(A^\sigma) - \varphi(A)$ is an integer for all $\sigma \in {allowed}$,"
     yield rf"and $\varphi(A) - \varphi({target})$ has denominator ${index}$."

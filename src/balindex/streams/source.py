@@ -33,6 +33,16 @@ def too_long(what: str, max_bytes: int) -> InvalidInput:
     return InvalidInput(f"{what} is past the limit of {max_bytes:,} bytes; see --max-bytes")
 
 
+class Meter:
+    """How many bytes have been read, before any unpacking."""
+
+    total = 0
+
+    def count(self, chunk: bytes) -> bytes:
+        self.total += len(chunk)
+        return chunk
+
+
 def _chunks(path: Path) -> Iterator[bytes]:
     if not isinstance(path, str | os.PathLike):
         raise InvalidInput(f"expected the path of a file, not {type(path).__name__}")
@@ -100,8 +110,8 @@ def _encoding(head: bytes) -> str:
     return "utf-8"
 
 
-def _text(path: Path, encoding: str | None) -> Iterator[str]:
-    head, chunks = _with_head(_chunks(path))
+def _text(source: Iterator[bytes], encoding: str | None) -> Iterator[str]:
+    head, chunks = _with_head(source)
     if head.startswith(b"\x1f\x8b"):
         head, chunks = _with_head(filter(None, _gunzip(chunks)))
     name = encoding or _encoding(head)
@@ -117,11 +127,14 @@ def _text(path: Path, encoding: str | None) -> Iterator[str]:
         raise InvalidInput(f"the text is not valid {name}; name another with --encoding") from None
 
 
-def lines_of(path: Path, max_bytes: int, encoding: str | None = None) -> Iterator[Line]:
+def lines_of(
+    path: Path, max_bytes: int, encoding: str | None = None, meter: Meter | None = None
+) -> Iterator[Line]:
     """Lines without their ends, from 1. A byte that is not UTF-8 stays, as a lone surrogate."""
     number, size, after_return = 0, 0, False
     pending: list[str] = []
-    for text in filter(None, _text(path, encoding)):
+    source = _chunks(path) if meter is None else map(meter.count, _chunks(path))
+    for text in filter(None, _text(source, encoding)):
         if after_return:
             text = text.removeprefix("\n")
         after_return = text.endswith("\r")
