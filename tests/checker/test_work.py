@@ -5,6 +5,7 @@ import json
 import re
 from dataclasses import replace
 from functools import partial
+from importlib import import_module
 from types import SimpleNamespace
 
 import pytest
@@ -162,3 +163,12 @@ def test_an_export_out_of_all_proportion(cli, gadget, placements, label, formats
             "",
             True,
         )
+
+
+def test_the_work_factor_admits_a_larger_table(cli, monkeypatch):
+    monkeypatch.setattr(import_module("balindex.reports.export"), "_FREE", 500)
+    monkeypatch.setattr(import_module("balindex.reports.export"), "_GROWTH", 0)
+    balance(PAPER_4).save("c.json")
+    factor = re.search(r"--work-factor (\d+)", cli("export", "c.json", "--to", "table").err)[1]
+    table = cli("export", "c.json", "--to", "table", "--work-factor", factor).out
+    assert table == export(balance(PAPER_4), "table")

@@ -12,7 +12,7 @@ from tests.support import ROOT
 
 # What these classes hold beyond docs/api.md is internal.
 INTERNAL = {"blocks", "recipe", "dual", "entries", "source", "directed", "notes", "facts", "padded"}
-INTERNAL |= {"check", "claim", "combination", "statement", "summary", "verified"}
+INTERNAL |= {"bound", "check", "claim", "combination", "statement", "summary", "verified"}
 
 
 def members(kind):

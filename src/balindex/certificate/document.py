@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Any, Protocol, Self, TypeVar
+from typing import Any, ClassVar, Protocol, Self, TypeVar
 
 from .. import limits
 from ..algebra.group_ring import multiply_out
@@ -27,11 +27,13 @@ class Document(Claim):
     """A claim as users hold it. Its fields are what it claims; `statement` is what it proves."""
 
     matrix: Matrix
+    # For one that came from a file: its size there, and the factor on the work that this allows.
+    bound: ClassVar[tuple[int, int] | None] = None
 
     def verified(self) -> Statement:
         """Check afresh. What came from a file is first held to the bound on work for its size."""
-        if bound := vars(self).get("_bound"):
-            check_work(self, *bound)
+        if self.bound:
+            check_work(self, *self.bound)
         return self.check()
 
     @cached_property
@@ -104,7 +106,7 @@ def loads(text: str) -> Document:
 def _opened(found: Text, work_factor: int) -> Document:
     """Every file opens, whatever its check would cost."""
     document = loads(found.text)
-    vars(document)["_bound"] = found.size, limits.whole_number(work_factor, "work_factor", 1)
+    vars(document)["bound"] = found.size, limits.whole_number(work_factor, "work_factor", 1)
     return document
 
 

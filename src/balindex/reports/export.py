@@ -27,16 +27,18 @@ def csv_line(cells: Iterable[str]) -> str:
 
 
 def _table_size(document: Document) -> int:
-    """At least its characters. One that is out of all proportion to the certificate is refused."""
+    """At least its characters. One out of all proportion to a certificate's file is refused."""
     blocks, n = document.combination(), len(document.matrix)
     if not blocks:
         raise InvalidInput(f"this {type(document).__name__} has no terms to list")
     images = n * (len(str(n)) + 1) + 8
     size = multiplied_out(blocks, point_names(document.labels, n, 0)[0], images)
-    if size > _FREE + _GROWTH * side_by_side(blocks, images):
+    needed = -(-size // (_FREE + _GROWTH * side_by_side(blocks, images)))
+    if document.bound and needed > document.bound[1]:
         raise InvalidInput(
             f"the blocks multiply out to {count_terms(blocks):,} terms and some {size:,} "
-            f"characters, over {_GROWTH} times what they hold; that is too much for a table"
+            f"characters, far more than they hold; for such a table, pass --work-factor {needed} "
+            "(in Python, work_factor= when loading)"
         )
     return size
 
