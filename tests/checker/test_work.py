@@ -26,7 +26,7 @@ from balindex.checker import Block, Table, work
 from balindex.checker.decode import decode
 from balindex.checker.work import Cost, allowance, check_work, cost, length
 from proofs_checks.costly import FAMILIES, text_of
-from tests.support import PAPER_4, PETERSEN, ROOT, TRIANGLE, changed, random_matrix
+from tests.support import PAPER_4, PETERSEN, ROOT, TRIANGLE, changed, random_matrix, rejected
 
 # The bound decides which saved files open, so an estimate must not rise, nor change unseen.
 ESTIMATES = json.loads((ROOT / "tests" / "checker" / "estimates.json").read_text())
@@ -43,6 +43,15 @@ def test_every_family_has_an_estimate():
     assert {name.partition(" at ")[0] for name in ESTIMATES} > FAMILIES.keys()
     with pytest.raises(InvalidInput, match=r"^no bound on work is known for this kind of claim$"):
         cost(SimpleNamespace(matrix=[[1]]))
+
+
+@pytest.mark.parametrize("basis", [[[1], [1]], [[0]], [[1], [0, 1]], [[], [1]]], ids=str)
+def test_a_malformed_basis_is_left_to_the_checker(basis):
+    answer = decompose([[2]], [[1]])
+    false = replace(answer, obstruction=replace(answer.obstruction, basis=basis))
+    check_work(false, 1, 1)
+    with rejected("shape"):
+        verify(false)
 
 
 def test_the_length_of_numbers():
