@@ -46,6 +46,8 @@ class Certificate(Document, IndexClaim):
     @property
     def multiplicity(self) -> int:
         """λ, the off-diagonal entry of the target. Zeros of a group's average are left aside."""
+        if not self.average:  # one entry of Ā will do, and the target has n²
+            return self.index * averages(self.matrix)[1] // 1
         found = multiplicity_of(self.target())
         if found is None:
             raise InvalidInput("this group's average has no single λ; see target()")

@@ -1,7 +1,7 @@
 """A second check of an index, which follows the definitions to the letter, for small n.
 
 Every term is multiplied out as PᵀAP, and φ is evaluated on every copy. Of the first check it shares
-only the reading of tables and the wording of the statement.
+only what makes tables and weights well formed, and the step from a checked sum to the statement.
 """
 
 from collections.abc import Collection
