@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from .designs.outcome import DesignSearch
     from .errors import CheckFailed, InternalError, InvalidCertificate, InvalidInput
     from .inputs import Reading
-    from .inputs.formats import read
+    from .inputs.files import read
     from .reports.explanation import Explanation, explain
     from .reports.export import export
 
@@ -75,7 +75,7 @@ _HOMES = {
     "designs.outcome": "DesignSearch",
     "errors": "CheckFailed InternalError InvalidCertificate InvalidInput",
     "inputs": "Reading",
-    "inputs.formats": "read",
+    "inputs.files": "read",
     "reports.explanation": "Explanation explain",
     "reports.export": "export",
 }

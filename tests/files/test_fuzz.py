@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from balindex import InvalidCertificate, InvalidInput, balance, load_all, verify
 from balindex.groups.generators import generators_of
-from balindex.inputs.formats.options import FORMATS
+from balindex.inputs.text.options import FORMATS
 from tests.support import ROOT
 
 thorough = settings(max_examples=int(os.environ.get("BALINDEX_FUZZ_EXAMPLES", "200")))

@@ -18,7 +18,7 @@ from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from ..errors import InvalidInput
-from ..inputs.formats.options import Record
+from ..inputs.text.record import Record
 from ..streams.atomic import successor
 from ..streams.claims import OutputClaim, is_special
 from .outputs import Output

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 from ..certificate.encoding import dumps
 from ..checker.statement import json_integer
-from ..inputs.formats.options import Options, Record
+from ..inputs.text.options import Options
+from ..inputs.text.record import Record
 from .stream import Batch, certify
 
 COLUMNS = (
@@ -54,7 +55,7 @@ def write_batch(options: Options, json_lines: bool, keep: bool, batch: Batch[Rec
     table = csv.writer(text, lineterminator="\n")
     for number, record in batch:
         row, facts = certify(number, record, options, keep)
-        code = record.lines[0][1] if record.kind == "graph6" and facts else None
+        code = record.lines[0][1] if record.kind in ("graph6", "usual_graphs") and facts else None
         multiplicity = None if row.multiplicity is None else json_integer(row.multiplicity)
         read = facts or (None,) * 4
         values = (

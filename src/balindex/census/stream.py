@@ -14,8 +14,10 @@ from ..api import balance
 from ..certificate import Certificate
 from ..errors import InvalidInput, printable
 from ..inputs import intake
-from ..inputs.formats.options import Options, Record
-from ..inputs.formats.records import parse, records
+from ..inputs.files.parsing import parse
+from ..inputs.files.records import Typed, records
+from ..inputs.text.options import Options
+from ..inputs.text.record import Record
 from .workers import workers_of
 
 Item = TypeVar("Item")
@@ -55,7 +57,7 @@ def certify(
     return row, reading.facts()
 
 
-def file_records(path: str | os.PathLike[str], options: Options) -> Iterator[Record]:
+def file_records(path: str | os.PathLike[str] | Typed, options: Options) -> Iterator[Record]:
     """A file that cannot be opened raises at once. A later fault ends it, as its last record."""
     source = records(path, options)
     first = next(source)
@@ -67,7 +69,7 @@ def file_records(path: str | os.PathLike[str], options: Options) -> Iterator[Rec
                 yield last
         except InvalidInput as error:
             line = last.lines[-1][0]
-            yield Record("error", ((line + 1, f"after line {line}, reading stops: {error}"),))
+            yield Record(((line + 1, f"after line {line}, reading stops: {error}"),), "error")
 
     return chain([first], rest())
 

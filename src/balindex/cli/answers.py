@@ -14,8 +14,9 @@ from ..certificate import Document
 from ..certificate.encoding import dumps
 from ..errors import InvalidInput, printable
 from ..inputs import Reading
-from ..inputs.formats.options import Options
-from ..inputs.formats.records import parse, records
+from ..inputs.files.parsing import parse
+from ..inputs.files.records import Typed, records
+from ..inputs.text.options import Options
 from ..streams.atomic import replacing
 from .terminal import Status, keep_apart, show, stages
 
@@ -35,21 +36,30 @@ def options_of(arguments: Namespace, limit: int) -> Options:
     return Options(**given | {"max_order": given["max_order"] or limit})  # type: ignore[arg-type]
 
 
-def readings(path: str, options: Options) -> Iterator[Reading]:
+def source_of(arguments: Namespace) -> str | Typed:
+    if (arguments.file is None) == (arguments.graph is None):
+        raise InvalidInput(
+            "give either FILE (- for standard input) or --graph, such as --graph K3,3"
+        )
+    return Typed(arguments.graph) if arguments.graph else arguments.file
+
+
+def readings(source: str | Typed, options: Options) -> Iterator[Reading]:
     try:
-        for record in records(path, options):
+        for record in records(source, options):
             yield parse(record, options)
     except InvalidInput as error:
-        if path == "-" or printable(path) in str(error):
+        if isinstance(source, Typed) or source == "-" or printable(source) in str(error):
             raise
-        raise InvalidInput(f"{path}: {error}") from None
+        raise InvalidInput(f"{source}: {error}") from None
 
 
-def only_reading(path: str, options: Options) -> Reading:
-    found = readings(path, options)
+def only_reading(source: str | Typed, options: Options) -> Reading:
+    found = readings(source, options)
     first = next(found)
     if next(found, None) is not None:
-        raise InvalidInput(f"{path} holds more than one matrix, and one is needed here")
+        name = "--graph" if isinstance(source, Typed) else source
+        raise InvalidInput(f"{name} holds more than one matrix, and one is needed here")
     return first
 
 
@@ -71,7 +81,7 @@ def answer_each(arguments: Namespace, options: Options, answer: Callable[[Readin
     status = Status.SUCCESS
     file: BinaryIO | None = None
     with ExitStack() as stack:
-        found = readings(arguments.file, options)
+        found = readings(source_of(arguments), options)
         for number in count():
             with stages():
                 reading = next(found, None)

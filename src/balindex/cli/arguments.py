@@ -9,7 +9,7 @@ from argparse import (
 
 from .. import limits
 from .._version import __version__
-from ..inputs.formats.options import FORMATS, SYNONYMS
+from ..inputs.text.options import FORMATS, NAMES, SYNONYMS
 
 _STATUSES = """exit status:
   0 success   1 a certificate is false   2 the input cannot be used   3 a fault of balindex
@@ -44,9 +44,20 @@ def _certificate(command: ArgumentParser) -> None:
     )
 
 
+def _optional(command: ArgumentParser, name: str, help_: str) -> None:
+    """Not nargs="?", which argparse takes as left out if an option follows an earlier file."""
+    command.add_argument(name, metavar=name.upper(), help=help_).required = False
+
+
 def _input(command: ArgumentParser, max_order: str | None) -> None:
-    command.add_argument("file", metavar="FILE", help="matrices or graphs; - for standard input")
+    _optional(command, "file", "matrices or graphs; - for standard input")
     add = command.add_argument_group("reading").add_argument
+    add(
+        "--graph",
+        action="append",
+        metavar="GRAPH",
+        help="in place of FILE: a graph6 code, or a name such as K5, K3,3, C7, P4 or petersen",
+    )
     add(
         "--format",
         choices=[*FORMATS, *SYNONYMS],
@@ -54,12 +65,19 @@ def _input(command: ArgumentParser, max_order: str | None) -> None:
         help=f"one of {', '.join(FORMATS)} (default: recognised by content)",
     )
     add("--order", type=_positive, metavar="N", help="add isolated vertices up to this order")
-    add("--directed", action=BooleanOptionalAction, help="whether an edge list holds arcs")
+    add("--directed", action=BooleanOptionalAction, help="whether pairs are arcs")
     add("--repeats", choices=["add", "merge"], help="what a pair listed twice means")
     add("--weight", default="weight", metavar="NAME", help="the attribute or column of weights")
     add("--unweighted", dest="weight", action="store_const", const=None, help="use no weights")
     add("--header", action=BooleanOptionalAction, help="whether the first row holds names")
     add("--labels", action=BooleanOptionalAction, help="whether the first column holds names")
+    add(
+        "--names",
+        choices=NAMES,
+        help="compare names as text or as numbers (7 and 07), or pair rows and columns by position",
+    )
+    add("--bipartite", action=BooleanOptionalAction, help="whether each column has its own names")
+    add("--comments", action=BooleanOptionalAction, help="obey all that comments say, or nothing")
     add("--encoding", metavar="NAME", help="the text encoding (default: UTF-8 or UTF-16)")
     if max_order:
         add("--max-order", type=_positive, metavar="N", help=f"limit on order ({max_order})")
@@ -154,7 +172,7 @@ def parser() -> ArgumentParser:
         _input(sub, module)
         _answer(sub)
         _group(sub, "--group", "allow only these permutations")
-    decompose.add_argument("target", metavar="TARGET", help="the file of the target matrix")
+    _optional(decompose, "target", "the file of the target matrix; or give --graph twice")
 
     design = command("design", "look for a decomposition with no negative coefficient")
     _input(design, None)

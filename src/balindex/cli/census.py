@@ -14,7 +14,7 @@ from ..census.journal import Journal, checkpoint_of
 from ..census.rows import header, write_batch
 from ..census.stream import batches, file_records
 from ..errors import InvalidInput
-from .answers import options_of
+from .answers import options_of, source_of
 from .guards import bar_stream
 from .terminal import Status, complain, keep_apart
 
@@ -39,14 +39,14 @@ def _census(arguments: Namespace, stack: ExitStack) -> Journal:
     options = options_of(arguments, limits.CERTIFIED_ORDER)
     json_lines = arguments.json or (arguments.output or "").endswith((".jsonl", ".ndjson"))
     work = partial(write_batch, options, json_lines, bool(arguments.certificates))
-    records = file_records(arguments.file, options)
+    records = file_records(source_of(arguments), options)
     # Workers come first: one that was forked later would share the locks on the outputs.
     workers = stack.enter_context(workers_for(arguments.jobs, arguments.scheduler, _say))
     journal = Journal(
         stack,
         arguments.output or None,
         arguments.certificates,
-        arguments.file,
+        arguments.file or "-",
         asdict(options) | {"json": json_lines},
         header(json_lines),
     )

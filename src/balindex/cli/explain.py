@@ -5,14 +5,14 @@ from argparse import Namespace
 
 from .. import limits
 from ..reports.explanation import explain
-from .answers import only_reading, options_of, readings
+from .answers import only_reading, options_of, readings, source_of
 from .terminal import Status, keep_apart, stages
 
 
 def run(arguments: Namespace) -> int:
     keep_apart(arguments.file, arguments.plot)
     keep_apart(sys.stdout, arguments.plot)
-    path, options = arguments.file, options_of(arguments, limits.CERTIFIED_ORDER)
+    path, options = source_of(arguments), options_of(arguments, limits.CERTIFIED_ORDER)
     found = [only_reading(path, options)] if arguments.plot else readings(path, options)
     for number, reading in enumerate(found):
         with stages():

@@ -1,4 +1,4 @@
-"""Python objects in, exact matrices out; `formats` reads files. Internal."""
+"""Python objects in, exact matrices out; `files` reads files. Internal."""
 
 from .objects import exact, intake
 from .reading import Reading

@@ -1,36 +1,5 @@
-"""Files in. Internal, but for `read`; docs/input.md says what each format means."""
+"""One strict reader to a module. `files/readers.py` lists them.
 
-from collections.abc import Iterator
-from typing import Literal
-
-from ... import limits
-from ...streams.source import Path
-from ..reading import Reading
-from .options import Options
-from .records import parse, records
-
-__all__ = ["read"]
-
-
-def read(
-    path: Path,
-    *,
-    format: str | None = None,
-    directed: bool | None = None,
-    repeats: Literal["add", "merge"] | None = None,
-    weight: str | None = "weight",
-    header: bool | None = None,
-    labels: bool | None = None,
-    encoding: str | None = None,
-    max_order: int = limits.UNCERTIFIED_ORDER,
-    max_bytes: int = limits.RECORD_BYTES,
-) -> Iterator[Reading]:
-    """Each matrix of a file, one at a time; "-" is standard input.
-
-    The arguments are the command line's options of the same names. The first record that cannot
-    be used raises `InvalidInput`.
-    """
-    options = Options(
-        format, directed, repeats, weight, header, labels, encoding, None, max_order, max_bytes
-    )
-    return (parse(record, options) for record in records(path, options))
+Each has `split(lines, options)`, which cuts a file into records, and `parse(record, options)`,
+which accounts for every line and token of a record or refuses it (see `text/refusals.py`).
+"""

@@ -1,16 +1,49 @@
 """DIMACS colouring files: an edge listed twice is one edge, and the p line gives the order."""
 
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
 from ... import limits
 from ...algebra.matrix import SparseMatrix
 from ...errors import excerpt
+from ...streams.source import Line
 from ..reading import Reading
-from .listed import numbered
-from .numerals import count
-from .options import Options, Record, at
+from ..text.agreement import agreed, said_in
+from ..text.numerals import count
+from ..text.options import Options
+from ..text.record import Record, whole
+from ..text.refusals import at
 
 
-def parse_dimacs(record: Record, options: Options) -> Reading:
-    filled = ((line, words) for line, text in numbered(record) if (words := text.split()))
+def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+    """Each `p` line after the first starts a graph, with the comments just above it."""
+    rest, waiting = iter(lines), list[Line]()
+
+    def one_graph() -> Iterator[Line]:
+        nonlocal waiting
+        started = bool(waiting)
+        yield from waiting
+        waiting = []
+        for line in rest:
+            mark = line[1].lstrip()[:1]
+            if started and mark in ("", "c", "p") and len(waiting) < 1000:
+                waiting.append(line)
+                if mark == "p":
+                    return
+                continue
+            started = started or mark == "p"
+            yield from waiting
+            waiting = []
+            yield line
+        yield from waiting
+        waiting = []
+
+    while found := list(whole(one_graph(), options)):
+        yield from found
+
+
+def parse(record: Record, options: Options) -> Reading:
+    filled = ((line, words) for line, text in record.numbered() if (words := text.split()))
     rows = ((line, words) for line, words in filled if not words[0].startswith("c"))
     head, words = next(rows, (record.line, []))
     if len(words) != 4 or words[0] != "p" or words[1] not in ("edge", "edges", "col"):
@@ -36,4 +69,8 @@ def parse_dimacs(record: Record, options: Options) -> Reading:
     notes = (f"{listed - distinct:,} repeats merged",) if listed > distinct else ()
     if promised not in (listed, distinct):
         notes = ("the p line counts each edge twice",)
-    return Reading(matrix, "DIMACS", tuple(map(str, range(1, n + 1))), False, notes)
+    reading = Reading(matrix, "DIMACS", tuple(map(str, range(1, n + 1))), False, notes)
+    comments = (
+        (line, text[1:]) for line, text in islice(record.numbered(), 1000) if text[0] == "c"
+    )
+    return agreed(reading, said_in(comments, options), options)

@@ -1,172 +1,127 @@
 """Edge lists: two vertices on each line, then perhaps a weight or networkx's attributes."""
 
 import re
-import unicodedata
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice, takewhile
 
-from ... import limits
-from ...algebra.matrix import SparseMatrix
-from ...algebra.permutations import inverse
-from ...errors import InvalidInput, excerpt
+from ...errors import excerpt
 from ..reading import Reading
-from .cells import Row, is_data, split_cells
-from .listed import is_new, numbered
-from .numerals import Numerals, looks_numeric
-from .options import Options, Record, at
+from ..text.agreement import said_in
+from ..text.cells import Row, uncommented
+from ..text.counts import counts_above, counts_in
+from ..text.edge_columns import Rows, edge_cells, end_columns, top_of
+from ..text.edges import ARCS, EDGES, Edge, Listing, graph_of
+from ..text.lookalikes import refuse_lookalikes
+from ..text.options import Options
+from ..text.record import Record, is_filled
+from ..text.record import whole as split
+from ..text.refusals import Doubt, Mismatch, Unfinished, expected
+from ..text.remarks import Remark, remarks_in
+from ..text.weights import Weights
 
-_ENDS = (
-    ("source", "target"),
-    ("from", "to"),
-    ("src", "dst"),
-    ("tail", "head"),
-    ("node1", "node2"),
-    ("vertex1", "vertex2"),
-    ("fromnodeid", "tonodeid"),
-)
-_TITLES = 3
-_ATTRIBUTES = re.compile(r"\s*(\S+)\s+(\S+)\s+(\{.*\})\s*")
-_ITEM = re.compile(r"""\s*'([^'\\]*)':\s*('[^'\\]*'|"[^"\\]*"|[^,'"{}\[\]()]+)(?:,|$)""")
-_WHOLE = re.compile(r"\+?0*([0-9]+?)(?:\.0*)?")
+__all__ = ["parse", "split"]
+
+_ARROW = re.compile(r"\s*([^\s,;<>-]+)\s*(->|→|--|<->)\s*([^\s,;<>-]+)\s*[;,]?\s*")
 
 
-def end_columns(cells: list[str]) -> tuple[int, int] | None:
-    """Where a header puts the two ends, if these cells are a header that we know."""
-    names = [cell.lower() for cell in cells]
-    pairs = ((a, b) for a, b in _ENDS if a in names and b in names)
-    return next(((names.index(a), names.index(b)) for a, b in pairs), None)
+def _rows(record: Record, skipped: int = 0) -> Iterator[Row]:
+    rows = ((line, cells) for line, text in record.numbered() if (cells := edge_cells(text)))
+    return islice(rows, skipped, None)
 
 
-def title_rows(rows: Iterable[list[str]]) -> int | None:
-    """How many rows stand above a header that we know, if it is among the first few."""
-    for k, cells in enumerate(islice(rows, _TITLES + 1)):
-        if end_columns(cells):
-            return k
-        if is_data(cells):
-            break
-    return None
+def _arrows(record: Record, first: int, arrow: str) -> Iterator[Edge]:
+    for line, text in record.numbered():
+        if line >= first and is_filled(text):
+            found = _ARROW.fullmatch(uncommented(text))
+            if found is None or found[2] != arrow:
+                raise expected(line, f"two vertices with {arrow} between them", text)
+            yield line, found[1], found[3], None
 
 
-def edge_cells(text: str) -> list[str]:
-    if "{" in text and (match := _ATTRIBUTES.fullmatch(text)):
-        return list(match.groups())
-    words = text.split()
-    return words if "".join(words).isdigit() and "\t\t" not in text else split_cells(text)
+def _in_columns(rows: Rows, header: list[str], options: Options) -> Iterator[Edge]:
+    """Under a header, only the columns that it names as ends and as weights are used."""
+    names, wanted = [name.lower() for name in header], (options.weight or "").lower()
+    u, v = end_columns(header) or (0, 1)
+    weight = names.index(wanted) if wanted and wanted in names else None
+    if len(header) < 2 or weight in (u, v):
+        raise Mismatch(next(rows())[0], "the header does not name two columns of vertices")
+    for line, cells in rows():
+        if len(cells) != len(header):
+            raise Mismatch(line, f"expected {len(header)} cells as in the header, not {len(cells)}")
+        yield line, cells[u], cells[v], None if weight is None else cells[weight]
 
 
-def _attribute(text: str, name: str, line: int) -> str | None:
-    """One value of a dictionary as networkx prints it."""
-    position, found, inner = 0, None, text[1:-1].strip()
-    while position < len(inner):
-        item = _ITEM.match(inner, position)
-        if item is None:
-            raise at(line, f"the attributes {excerpt(text)} are not plain; see --unweighted")
-        position, found = item.end(), item[2].strip() if item[1] == name else found
-    return found
+def _bare(rows: Rows, weights: Weights) -> Iterator[Edge]:
+    line, first = next(rows())
+    width = len(first)
+    if width not in (2, 3):
+        raise Mismatch(line, "an edge is two vertices, and perhaps a weight")
+    for line, cells in rows():
+        if len(cells) != width:
+            raise Mismatch(line, f"expected {width} cells as on the first line, not {len(cells)}")
+        yield line, cells[0], cells[1], weights.of(cells[2], line) if width == 3 else None
 
 
-def _is_header(first: Row, rows: Iterator[Row], options: Options) -> bool:
-    """`rows` is a second pass over the lines after the first."""
-    line, cells = first
-    if options.header is not None:
-        return options.header
-    if end_columns(cells) or (
-        len(cells) > 2 and not looks_numeric(cells[2]) and cells[2][:1] != "{"
-    ):
-        return True
-    ends = (row[:2] for _, row in rows)
-    if len(cells) == 2 and all(cell.isdecimal() and len(cell) < 12 for cell in cells):
-        n, m, seen = int(cells[0]), int(cells[1]), 0
-        for seen, pair in enumerate(ends, 1):
-            if seen > m or not all(x.isdecimal() and len(x) < 12 and int(x) <= n for x in pair):
-                return False
-        doubt = "the numbers of vertices and edges" if seen == m > 0 else ""
-    else:
-        others = list(chain.from_iterable(islice(ends, 50)))
-        odd = not any(map(looks_numeric, cells[:2])) and all(map(looks_numeric, others))
-        named = "weight" in map(str.lower, cells[:2])
-        doubt = "the names of the columns" if named or (odd and others) else ""
-    if doubt:
-        raise at(line, f"this may be an edge or {doubt}; say which with --header or --no-header")
-    return False
+def _marked(rows: Rows, header: list[str], options: Options) -> list[Remark]:
+    """Gephi's column `Type` says of each edge whether it is directed."""
+    names = [name.lower() for name in header]
+    marks: dict[bool, int] = {}
+    for line, cells in rows() if "type" in names else ():
+        kind = cells[names.index("type")].lower() if len(cells) == len(header) else ""
+        if kind in ("directed", "undirected"):
+            marks.setdefault(kind == "directed", line)
+    if len(marks) > 1 or (options.directed is not None and (not options.directed) in marks):
+        raise Doubt(max(marks.values()), "the column Type gives another direction", ARCS, EDGES)
+    return [Remark(line, "directed", value, True) for value, line in marks.items()]
 
 
-class _Columns:
-    """Which cells of a line mean what."""
-
-    def __init__(self, header: list[str], first: Row, options: Options) -> None:
-        names = [cell.lower() for cell in header]
-        self.ends = end_columns(header) or (0, 1)
-        self.width = len(header) or len(first[1])
-        self.kind = names.index("type") if "type" in names else None
-        self.notes: list[str] = []
-        wanted = (options.weight or "").lower()
-        self.weight = 2 if self.width == 3 and wanted else None
-        if header:
-            self.weight = names.index(wanted) if wanted and wanted in names else None
-            used = (*self.ends, self.weight, self.kind)
-            unused = [excerpt(name) for k, name in enumerate(header) if k not in used]
-            self.notes += [f"columns not used as weights: {', '.join(unused)}"] * bool(unused)
-        if self.width < 2 or (not header and self.width > 3):
-            raise at(first[0], "an edge is two vertices, and perhaps a weight")
+def _unused(header: list[str], options: Options) -> list[str]:
+    ends, used = end_columns(header) or (0, 1), ((options.weight or "").lower(), "type", "")
+    names = [excerpt(x) for k, x in enumerate(header) if k not in ends and x.lower() not in used]
+    return [f"columns not used as weights: {', '.join(names)}"] if names else []
 
 
-def _name(text: str) -> str:
-    """7, 07 and 7.0 are one vertex, and so are the two ways in which Unicode writes é."""
-    match = _WHOLE.fullmatch(text) if len(text) < 100 else None
-    return match[1] if match else unicodedata.normalize("NFC", text)
+def _declared(record: Record, options: Options) -> list[Remark]:
+    """The first lines may declare something without a comment's mark, as `n = 6` does."""
+    filled = (line for line in record.numbered() if is_filled(line[1]))
+    found = (remarks_in([line]) for line in islice(filled, 3 * (options.header is not False)))
+    return [remark for some in takewhile(lambda r: r and r[0].firm, found) for remark in some]
 
 
-def parse_edge_list(record: Record, options: Options) -> Reading:
-    def rows_of() -> Iterator[Row]:
-        return ((line, cells) for line, text in numbered(record) if (cells := edge_cells(text)))
-
-    titles = options.header is not False and title_rows(cells for _, cells in rows_of())
-    rows, sizes = rows_of(), None
-    notes = [f"line {line} taken as a title" for line, _ in islice(rows, titles or 0)]
-    first = next(rows, None)
-    header = first[1] if first and _is_header(first, islice(rows_of(), 1, None), options) else []
-    if header:
-        if len(header) == 2 and all(cell.isdecimal() and len(cell) < 12 for cell in header):
-            sizes, header = int(header[0]), []
-        first = next(rows, None)
+def parse(record: Record, options: Options) -> Reading:
+    said = _declared(record, options)
+    skipped = len({remark.line for remark in said})
+    rows: Rows = partial(_rows, record, skipped)
+    first = next(rows(), None)
     if first is None:
-        raise at(record.line, "the edge list is empty")
-    columns, numerals = _Columns(header, first, options), Numerals()
-    matrix, directed, weighed = SparseMatrix(0), bool(options.directed), False
-    position: dict[str, int] = {}
-    spellings: dict[str, int] = {}
-    for line, cells in chain([first], rows):
-        if len(cells) != columns.width:
-            raise at(line, f"expected {columns.width} cells as on the first line, not {len(cells)}")
-        for end in columns.ends:
-            if cells[end] not in spellings:
-                if not cells[end]:
-                    raise at(line, "a vertex is missing")
-                spellings[cells[end]] = position.setdefault(_name(cells[end]), len(position))
-                limits.check_order(len(position), options.max_order)
-        i, j = spellings[cells[columns.ends[0]]], spellings[cells[columns.ends[1]]]
-        if columns.kind is not None and cells[columns.kind].lower() == "un" * directed + "directed":
-            raise at(line, f"the edge is marked {cells[columns.kind]}; see --directed")
-        text = None if columns.weight is None else cells[columns.weight]
-        if text and text[0] == "{":
-            text = _attribute(text, options.weight or "", line)
-        elif text is not None and not header and options.weight != "weight":
-            raise at(line, "--weight names a column, and this edge list has no header")
-        value = 1 if text is None else numerals.on_line(text, line)
-        weighed = weighed or text is not None
-        if j in matrix[i]:
-            ends = " ".join(excerpt(cells[end]) for end in columns.ends)
-            hint = f"the pair {ends} is listed twice"
-            hint += "" if directed else " or both ways; --directed reads each line as an arc"
-            if not is_new(matrix, (i, j), value, options.repeats, line, hint):
-                continue
-        matrix.add_edge(i, j, value, directed)
-    if not weighed and options.weight not in (None, "weight"):
-        raise InvalidInput(f"no edge has the attribute {options.weight!r}")
-    names = list(position)
-    if all(name.isascii() and name.isdigit() for name in names):
-        names.sort(key=lambda name: (len(name), name))
-    matrix = matrix.renumbered(inverse([position[name] for name in names]))
-    reading = Reading(matrix, "edge list", tuple(names), directed, (*notes, *columns.notes))
-    return reading.padded(sizes, options.max_order)
+        raise Unfinished(record.line, "the edge list is empty")
+    said += said_in(record.comments, options)
+    said += counts_in(record.comments * (options.comments is not False), rows, said)
+    if arrow := _ARROW.fullmatch(" ".join(first[1])):
+        said.append(Remark(first[0], "directed", arrow[2] in ("->", "→"), True))
+        return graph_of(
+            Listing("edge list", partial(_arrows, record, first[0], arrow[2]), said), options
+        )
+    if options.format is None:
+        refuse_lookalikes(record, rows)
+    counts, stated, notes = counts_above(rows, options)
+    header: list[str] = []
+    if not counts:
+        top = top_of(rows, record.lines[0][1], record.comments, options)
+        titles = [(line, " ".join(cells)) for line, cells in islice(rows(), top.titles)]
+        notes += [*(f"line {line} taken as a title" for line, _ in titles), *top.notes]
+        said += said_in(titles, options)
+        header, skipped = top.header, skipped + top.titles + bool(top.header)
+    rows = partial(_rows, record, skipped + counts)
+    if next(rows(), None) is None:
+        raise Unfinished(record.line, "the edge list is empty")
+    if header:
+        said += _marked(rows, header, options)
+        notes += _unused(header, options)
+        edges = partial(_in_columns, rows, header, options)
+    else:
+        edges = partial(_bare, rows, Weights(options, notes))
+    return graph_of(
+        Listing("edge list", edges, said + stated, notes, numbered=bool(counts)), options
+    )

@@ -8,7 +8,9 @@ from ...algebra.matrix import Matrix, SparseMatrix
 from ...errors import InvalidInput
 from ...streams.source import Line
 from ..reading import Reading
-from .options import Options, Record
+from ..text.options import Options
+from ..text.record import Record
+from ..text.refusals import Mismatch
 
 HEADER = re.compile(r">>(?:graph6|sparse6|digraph6)<<")
 _OUTSIDE = re.compile(r"[^?-~]")
@@ -16,12 +18,12 @@ _BITS = {63 + k: "".join(chr(k >> s & 1) for s in range(5, -1, -1)) for k in ran
 _DIGITS = {63 + k: format(k, "06b") for k in range(64)}
 
 
-def split_graph6(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
     for number, text in lines:
         if not text.lstrip().startswith("#"):
             for code in HEADER.split(text) if ">" in text else (text,):
                 if code := code.strip():
-                    yield Record("graph6", ((number, code),))
+                    yield Record(((number, code),))
 
 
 def _order(code: str) -> tuple[int, str]:
@@ -76,20 +78,21 @@ def _sparse(n: int, body: str) -> SparseMatrix:
     return matrix
 
 
-def parse_graph6(record: Record, options: Options) -> Reading:
+def parse(record: Record, options: Options) -> Reading:
     code = record.lines[0][1]
-    if code[0] == "+":
+    if code[:1] == "+" and not _OUTSIDE.search(code, 1):
         raise InvalidInput(
             "a code that starts with '+' is in an old dialect of digraph6, which is not read; "
             "save it again with a current GAP Digraphs, which starts it with '&'"
         )
-    if code[0] == ";":
+    if code[:1] == ";" and not _OUTSIDE.search(code, 1):
         raise InvalidInput("incremental sparse6 is not read; convert it with nauty-copyg -s")
-    name = {":": "sparse6", "&": "digraph6"}.get(code[0], "graph6")
+    name = {":": "sparse6", "&": "digraph6"}.get(code[:1], "graph6")
     start = name != "graph6"
     if stray := _OUTSIDE.search(code, start):
         place = f"{stray[0]!r} at column {stray.start() + 1}"
-        raise InvalidInput(f"{place} cannot be part of a {name} code, whose bytes are 63 to 126")
+        problem = f"{place} cannot be part of a {name} code, whose bytes are 63 to 126"
+        raise Mismatch(record.line, problem)
     n, body = _order(code[start:])
     limits.check_order(n, options.max_order)
     if n == 0:

@@ -7,8 +7,10 @@ from itertools import chain
 from ...checker.decode import FORMAT
 from ...streams.source import Line, joined
 from ..reading import Reading
-from .cells import square
-from .options import Options, Record, at
+from ..text.cells import square
+from ..text.options import Options
+from ..text.record import Record, is_filled
+from ..text.refusals import at
 
 
 class _Numeral(str):
@@ -26,15 +28,15 @@ def _parsed(line: int, text: str) -> object:
         raise at(line, "the JSON is nested too deeply") from None
 
 
-def split_json(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
     rest = iter(lines)
-    first = next(line for line in rest if line[1].strip())
+    first = next(line for line in rest if is_filled(line[1]))
     if first[1].strip().startswith("{") and first[1].strip().endswith("}"):
-        yield from (Record("json", (line,)) for line in chain([first], rest) if line[1].strip())
+        yield from (Record((line,)) for line in chain([first], rest) if line[1].strip())
         return
     line, text = first[0], joined(chain([first], rest), options.max_bytes)
     if not text.lstrip().startswith("["):
-        yield Record("json", ((line, text),))
+        yield Record(((line, text),))
         return
     _parsed(line, text)
     decoder, position = json.JSONDecoder(parse_int=str, parse_float=str), text.index("[") + 1
@@ -43,7 +45,7 @@ def split_json(lines: Iterable[Line], options: Options) -> Iterator[Record]:
             break
         line += text.count("\n", position, start)
         position = decoder.raw_decode(text, start)[1]
-        yield Record("json", ((line, text[start:position]),))
+        yield Record(((line, text[start:position]),))
         line += text.count("\n", start, position)
     if text[position:].strip() != "]":
         raise at(line, "the list holds something other than objects")
@@ -55,9 +57,15 @@ def _cell(value: object) -> str:
     return f'"{value}"' if isinstance(value, str) else "null" if value is None else "[…]"
 
 
-def parse_json(record: Record, options: Options) -> Reading:
+def parse(record: Record, options: Options) -> Reading:
     line, value = record.line, _parsed(*record.lines[0])
     rows = value.get("matrix") if isinstance(value, dict) else None
+    if rows is None and isinstance(value, dict) and value.keys() & {"nodes", "elements"}:
+        raise at(
+            line,
+            "node-link JSON is not read: load it with networkx.node_link_graph or its kin, "
+            "and pass the graph to balance or save it as GraphML",
+        )
     if not isinstance(value, dict) or not isinstance(rows, list):
         raise at(line, 'a JSON object needs the key "matrix", with a list of rows')
     if not rows or not all(isinstance(row, list) for row in rows):

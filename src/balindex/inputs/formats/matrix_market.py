@@ -1,14 +1,20 @@
 """Matrix Market: coordinate and array; integer, pattern and real; with its three symmetries."""
 
+import re
 from collections.abc import Iterator
 
 from ... import limits
 from ...algebra.matrix import SparseMatrix
 from ...errors import excerpt
 from ..reading import Reading
-from .listed import is_new, numbered
-from .numerals import Numerals, count
-from .options import Options, Record, at
+from ..text.numerals import Numerals, count
+from ..text.options import Options
+from ..text.record import Record
+from ..text.record import whole as split
+from ..text.refusals import Mismatch, at
+from ..text.repeats import ADD, MERGE, adds
+
+__all__ = ["parse", "split"]
 
 Rows = Iterator[tuple[int, list[str]]]
 Cells = Iterator[tuple[int, int, int, str]]
@@ -48,12 +54,16 @@ def _array(rows: Rows, n: int, mirror: int) -> Cells:
         yield line, *cell, words[0]
 
 
-def parse_matrix_market(record: Record, options: Options) -> Reading:
-    filled = ((line, words) for line, text in numbered(record) if (words := text.split()))
+def parse(record: Record, options: Options) -> Reading:
+    filled = ((line, words) for line, text in record.numbered() if (words := text.split()))
     line, banner = next(filled, (record.line, []))
-    banner = [word.lower() for word in banner]
+    banner = re.sub(r"\A%+ ?", "%%", " ".join(banner).lower()).split()
     if len(banner) != len(_BANNER):
-        raise at(line, "expected '%%MatrixMarket matrix', a layout, a field and a symmetry")
+        raise Mismatch(
+            line,
+            "Matrix Market starts with a line such as "
+            "'%%MatrixMarket matrix coordinate integer symmetric'",
+        )
     for word, known in zip(banner, _BANNER):
         if word not in known:
             raise at(line, f"the header has {excerpt(word)}; balindex reads: {', '.join(known)}")
@@ -81,8 +91,8 @@ def parse_matrix_market(record: Record, options: Options) -> Reading:
             )
         if mirror < 0 and i == j and value:
             raise at(at_line, "a skew-symmetric matrix has a zero diagonal")
-        hint = "this entry is listed twice"
-        if j not in matrix[i] or is_new(matrix, (i, j), value, options.repeats, at_line, hint):
+        twice = "this entry is listed twice"
+        if j not in matrix[i] or adds(matrix[i][j], value, options, at_line, twice, ADD, MERGE):
             matrix.add(i, j, value)
             if mirror and i != j:
                 matrix.add(j, i, mirror * value)

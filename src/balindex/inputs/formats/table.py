@@ -4,15 +4,17 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ...algebra.matrix import Matrix
 from ...errors import excerpt
 from ...streams.source import Line, too_long
 from ..reading import Reading
-from .cells import Row, is_data, split_cells, square
-from .numerals import looks_numeric
-from .options import Options, Record, at
+from ..text.agreement import noted, titled
+from ..text.cells import Row, is_data, split_cells
+from ..text.numerals import looks_numeric
+from ..text.options import Options
+from ..text.record import Record
+from ..text.refusals import Mismatch, at
+from ..text.table_names import named_matrix
 
-_CORNERS = {"", "id", "name", "node", "vertex", "label", "index"}
 _MATLAB = re.compile(
     r"\s*(1\.0+e[-+][0-9]+\s*\*|Columns? [0-9]+( through [0-9]+| and [0-9]+)?:?)\s*"
 )
@@ -27,6 +29,12 @@ class _Run:
     width: int = 0
     size: int = 0
 
+    @property
+    def number(self) -> int | None:
+        """The number that is all that it holds."""
+        text = self.lines[0][1].strip(" \t,;") if len(self.lines) == 1 else ""
+        return int(text) if text.isascii() and text.isdigit() and len(text) < 19 else None
+
     def add(self, other: "_Run") -> None:
         self.lines += other.lines
         self.rows, self.size = self.rows + other.rows, self.size + other.size
@@ -38,12 +46,13 @@ class _Run:
 
 
 def _runs(lines: Iterable[Line], options: Options) -> Iterator[_Run]:
-    """Lines up to a blank, a comment, or the text that follows rows of entries."""
+    """Lines up to a blank, a comment, or the text or the order that follows rows of entries."""
     run = _Run()
     for line in lines:
         cells = split_cells(line[1])
         data = is_data(cells)
-        if run.lines and (not cells or (run.complete and not data)):
+        order = len(cells) == 1 < run.width
+        if run.lines and (not cells or (run.complete and (order or not data))):
             yield run
             run = _Run()
         if cells:
@@ -57,130 +66,72 @@ def _runs(lines: Iterable[Line], options: Options) -> Iterator[_Run]:
         yield run
 
 
-def split_tables(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
     """Blank lines divide matrices, unless the matrix so far lacks rows that the next run has."""
-    held = _Run()
+    held, first = _Run(), True
     for run in _runs(lines, options):
-        if held.rows > (held.width != run.width) and run.complete:
-            yield Record("table", tuple(held.lines))
-            held = _Run()
+        if held.number:  # the order of what follows, or a matrix of order 1
+            apart = run.width == 1 or (held.number != run.width and not first)
+        else:
+            apart = held.rows > (held.width != run.width) and run.complete
+        if apart:
+            yield Record(tuple(held.lines))
+            held, first = _Run(), False
+        if held.number:
+            held.rows = held.width = 0
         held.add(run)
         if held.size > options.max_bytes:
             raise too_long(f"line {run.lines[0][0]}: the matrix", options.max_bytes)
-        if held.complete:
-            yield Record("table", tuple(held.lines))
-            held = _Run()
+        may_be_order = (held.number or 0) > 1 and options.header is not False
+        if held.complete and not may_be_order:
+            yield Record(tuple(held.lines))
+            held, first = _Run(), False
     if held.lines:
-        yield Record("table", tuple(held.lines))
+        yield Record(tuple(held.lines))
 
 
-def _counts(names: list[str]) -> bool:
-    return any(names == [str(k + start) for k in range(len(names))] for start in (0, 1))
-
-
-def _numeric_header(rows: list[Row], options: Options) -> bool:
-    """Whether the first row of numbers is the names of the columns."""
-    (line, first), column = rows[0], [cells[0] for _, cells in rows[1:]]
-    if options.header is not None or not column:
-        return bool(options.header and column)
-    if first == column and len(rows[1][1]) == len(first) + 1:
-        return True
-    if looks_numeric(first[0]):
-        doubtful = first[1:] == column and len(column) >= 3 and _counts(column)
-    elif sorted(first[1:]) == sorted(set(column)) == sorted(column):
-        return True
-    else:
-        doubtful = first[0] == "" and all(column)
-        if doubtful and (
-            (_counts(first[1:]) and _counts(column)) or not any(map(looks_numeric, column))
-        ):
-            return True
-    if doubtful:
-        raise at(
-            line,
-            "the first row and column may be names or entries; "
-            "say which with --header or --no-header",
-        )
-    return False
-
-
-def _has_labels(rows: list[Row], header: list[str], options: Options) -> bool:
-    column = [cells[0] for _, cells in rows]
-    if options.labels is not None:
-        return options.labels
-    if len(rows[0][1]) == len(rows):
-        return len(rows) > 1 and not any(map(looks_numeric, column))
-    if not any(map(looks_numeric, column)):
-        return True
-    if len(rows[0][1]) != len(rows) + 1 or not header:
+def _is_sizes(cells: list[str], below: list[Row]) -> bool:
+    """`n` or `n n`, above wider rows."""
+    if len(below) < 2 or len(cells) > 2 or len(set(cells)) > 1 or not cells[0].isdecimal():
         return False
-    named = sorted(header[-len(rows) :]) == sorted(column)
-    return named or len(header) == len(rows) or header[0].lower() in _CORNERS
+    return len(cells) < len(below[-1][1]) or (cells == ["2", "2"] and len(below) == 2)
 
 
-def _hint(height: int, width: int) -> str:
-    hints = [
-        *(["if the first row holds names, pass --header"] if height == width + 1 else []),
-        *(["if the first column holds names, pass --labels"] if width == height + 1 else []),
-        *(["if these are edges, pass --format edgelist"] if width in (2, 3) else []),
-    ]
-    return "".join(f"; {hint}" for hint in hints)
-
-
-def _take_apart(record: Record) -> tuple[list[Row], list[Row]]:
-    """The lines of text above the matrix, and its rows."""
+def _take_apart(record: Record) -> tuple[list[Row], list[Row], list[Row]]:
+    """The line with the order, the lines of text above the matrix, and its rows."""
     for line, text in record.lines:
         if _MATLAB.fullmatch(text):
-            raise at(
-                line, "MATLAB scaled or wrapped this display; save it with writematrix instead"
-            )
+            raise at(line, "MATLAB scaled or wrapped this display; save it with writematrix")
     rows = [(line, split_cells(text)) for line, text in record.lines]
-    start = next((k for k, (_, cells) in enumerate(rows) if is_data(cells)), None)
-    if start is None and [len(cells) for _, cells in rows[-2:]] == [2, 2] and not rows[-2][1][0]:
-        start = len(rows) - 1  # one entry, with a header and a label
-    if start is None:
-        line, text = record.lines[0]
-        raise at(line, f"{excerpt(text)} is not part of a matrix; start a comment with #")
-    above, rows = rows[:start], rows[start:]
-    order = str(len(rows) - 1)
-    if (
-        len(rows) > 2
-        and rows[0][1] in ([order], [order, order])
-        and len(rows[0][1]) < len(rows[1][1])
-    ):
-        above.append(rows.pop(0))
+    sizes: list[Row] = []
+    above: list[Row] = []
+    for k, (line, cells) in enumerate(rows):
+        if not is_data(cells):
+            above.append((line, cells))
+        elif not sizes and _is_sizes(cells, rows[k + 1 :]):
+            sizes.append((line, cells))
+        else:
+            rows = rows[k:]
+            break
+    else:
+        if [len(cells) for _, cells in above[-2:]] != [2, 2] or above[-2][1][0]:
+            line, text = record.lines[0]
+            raise Mismatch(line, f"{excerpt(text)} is not part of a matrix; start a comment with #")
+        rows = [above.pop()]  # one entry, with a header and a label
     while all(len(cells) > 1 and not cells[0] for _, cells in rows):
         rows = [(line, cells[1:]) for line, cells in rows]
         above = [(line, cells if cells[0] else cells[1:]) for line, cells in above]
-    return above, rows
+    return sizes, above, rows
 
 
-def parse_table(record: Record, options: Options) -> Reading:
-    above, rows = _take_apart(record)
-    header: list[str] = []
-    fits = bool(above) and len(above[-1][1]) in (len(rows), len(rows) + 1) and len(rows[0][1]) > 1
-    if fits and not is_data(above[-1][1]) and len(above[-1][1]) >= len(rows[0][1]) - 1:
-        header = above[-1][1]
-        if options.header is False:
-            header = []
-        elif len(rows[0][1]) > len(rows) or len(header) == len(rows):
-            above.pop()
-        else:
-            header = []
-    if not header and _numeric_header(rows, options):
-        header = rows.pop(0)[1]
-    labels = None
-    if _has_labels(rows, header, options):
-        labels = [cells[0] for _, cells in rows]
-        rows = [(line, cells[1:]) for line, cells in rows]
-    matrix = square(rows, options.max_order, _hint(len(rows), len(rows[0][1])))
-    names = header[-len(matrix) :] if len(header) >= len(matrix) else None
-    notes = [f"line {line} taken as a title" for line, _ in above[:3]]
-    if labels and names and labels != names and sorted(labels) == sorted(names):
-        if len(set(names)) < len(names):
-            raise at(record.line, "rows and columns are in different orders, and a name repeats")
-        columns = dict(zip(names, matrix.columns))
-        matrix = Matrix(zip(*(columns[name] for name in labels)))
-        notes.append("columns put in the order of the rows")
-    chosen = labels or names
-    return Reading(matrix, "text matrix", tuple(chosen) if chosen else None, None, tuple(notes))
+def parse(record: Record, options: Options) -> Reading:
+    sizes, above, rows = _take_apart(record)
+    reading, titles = named_matrix(above, rows, options)
+    for line, (order, *_) in sizes:
+        if order != str(len(reading.entries)):
+            problem = f"the file gives the order as {order[:20]}, but it is {len(reading.entries)}"
+            if line + 1 < record.lines[1][0] and line == record.line:
+                raise at(line, f"{problem}; --no-header reads that number as a matrix of its own")
+            raise Mismatch(line, problem)
+        reading = noted(reading, f"line {line} gives the order")
+    return titled(reading, [(line, " ".join(cells)) for line, cells in titles], options)

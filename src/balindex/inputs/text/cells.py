@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ... import limits
 from ...algebra.matrix import Matrix
 from .numerals import Numerals, looks_numeric
-from .options import at
+from .refusals import Mismatch, Unfinished, at
 
 Row = tuple[int, list[str]]
 
@@ -48,10 +48,14 @@ def _delimited(text: str, delimiter: str) -> list[str]:
 
 def split_cells(text: str) -> list[str]:
     """Cells divided by tabs, semicolons, commas or spaces, less comments and empty ends."""
+    if not text.strip("-0123456789 "):
+        return text.split()
     text = uncommented(text)
     inner = text.strip()
     if inner.startswith("[") and inner.removesuffix(",").endswith("]"):
-        text = inner.removesuffix(",")[1:-1]  # a row as Sage prints it
+        text = inner.removesuffix(",")[1:-1].replace("|", " ")  # a row as Sage prints it
+        if not text.strip("-+"):
+            return []  # the rule between its blocks
     elif inner.endswith(";") and inner.count(";") == 1:
         text = inner[:-1]
     bare = _masked(text)
@@ -78,19 +82,35 @@ def is_data(cells: Sequence[str]) -> bool:
     return numeric >= 2 and 2 * numeric > len(filled)
 
 
-def square(rows: Sequence[Row], limit: int, hint: str = "") -> Matrix:
-    """The rows as a matrix, or an error that names the line."""
-    first, width = rows[0][0], len(rows[0][1])
-    limits.check_order(min(width, len(rows)), limit)
+def width_of(rows: Sequence[Row]) -> int:
+    width = len(rows[0][1])
     for k, (line, cells) in enumerate(rows, 1):
         if len(cells) != width:
-            raise at(
+            raise Mismatch(
                 line, f"the matrix is ragged: row {k} has {len(cells)} entries, row 1 has {width}"
             )
+    return width
+
+
+def not_square(line: int, height: int, width: int) -> Mismatch:
+    refusal = Unfinished if height < width else Mismatch
+    return refusal(line, f"the matrix is not square: {height} rows of {width} entries")
+
+
+def entries(rows: Sequence[Row]) -> list[tuple[int, ...]]:
+    numerals = Numerals()
+    return [numerals.row(cells, line, k) for k, (line, cells) in enumerate(rows, 1)]
+
+
+def square(rows: Sequence[Row], limit: int) -> Matrix:
+    """The rows as a matrix, or an error that names the line."""
+    limits.check_order(min(len(rows[0][1]), len(rows)), limit)
+    first, width = rows[0][0], width_of(rows)
     if not width:
         raise at(first, "the matrix is empty")
-    numerals = Numerals()
-    matrix = Matrix([numerals.row(cells, line, k) for k, (line, cells) in enumerate(rows, 1)])
+    for line, cells in rows if width != len(rows) else ():
+        if "..." in cells:
+            raise at(line, "'...' stands for entries that were not printed; print them all")
     if width != len(rows):
-        raise at(first, f"the matrix is not square: {len(rows)} rows of {width} entries{hint}")
-    return matrix
+        raise not_square(first, len(rows), width)
+    return Matrix(entries(rows))

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from ... import limits
 from ...algebra.integers import from_decimal
 from ...errors import InvalidInput, excerpt
-from .options import at
+from .refusals import at
 
 _NUMBER = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]+))?")
 _LOOKS_NUMERIC = re.compile(
     r"[-+−(]?[$€£]?\.?[0-9][-+−0-9.,/'’%)eE\u00a0\u202f]*|[-+−]?(nan|inf|infinity)"
-    r"|n/?a|null|none|true|false|\.\.\.",
+    r"|n/?a|null|none|true|false|\.\.\.|#[a-z/0]+[!?]|#n/a",
     re.IGNORECASE,
 )
 _TRUTH = {"true": 1, "false": 0}

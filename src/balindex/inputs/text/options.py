@@ -1,27 +1,42 @@
-"""The choices that settle an ambiguous file, and the unit in which files are read."""
+"""The choices that settle an ambiguous file."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from ... import limits
 from ...errors import InvalidInput
-from ...streams.source import Line
 
-FORMATS = ("matrix", "graph6", "mtx", "dimacs", "edgelist", "gml", "graphml")
+FORMATS = (
+    "matrix",
+    "edgelist",
+    "adjlist",
+    "graph6",
+    "nauty",
+    "tournament",
+    "mtx",
+    "dimacs",
+    "gml",
+    "graphml",
+)
 SYNONYMS = {
     **dict.fromkeys(("text", "csv", "tsv", "json"), "matrix"),
     **dict.fromkeys(("sparse6", "digraph6"), "graph6"),
 }
+NAMES = ("text", "numbers", "position")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Options:
+    """A checkpoint holds these. One that it lacks counts as None, so a new one defaults to that."""
+
     format: str | None = None
     directed: bool | None = None
     repeats: str | None = None
     weight: str | None = "weight"
     header: bool | None = None
     labels: bool | None = None
+    names: str | None = None
+    bipartite: bool | None = None
+    comments: bool | None = None
     encoding: str | None = None
     order: int | None = None
     max_order: int = limits.CERTIFIED_ORDER
@@ -32,23 +47,7 @@ class Options:
             raise InvalidInput(f"format must be one of: {', '.join([*FORMATS, *SYNONYMS])}")
         if self.repeats not in (None, "add", "merge"):
             raise InvalidInput("repeats must be 'add' or 'merge'")
+        if self.names not in (None, *NAMES):
+            raise InvalidInput(f"names must be one of: {', '.join(NAMES)}")
         limits.whole_number(self.max_order, "max_order", 1)
         limits.whole_number(self.max_bytes, "max_bytes", 1)
-
-
-class Record(NamedTuple):
-    """The text of one matrix, not yet parsed, in pieces with their first line numbers.
-
-    `kind` names its parser. A record of kind "error" holds a message instead.
-    """
-
-    kind: str
-    lines: tuple[Line, ...]
-
-    @property
-    def line(self) -> int:
-        return self.lines[0][0]
-
-
-def at(line: int, problem: str) -> InvalidInput:
-    return InvalidInput(f"line {line}: {problem}")

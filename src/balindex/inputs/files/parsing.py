@@ -1,0 +1,99 @@
+"""A record as a matrix, or as a refusal whose hints have been tried."""
+
+import re
+from dataclasses import replace
+
+from ...errors import InvalidInput, printable
+from ..reading import Reading
+from ..text.options import Options
+from ..text.record import Record
+from ..text.refusals import Choice, Conflict, Doubt, at
+from .readers import module
+
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_OF_EDGES = ("edge_list", "pairs")
+_OBEY_COMMENTS = (*_OF_EDGES, "adjlist", "neighbours")
+_TRIED_UP_TO = 2**20  # characters; a longer record is not read again for the sake of a hint
+
+
+def _as_windows(match: re.Match[str]) -> str:
+    byte = bytes([ord(match[0]) - 0xDC00])
+    return byte.decode("cp1252", "ignore") or byte.decode("latin-1")
+
+
+def _check_options(record: Record, reading: Reading, options: Options) -> None:
+    if options.weight != "weight" and record.kind not in (*_OF_EDGES, "gml", "graphml"):
+        raise Conflict(record.line, "--weight and --unweighted are for edge lists, GML and GraphML")
+    if options.bipartite and record.kind not in _OF_EDGES:
+        raise Conflict(record.line, "--bipartite is for edge lists")
+    if None not in (options.directed, reading.directed) and options.directed != reading.directed:
+        kind = "directed" if reading.directed else "undirected"
+        raise Conflict(record.line, f"this {reading.source} input is {kind}, against the option")
+
+
+def _read(record: Record, options: Options) -> Reading:
+    if record.kind == "error":
+        raise InvalidInput(record.lines[0][1])
+    foreign = any(not text.isascii() and _NOT_UTF8.search(text) for _, text in record.lines)
+    if foreign:
+        lines = tuple((line, _NOT_UTF8.sub(_as_windows, text)) for line, text in record.lines)
+        record = record._replace(lines=lines)
+    reading = module(record.kind).parse(record, options)
+    _check_options(record, reading, options)
+    if foreign and reading.labels:
+        note = "names are not UTF-8, and are shown as Windows-1252 (see --encoding)"
+        reading = replace(reading, notes=(*reading.notes, note))
+    if record.titles or (record.comments and record.kind not in _OBEY_COMMENTS):
+        from ..text.agreement import agreed, said_in, titled
+
+        reading = agreed(reading, said_in(record.comments, options), options)
+        reading = titled(reading, record.titles, options)
+    return reading
+
+
+def _obstacle(record: Record, options: Options, way: Choice, depth: int) -> InvalidInput | None:
+    """What still stops the reading, however later doubts are settled, if this way is taken."""
+    if way.options.get("format", "edgelist") != "edgelist":
+        return None  # the reader that offers another's format has tested the file for it
+    options = replace(options, **way.options)  # type: ignore[arg-type]
+    try:
+        _read(record._replace(sure=record.sure or "format" in way.options), options)
+    except Doubt as doubt:
+        later = (
+            _obstacle(record, options, each, depth - 1) for each in doubt.choices * (depth > 0)
+        )
+        return None if None in later else doubt
+    except InvalidInput as error:
+        return error
+    return None
+
+
+def strictly(record: Record, options: Options) -> Reading:
+    """Raises the classes of `text/refusals.py`. A doubt keeps the choices that lead to a matrix."""
+    try:
+        return _read(record, options)
+    except Doubt as doubt:
+        if not doubt.choices or sum(len(text) for _, text in record.lines) > _TRIED_UP_TO:
+            raise
+        obstacles = [_obstacle(record, options, way, 3) for way in doubt.choices]
+        sound = [way for way, obstacle in zip(doubt.choices, obstacles) if obstacle is None]
+        if not sound and not isinstance(doubt, Conflict) and (deeper := obstacles[0]):
+            raise (
+                Conflict(deeper.line, deeper.problem) if isinstance(deeper, Doubt) else deeper
+            ) from None
+        raise type(doubt)(doubt.line, doubt.problem, *sound) from None
+
+
+def parse(record: Record, options: Options) -> Reading:
+    """The record's matrix, or an error that starts with its line."""
+    try:
+        reading = record.reading or strictly(record, options)
+        if record.notes:
+            reading = replace(reading, notes=(*reading.notes, *record.notes))
+        return reading.padded(options.order, options.max_order)
+    except InvalidInput as error:
+        message = printable(str(error))
+        if record.kind == "usual_graphs":
+            raise InvalidInput("--graph: " + re.sub(r"\Aline [0-9]+: ", "", message)) from None
+        placed = message.startswith("line ")
+        raise (InvalidInput(message) if placed else at(record.line, message)) from None

@@ -1,0 +1,53 @@
+"""A file as a stream of records.
+
+Cutting and parsing are apart so that a census can pass a bad record, and parse in its workers.
+"""
+
+import os
+from collections.abc import Iterator
+from itertools import chain
+
+from ...errors import InvalidInput, printable
+from ...streams.source import Path, lines_of
+from ..text.options import Options
+from ..text.record import Record
+from .choice import Unread, choose
+from .cutting import cut
+from .sample import Sample
+
+
+class Typed(tuple[str, ...]):
+    """Graphs given by name or by code, in the place of a file."""
+
+
+def _records(path: Path, options: Options) -> Iterator[Record]:
+    lines = lines_of(path, options.max_bytes, options.encoding)
+    name = os.fspath(path) if isinstance(path, str | os.PathLike) else ""
+    suffix = os.path.splitext(name.lower().removesuffix(".gz"))[1]
+    sample = Sample(lines, suffix, options.max_bytes)
+    if not sample.filled():
+        raise InvalidInput("the input is empty" + ": it holds no matrix" * bool(sample.lines))
+    try:
+        reader, sure, notes, parsed = choose(sample, options)
+    except Unread as error:
+        yield Record(((sample.lines[0][0], str(error)),), "error")
+        return
+    found = cut(chain(sample.lines, sample.rest), reader.name, options, sure, notes)
+    first = next(found, None)
+    if first is None:
+        raise InvalidInput("the input is empty: it holds no matrix")
+    found = chain([first], found)
+    for known, record in zip(parsed, found):
+        yield record._replace(reading=known.reading) if known[:4] == record[:4] else record
+    yield from found
+
+
+def records(source: Path | Typed, options: Options) -> Iterator[Record]:
+    """Every message of every reader leaves through here or `parse`, and is made printable."""
+    if isinstance(source, Typed):
+        yield from (Record(((k, x.strip()),), "usual_graphs") for k, x in enumerate(source, 1))
+        return
+    try:
+        yield from _records(source, options)
+    except InvalidInput as error:
+        raise InvalidInput(printable(str(error))) from error.__cause__

@@ -1,0 +1,52 @@
+"""The unit in which files are read, and the two plainest ways to cut a file into it."""
+
+import io
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from ...streams.source import Line, joined
+from ..reading import Reading
+from .options import Options
+
+COMMENT_MARKS = ("#", "%", "//")
+
+
+class Record(NamedTuple):
+    """The text of one matrix, in pieces with their first line numbers.
+
+    A splitter sets `lines`, or passes on a title or a fault with `kind` "title" or "error" (whose
+    one line is a message). The stream fills in the rest.
+    """
+
+    lines: tuple[Line, ...]
+    kind: str = ""  # the reader's name
+    comments: tuple[Line, ...] = ()
+    titles: tuple[Line, ...] = ()
+    notes: tuple[str, ...] = ()  # on how the reader was chosen
+    sure: bool = False  # the user or the file named the format
+    reading: Reading | None = None  # if it was parsed while the reader was chosen
+
+    @property
+    def line(self) -> int:
+        return self.lines[0][0]
+
+    def numbered(self) -> Iterator[Line]:
+        """The lines of a record that is in one piece."""
+        return enumerate(io.StringIO(self.lines[0][1], newline="\n"), self.line)
+
+
+def is_filled(text: str) -> bool:
+    """Neither blank nor a comment."""
+    text = text.lstrip()
+    return bool(text) and not text.startswith(COMMENT_MARKS)
+
+
+def whole(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+    rest = iter(lines)
+    for first in rest:
+        yield Record(((first[0], joined(chain([first], rest), options.max_bytes)),))
+
+
+def each_line(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+    return (Record((line,)) for line in lines if is_filled(line[1]))
