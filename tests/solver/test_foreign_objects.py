@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from types import SimpleNamespace
 
 import flint
 import networkx as nx
@@ -120,7 +121,10 @@ def test_entries_that_are_refused(entry):
         (flint.nmod_mat([[1]], 7), "not an integer"),
         (sparse.coo_array((10**9, 10**9)), "past the limit"),
         (sparse.csr_array([[0, 0.5], [0, 0]]), r"entry \[0\]\[1\]"),
-        (pd.DataFrame([[0, 1], [2, 0]], index=["a", "b"], columns=["b", "a"]), "different orders"),
+        (np.array([[1]], dtype="m8[ns]"), "not an integer"),
+        (np.array([[1]], dtype="M8[ns]"), "not an integer"),
+        (SimpleNamespace(to_pandas=None), r"pass its \.to_pandas"),
+        (SimpleNamespace(shape=(1, 1), tolist=None, dtype="bfloat16"), "precision of bfloat16"),
         (nx.Graph(), "no vertices"),
         (nx.Graph([("a", "b", {"weight": 0.5})]), "edge 'a' to 'b'"),
     ],
@@ -128,6 +132,46 @@ def test_entries_that_are_refused(entry):
 def test_objects_that_are_refused(matrix, words):
     with pytest.raises(InvalidInput, match=words):
         balance(matrix)
+
+
+@pytest.mark.parametrize("kind", ["bool", "int8", "int64", "float16", "float32", "float64", "O"])
+@pytest.mark.parametrize(
+    "form", [np.ma.copy, list, lambda a: list(map(list, a))], ids=["array", "rows", "entries"]
+)
+def test_masked_entries(kind, form):
+    array = np.ma.array([[0, 1], [1, 1]], dtype=kind)
+    assert seen(form(array)) == [[0, 1], [1, 1]]
+    array[1, 0] = np.ma.masked
+    with pytest.raises(InvalidInput, match=r"entry \[1\]\[0\]: a masked entry"):
+        balance(form(array))
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(
+    ("make", "bits"),
+    [
+        pytest.param(lambda x: [[float(x)]], 53, id="float"),
+        pytest.param(lambda x: np.array([[x]], dtype="float64"), 53, id="float64"),
+        pytest.param(lambda x: np.array([[x]], dtype="float32"), 24, id="float32"),
+        pytest.param(lambda x: np.array([[x]], dtype="float16"), 11, id="float16"),
+        pytest.param(lambda x: list(np.array([[x]], dtype="float16")), 11, id="rows"),
+        pytest.param(lambda x: sparse.csr_array([[x]], dtype="float32"), 24, id="scipy"),
+        pytest.param(lambda x: pd.DataFrame([[x]], dtype="float32"), 24, id="frame"),
+        pytest.param(lambda x: pd.DataFrame([[x]], dtype="Float32"), 24, id="nullable"),
+        pytest.param(
+            lambda x: pd.DataFrame([[x, 0], [0, 0]]).astype(pd.SparseDtype("float32", 0)),
+            24,
+            id="sparse frame",
+        ),
+        pytest.param(lambda x: [pd.Series([x], dtype="float32")], 24, id="series"),
+        pytest.param(lambda x: [[sympy.Float(x, precision=20)]], 20, id="short sympy"),
+        pytest.param(lambda x: [[sympy.Float(x, precision=100)]], 100, id="long sympy"),
+    ],
+)
+def test_a_float_is_taken_only_where_no_other_integer_rounds_to_it(make, bits, sign):
+    assert seen(make(sign * (2**bits - 1)))[0][0] == sign * (2**bits - 1)
+    with pytest.raises(InvalidInput, match=rf"at or above 2\^{bits},"):
+        balance(make(sign * (2**bits + 1)))
 
 
 def test_booleans():

@@ -8,14 +8,16 @@ from .. import limits
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..errors import InvalidInput, excerpt
 
+BY_POSITION = "rows and columns share no names, and are paired by position"
+
 _TOTALS = re.compile(r"\W*(all|(grand|row|col|column)?[ ._]?(totals?|sums?|margins?))\W*", re.I)
-_WHOLE = re.compile(r"([0-9]+)(\.0*)?")
+_WHOLE = re.compile(r"(-?)([0-9]+)(\.0*)?")
 
 
 def _as_number(name: str) -> str:
     """Without what pandas changes on one side only: 1.0 and 01 for 1, and spaces around a name."""
     whole = _WHOLE.fullmatch(name.strip())
-    return (whole[1].lstrip("0") or "0") if whole else name.strip()
+    return whole[1] + (whole[2].lstrip("0") or "0") if whole else name.strip()
 
 
 def _as_in_r(name: str) -> str:
@@ -121,7 +123,7 @@ def by_name(
             raise InvalidInput(
                 f"the matrix is not square: {height} rows and {width} columns, which share no names"
             )
-        notes += ("rows and columns share no names, and are paired by position",)
+        notes += (BY_POSITION,)
         return freeze(rows), tuple(row_names), notes
     matrix, labels = _on_union(rows, row_names, names, limit)
     for old, new in [pair for pair in zip(column_names, names) if pair[0] != pair[1]][:1]:

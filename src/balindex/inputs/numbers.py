@@ -1,6 +1,7 @@
 """The exact integer that a Python object stands for."""
 
 from decimal import Decimal
+from numbers import Real
 from typing import Any
 
 from .. import limits
@@ -15,20 +16,17 @@ def _shown(value: object) -> str:
 
 
 def _binary_float(value: Any, bits: int) -> int:
-    try:
-        whole = int(value) if abs(value) < 2**1024 else None
-    except (OverflowError, ValueError, TypeError):
-        whole = None
-    if whole is None:
-        raise InvalidInput(f"{_shown(value)} is not a finite number")
-    if value - whole:
-        raise InvalidInput(f"{_shown(value)} is not an integer")
-    if abs(whole) > 2**bits:
+    """From 2^bits on, a float of this precision also stands for integers next to it."""
+    if abs(value) < 2**bits:
+        if value - int(value):
+            raise InvalidInput(f"{_shown(value)} is not an integer")
+        return int(value)
+    if abs(value) >= 2**bits and "inf" not in _shown(value):
         raise InvalidInput(
-            f"{_shown(value)} is a binary float above 2^{bits}, which may have been rounded "
-            "already; pass it as an integer"
+            f"{_shown(value)} is a binary float at or above 2^{bits}, which may have been "
+            "rounded already; pass it as an integer"
         )
-    return whole
+    raise InvalidInput(f"{_shown(value)} is not a finite number")
 
 
 def exact_integer(value: Any) -> int:
@@ -36,19 +34,28 @@ def exact_integer(value: Any) -> int:
     kind = getattr(getattr(value, "dtype", None), "kind", None)
     if getattr(value, "shape", ()) != () or isinstance(value, str | bytes):
         kind = "other"
+    elif kind is not None and hasattr(value, "filled") and value.mask.any():
+        raise InvalidInput("a masked entry is not an integer; if it stands for 0, use .filled(0)")
+    elif kind in ("m", "M"):
+        pass  # a time, whose number depends on its unit
     elif kind == "b":
         return int(bool(value))
     elif kind == "f":
-        whole = _binary_float(value.item(), 53)
-        return _binary_float(whole, {2: 11, 4: 24}.get(value.dtype.itemsize, 53))
-    elif isinstance(value, float) or getattr(value, "is_Float", False):
+        return _binary_float(value.item(), {2: 11, 4: 24}.get(value.dtype.itemsize, 53))
+    elif isinstance(value, float):
         return _binary_float(value, 53)
+    elif getattr(value, "is_Float", False):  # SymPy
+        return _binary_float(value, getattr(value, "_prec", 53))
+    elif isinstance(value, Real) and hasattr(value, "prec"):  # Sage
+        return _binary_float(value, int(value.prec()))
     elif isinstance(value, Decimal):
         if value.is_finite() and abs(int(value.as_tuple().exponent)) > limits.EXPONENT:
             raise InvalidInput(f"{_shown(value)} has an exponent past {limits.EXPONENT:,}")
         if value.is_finite() and value == value.to_integral_value():
             return int(value)
-    elif hasattr(value, "__index__") and not hasattr(value, "modulus"):
+    elif hasattr(value, "modulus"):
+        raise InvalidInput(f"{_shown(value)} is a residue, and not an integer; lift it first")
+    elif hasattr(value, "__index__"):
         try:
             return int(value.__index__())
         except TypeError:

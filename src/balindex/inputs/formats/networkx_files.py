@@ -13,7 +13,7 @@ from xml.parsers import expat
 
 from ... import limits
 from ...errors import InvalidInput, excerpt, extra
-from ..objects import from_graph
+from ..graphs import from_graph
 from ..reading import Reading
 from .numerals import Numerals
 from .options import Options, Record, at

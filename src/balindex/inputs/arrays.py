@@ -1,0 +1,94 @@
+"""Lists of rows, dense arrays and sparse matrices, known by their methods: none is imported."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from .. import limits
+from ..algebra.matrix import Matrix, SparseMatrix
+from ..errors import InvalidInput
+from .numbers import exact_integer
+
+
+def _entry(value: object, i: int, j: int) -> int:
+    try:
+        return exact_integer(value)
+    except InvalidInput as error:
+        raise InvalidInput(f"entry [{i}][{j}]: {error}") from None
+
+
+def check_shape(shape: Sequence[int], limit: int) -> int:
+    if len(shape) != 2:
+        raise InvalidInput(f"a matrix has 2 dimensions; this array has {len(shape)}")
+    if 0 in shape:
+        raise InvalidInput("the matrix is empty")
+    if shape[0] != shape[1]:
+        raise InvalidInput(f"the matrix is not square: {shape[0]} rows and {shape[1]} columns")
+    limits.check_order(shape[0], limit)
+    return int(shape[0])
+
+
+def is_list(value: object) -> bool:
+    if isinstance(value, str | bytes | bytearray):
+        return False
+    sage_vector = hasattr(value, "dot_product") and hasattr(value, "__len__")
+    return isinstance(value, Sequence) or getattr(value, "ndim", None) == 1 or sage_vector
+
+
+def listed(array: Any) -> Any:
+    """Python values, unless they would hide a mask, a short float or a unit of time."""
+    dtype = getattr(array, "dtype", None)
+    if dtype is None:
+        return array.tolist()
+    if not hasattr(dtype, "kind"):
+        raise InvalidInput(f"the precision of {dtype} is not known; pass a NumPy array")
+    masked = hasattr(array, "filled") and array.mask.any()
+    if not (masked or dtype.kind in "mM" or (dtype.kind == "f" and dtype.itemsize < 8)):
+        return array.tolist()
+    if array.ndim == 1:
+        return list(array)
+    return [[array[i, j] for j in range(len(array))] for i in range(len(array))]
+
+
+def exact_rows(rows: Iterable[Any]) -> list[tuple[int, ...]]:
+    return [
+        tuple(row)
+        if {int}.issuperset(map(type, row))
+        else tuple([_entry(value, i, j) for j, value in enumerate(row)])
+        for i, row in enumerate(rows)
+    ]
+
+
+def from_rows(rows: Any, limit: int) -> Matrix:
+    limits.check_order(len(rows), limit)
+    for i, row in enumerate(rows):
+        if type(row) is not list and not is_list(row):
+            raise InvalidInput(f"row {i} is not a list of entries but of type {type(row).__name__}")
+        if len(row) != len(rows[0]):
+            raise InvalidInput(
+                f"the matrix is ragged: row {i} has {len(row)} entries and row 0 has {len(rows[0])}"
+            )
+    check_shape((len(rows), len(rows[0]) if len(rows) else 0), limit)
+    return Matrix(exact_rows(rows))
+
+
+def from_scipy(array: Any, limit: int) -> SparseMatrix:
+    matrix = SparseMatrix(check_shape(array.shape, limit))
+    coo = array.tocoo()
+    for i, j, value in zip(coo.row.tolist(), coo.col.tolist(), listed(coo.data)):
+        if value is True and matrix[i][j]:
+            continue  # repeated cells add, but booleans add as "or"
+        matrix.add(i, j, value if type(value) is int else _entry(value, i, j))
+    return matrix
+
+
+def from_algebra(value: Any, limit: int) -> Matrix | SparseMatrix:
+    """A matrix of FLINT or of Sage."""
+    n = check_shape((value.nrows(), value.ncols()), limit)
+    if hasattr(value, "tolist"):
+        return from_rows(value.tolist(), limit)
+    if not (hasattr(value, "is_sparse") and value.is_sparse()):
+        return from_rows(list(map(list, value.rows())), limit)
+    matrix = SparseMatrix(n)
+    for (i, j), entry in value.dict().items():
+        matrix.add(int(i), int(j), _entry(entry, i, j))
+    return matrix

@@ -1,0 +1,168 @@
+"""The graphs of networkx, Sage, igraph and rustworkx, known by their methods: none is imported."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from numbers import Number
+from typing import Any
+
+from .. import limits
+from ..algebra.matrix import SparseMatrix
+from ..errors import InvalidInput, excerpt, printable
+from .numbers import exact_integer
+from .reading import Reading
+
+Edge = tuple[Hashable, Hashable, Mapping[Any, object]]
+
+
+def _check_size(n: int, limit: int) -> None:
+    if n == 0:
+        raise InvalidInput("the graph is empty: it has no vertices")
+    limits.check_order(n, limit)
+
+
+def _edge(u: object, v: object) -> str:
+    return f"the edge {excerpt(str(u))} to {excerpt(str(v))}"
+
+
+def _reading(
+    vertices: Sequence[Hashable], edges: Iterable[Edge], directed: bool, weight: str | None
+) -> Reading:
+    """From edges with their attributes. An edge without the attribute `weight` weighs 1."""
+    position = {vertex: i for i, vertex in enumerate(vertices)}
+    matrix = SparseMatrix(len(vertices))
+    seen: set[object] = set()
+    for u, v, data in edges:
+        seen.update(data)
+        value = 1 if weight is None else data.get(weight, 1)
+        try:
+            amount = value if type(value) is int else exact_integer(value)
+        except InvalidInput as error:
+            raise InvalidInput(printable(f"{weight} of {_edge(u, v)}: {error}")) from None
+        matrix.add_edge(position[u], position[v], amount, directed)
+    others = ", ".join(sorted(excerpt(str(name)) for name in seen)[:8])
+    if weight not in seen and weight not in (None, "weight") and matrix.rows:
+        raise InvalidInput(f"no edge has the attribute {weight!r}; they have: {others or 'none'}")
+    notes = (f"edge attributes not used as weights: {others}",) if seen else ()
+    if weight in seen:
+        notes = (f"weights from {weight!r}",)
+    return Reading(matrix, "graph", tuple(map(str, vertices)), directed, notes)
+
+
+def _named(reading: Reading, names: Sequence[object]) -> Reading:
+    """With these names in place of the vertices' numbers, if each has one of its own."""
+    labels = tuple(str(name) for name in names if isinstance(name, str | Number | tuple))
+    return replace(reading, labels=labels) if len(set(labels)) == len(reading.entries) else reading
+
+
+def _noted(reading: Reading, note: str) -> Reading:
+    return replace(reading, notes=(*reading.notes, note))
+
+
+def _with_values(
+    vertices: Sequence[Hashable],
+    edges: Iterable[tuple[Hashable, Hashable, object]],
+    directed: bool,
+    weight: str | None,
+    is_weight: Callable[[Any], bool],
+    word: str,
+) -> Reading:
+    """From edges that each hold one value: nothing, a dictionary of attributes, or anything else.
+
+    `is_weight` judges the last kind, and raises where it cannot tell.
+    """
+    used: set[bool] = set()
+
+    def attributes(u: Hashable, v: Hashable, value: object) -> Mapping[Any, object]:
+        if value is None or isinstance(value, Mapping):
+            return value or {}
+        try:
+            counts = weight == "weight" and is_weight(value)
+        except InvalidInput as error:
+            raise InvalidInput(f"{_edge(u, v)} {error}") from None
+        used.add(counts)
+        return {weight: value} if counts else {}
+
+    reading = _reading(
+        vertices, ((u, v, attributes(u, v, x)) for u, v, x in edges), directed, weight
+    )
+    if True in used:
+        return replace(reading, notes=(f"weights from the edges' {word}",))
+    return _noted(reading, f"the edges' {word} not used as weights") if used else reading
+
+
+def from_graph(graph: Any, weight: str | None, limit: int) -> Reading:
+    """A networkx graph of any of the four kinds."""
+    _check_size(len(graph), limit)
+    return _reading(list(graph), graph.edges(data=True), bool(graph.is_directed()), weight)
+
+
+def _from_sage(graph: Any, weight: str | None, limit: int) -> Reading:
+    """The vertices are sorted where they can be, as in the graph's `adjacency_matrix()`."""
+    _check_size(len(graph), limit)
+    vertices, weighted = list(graph), bool(graph.weighted())
+    with suppress(TypeError):
+        vertices = sorted(vertices)
+
+    def is_weight(label: Any) -> bool:
+        # Sage also numbers edges by their colour, or in a Cayley graph by their generator.
+        number = isinstance(label, Number)
+        if not weighted and number and label != 1:
+            raise InvalidInput(
+                "has a number for a label, but the graph is not marked as weighted; "
+                "call G.weighted(True) if the labels are weights, or else pass weight=None"
+            )
+        return weighted
+
+    edges = graph.edge_iterator(labels=True)
+    return _with_values(vertices, edges, bool(graph.is_directed()), weight, is_weight, "labels")
+
+
+def _from_igraph(graph: Any, weight: str | None, limit: int) -> Reading:
+    """igraph gives every edge every attribute, with None where it was not set."""
+    _check_size(graph.vcount(), limit)
+    columns = {name: graph.es[name] for name in graph.edge_attributes()}
+    edges = (
+        (u, v, {name: values[k] for name, values in columns.items() if values[k] is not None})
+        for k, (u, v) in enumerate(graph.get_edgelist())
+    )
+    reading = _reading(range(graph.vcount()), edges, bool(graph.is_directed()), weight)
+    for name in ("name", "_nx_name"):
+        if name in graph.vertex_attributes():
+            return _named(reading, graph.vs[name])
+    return reading
+
+
+def _from_rustworkx(graph: Any, weight: str | None, limit: int) -> Reading:
+    _check_size(graph.num_nodes(), limit)
+    indices = sorted(graph.node_indices())
+
+    def is_weight(payload: object) -> bool:
+        if not isinstance(payload, Number):
+            raise InvalidInput(
+                f"has a payload of type {type(payload).__name__}, which may give its weight; "
+                "store integers or dictionaries on the edges, or pass weight=None"
+            )
+        return True
+
+    edges, directed = graph.weighted_edge_list(), hasattr(graph, "in_degree")
+    reading = _with_values(indices, edges, directed, weight, is_weight, "payloads")
+    if indices[-1] >= len(indices):
+        reading = _noted(reading, "the indices of removed nodes are skipped")
+    return _named(reading, [graph[index] for index in indices])
+
+
+_KINDS = (
+    (("is_directed", "adj"), from_graph),
+    (("is_directed", "edge_iterator", "weighted"), _from_sage),
+    (("is_directed", "get_edgelist", "vcount"), _from_igraph),
+    (("node_indices", "weighted_edge_list"), _from_rustworkx),
+)
+
+
+def graph_reading(value: object, weight: str | None, limit: int) -> Reading | None:
+    """None if this is no graph."""
+    for methods, reader in _KINDS:
+        if all(hasattr(value, name) for name in methods):
+            return reader(value, weight, limit)
+    return None
