@@ -31,7 +31,7 @@ from .lemmas import solver
 def _generators(group: object, reading: Reading) -> tuple[Permutation, ...]:
     from .groups.generators import generators_of
 
-    return generators_of(group, len(reading.entries))
+    return generators_of(group, len(reading.entries), labels=reading.labels)
 
 
 def _under_group(reading: Reading, group: object, average: bool) -> Certificate:
@@ -60,7 +60,7 @@ def balance(
     7
 
     order: pad with isolated vertices up to this order.
-    weight: the edge attribute of a networkx graph that holds weights; None for none.
+    weight: the edge attribute of a graph that holds weights; None for none.
     group: allow only the permutations of this group. May raise `NotBalanceable`.
     target: with a group, "average" aims at the average of its copies instead of aI + bJ.
     short: look for few terms with small coefficients.

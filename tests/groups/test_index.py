@@ -88,6 +88,7 @@ def test_the_papers_60_over_a5():
     assert 60 in {balance(random_matrix(5, seed, 2), group="A5").index for seed in range(300)}
 
 
+@pytest.mark.filterwarnings("ignore:the generator .* the identity")
 def test_random_groups_against_the_oracle():
     random, outcomes = Random(0), set()
     for seed in range(150):

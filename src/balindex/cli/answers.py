@@ -54,11 +54,13 @@ def only_reading(path: str, options: Options) -> Reading:
 
 
 def group_of(arguments: Namespace, n: int) -> tuple[Permutation, ...] | None:
+    """A group that has its own way of counting sets `count_from`, so that output agrees with it."""
     if arguments.group is None:
         return None
-    from ..groups.generators import generators_of
+    from ..groups.notation import first_point, from_text
 
-    return generators_of(arguments.group, n, arguments.count_from)
+    arguments.count_from = first_point(arguments.group, n, arguments.count_from)
+    return from_text(arguments.group, n, arguments.count_from)
 
 
 def answer_each(arguments: Namespace, options: Options, answer: Callable[[Reading], Answer]) -> int:

@@ -20,8 +20,8 @@ def _wilson(reading: Reading) -> Answer:
 
 
 def _search(arguments: Namespace, reading: Reading) -> Answer:
-    n, first = len(reading.entries), arguments.count_from
-    group = group_of(arguments, n)
+    n = len(reading.entries)
+    group, first = group_of(arguments, n), arguments.count_from
     found = find_design(
         reading, arguments.multiplicity, symmetry=group, time_limit=arguments.time_limit
     )

@@ -1,76 +1,83 @@
 """A user's group as a tuple of generators."""
 
-import re
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any
 
-from ..algebra.permutations import Permutation, from_cycles, is_permutation, symmetric_generators
+from ..algebra.permutations import compose, identity, symmetric_generators
 from ..errors import InvalidInput, excerpt
+from ..inputs.warning import warn
 from ..limits import whole_number
-from .named import Generators, named_group
-
-_CYCLES = re.compile(r"(?:\([0-9,\s]*\)\s*)+")
-_IMAGES = re.compile(r"\[[0-9,\s]*\]")
-
-
-def _points(text: str, n: int, base: int) -> list[int]:
-    words = re.findall(r"[0-9]+", text)
-    for word in words:
-        if len(word) > 9 or not base <= int(word) < n + base:
-            raise InvalidInput(
-                f"point {excerpt(word)} of the group is not among {base}..{n + base - 1}: "
-                f"points count from {base} here"
-            )
-    return [int(word) - base for word in words]
+from .domains import from_sage
+from .named import Generators
+from .notation import first_point, from_images, from_text
 
 
-def _from_images(images: list[int], n: int) -> Permutation:
-    if not is_permutation(images, n):
-        raise InvalidInput(f"a generator must list each of the {n} points once; got {images[:30]}")
-    return tuple(images)
+def _is_sage_permutation(item: object) -> bool:
+    return hasattr(item, "cycle_tuples") and hasattr(item, "dict")
 
 
-def _from_text(text: str, n: int, base: int) -> Generators:
-    text = text.strip()
-    pattern = _CYCLES if "(" in text else _IMAGES
-    if not text.startswith(("(", "[")):
-        return named_group(text, n)
-    if pattern.sub("", text).strip(",; \t\n[]"):
-        raise InvalidInput(
-            f"cannot read the generators {excerpt(text)}; write '(0 1 2)(3 4), (0 1)' "
-            "or '[1,2,0], [1,0,2]'"
+def _from_string(text: str, n: int, labels: Sequence[str] | None) -> Generators:
+    generators = from_text(text, n, 0)
+    first = first_point(text, n, 0)
+    numbers = [str(k + first) for k in range(n)]
+    if "Group" in text and labels and list(labels) != numbers and set(labels) == set(numbers):
+        warn(
+            f"the points of {excerpt(text)} are the vertices in their order, which begins "
+            f"{', '.join(labels[:5])}, and not the vertices of those names; sort the vertices"
         )
-    found = []
-    for part in pattern.findall(text):
-        points = _points(part, n, base)
-        if pattern is _IMAGES:
-            found.append(_from_images(points, n))
-        elif len(set(points)) < len(points):
-            raise InvalidInput(
-                f"the cycles {excerpt(part)} are not disjoint; put a comma between generators"
-            )
-        else:
-            found.append(from_cycles(n, *(_points(cycle, n, base) for cycle in part.split(")"))))
-    return tuple(found)
+    return generators
 
 
-def _one(item: Any, n: int) -> Generators:
+def _one(item: Any, n: int, labels: Sequence[str] | None) -> Generators:
     if isinstance(item, str):
-        return _from_text(item, n, 0)
+        return _from_string(item, n, labels)
     if hasattr(item, "array_form"):  # SymPy's permutations fix the points past their size
-        return (_from_images([*item.array_form, *range(item.size, n)], n),)
+        return (from_images([*item.array_form, *range(item.size, n)], n),)
+    if _is_sage_permutation(item):
+        return (from_sage(item, n, labels),)
     if not isinstance(item, Iterable) or isinstance(item, Mapping | Set):
         raise InvalidInput("group must be a list of generators, each a list of images or cycles")
-    return (_from_images([whole_number(x, "an image in a generator") for x in item], n),)
+    return (from_images([whole_number(x, "an image in a generator") for x in item], n),)
 
 
-def generators_of(group: Any, n: int, base: int = 0) -> Generators:
-    """From a name, cycle notation, image lists or a SymPy group; None is the symmetric group."""
-    if group is None:
-        return symmetric_generators(n)
-    if isinstance(group, str):
-        return _from_text(group, n, base)
-    items = [group] if hasattr(group, "array_form") else getattr(group, "generators", group)
+def _items(group: Any) -> list[Any]:
+    if isinstance(group, str) or hasattr(group, "array_form") or _is_sage_permutation(group):
+        return [group]
+    if hasattr(group, "gens"):  # Sage, whose groups iterate over all their elements
+        if not hasattr(group, "domain"):
+            raise InvalidInput(f"group must be a permutation group, not {type(group).__name__}")
+        return list(group.gens())
+    items = getattr(group, "generators", group)
     if not isinstance(items, Iterable):
         raise InvalidInput(f"group must be a name or generators, not {type(group).__name__}")
-    return tuple(g for item in items for g in _one(item, n))
+    return list(items)
+
+
+def _may_mean_a_cycle(group: object, items: list[Any], generators: Generators, n: int) -> bool:
+    """Whether (0, 1, …, n−1) was written out, where the identity would serve no purpose.
+
+    It has one in a list of all the elements of a group. And the library's own generators, which
+    may hold it, are a tuple of tuples or the member of an object.
+    """
+    if hasattr(group, "generators") or {type(group), *map(type, items)} == {tuple}:
+        return False
+    written = (tuple(item) for item in items if type(item) in (list, tuple))
+    if n < 2 or identity(n) not in written:
+        return False
+    elements = set(generators)
+    return len(elements) == 1 or {compose(g, max(elements)) for g in elements} != elements
+
+
+def generators_of(group: Any, n: int, labels: Sequence[str] | None = None) -> Generators:
+    """From text, image lists, or a group of SymPy or Sage; None is the symmetric group."""
+    if group is None:
+        return symmetric_generators(n)
+    items = _items(group)
+    generators = tuple(g for item in items for g in _one(item, n, labels))
+    if _may_mean_a_cycle(group, items, generators, n):
+        points = list(map(str, range(n)))
+        warn(
+            f"the generator ({', '.join(points)}) is a list of images, and so the identity; "
+            f"for the cycle, write the string '({' '.join(points)})'"
+        )
+    return generators

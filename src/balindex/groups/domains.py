@@ -1,0 +1,66 @@
+"""Sage's permutations, which act on a domain of their own, as permutations of the rows."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from ..algebra.permutations import Permutation, identity
+from ..errors import InvalidInput, excerpt
+from ..inputs.warning import warn
+
+
+def _numbered(domain: Sequence[str], first: int) -> bool:
+    return set(domain) == {str(k + first) for k in range(len(domain))}
+
+
+def _by_name(domain: Sequence[str], labels: Sequence[str]) -> dict[str, int] | None:
+    """If every point is a vertex. Once all vertices are points, others go to those added."""
+    added = [i for i, name in enumerate(labels) if re.fullmatch(r"\+[0-9]+", name)]
+    row = {name: i for i, name in enumerate(labels)}
+    others = [point for point in domain if point not in row]
+    if others and len(domain) - len(others) < len(row) - len(added):
+        return None
+    if len(row) < len(labels):
+        raise InvalidInput("the group cannot be matched with the vertices: their names repeat")
+    if "0" in row and _numbered(domain, 1):
+        raise InvalidInput(
+            f"the group acts on 1..{len(domain)}, which may be the vertices so named or the first "
+            f"{len(domain)}; give it all the vertices, as in PermutationGroup(gens, domain=list(G))"
+        )
+    return row | dict(zip(others, (i for i in added if labels[i] not in domain)))
+
+
+def _rows(domain: Sequence[str], n: int, labels: Sequence[str] | None) -> dict[str, int]:
+    """The row of each point: by name if possible, and else by its number."""
+    if len(domain) > n:
+        raise InvalidInput(f"the group acts on {len(domain)} points, and the matrix has order {n}")
+    if len(set(domain)) < len(domain):
+        raise InvalidInput(
+            "the group cannot be matched with the vertices: its points' names repeat"
+        )
+    if labels and (row := _by_name(domain, labels)):
+        return row
+    first = 0 if "0" in domain else 1
+    if not _numbered(domain, first):
+        stray = next(point for point in domain if point not in (labels or ()))
+        cause = (
+            "is not a vertex" if labels else "is a name, and the matrix has none; pass the graph"
+        )
+        raise InvalidInput(f"point {excerpt(stray)} of the group {cause}")
+    if labels:
+        warn(
+            f"the group's points {first}..{len(domain) + first - 1} are not the names of the "
+            f"vertices, and are taken for them in order: point {first} is the vertex "
+            f"{excerpt(labels[0])}; to match by name, give the group the vertices as its domain"
+        )
+    return {point: int(point) - first for point in domain}
+
+
+def from_sage(element: Any, n: int, labels: Sequence[str] | None) -> Permutation:
+    """An element of a permutation group, or a `Permutation`."""
+    moves, images = element.dict(), list(identity(n))
+    if any(point != image for point, image in moves.items()):
+        row = _rows(list(map(str, moves)), n, labels)
+        for point, image in moves.items():
+            images[row[str(point)]] = row[str(image)]
+    return tuple(images)

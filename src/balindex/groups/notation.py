@@ -1,0 +1,80 @@
+"""A group written as text: a name, cycles, image lists, or what GAP and Sage print."""
+
+import re
+
+from ..algebra.permutations import Permutation, from_cycles, is_permutation
+from ..errors import InvalidInput, excerpt
+from .named import Generators, named_group
+
+_CYCLES = re.compile(r"(?:\([0-9,\s]*\)\s*)+")
+_IMAGES = re.compile(r"\[[0-9,\s]*\]")
+_GAP = re.compile(r"Group\s*\((.*)\)\s*;*", re.S)
+_SAGE = re.compile(r"Permutation\s+Group\s+with\s+generators\s*(\[.*\])", re.S)
+
+
+def _points(text: str, n: int, base: int) -> list[int]:
+    words = re.findall(r"[0-9]+", text)
+    for word in words:
+        if len(word) > 9 or not base <= int(word) < n + base:
+            raise InvalidInput(
+                f"point {excerpt(word)} of the group is not among {base}..{n + base - 1}: "
+                f"points count from {base} here"
+            )
+    return [int(word) - base for word in words]
+
+
+def from_images(images: list[int], n: int) -> Permutation:
+    if not is_permutation(images, n):
+        raise InvalidInput(
+            f"a generator must list each of the {n} points once; got {images[:30]} "
+            "(a cycle is written as text, such as '(0 1 2)')"
+        )
+    return tuple(images)
+
+
+def _joined(text: str) -> str:
+    """GAP may break a line anywhere, with a backslash."""
+    return re.sub(r"\\\r?\n", "", text).strip()
+
+
+def first_point(text: str, n: int, default: int) -> int:
+    """GAP counts from 1. Sage does too, but from 0 for a graph's group, and does not say which."""
+    text = _joined(text)
+    if _GAP.fullmatch(text):
+        return 1
+    points = set(re.findall(r"[0-9]+", text))
+    if not (_SAGE.fullmatch(text) and points):
+        return default
+    if points.isdisjoint(("0", str(n))):
+        raise InvalidInput(
+            f"the group moves neither 0 nor {n}, so its points may count from 0 or from 1; "
+            "write only the list '[…]' to count from 0, or 'Group([…])' to count from 1"
+        )
+    return 0 if "0" in points else 1
+
+
+def from_text(text: str, n: int, default: int) -> Generators:
+    base, text = first_point(text, n, default), _joined(text)
+    printed = _GAP.fullmatch(text) or _SAGE.fullmatch(text)
+    if not (printed or text.startswith(("(", "["))):
+        return named_group(text, n)
+    pattern = _CYCLES if "(" in text or printed else _IMAGES
+    listing = printed[1] if printed else text
+    if pattern.sub("", listing).strip(",; \t\r\n[]"):
+        forms = "'(0 1 2)(3 4), (0 1)' or '[1,2,0], [1,0,2]'"
+        raise InvalidInput(
+            f"cannot read the generators {excerpt(text)}; write "
+            + ("cycles of numbers, as in 'Group([ (1,2,3)(4,5), (1,2) ])'" if printed else forms)
+        )
+    found = []
+    for part in pattern.findall(listing):
+        points = _points(part, n, base)
+        if pattern is _IMAGES:
+            found.append(from_images(points, n))
+        elif len(set(points)) < len(points):
+            raise InvalidInput(
+                f"the cycles {excerpt(part)} are not disjoint; put a comma between generators"
+            )
+        else:
+            found.append(from_cycles(n, *(_points(cycle, n, base) for cycle in part.split(")"))))
+    return tuple(found)
