@@ -1,15 +1,19 @@
-# Each target sets up what it needs in .venv. Only Python 3.11 or later and make are assumed.
+# Each target sets up what it needs in .venv or .venv-sage. Only Python 3.11 or later and make are assumed.
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+SAGE_VENV ?= .venv-sage
 
-.PHONY: example test lint proofs campaign fuzz mutants benchmarks
+.PHONY: example test sage lint proofs campaign fuzz mutants benchmarks
 
 example: $(VENV)/.core
 	$(BIN)/balindex solve examples/petersen.g6
 
 test: $(VENV)/.test
 	$(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal
+
+sage: $(SAGE_VENV)/.sage
+	$(SAGE_VENV)/bin/python -m pytest -q tests/with_sage
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
@@ -42,4 +46,9 @@ $(VENV)/.core: pyproject.toml | $(BIN)/python
 
 $(VENV)/.test $(VENV)/.dev: $(VENV)/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e '.[$*]'
+	touch $@
+
+$(SAGE_VENV)/.sage: pyproject.toml tests/with_sage/requirements.txt
+	$(PYTHON) -m venv $(SAGE_VENV)
+	$(SAGE_VENV)/bin/python -m pip install -q -e . -r tests/with_sage/requirements.txt
 	touch $@
