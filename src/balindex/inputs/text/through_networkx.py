@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...errors import InvalidInput, excerpt, extra
-from ..objects import from_graph
+from ..graphs import from_graph
 from ..reading import Reading
 from .numerals import Numerals
 from .options import Options
