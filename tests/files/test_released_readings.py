@@ -2,6 +2,7 @@
 
 Each file was written from known matrices, and kept because that version gave exactly those. A form
 that ends in `/small` has order at most 4, or at most 4 edges, where formats look most alike.
+Labels are null, and not compared, where that version made them up, as from the words of a title.
 """
 
 import base64
@@ -50,7 +51,8 @@ def test_a_file_is_read_as_the_release_read_it(form, read_text):
             assert form in AMBIGUOUS, refusal
         else:
             assert list(map(lists, readings)) == case["matrices"], file
-            assert [r.labels and list(r.labels) for r in readings] == case["labels"], file
+            labels = [reading.labels and list(reading.labels) for reading in readings]
+            assert case["labels"] in (labels, None), file
 
 
 def test_only_forms_of_the_corpus_are_called_ambiguous():
