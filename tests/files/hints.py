@@ -9,9 +9,18 @@ SWITCHES = {
     "--no-labels": {"labels": False},
     "--directed": {"directed": True},
     "--no-directed": {"directed": False},
+    "--bipartite": {"bipartite": True},
+    "--no-bipartite": {"bipartite": False},
+    "--comments": {"comments": True},
+    "--no-comments": {"comments": False},
     "--unweighted": {"weight": None},
 }
-WITH_VALUE = {"--format": "format", "--repeats": "repeats"}
+WITH_VALUE = {
+    "--format": "format",
+    "--repeats": "repeats",
+    "--names": "names",
+    "--weight": "weight",
+}
 
 _VALUE = r"[a-z][a-z0-9]*(?:-[a-z0-9]+)*"
 _OPTION = "|".join(

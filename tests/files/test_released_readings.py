@@ -17,7 +17,17 @@ from tests.support import ROOT, lists
 
 # Forms with truly ambiguous files. These may be refused, if the message names an option that gives
 # the old reading.
-AMBIGUOUS = set()
+AMBIGUOUS = {
+    # The names on the first line appear nowhere else, so it may be a header.
+    "edges/aligned",
+    "edges/blank-lines/small",
+    "edges/lone-first-edge-named/small",
+    "edges/lone-first-edge-words",
+    "edges/lone-first-edge-words/small",
+    "edges/names-accents/small",
+    "edges/names-colons/small",
+    "edges/names-mixed/small",
+}
 
 CASES = defaultdict(list)
 for line in (ROOT / "tests/golden/released-readings.jsonl").read_text("utf-8").splitlines():

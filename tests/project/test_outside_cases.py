@@ -87,3 +87,19 @@ def test_verdicts_from_the_command_and_from_gap(cli, name):
         command = [program("gap"), "-q", "-b", "-A", "c.g"]
         said = subprocess.check_output(command, stdin=subprocess.DEVNULL, encoding="utf-8")
         assert said.endswith("VERIFIED: " + result.out.partition(": ")[2])
+
+
+def test_files_as_people_type_them(cli):
+    with (FOLDER / "typed" / "EXPECTED.tsv").open(newline="") as file:
+        table = list(csv.DictReader(file, delimiter="\t"))
+    assert table
+    for row in table:
+        # Its name must not be what puts the word in a refusal.
+        path, word = FOLDER / "typed" / row["file"], row["or_refusal_naming"]
+        result = cli("solve", path, "--json", *row["options"].split())
+        if result.status == 2 and word:
+            assert word in result.err.replace(str(path), ""), (row, result.err)
+            continue
+        answers = [json.loads(line) for line in result.out.splitlines()]
+        found = " ".join(f"{a['n']}:{a['index']}:{a['lambda']}" for a in answers)
+        assert (result.status, found) == (0, row["answers"]), (row, result.err)

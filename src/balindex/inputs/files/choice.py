@@ -68,7 +68,8 @@ def _among(readers: list[Reader], sample: Sample, options: Options, sure: bool) 
     while True:
         trials = [Trial(reader, sample, options, sure) for reader in readers]
         left, notes = _contenders(trials, sample, options)
-        if len(left) < 2 or not sample.can_grow:
+        unproven = any(t.reader.rank == "asked" and not t.readings for t in left)
+        if (len(left) < 2 and not unproven) or not sample.can_grow:
             break
         sample.grow()
     if len(left) > 1:
@@ -77,7 +78,9 @@ def _among(readers: list[Reader], sample: Sample, options: Options, sure: bool) 
     if left and (sure or left[0].reader.rank != "asked"):
         return Chosen(left[0].reader, sure, tuple(notes), tuple(left[0].records))
     causes = [str(t.errors[0]) for t in trials if t.fits and t.errors and t not in left]
-    offers = "".join(f"; {_offer(trial)}" for trial in left if trial.stands)
+    offers = "".join(
+        f"; {_offer(trial)}" for trial in left if trial.stands and (sample.ended or trial.readings)
+    )
     raise Unread(
         (causes[0] if causes else _closest([t for t in trials if not t.fits], sample.first))
         + offers

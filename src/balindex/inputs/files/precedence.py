@@ -33,6 +33,7 @@ def _says_edges(case: Case) -> bool:
     comments = [line for line in case.sample.lines if line[1].startswith(COMMENT_MARKS)]
     return (
         names_columns(comments)
+        or all(len(cells) == 3 and cells[2].startswith("{") for _, cells in rows)
         or bool(on("edge list", remarks_in(comments)))
         or (bool(case.options.repeats) and len(case.second.records) == 1)
         or (case.options.directed is not None and bool(case.second.errors) and case.second.stands)

@@ -35,6 +35,9 @@ def parse(record: Record, options: Options) -> Reading:
             lists.append(Neighbours(line, cells[0], cells[1:]))
     if not lists:
         raise Unfinished(record.line, "the input is empty: it holds no list")
+    for line, _, names in lists:
+        if any(" " in name and name[0] != "(" and name not in heads for name in names):
+            raise Mismatch(line, "both spaces and other marks seem to divide the names")
     if not record.sure:
         _require_evidence(lists)
     return graph_of_lists(lists, said_in(record.comments, options), options, once=True, nauty=False)

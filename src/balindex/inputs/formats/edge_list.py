@@ -16,8 +16,9 @@ from ..text.lookalikes import refuse_lookalikes
 from ..text.options import Options
 from ..text.record import Record, is_filled
 from ..text.record import whole as split
-from ..text.refusals import Doubt, Mismatch, Unfinished, expected
+from ..text.refusals import Doubt, Mismatch, Unfinished, choice, expected
 from ..text.remarks import Remark, remarks_in
+from ..text.table_names import counts_up
 from ..text.weights import Weights
 
 __all__ = ["parse", "split"]
@@ -50,6 +51,18 @@ def _in_columns(rows: Rows, header: list[str], options: Options) -> Iterator[Edg
         if len(cells) != len(header):
             raise Mismatch(line, f"expected {len(header)} cells as in the header, not {len(cells)}")
         yield line, cells[u], cells[v], None if weight is None else cells[weight]
+
+
+def _unnumbered(rows: Rows, header: list[str], options: Options) -> Rows:
+    """pandas and R number the rows of a frame, in a column that the header does not name."""
+    top = list(islice(rows(), 50))
+    if options.labels is None and len(top[0][1]) == len(header) + 1 > 2:
+        if counts_up([cells[0] for _, cells in top]):
+            numbers = choice("passes over it, if it numbers the rows", labels=True)
+            raise Doubt(top[0][0], "the first column has no name in the header", numbers)
+    if options.labels and len(top[0][1]) == len(header) + 1:
+        return lambda: ((line, cells[1:]) for line, cells in rows())
+    return rows
 
 
 def _bare(rows: Rows, weights: Weights) -> Iterator[Edge]:
@@ -117,6 +130,7 @@ def parse(record: Record, options: Options) -> Reading:
     if next(rows(), None) is None:
         raise Unfinished(record.line, "the edge list is empty")
     if header:
+        rows = _unnumbered(rows, header, options)
         said += _marked(rows, header, options)
         notes += _unused(header, options)
         edges = partial(_in_columns, rows, header, options)

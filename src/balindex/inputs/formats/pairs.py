@@ -1,8 +1,10 @@
 """Edges as Python and Sage print them: `[(0, 1), (1, 2)]`, or one pair on each line."""
 
+import json
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 
 from ..reading import Reading
 from ..text.agreement import said_in
@@ -17,7 +19,7 @@ from ..text.weights import Weights
 
 __all__ = ["parse", "split"]
 
-_NAME = re.compile(r"""'([^'\\]*)'|"([^"\\]*)"|[\w.+-]+|[a-z]*[('"{].*""", re.DOTALL)
+_NAME = re.compile(r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+"|[\w.+-]+|[a-z]*[({].*""", re.DOTALL)
 _DIRECTED = {"EdgeView": False, "EdgeDataView": False, "Graph": False, "DiGraph": True}
 
 
@@ -31,6 +33,14 @@ def _are_keys(rows: list[tuple[int, list[str]]]) -> bool:
     return True
 
 
+def _unquoted(name: str) -> str:
+    """JSON's escapes are undone. Python's stay as they are written."""
+    if name[0] == '"' and "\\" in name:
+        with suppress(ValueError):
+            return str(json.loads(name)).encode().decode()
+    return (name[0] in "'\"" and name[1:-1]) or name
+
+
 def _edges(rows: list[tuple[int, list[str]]], weights: Weights) -> Iterator[Edge]:
     spelled: dict[str, str] = {}
     for line, cells in rows:
@@ -38,9 +48,9 @@ def _edges(rows: list[tuple[int, list[str]]], weights: Weights) -> Iterator[Edge
             raise Mismatch(line, "an edge is two vertices, and perhaps a weight")
         ends = []
         for text in map(plain, cells[:2]):
-            if not (found := _NAME.fullmatch(text)):
+            if not _NAME.fullmatch(text):
                 raise Mismatch(line, "an edge is two vertices, with a comma between them")
-            ends.append(found[1] or found[2] or text)
+            ends.append(_unquoted(text))
             if spelled.setdefault(ends[-1], text) != text:
                 raise Conflict(line, f"{spelled[ends[-1]][:40]} and {text[:40]} would share a name")
         third = plain(cells[2]) if cells[2:] else "None"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain, pairwise
 
 from ...errors import excerpt
 from ...streams.source import Line, too_long
@@ -48,10 +49,10 @@ class _Run:
 def _runs(lines: Iterable[Line], options: Options) -> Iterator[_Run]:
     """Lines up to a blank, a comment, or the text or the order that follows rows of entries."""
     run = _Run()
-    for line in lines:
-        cells = split_cells(line[1])
+    rows = chain(((line, split_cells(line[1])) for line in lines), [((0, ""), [])])
+    for (line, cells), (_, below) in pairwise(rows):
         data = is_data(cells)
-        order = len(cells) == 1 < run.width
+        order = len(cells) == 1 < run.width and cells[0] == str(len(below))
         if run.lines and (not cells or (run.complete and (order or not data))):
             yield run
             run = _Run()

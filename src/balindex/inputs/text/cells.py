@@ -68,7 +68,12 @@ def split_cells(text: str) -> list[str]:
         cells.pop()
     if delimiter == ";":
         return [_regional(cell) for cell in cells]
-    if delimiter == "\t" and " " in bare.strip() and all(map(looks_numeric, text.split())):
+    if (
+        delimiter == "\t"
+        and " " in bare.strip()
+        and "(" not in text
+        and all(map(looks_numeric, text.split()))
+    ):
         return [word for cell in cells for word in cell.split() or [""]]
     return cells
 

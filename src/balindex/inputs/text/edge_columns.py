@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
+from unicodedata import normalize
 
 from ...errors import excerpt
 from ...streams.source import Line
 from .cells import Row, is_data, split_cells, uncommented
 from .numerals import looks_numeric
 from .options import Options
-from .refusals import Doubt, Mismatch, choice
+from .refusals import Choice, Doubt, Mismatch, choice
 
 Rows = Callable[[], Iterator[Row]]  # starts a new pass
 
@@ -84,9 +85,10 @@ class Top:
 
 def _recurs(names: Sequence[str], rows: Iterator[Row], text: str, columns: Sequence[int]) -> bool:
     """Whether a name stands below. Counting in the text spares a pass over most long files."""
+    text, names = normalize("NFC", text), [normalize("NFC", name) for name in names]
     wanted = {name for name in names if name and text.count(name) > 1}
     return bool(wanted) and any(
-        cells[k] in wanted for _, cells in rows for k in columns if k < len(cells)
+        normalize("NFC", cells[k]) in wanted for _, cells in rows for k in columns if k < len(cells)
     )
 
 
@@ -111,6 +113,18 @@ def _is_like(names: Sequence[str], others: Sequence[str]) -> bool:
     return len(shapes) == 1 and max(names) < min(others)
 
 
+def _ways(first: Sequence[str], second: Sequence[str], options: Options) -> list[Choice]:
+    """A third column of numbers under a word may be weights; one of words is not."""
+    if len(first) == 2 or options.weight is None:
+        return [HEADER, NO_HEADER]
+    if len(second) > 2 and looks_numeric(second[2]):
+        return [
+            choice("takes it so, with that column as weights", header=True, weight=first[2]),
+            choice("takes it so, with no weights", header=True, weight=None),
+        ]
+    return [HEADER, choice("takes it as an edge", header=False, weight=None)]
+
+
 def top_of(rows: Rows, text: str, comments: Sequence[Line], options: Options) -> Top:
     """A first line whose names appear nowhere else may be a header, unless a comment is one."""
     top = list(islice(rows(), 50))
@@ -126,9 +140,12 @@ def top_of(rows: Rows, text: str, comments: Sequence[Line], options: Options) ->
         return Top()
     if names_columns(comments) or _recurs(first[:2], islice(rows(), 1, None), text, range(3)):
         return Top()
-    if len(first) > 2:
+    if options.weight and options.weight.lower() in map(str.lower, first):
         return Top(0, first, [f"line {line} taken as a header"])
-    if _is_like(first, others):
+    if len(first) > 2 and any(map(looks_numeric, first)):
+        return Top()
+    if len(first) == 2 and _is_like(first, others):
         return Top(0, [], [f"line {line} taken as an edge, not as a header"])
-    names = " and ".join(map(excerpt, first))
-    raise Doubt(line, f"{names} appear nowhere else, so this may be a header", HEADER, NO_HEADER)
+    names = " and ".join(map(excerpt, first[:2]))
+    problem = f"{names} appear nowhere else, so this may be a header"
+    raise Doubt(line, problem, *_ways(first, top[1][1], options))

@@ -1,6 +1,7 @@
 """The ways in which a reader refuses. A plain `InvalidInput` means: my format, with a fault."""
 
 from collections.abc import Mapping
+from shlex import quote
 from typing import NamedTuple
 
 from ...errors import InvalidInput, excerpt
@@ -37,7 +38,7 @@ class Choice(NamedTuple):
         flags = (
             "--unweighted"
             if value is None
-            else f"--{name} {value}"
+            else f"--{name} {quote(value[:80])}"
             if isinstance(value, str)
             else f"--{'no-' * (not value)}{name}"
             for name, value in self.options.items()

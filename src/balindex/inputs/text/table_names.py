@@ -71,7 +71,7 @@ def _has_labels(rows: list[Row], header: list[str], options: Options) -> bool:
 def _ways_out(rows: list[Row], header: list[str], labelled: bool, options: Options) -> list[Choice]:
     """One row or one column too many, all distinct, may be names."""
     height, width = len(rows), len(rows[0][1])
-    first_row, first_column = rows[0][1], [cells[0] for _, cells in rows]
+    first_row, first_column = rows[0][1], [cell for _, cells in rows for cell in cells[:1]]
     ways: list[Choice] = []
     if abs(height - width) != 1 or labelled or not all(map(looks_numeric, first_row)):
         return ways

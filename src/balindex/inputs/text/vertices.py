@@ -12,7 +12,10 @@ from .refusals import Doubt, Mismatch, choice
 AS_TEXT = choice("takes every name as it is written", names="text")
 
 _WHOLE = re.compile(r"(\+?0*([0-9]+?))(?:\.0*)?")
-_STRAY = re.compile(r"^[:,;]|[:,;]$|->|<-|=>|[→←↔]|^[-&|=~<>\\]+$|^\{.*[':]|^\{\}$")
+_STRAY = re.compile(
+    r"^[:,;]|[:,;]$|->|<-|=>|[→←↔─]|^[-+&|=~<>\\]+$|^\{.*[':]|^\{\}$"
+    r"|\S  +\S| -?[0-9]+ -?[0-9]+$"  # columns that were divided by spaces after all
+)
 
 
 def is_number(name: str) -> bool:
