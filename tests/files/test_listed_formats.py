@@ -75,7 +75,7 @@ def test_what_networkx_writes(read_text):
 def test_order_adds_isolated_vertices(cli):
     read, index = cli("solve", "-", "--order", 7, stdin="a b\nb c\nc a\n").out.splitlines()[:2]
     assert read.endswith(
-        "edge list: order 7, 3 edges, undirected, unweighted; 4 isolated vertices added"
+        "edge list: order 7, 3 edges, undirected, unweighted; assumed undirected; 4 isolated vertices added"
     )
     assert index == "index    7"
 
@@ -94,7 +94,7 @@ def test_order_adds_isolated_vertices(cli):
         (market("coordinate integer general", "1 1 2\n1 1 5\n1 1 3"), {}, "--repeats"),
         (market("coordinate integer skew-symmetric", "1 1 1\n1 1 5"), {}, "zero diagonal"),
         ("# note\n" + market("coordinate integer general", "3 3 2\n1 1 1\n2 2 1"), {}, "line 1"),
-        ("Source,Weight\na,2\nb,3\nc,4\nd,5\n", {}, "--header or --no-header"),
+        ("Source,Weight\na,2\nb,3\nc,4\nd,5\n", {}, "does not name two columns"),
         ("p edge 3 1\ne 1 4\n", {}, "line 2: the edge 1 4 is outside"),
         ("p edge 3 3\ne 1 2\n", {}, "promises 3 edges"),
         ("p edge 3 1\ne 1 2\n", {"directed": True}, "is undirected"),
@@ -103,10 +103,9 @@ def test_order_adds_isolated_vertices(cli):
         ("a b 1\nb a 2\n", {"repeats": "merge"}, "another weight"),
         ("a b 1\nb c 0.5\n", {}, "line 2: '0.5' is not an integer"),
         ("0 1\n1 2\n2 3\n3\n4 5\n", {}, "line 4: expected 2 cells"),
-        ("5 4\n0 1\n1 2\n2 3\n3 4\n", {}, "--header or --no-header"),
         ("u v\n0 1\n1 2\n2 3\n3 4\n", {}, "--header or --no-header"),
-        ("0 1\n1 2\n", {"directed": True}, "--format edgelist or matrix"),
-        ("Source,Target,Type\na,b,Directed\n", {}, "--directed"),
+        ("0 1\n1 2\n", {"directed": True}, "--format matrix .*; --format edgelist"),
+        ("Source,Target,Type\na,b,Directed\nb,c,Undirected\n", {}, "line 3: .* --directed"),
     ],
 )
 def test_refusals(read_text, text, options, words):

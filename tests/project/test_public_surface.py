@@ -41,8 +41,29 @@ def surface():
         yield " ".join(["balindex", name, *sorted(flags)])
 
 
+def extends(new, old):
+    """The same function with more optional arguments at its end, or more members or flags."""
+    if "(" in old:
+        added = new.removeprefix(old[:-1] + ", ")
+        return added != new and all("=" in argument for argument in added.split(", "))
+    return new.split()[0] == old.split()[0] and set(old.split()) < set(new.split())
+
+
 def test_the_public_surface():
-    assert list(surface()) == (ROOT / "tests/golden/public-surface.txt").read_text().splitlines()
+    """No line of the file ever changes: what grows gets a further line."""
+    today = set(surface())
+    promised = set((ROOT / "tests/golden/public-surface.txt").read_text().splitlines())
+    assert today - promised == set()
+    assert {old for old in promised - today if not any(extends(x, old) for x in today)} == set()
+
+
+def test_only_growth_extends_a_promise():
+    assert extends("m.f(a, *, b=1, c=None)", "m.f(a, *, b=1)")
+    assert extends("balindex solve --a --b", "balindex solve --b")
+    assert not extends("m.f(a, *, b=1, c)", "m.f(a, *, b=1)")
+    assert not extends("m.f(a, *, b=2, c=None)", "m.f(a, *, b=1)")
+    assert not extends("balindex solve --a --c", "balindex solve --b")
+    assert not extends("balindex explain --a --b", "balindex solve --b")
 
 
 def test_the_manual_names_everything_at_the_top_level():

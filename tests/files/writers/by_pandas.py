@@ -31,7 +31,8 @@ def edges(write, index, header, sample):
     frame = nx.to_pandas_edgelist(graph_of(sample))
     if index and not header and frame.shape[1] == 2 and all(map(numeric, frame["target"])):
         return None  # the file is then a sound list of other edges, with weights
-    return edge_file(write(frame), sample, "edgelist" if write.is_table and not index else None)
+    is_list = write.is_table and not index and not frame.empty
+    return edge_file(write(frame), sample, "edgelist" if is_list else None)
 
 
 def numeric(name):
@@ -45,6 +46,8 @@ def crosstab(write, sample):
     if not set(frame["source"]) & set(frame["target"]):
         return None  # the file is then a sound matrix whose columns have names of their own
     table = pd.crosstab(frame["source"], frame["target"])
+    if table.shape[1] == 1:
+        return None  # the file is then a sound list of other edges
     return File(write(table), [Meaning(*without_isolated(sample))], plain=sample.plain)
 
 

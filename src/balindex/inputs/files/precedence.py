@@ -40,11 +40,13 @@ def _says_edges(case: Case) -> bool:
     )
 
 
-def _no_line_lost(case: Case) -> bool:
-    rows, tables = case.rows, case.second.readings
+def _loses_lines(case: Case) -> bool:
+    """The table takes for titles and names half of the lines that are edges to the other."""
+    rows, tables = case.rows, case.first.readings
     text = sum(not is_data(cells) for _, cells in rows)
     titled = len(tables) == 1 and bool(tables[0].notes)
-    return titled and not case.first.errors and 2 * text >= len(rows)
+    edges = case.second.reader.name == "edge_list" and not case.second.errors
+    return titled and edges and 2 * text >= len(rows)
 
 
 def _connected(case: Case) -> bool:
@@ -68,6 +70,7 @@ def _square(case: Case) -> bool:
         not any(isinstance(error, Doubt) for error in table.errors)
         and (alone or not table.errors or table.mostly_reads)
         and not (alone and asked and case.second.stands)
+        and not _loses_lines(case)
         and (known_header(case.rows) is None or case.options.header is False)
     )
 
@@ -90,7 +93,6 @@ class Rule(NamedTuple):
 
 RULES = (
     Rule("edge_list", ("table",), "the file or an option speaks of edges", _says_edges),
-    Rule("edge_list", ("table",), "lines that can be edges are not titles", _no_line_lost),
     Rule("edge_list", ("table",), "a connected simple graph is taken as one", _connected),
     Rule("edge_list", ("adjlist",), "edges go before lists of neighbours", _order_first),
     Rule(

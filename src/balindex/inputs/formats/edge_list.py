@@ -46,7 +46,7 @@ def _in_columns(rows: Rows, header: list[str], options: Options) -> Iterator[Edg
     u, v = end_columns(header) or (0, 1)
     weight = names.index(wanted) if wanted and wanted in names else None
     if len(header) < 2 or weight in (u, v):
-        raise Mismatch(next(rows())[0], "the header does not name two columns of vertices")
+        raise Mismatch(next(rows())[0], "the header above does not name two columns of vertices")
     for line, cells in rows():
         if len(cells) != len(header):
             raise Mismatch(line, f"expected {len(header)} cells as in the header, not {len(cells)}")
@@ -56,11 +56,11 @@ def _in_columns(rows: Rows, header: list[str], options: Options) -> Iterator[Edg
 def _unnumbered(rows: Rows, header: list[str], options: Options) -> Rows:
     """pandas and R number the rows of a frame, in a column that the header does not name."""
     top = list(islice(rows(), 50))
-    if options.labels is None and len(top[0][1]) == len(header) + 1 > 2:
-        if counts_up([cells[0] for _, cells in top]):
-            numbers = choice("passes over it, if it numbers the rows", labels=True)
-            raise Doubt(top[0][0], "the first column has no name in the header", numbers)
-    if options.labels and len(top[0][1]) == len(header) + 1:
+    spare = len(top[0][1]) == len(header) + 1 > 2
+    if spare and options.labels is None and counts_up([cells[0] for _, cells in top]):
+        numbers = choice("passes over it, if it numbers the rows", labels=True)
+        raise Doubt(top[0][0], "the first column has no name in the header", numbers)
+    if spare and options.labels:
         return lambda: ((line, cells[1:]) for line, cells in rows())
     return rows
 

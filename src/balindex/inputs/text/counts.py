@@ -57,10 +57,12 @@ def _alone(top: list[Row], rows: Rows, options: Options) -> list[Remark]:
 
 def _is_miscount(n: int, m: int, listed: int, rows: Rows) -> bool:
     """Counts above a list that is cut short, a little off, or has each edge both ways."""
-    seen = {int(name) for _, cells in islice(rows(), 1, None) for name in cells[:2]}
+    pairs = {(int(cells[0]), int(cells[1])) for _, cells in islice(rows(), 1, None)}
+    seen = {end for pair in pairs for end in pair}
     if n > 2 * len(seen) or m > n * n:
         return False
-    return listed == 2 * m or m > n + 1 or (abs(listed - m) < 3 and seen.isdisjoint((n, m)))
+    mirrored = listed == 2 * m and all((v, u) in pairs for u, v in pairs)
+    return mirrored or m > n + 1 or (abs(listed - m) < 3 and seen.isdisjoint((n, m)))
 
 
 def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:

@@ -42,6 +42,7 @@ FOREIGN = (
     Foreign("a graph for Magma", r"\w+ := (?:di)?graph<", (), _AGAIN),
     Foreign("a graph for GRAPE", r"(?:\w+ := )?\[?\s*rec\(", (), _AGAIN),
     Foreign("TSPLIB's HCP", r"name : .*\n(?:.*\n)?type : ", (".hcp",), _AGAIN),
+    Foreign("networkx's network text", r"(?:\+--|[╙╟]──) ", (), "save the graph as GraphML"),
     Foreign("an empty DataFrame", r"empty dataframe$", (), "it holds no vertex"),
     Foreign("a table in LaTeX", r"\\begin\{tabular", (), "write it as CSV, or as a pmatrix"),
     Foreign("a table in Markdown", r"\|.*\|\n\|[-:| ]+$", (), "write it as CSV"),

@@ -19,9 +19,21 @@ def counts_up(names: Sequence[str]) -> bool:
     return any(list(names) == [str(k + start) for k in range(len(names))] for start in (0, 1))
 
 
-def _text_header(above: list[Row], rows: list[Row]) -> Row | None:
-    """The last line of text, if it has a name for each column."""
+def _names_the_others(rows: list[Row]) -> bool:
+    """The first row holds the labels of the others, after a corner that is no number or none."""
+    first, column = rows[0][1], [cells[0] for _, cells in rows[1:]]
+    if column and len(rows[1][1]) == len(first) + 1:
+        return sorted(first) == sorted(column)
+    distinct = 0 < len(set(column)) == len(column)
+    return distinct and not looks_numeric(first[0]) and sorted(first[1:]) == sorted(column)
+
+
+def _text_header(above: list[Row], rows: list[Row], options: Options) -> Row | None:
+    """The last line of text, if it has a name for each column and the first row is no header."""
     width = len(rows[0][1])
+    spare_row = len(rows) - 1 == len(rows[-1][1]) - bool(options.labels)
+    if options.header is False or (options.header and spare_row) or _names_the_others(rows):
+        return None
     labelled = width > len(rows) or not looks_numeric(rows[0][1][0])
     if labelled and [len(cells) for _, cells in above[-2:]] in ([width, 1], [width - 1, 1]):
         above = above[:-1]  # pandas gives the name of the index a line of its own
@@ -33,12 +45,10 @@ def _has_numeric_header(rows: list[Row], options: Options) -> bool:
     (line, first), column = rows[0], [cells[0] for _, cells in rows[1:]]
     if options.header is not None or not column:
         return bool(options.header and column)
-    if len(rows[1][1]) == len(first) + 1 and sorted(first) == sorted(column):
+    if _names_the_others(rows):
         return True
     if looks_numeric(first[0]):
         doubtful = first[1:] == column and len(column) >= 3 and counts_up(column)
-    elif sorted(first[1:]) == sorted(set(column)) == sorted(column):
-        return True
     else:
         doubtful = first[0] == "" and all(column)
         numbered = counts_up(first[1:]) and counts_up(column)
@@ -90,10 +100,11 @@ def _matched(rows: list[Row], labels: list[str], names: list[str], options: Opti
     shifted = (
         len(labels) == len(names) and set(labels) < {*labels, *names} and set(labels) & set(names)
     )
-    if shifted and options.names is None and (counts_up(labels) or counts_up(names)):
+    unlike = all(map(looks_numeric, labels)) != all(map(looks_numeric, names))
+    if shifted and options.names is None and (unlike or counts_up(labels) or counts_up(names)):
         raise Doubt(
             rows[0][0],
-            "the rows and the columns are numbered, and share only some of their names",
+            "the rows and the columns share only some names, perhaps by chance",
             choice("matches them by their names", names="text"),
             choice("pairs them as they stand", names="position"),
         )
@@ -105,7 +116,7 @@ def _matched(rows: list[Row], labels: list[str], names: list[str], options: Opti
 
 def named_matrix(above: list[Row], rows: list[Row], options: Options) -> tuple[Reading, list[Row]]:
     """The matrix, and those lines above it that are not its header."""
-    found = _text_header(above, rows) if options.header is not False else None
+    found = _text_header(above, rows, options)
     if found is None and _has_numeric_header(rows, options):
         found, rows = rows[0], rows[1:]
     header, titles = found[1] if found else [], [row for row in above if row is not found]
