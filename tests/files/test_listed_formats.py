@@ -75,7 +75,7 @@ def test_what_networkx_writes(read_text):
 def test_order_adds_isolated_vertices(cli):
     read, index = cli("solve", "-", "--order", 7, stdin="a b\nb c\nc a\n").out.splitlines()[:2]
     assert read.endswith(
-        "edge list: order 7, 3 edges, undirected, unweighted; assumed undirected; 4 isolated vertices added"
+        "order 7, 3 edges, undirected, unweighted; assumed undirected; 4 isolated vertices added"
     )
     assert index == "index    7"
 

@@ -62,14 +62,14 @@ def _contenders(
 
 
 def _among(readers: list[Reader], sample: Sample, options: Options, sure: bool) -> Chosen:
-    """Readers that only the start of the file cannot tell apart see more of it."""
+    """If the start of the file does not single out a reader, they all see more of it."""
     if len(readers) == 1 and (sure or readers[0].rank == "mark"):
         return Chosen(readers[0], sure or readers[0].name == "adjlist")
     while True:
         trials = [Trial(reader, sample, options, sure) for reader in readers]
         left, notes = _contenders(trials, sample, options)
         unproven = any(t.reader.rank == "asked" and not t.readings for t in left)
-        if (len(left) < 2 and not unproven) or not sample.can_grow:
+        if (len(left) == 1 and not unproven) or not sample.can_grow:
             break
         sample.grow()
     if len(left) > 1:

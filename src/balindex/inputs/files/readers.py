@@ -35,7 +35,7 @@ _FIRST = r"\A(?:[#%/].*\n)*+"  # the first line past the comments
 _NAMED = r"(?:return\s+|[\w.]{1,80}\s*(?::=|=|<-)\s*)?"
 _CALL = r"(?:[\w.]*(?:array|atrix|[mM]at)\s*\([\w ,()]*)?"
 _SAGE_ROW, _LONG_CODE = r"\[[^][;\n]*\],?$", r"[?-~]{40,}$"  # graph6 may start with [ or {
-_BRACKETS = rf"^(?!{_SAGE_ROW}|{_LONG_CODE}){_NAMED}{_CALL}[\[{{](?!\s*\()"
+_BRACKETS = rf"^(?!{_SAGE_ROW}|{_LONG_CODE}){_NAMED}{_CALL}[\[{{](?!\s*[(\"])"
 _TUPLE = r"\([^()\n]*,[^()\n]*\)"
 _TUPLES = rf"{_FIRST}{_NAMED}(?:[\w.]+\()?(?:[\[({{]\s*\(|{_TUPLE},?$|(?:{_TUPLE}, ?){{2}})"
 _CELL = r"[^][{},\n]+"

@@ -9,7 +9,8 @@ from ...errors import excerpt
 from ...streams.source import Line, too_long
 from ..reading import Reading
 from ..text.agreement import noted, titled
-from ..text.cells import Row, is_data, split_cells
+from ..text.cells import Row, is_data, shape, split_cells
+from ..text.column_blocks import unwrapped
 from ..text.numerals import looks_numeric
 from ..text.options import Options
 from ..text.record import Record
@@ -29,6 +30,7 @@ class _Run:
     rows: int = 0
     width: int = 0
     size: int = 0
+    labelled: bool = False
 
     @property
     def number(self) -> int | None:
@@ -39,26 +41,31 @@ class _Run:
     def add(self, other: "_Run") -> None:
         self.lines += other.lines
         self.rows, self.size = self.rows + other.rows, self.size + other.size
-        self.width = other.width or self.width
+        if other.width:
+            self.width, self.labelled = other.width, other.labelled
 
     @property
     def complete(self) -> bool:
-        return self.rows >= self.width > 0
+        """Square, perhaps under a header of numbers. More rows may be one block of a wide table."""
+        return 0 < self.width <= self.rows <= self.width + (not self.labelled)
 
 
 def _runs(lines: Iterable[Line], options: Options) -> Iterator[_Run]:
     """Lines up to a blank, a comment, or the text or the order that follows rows of entries."""
     run = _Run()
-    rows = chain(((line, split_cells(line[1])) for line in lines), [((0, ""), [])])
-    for (line, cells), (_, below) in pairwise(rows):
-        data = is_data(cells)
-        order = len(cells) == 1 < run.width and cells[0] == str(len(below))
-        if run.lines and (not cells or (run.complete and (order or not data))):
+    rows = ((line, shape(line[1])) for line in unwrapped(lines, options.max_bytes))
+    for (line, (count, start)), (_, (below, _)) in pairwise(chain(rows, [((0, ""), (0, []))])):
+        data = count and is_data(start)
+        order = count == 1 < run.width and start[0] == str(below)
+        if run.lines and (not count or (run.complete and (order or not data))):
             yield run
             run = _Run()
-        if cells:
-            width = len(cells) - (not looks_numeric(cells[0]))
-            run.add(_Run([line], data, width * data, len(line[1])))
+        if count:
+            run.lines.append(line)
+            run.size += len(line[1])
+            if data:
+                run.labelled = not looks_numeric(start[0])
+                run.rows, run.width = run.rows + 1, count - run.labelled
             if run.size > options.max_bytes:
                 raise too_long(f"line {line[0]}: the matrix", options.max_bytes)
             if min(run.rows, run.width) > options.max_order + 2:

@@ -78,6 +78,12 @@ def split_cells(text: str) -> list[str]:
     return cells
 
 
+def shape(text: str) -> tuple[int, list[str]]:
+    """How many cells a line has, and enough of the first to tell what kind of line it is."""
+    cells = split_cells(text)
+    return len(cells), cells[:9]
+
+
 def is_data(cells: Sequence[str]) -> bool:
     """A row of entries, perhaps after a label, rather than a title or a row of names."""
     filled = [cell for cell in cells[:9] if cell]

@@ -8,7 +8,7 @@ from ..reading import Reading
 from .cells import Row, entries, not_square, square, width_of
 from .numerals import looks_numeric
 from .options import Options
-from .refusals import Choice, Doubt, choice
+from .refusals import Choice, Doubt, at, choice
 
 _CORNERS = {"", "id", "name", "node", "vertex", "label", "index"}
 _HEADER = choice("takes the first row as names", header=True)
@@ -110,6 +110,9 @@ def _matched(rows: list[Row], labels: list[str], names: list[str], options: Opti
         )
     if len(labels) < len(names) and labels == names[: len(labels)]:  # most likely cut short
         raise not_square(rows[0][0], len(labels), len(names))
+    if len(names) < len(labels) and names == labels[: len(names)] and options.names is None:
+        problem = f"the last {len(labels) - len(names):,} columns may have been cut off"
+        raise Doubt(rows[0][0], problem, choice("takes them as 0", names="text"))
     matrix, chosen, notes = by_name(entries(rows), labels, names, options.max_order)
     return Reading(matrix, "text matrix", chosen, None, notes)
 
@@ -120,6 +123,8 @@ def named_matrix(above: list[Row], rows: list[Row], options: Options) -> tuple[R
     if found is None and _has_numeric_header(rows, options):
         found, rows = rows[0], rows[1:]
     header, titles = found[1] if found else [], [row for row in above if row is not found]
+    if found and header[-1] == "\\":
+        raise at(found[0], "this table is printed in blocks of columns; save it as CSV")
     labels = None
     if _has_labels(rows, header, options):
         labels = [cells[0] for _, cells in rows]
