@@ -94,19 +94,18 @@ class SparseMatrix:
         return self.rows.get(i, _EMPTY)
 
     def add(self, i: int, j: int, value: int) -> None:
-        row = self.rows.get(i)
-        if row is None:
-            row = self.rows[i] = SparseRow()
-        row[j] = row.get(j, 0) + value
-        self._mirrored = False
+        self.add_edge(i, j, value, directed=True)
 
     def add_edge(self, i: int, j: int, weight: int, directed: bool) -> None:
         """Parallel edges add, and a loop adds its weight to the diagonal once."""
-        mirrored = self._mirrored and not directed
-        self.add(i, j, weight)
-        if not directed and i != j:
-            self.add(j, i, weight)
-        self._mirrored = mirrored
+        rows = self.rows
+        row = rows.get(i) or rows.setdefault(i, SparseRow())
+        row[j] = row.get(j, 0) + weight
+        if directed:
+            self._mirrored = False
+        elif i != j:
+            row = rows.get(j) or rows.setdefault(j, SparseRow())
+            row[i] = row.get(i, 0) + weight
 
     def cells(self) -> Iterator[tuple[int, int, int]]:
         return ((i, j, v) for i, row in self.rows.items() for j, v in row.items())

@@ -34,7 +34,7 @@ def _check_options(record: Record, reading: Reading, options: Options) -> None:
 def _read(record: Record, options: Options) -> Reading:
     if record.kind == "error":
         raise InvalidInput(record.lines[0][1])
-    foreign = any(not text.isascii() and _NOT_UTF8.search(text) for _, text in record.lines)
+    foreign = [k for k, text in record.lines if not text.isascii() and _NOT_UTF8.search(text)]
     if foreign:
         lines = tuple((line, _NOT_UTF8.sub(_as_windows, text)) for line, text in record.lines)
         record = record._replace(lines=lines)

@@ -12,6 +12,11 @@ from ..text.options import Options
 from ..text.record import Record
 
 
+@cache
+def _compiled(sign: str) -> re.Pattern[str]:
+    return re.compile(sign, re.MULTILINE)
+
+
 class Reader(NamedTuple):
     """`name` is its module in `formats`. `sign` is a pattern that the start of its files holds.
 
@@ -28,7 +33,7 @@ class Reader(NamedTuple):
     sign: str = ""
 
     def is_shown_in(self, text: str) -> bool:
-        return re.search(self.sign, text, re.MULTILINE) is not None
+        return _compiled(self.sign).search(text) is not None
 
 
 _FIRST = r"\A(?:[#%/].*\n)*+"  # the first line past the comments

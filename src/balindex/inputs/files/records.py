@@ -32,14 +32,14 @@ def _records(path: Path, options: Options) -> Iterator[Record]:
     except Unread as error:
         yield Record(((sample.lines[0][0], str(error)),), "error")
         return
+    if parsed and sample.ended:
+        yield from (record._replace(notes=notes) for record in parsed)
+        return
     found = cut(chain(sample.lines, sample.rest), reader.name, options, sure, notes)
     first = next(found, None)
     if first is None:
         raise InvalidInput("the input is empty: it holds no matrix")
-    found = chain([first], found)
-    for known, record in zip(parsed, found):
-        yield record._replace(reading=known.reading) if known[:4] == record[:4] else record
-    yield from found
+    yield from chain([first], found)
 
 
 def records(source: Path | Typed, options: Options) -> Iterator[Record]:

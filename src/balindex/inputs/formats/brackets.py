@@ -22,6 +22,8 @@ _AFTER = re.compile(
 )
 _BRACKET = re.compile(r"([\[\]{}])")
 _GAP = re.compile(r"\s*,\s*|\s+")
+_USUAL_ROW = re.compile(r"[-0-9]++(?:, [-0-9]++)*+")
+_USUAL_LINE = re.compile(r"\[\[[-0-9, ]++(?:\], \[[-0-9, ]++)*+\]\]")  # Python's; read at once
 _PARTNER = {"]": "[", "}": "{"}
 
 
@@ -86,6 +88,9 @@ def _close(stack: list[_Group], mark: str, number: int) -> Iterator[Record]:
 
 
 def _scan(number: int, text: str, stack: list[_Group]) -> Iterator[Record]:
+    if not stack and _USUAL_LINE.fullmatch(text):
+        yield Record(tuple((number, row) for row in text[2:-2].split("], [")))
+        return
     if not stack and not _opens_bracket(text):
         if _BRACKET.search(text) or is_data(split_cells(text)):
             raise at(number, f"{excerpt(text.strip())} is not the start of a matrix in brackets")
@@ -140,7 +145,13 @@ def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
         raise Unfinished(stack[-1].line, "a bracket is not closed")
 
 
+def _cells(text: str) -> list[str]:
+    if _USUAL_ROW.fullmatch(text):
+        return text.split(", ")
+    text = text.strip().removesuffix(",").rstrip()
+    return _GAP.split(text) if "," in text else text.split()
+
+
 def parse(record: Record, options: Options) -> Reading:
-    texts = ((line, text.strip().removesuffix(",").rstrip()) for line, text in record.lines)
-    rows = [(line, _GAP.split(text) if text else []) for line, text in texts]
+    rows = [(line, _cells(text)) for line, text in record.lines]
     return Reading(square(rows, options.max_order), "matrix in brackets")

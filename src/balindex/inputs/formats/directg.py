@@ -20,9 +20,9 @@ _LINE = re.compile(r"[1-9][0-9]* [0-9]+(?: ( ?)[0-9]+(?: [0-9]+)*+)?")
 def parse(record: Record, options: Options) -> Reading:
     line, text = record.lines[0]
     found = _LINE.fullmatch(text.strip())
-    values = numbers(text.split()) if found else []
-    step = 3 if found and found[1] else 2
-    if not values or len(values) != 2 + step * values[1]:
+    words, step = text.split(), 3 if found and found[1] else 2
+    counted = found and [len(words)] == [2 + step * m for m in numbers(words[1:2])]
+    if not counted or not (values := numbers(words)):
         raise expected(line, "n, m and then m arcs, or m edges with their multiplicities", text)
     n, directed = values[0], step == 2
     matrix = SparseMatrix(n)

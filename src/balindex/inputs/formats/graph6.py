@@ -50,9 +50,8 @@ def _bits(body: str, count: int, name: str, n: int) -> bytes:
 
 def _graph(n: int, body: str) -> Matrix:
     bits = _bits(body, n * (n - 1) // 2, "graph6", n)
-    lower = [bits[j * (j - 1) // 2 : j * (j + 1) // 2] for j in range(n)]
-    columns = zip(*(row.ljust(n, b"\0") for row in lower))
-    return Matrix([(*row, *column[i:]) for i, (row, column) in enumerate(zip(lower, columns))])
+    lower = b"".join([bits[j * (j - 1) // 2 : j * (j + 1) // 2].ljust(n, b"\0") for j in range(n)])
+    return Matrix([tuple(lower[i * n : i * n + i] + lower[i * n + i :: n]) for i in range(n)])
 
 
 def _digraph(n: int, body: str) -> Matrix:

@@ -93,9 +93,9 @@ def parse(record: Record, options: Options) -> Reading:
             raise at(at_line, "a skew-symmetric matrix has a zero diagonal")
         twice = "this entry is listed twice"
         if j not in matrix[i] or adds(matrix[i][j], value, options, at_line, twice, ADD, MERGE):
-            matrix.add(i, j, value)
-            if mirror and i != j:
-                matrix.add(j, i, mirror * value)
+            matrix.add_edge(i, j, value, mirror < 1)
+            if mirror < 0 and i != j:
+                matrix.add(j, i, -value)
     if found != expected:
         raise at(line, f"the header promises {expected} entries, and the file has {found}")
     return Reading(matrix, "Matrix Market")

@@ -9,7 +9,7 @@ from ...errors import excerpt
 from ...streams.source import Line, too_long
 from ..reading import Reading
 from ..text.agreement import noted, titled
-from ..text.cells import Row, is_data, shape, split_cells
+from ..text.cells import Row, is_data, split_cells
 from ..text.column_blocks import unwrapped
 from ..text.numerals import looks_numeric
 from ..text.options import Options
@@ -53,19 +53,19 @@ class _Run:
 def _runs(lines: Iterable[Line], options: Options) -> Iterator[_Run]:
     """Lines up to a blank, a comment, or the text or the order that follows rows of entries."""
     run = _Run()
-    rows = ((line, shape(line[1])) for line in unwrapped(lines, options.max_bytes))
-    for (line, (count, start)), (_, (below, _)) in pairwise(chain(rows, [((0, ""), (0, []))])):
-        data = count and is_data(start)
-        order = count == 1 < run.width and start[0] == str(below)
-        if run.lines and (not count or (run.complete and (order or not data))):
+    rows = ((line, split_cells(line[1])) for line in unwrapped(lines, options.max_bytes))
+    for (line, cells), (_, below) in pairwise(chain(rows, [((0, ""), [])])):
+        data = is_data(cells)
+        order = len(cells) == 1 < run.width and cells[0] == str(len(below))
+        if run.lines and (not cells or (run.complete and (order or not data))):
             yield run
             run = _Run()
-        if count:
+        if cells:
             run.lines.append(line)
             run.size += len(line[1])
             if data:
-                run.labelled = not looks_numeric(start[0])
-                run.rows, run.width = run.rows + 1, count - run.labelled
+                run.labelled = not looks_numeric(cells[0])
+                run.rows, run.width = run.rows + 1, len(cells) - run.labelled
             if run.size > options.max_bytes:
                 raise too_long(f"line {line[0]}: the matrix", options.max_bytes)
             if min(run.rows, run.width) > options.max_order + 2:

@@ -13,6 +13,7 @@ Row = tuple[int, list[str]]
 
 # A spreadsheet's error value is a bad entry, not a comment.
 _COMMENT = re.compile(r"(?:^|\s)(?:#(?!DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)|%|//)")
+_SPACED, _COMMAS = re.compile(r"[-0-9 ]*+"), re.compile(r"[-0-9A-Za-z_.,]++")  # the usual lines
 _QUOTED = re.compile(r'"[^"]*"')
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _DECIMAL_COMMA = re.compile(r"[-+−]?[0-9]+,([0-9]{1,2}|[0-9]{4,}|[0-9]+[eE][-+]?[0-9]+)")
@@ -48,8 +49,10 @@ def _delimited(text: str, delimiter: str) -> list[str]:
 
 def split_cells(text: str) -> list[str]:
     """Cells divided by tabs, semicolons, commas or spaces, less comments and empty ends."""
-    if not text.strip("-0123456789 "):
+    if _SPACED.fullmatch(text):
         return text.split()
+    if _COMMAS.fullmatch(text) and text[-1] != ",":
+        return text.split(",")
     text = uncommented(text)
     inner = text.strip()
     if inner.startswith("[") and inner.removesuffix(",").endswith("]"):
@@ -76,12 +79,6 @@ def split_cells(text: str) -> list[str]:
     ):
         return [word for cell in cells for word in cell.split() or [""]]
     return cells
-
-
-def shape(text: str) -> tuple[int, list[str]]:
-    """How many cells a line has, and enough of the first to tell what kind of line it is."""
-    cells = split_cells(text)
-    return len(cells), cells[:9]
 
 
 def is_data(cells: Sequence[str]) -> bool:

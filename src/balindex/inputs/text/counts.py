@@ -15,7 +15,7 @@ _COUNTS = choice("takes it as the numbers of vertices and edges", header=True)
 
 
 def numbers(cells: Sequence[str]) -> list[int]:
-    plain = all(is_number(cell) and len(cell) < 19 for cell in cells)
+    plain = all(cells) and is_number("".join(cells)) and max(map(len, cells)) < 19
     return list(map(int, cells)) if plain else []
 
 
@@ -95,7 +95,7 @@ def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
 def counts_above(rows: Rows, options: Options) -> tuple[int, list[Remark], list[str]]:
     """How many rows are counts, what they say, and a note if they could have been an edge."""
     top = list(islice(rows(), 2))
-    sizes = numbers(top[0][1]) if top and options.header is not False else []
+    sizes = numbers(top[0][1][:4]) if top and options.header is not False else []
     if len(sizes) == 1:
         top = [row for row in top if len(row[1]) == 1 and numbers(row[1])]
         return len(top), _alone(top, rows, options), []
