@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from balindex import InvalidCertificate, InvalidInput, balance, load_all, verify
 from balindex.groups.generators import generators_of
-from balindex.inputs.text.options import FORMATS
+from balindex.inputs.text.options import FORMATS, NAMES
 from tests.support import ROOT
 
 thorough = settings(max_examples=int(os.environ.get("BALINDEX_FUZZ_EXAMPLES", "200")))
@@ -28,12 +28,30 @@ SEEDS = [
     "source,target,weight,type\na,b,2,Undirected\nb,c,3,Undirected\n",
     "5 4\n0 1\n1 2\n2 3\n3 4\n",
     "0 1 {'weight': 3}\n1 2 {}\n",
+    "Graph 1, order 3.\n  0 : 1 2;\n  1 : 0;\n  2 : 0;\n\nGraph 2, order 2.\n01\n10\n",
+    "Graph 1, order 3.\n3 2\n0 1  0 2\n\nGraph 2, order 3.\n11\n0\n",
+    "4 3\n0 1  1 2  2 3\n3 0\n\n",
+    "3 2 0 1 1 2\n3 1  0 2 4\n",
+    "111011\n101\n",
+    "3\n011\n101\n110\n\nH\n++\n+-\n",
+    "3\n1: 2 3\n2: [1]\n3: 1\n",
+    "#x\n# GMT Mon Jan 1\na b c\nb c\nc\n",
+    "[(0, 1, {'weight': 2}), ('a', (1, 2), None)]\n[(1, 2), (3, 4)]\n",
+    "# Directed graph: x\n# Nodes: 5 Edges: 2\nn = 5\na -> b\nb -> c\n",
+    "% bip unweighted\n% 3 2 2\n1 1\n1 2\n2 2\n",
+    "3 2\n2\n1 3\n2\n",
+    "$A = \\left(\\begin{array}{r|r} 1 & -2 \\\\ \\hline 3 & {4} \\end{array}\\right)$\n",
+    "     [,1]\n[1,]    1\n[2,]    3\n     [,2]\n[1,]    2\n[2,]    4\n",
+    "   a  b \\\na  0  1\nb  1  0\nc  1  1\n\n   c\na  1\nb  1\nc  0\n",
+    "Matrix(2, 2, [[1, 2], [3, 4]]);\n",
+    "[1|2]\n[-+-]\n[3|4]\n",
+    "x,b,c\na,1,0\nb,0,1\n",
     'graph [ directed 1 node [ id 1 label "a" ] edge [ source 1 target 1 weight 2 ] ]',
     '<?xml version="1.0" encoding="latin-1"?><graphml><key id="w" attr.name="weight"/>'
     '<graph edgedefault="directed"><node id="a"/><edge source="a" target="a">'
     '<data key="w">2</data></edge></graph></graphml>',
 ]
-PIECES = st.sampled_from([*'\n\n\t ,;"#%[]{}()<>-+.e019~:&\\\r−²٣é', "", "", "[]", "9" * 5000])
+PIECES = st.sampled_from([*'\n\n\t ,;"#%[]{}()<>-+.e019~:&|\\\r−²٣é', "", "", "[]", "9" * 5000])
 EDITS = st.lists(st.tuples(st.integers(0, 400), st.integers(0, 4), PIECES), max_size=5)
 SWITCH = st.sampled_from([None, None, True, False])
 OPTIONS = st.fixed_dictionaries(
@@ -42,8 +60,9 @@ OPTIONS = st.fixed_dictionaries(
         "format": st.sampled_from(FORMATS),
         "repeats": st.sampled_from(["add", "merge"]),
         "weight": st.sampled_from([None, "a"]),
+        "names": st.sampled_from(NAMES),
     }
-    | dict.fromkeys(("directed", "header", "labels"), SWITCH),
+    | dict.fromkeys(("directed", "header", "labels", "bipartite", "comments"), SWITCH),
 )
 GOLDEN = [path.read_text() for path in sorted((ROOT / "tests" / "golden").glob("*.json"))]
 
@@ -84,6 +103,16 @@ def test_damaged_certificate_text(tmp_path, text, edits):
     with suppress(InvalidInput, InvalidCertificate):
         for document in load_all(tmp_path / "c.json"):
             assert verify(document) is None
+
+
+@thorough
+@given(st.sampled_from(["K3,3", "K_{2,2}", "C7", "Q3", "petersen", "IheA@GUAo", ":An"]), EDITS)
+def test_damaged_names_of_graphs(cli, text, edits):
+    result = cli("solve", "--graph=" + edited(text, edits), "--max-order", 40)
+    assert (result.status, bool(result.out), bool(result.err)) in (
+        (0, True, False),
+        (2, False, True),
+    )
 
 
 @thorough

@@ -105,7 +105,7 @@ def test_order_adds_isolated_vertices(cli):
         ("0 1\n1 2\n2 3\n3\n4 5\n", {}, "line 4: expected 2 cells"),
         ("u v\n0 1\n1 2\n2 3\n3 4\n", {}, "--header or --no-header"),
         ("0 1\n1 2\n", {"directed": True}, "--format matrix .*; --format edgelist"),
-        ("Source,Target,Type\na,b,Directed\nb,c,Undirected\n", {}, "line 3: .* --directed"),
+        ("Source,Target,Type\na,b,Directed\nb,c,Undirected\n", {}, "line 3: .* mixes arcs"),
     ],
 )
 def test_refusals(read_text, text, options, words):

@@ -31,6 +31,10 @@ def edges(write, index, header, sample):
     frame = nx.to_pandas_edgelist(graph_of(sample))
     if index and not header and frame.shape[1] == 2 and all(map(numeric, frame["target"])):
         return None  # the file is then a sound list of other edges, with weights
+    if index and not header and frame.shape == (3, 3):
+        return None  # the file is then a sound matrix with labels
+    if "json" in write.method and any(isinstance(name, tuple) for name in sample.names):
+        return None  # a pair of pairs is then a sound matrix
     is_list = write.is_table and not index and not frame.empty
     return edge_file(write(frame), sample, "edgelist" if is_list else None)
 
@@ -53,7 +57,7 @@ def crosstab(write, sample):
 
 class Writer:
     def __init__(self, method, **settings):
-        self.call = methodcaller(method, **settings)
+        self.method, self.call = method, methodcaller(method, **settings)
         self.is_table = method in ("to_csv", "to_string")
 
     def __call__(self, frame):

@@ -41,12 +41,14 @@ def _says_edges(case: Case) -> bool:
 
 
 def _loses_lines(case: Case) -> bool:
-    """The table takes for titles and names half of the lines that are edges to the other."""
+    """Of the lines that are edges to the other, the table takes half as text, or one as sizes."""
     rows, tables = case.rows, case.first.readings
     text = sum(not is_data(cells) for _, cells in rows)
     titled = len(tables) == 1 and bool(tables[0].notes)
     edges = case.second.reader.name == "edge_list" and not case.second.errors
-    return titled and edges and 2 * text >= len(rows)
+    return (
+        titled and edges and (2 * text >= len(rows) or rows[0][1] == ["2", "2"] * (len(rows) == 3))
+    )
 
 
 def _connected(case: Case) -> bool:

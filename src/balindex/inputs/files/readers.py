@@ -48,6 +48,8 @@ _PAIRS = rf"{_TUPLES}|{_FIRST}{_NAMED}[\[{{]\s*[\[{{](?:{_CELL},){{1,2}}{_CELL}[
 _GML = r"^(?:[^#%\n]*\s)?graph\s*\[\s*(?:[A-Za-z#\]]|$)"
 _CODE = r"^(?![][{}]+$)(?:[:;&+]?[?-~][^\s0-9,]*|[:&]|>>.*)$"
 _LIST = rf"{_FIRST}(?:[0-9]+\n)?(?:[0-9]+ *:|[^\s:]+ *:(?!\S))[^:\n]*$"
+_ARCS = r"^[0-9]+ [1-9][0-9]* +[0-9]+ [0-9]"
+_NOT_WIDE = r"\A(?!(?:-?[0-9]+[ ,\t]+){3}-?[0-9])"  # four numbers are no edge
 _DIGITS = r"^(?:[0-9]{2}\S*|[0 \t]*[-+−][-+−0 \t]*)(?:\s+#.*)?$"
 
 # Where several fail on the same line, the first speaks.
@@ -69,11 +71,9 @@ READERS = (
     Reader("neighbours", "adjlist", "adjacency lists", "plain", _LIST),
     Reader("table", "matrix", "a matrix", "plain"),
     Reader("digits", "matrix", "rows of digits", "plain", _DIGITS),
-    Reader("edge_list", "edgelist", "an edge list", "plain"),
+    Reader("edge_list", "edgelist", "an edge list", "plain", _NOT_WIDE),
     Reader("counted_edges", "nauty", "edges under counts", "plain", rf"{_FIRST}[0-9]+ [0-9]+$"),
-    Reader(
-        "directg", "nauty", "a graph on each line", "plain", r"^[0-9]+ [1-9][0-9]* +[0-9]+ [0-9]"
-    ),
+    Reader("directg", "nauty", "a graph on each line", "plain", _ARCS),
     Reader("tournaments", "tournament", "tournaments", "asked", rf"{_FIRST}[01]+$"),
     Reader("adjlist", "adjlist", "adjacency lists", "asked"),
 )

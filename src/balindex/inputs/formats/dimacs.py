@@ -70,7 +70,6 @@ def parse(record: Record, options: Options) -> Reading:
     if promised not in (listed, distinct):
         notes = ("the p line counts each edge twice",)
     reading = Reading(matrix, "DIMACS", tuple(map(str, range(1, n + 1))), False, notes)
-    comments = (
-        (line, text[1:]) for line, text in islice(record.numbered(), 1000) if text[0] == "c"
-    )
+    top = islice(record.numbered(), 1000)
+    comments = ((line, text[1:]) for line, text in top if text.startswith("c"))
     return agreed(reading, said_in(comments, options), options)

@@ -11,12 +11,12 @@ from ..text.agreement import said_in
 from ..text.cells import Row, uncommented
 from ..text.counts import counts_above, counts_in
 from ..text.edge_columns import Rows, edge_cells, end_columns, top_of
-from ..text.edges import ARCS, EDGES, Edge, Listing, graph_of
+from ..text.edges import Edge, Listing, graph_of
 from ..text.lookalikes import refuse_lookalikes
 from ..text.options import Options
 from ..text.record import Record, is_filled
 from ..text.record import whole as split
-from ..text.refusals import Doubt, Mismatch, Unfinished, choice, expected
+from ..text.refusals import Doubt, Mismatch, Unfinished, at, choice, expected
 from ..text.remarks import Remark, remarks_in
 from ..text.table_names import counts_up
 from ..text.weights import Weights
@@ -57,10 +57,11 @@ def _unnumbered(rows: Rows, header: list[str], options: Options) -> Rows:
     """pandas and R number the rows of a frame, in a column that the header does not name."""
     top = list(islice(rows(), 50))
     spare = len(top[0][1]) == len(header) + 1 > 2
-    if spare and options.labels is None and counts_up([cells[0] for _, cells in top]):
+    index = [cells[0] for _, cells in top]
+    if spare and options.labels is None and counts_up(index):
         numbers = choice("passes over it, if it numbers the rows", labels=True)
         raise Doubt(top[0][0], "the first column has no name in the header", numbers)
-    if spare and options.labels:
+    if spare and options.labels and all(map(str.isdigit, index)):
         return lambda: ((line, cells[1:]) for line, cells in rows())
     return rows
 
@@ -84,8 +85,10 @@ def _marked(rows: Rows, header: list[str], options: Options) -> list[Remark]:
         kind = cells[names.index("type")].lower() if len(cells) == len(header) else ""
         if kind in ("directed", "undirected"):
             marks.setdefault(kind == "directed", line)
-    if len(marks) > 1 or (options.directed is not None and (not options.directed) in marks):
-        raise Doubt(max(marks.values()), "the column Type gives another direction", ARCS, EDGES)
+    if len(marks) > 1 and options.directed is None:
+        raise at(
+            max(marks.values()), "the column Type mixes arcs and edges; give an edge as two arcs"
+        )
     return [Remark(line, "directed", value, True) for value, line in marks.items()]
 
 

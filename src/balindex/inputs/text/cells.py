@@ -15,6 +15,9 @@ Row = tuple[int, list[str]]
 _COMMENT = re.compile(r"(?:^|\s)(?:#(?!DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)|%|//)")
 _SPACED, _COMMAS = re.compile(r"[-0-9 ]*+"), re.compile(r"[-0-9A-Za-z_.,]++")  # the usual lines
 _QUOTED = re.compile(r'"[^"]*"')
+_TUPLE = re.compile(r"\((?:[^()]|\([^()]*\))*+\)")
+_MASKS = "\ud800\ud801"  # no decoded line holds these
+_HIDE, _SHOW = str.maketrans(" ,", _MASKS), str.maketrans(_MASKS, " ,")
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _DECIMAL_COMMA = re.compile(r"[-+−]?[0-9]+,([0-9]{1,2}|[0-9]{4,}|[0-9]+[eE][-+]?[0-9]+)")
 _GROUPED = re.compile(r"[-+−]?[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -54,6 +57,13 @@ def split_cells(text: str) -> list[str]:
     if _COMMAS.fullmatch(text) and text[-1] != ",":
         return text.split(",")
     text = uncommented(text)
+    if "(" not in text:
+        return _cells(text)
+    hidden = _TUPLE.sub(lambda found: found[0].translate(_HIDE), text)  # a tuple is one name
+    return [cell.translate(_SHOW) for cell in _cells(hidden)]
+
+
+def _cells(text: str) -> list[str]:
     inner = text.strip()
     if inner.startswith("[") and inner.removesuffix(",").endswith("]"):
         text = inner.removesuffix(",")[1:-1].replace("|", " ")  # a row as Sage prints it
@@ -71,12 +81,7 @@ def split_cells(text: str) -> list[str]:
         cells.pop()
     if delimiter == ";":
         return [_regional(cell) for cell in cells]
-    if (
-        delimiter == "\t"
-        and " " in bare.strip()
-        and "(" not in text
-        and all(map(looks_numeric, text.split()))
-    ):
+    if delimiter == "\t" and " " in bare.strip() and all(map(looks_numeric, text.split())):
         return [word for cell in cells for word in cell.split() or [""]]
     return cells
 

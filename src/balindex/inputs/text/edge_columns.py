@@ -8,7 +8,7 @@ from unicodedata import normalize
 
 from ...errors import excerpt
 from ...streams.source import Line
-from .cells import Row, is_data, split_cells, uncommented
+from .cells import Row, is_data, split_cells
 from .numerals import looks_numeric
 from .options import Options
 from .refusals import Choice, Doubt, Mismatch, choice
@@ -29,28 +29,24 @@ _ENDS = (
 )
 _TITLES = 3
 _USUAL = re.compile(r"(\w++)([ ,\t])(\w++)(?:\2([-\w]++|\{[^{}]*+\}))?\n?", re.ASCII)
-_TUPLE = re.compile(r"\((?:[^()]|\([^()]*\))*+\)")
-_MASKS = "\ud800\ud801"  # no decoded line holds these
-_HIDE, _SHOW = str.maketrans(" ,", _MASKS), str.maketrans(_MASKS, " ,")
 _SHAPE = str.maketrans(
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789", "a" * 26 + "A" * 26 + "0" * 10
 )
 
 
 def edge_cells(text: str) -> list[str]:
-    """As in a table, but a tuple or a dictionary of attributes is one cell."""
+    """As in a table, but a dictionary of attributes is one cell."""
     if usual := _USUAL.fullmatch(text):
         return [usual[1], usual[3], usual[4]] if usual[4] else [usual[1], usual[3]]
     words = text.split(None, 2)
+    if "".join(words).isdigit() and "\t\t" not in text:
+        return words
     if words and text.rstrip()[-1] == "}" and not words[0].startswith(("#", "%", "//")):
         if len(words) > 2 and words[2][0] == "{" and words[0][-1] != ",":
             return [*words[:2], words[2].rstrip()]
         ends, brace, rest = text.partition("{")
         if ends[-1:] in tuple(" ,;\t") and len(cells := edge_cells(ends.rstrip(" ,;\t"))) == 2:
             return [*cells, brace + rest.rstrip()]
-    if "(" in text:
-        hidden = _TUPLE.sub(lambda found: found[0].translate(_HIDE), uncommented(text))
-        return [cell.translate(_SHOW) for cell in split_cells(hidden)]
     return split_cells(text)
 
 

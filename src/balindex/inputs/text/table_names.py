@@ -86,7 +86,7 @@ def _ways_out(rows: list[Row], header: list[str], labelled: bool, options: Optio
     if abs(height - width) != 1 or labelled or not all(map(looks_numeric, first_row)):
         return ways
     if height > width > 1 and len(set(first_row)) == width and not header:
-        ways += [_HEADER] * (options.header is None)
+        ways += [_HEADER] * (options.header is None and not counts_up(first_column))
     if width > height > 1 and len(set(first_column)) == height:
         ways += [_LABELS] * (options.labels is None)
     return ways
