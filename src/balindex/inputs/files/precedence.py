@@ -46,9 +46,8 @@ def _loses_lines(case: Case) -> bool:
     text = sum(not is_data(cells) for _, cells in rows)
     titled = len(tables) == 1 and bool(tables[0].notes)
     edges = case.second.reader.name == "edge_list" and not case.second.errors
-    return (
-        titled and edges and (2 * text >= len(rows) or rows[0][1] == ["2", "2"] * (len(rows) == 3))
-    )
+    sizes = len(rows) == 3 and rows[0][1] == ["2", "2"]
+    return titled and edges and (2 * text >= len(rows) or sizes)
 
 
 def _connected(case: Case) -> bool:

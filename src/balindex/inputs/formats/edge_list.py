@@ -86,9 +86,8 @@ def _marked(rows: Rows, header: list[str], options: Options) -> list[Remark]:
         if kind in ("directed", "undirected"):
             marks.setdefault(kind == "directed", line)
     if len(marks) > 1 and options.directed is None:
-        raise at(
-            max(marks.values()), "the column Type mixes arcs and edges; give an edge as two arcs"
-        )
+        problem = "the column Type mixes arcs and edges; give each edge as two arcs"
+        raise at(max(marks.values()), problem)
     return [Remark(line, "directed", value, True) for value, line in marks.items()]
 
 
