@@ -40,7 +40,8 @@ _FIRST = r"\A(?:[#%/].*\n)*+"  # the first line past the comments
 _NAMED = r"(?:return\s+|[\w.]{1,80}\s*(?::=|=|<-)\s*)?"
 _CALL = r"(?:[\w.]*(?:array|atrix|[mM]at)\s*\([\w ,()]*)?"
 _SAGE_ROW, _LONG_CODE = r"\[[^][;\n]*\],?$", r"[?-~]{40,}$"  # graph6 may start with [ or {
-_BRACKETS = rf"^(?!{_SAGE_ROW}|{_LONG_CODE}){_NAMED}{_CALL}[\[{{](?!\s*[(\"])"
+_R = r"\[(?:,[0-9]+|[0-9]+,)\](?: +\S|$)"
+_BRACKETS = rf"^(?!{_SAGE_ROW}|{_LONG_CODE}|{_R}){_NAMED}{_CALL}[\[{{](?!\s*[(\"])"
 _TUPLE = r"\([^()\n]*,[^()\n]*\)"
 _TUPLES = rf"{_FIRST}{_NAMED}(?:[\w.]+\()?(?:[\[({{]\s*\(|{_TUPLE},?$|(?:{_TUPLE}, ?){{2}})"
 _CELL = r"[^][{},\n]+"
@@ -61,7 +62,7 @@ READERS = (
     Reader("json_objects", "matrix", "JSON", "mark", rf'{_FIRST}(?:\[\s*)?\{{\s*"'),
     Reader("showg", "nauty", "showg's graphs", "mark", rf"{_FIRST}Graph [0-9]+, order [0-9]+\.$"),
     Reader("latex", "matrix", "a matrix", "mark", r"\\begin\{(?:\w*matrix|array)"),
-    Reader("r_print", "matrix", "a matrix", "mark", r"^\[(?:,1|1,)\](?: +\S|$)"),
+    Reader("r_print", "matrix", "a matrix", "mark", f"^{_R}"),
     Reader("brackets", "matrix", "a matrix", "mark", _BRACKETS),
     Reader("pairs", "edgelist", "a list of pairs", "mark", _PAIRS),
     Reader("tuple_rows", "matrix", "a matrix", "mark", _TUPLES),

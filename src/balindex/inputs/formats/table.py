@@ -14,7 +14,7 @@ from ..text.column_blocks import unwrapped
 from ..text.numerals import looks_numeric
 from ..text.options import Options
 from ..text.record import Record
-from ..text.refusals import Mismatch, at
+from ..text.refusals import Doubt, Mismatch, at, choice
 from ..text.table_names import named_matrix
 
 _MATLAB = re.compile(
@@ -135,11 +135,14 @@ def _take_apart(record: Record) -> tuple[list[Row], list[Row], list[Row]]:
 def parse(record: Record, options: Options) -> Reading:
     sizes, above, rows = _take_apart(record)
     reading, titles = named_matrix(above, rows, options)
+    if len(titles) > len(rows) == 1 and not record.sure:
+        way = choice("reads it as a matrix of order 1, under titles", format="matrix")
+        raise Doubt(rows[0][0], "this number follows lines that could not be read", way)
     for line, (order, *_) in sizes:
         if order != str(len(reading.entries)):
             problem = f"the file gives the order as {order[:20]}, but it is {len(reading.entries)}"
             if line + 1 < record.lines[1][0] and line == record.line:
                 raise at(line, f"{problem}; --no-header reads that number as a matrix of its own")
-            raise Mismatch(line, problem)
+            raise (at if len(rows) > 3 else Mismatch)(line, problem)  # else these may be edges
         reading = noted(reading, f"line {line} gives the order")
     return titled(reading, [(line, " ".join(cells)) for line, cells in titles], options)

@@ -46,7 +46,8 @@ def _alone(top: list[Row], rows: Rows, options: Options) -> list[Remark]:
     for second, (m,) in more:
         if m != listed:
             refusal = Unfinished if listed < m else at
-            raise refusal(second, f"the file counts {m:,} edges, but it lists {listed:,}")
+            last = max((line for line, cells in rows() if cells[1:]), default=second)
+            raise refusal(last, f"line {second} counts {m:,} edges, but the file lists {listed:,}")
     if n == listed and not more and options.header is None:
         names = {name for _, cells in islice(rows(), 1, None) for name in cells[:2]}
         if len(names) < n:

@@ -119,6 +119,8 @@ def _summed(
         if text is not None:
             value, weighed = numerals.on_line(text, line), True
         if j in matrix[i]:
+            if vertices.strays:
+                break  # refused below, for the likelier cause
             problem = f"the pair {excerpt(u)} {excerpt(v)} is listed twice"
             problem += " or both ways" * (not directed)
             ways = (ARCS, ADD, MERGE) if directed is None else (ADD, MERGE)
