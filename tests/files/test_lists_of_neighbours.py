@@ -1,5 +1,7 @@
 """Adjacency lists, lists of pairs, and nauty's lines, as people type them."""
 
+from itertools import combinations
+
 import pytest
 
 from balindex import InvalidInput
@@ -27,7 +29,8 @@ FORTH = [[0, 1, 1], [0, 0, 0], [0, 0, 0]]
         ("0 1 {'weight': np.int64(2)}\n", {}, [[[0, 2], [2, 0]]]),
         ("4\n1 2\n1 3\n", {}, [STAR]),
         ("4\n2\n0 1\n0 2\n", {}, [STAR]),
-        ("4 3\n1 2\n2 3\n3 4\n", {}, [PATH]),
+        ("4 3\n1 2\n2 3\n3 4\n", {"header": True}, [PATH]),
+        ("5 6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n", {}, [graph(5, combinations(range(4), 2))]),
         ("3 2 0 1 0 2\n2 1  0 1 5\n", {}, [FORTH, [[0, 5], [5, 0]]]),
         ("110\n", {"format": "tournament"}, [[[0, 1, 1], [0, 0, 0], [0, 1, 0]]]),
     ],
@@ -48,6 +51,7 @@ def test_what_is_read(read_text, text, options, expected):
         ("a -> b\nb -- c\n", {}, "line 2: expected"),
         ("4\n3\n0 1\n0 2\n", {}, "counts 3 edges, but the file lists 2"),
         ("3\n1 2\n1 7\n", {}, "the order as 3, but has a vertex '7'"),
+        ("5 4\n4 3\n3 2\n2 1\n1 5\n", {}, "counts, or an edge; say which with --header"),
         ("6 9\n1 2\n2 3\n3 4\n4 5\n5 6\n", {}, "says 9 for 5 edges; --no-header"),
         ("Graph 1, order 3.\n3 2\n0 1  2 1\n", {}, "line 3: .* --directed"),
         ("Graph 1, order 3.\n  0 : 1;\n  1 : 0;\n", {}, "has 2 lists"),

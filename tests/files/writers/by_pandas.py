@@ -50,7 +50,7 @@ def crosstab(write, sample):
     if not set(frame["source"]) & set(frame["target"]):
         return None  # the file is then a sound matrix whose columns have names of their own
     table = pd.crosstab(frame["source"], frame["target"])
-    if table.shape[1] == 1:
+    if 1 in table.shape:
         return None  # the file is then a sound list of other edges
     return File(write(table), [Meaning(*without_isolated(sample))], plain=sample.plain)
 

@@ -45,9 +45,9 @@ def _loses_lines(case: Case) -> bool:
     rows, tables = case.rows, case.first.readings
     text = sum(not is_data(cells) for _, cells in rows)
     titled = len(tables) == 1 and bool(tables[0].notes)
-    edges = case.second.reader.name == "edge_list" and not case.second.errors
+    edges = case.second.reader.name == "edge_list" and case.second.stands
     sizes = len(rows) == 3 and rows[0][1] == ["2", "2"]
-    return titled and edges and (2 * text >= len(rows) or sizes)
+    return titled and edges and (sizes or (2 * text >= len(rows) and not case.second.errors))
 
 
 def _connected(case: Case) -> bool:

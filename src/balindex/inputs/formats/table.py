@@ -135,7 +135,7 @@ def _take_apart(record: Record) -> tuple[list[Row], list[Row], list[Row]]:
 def parse(record: Record, options: Options) -> Reading:
     sizes, above, rows = _take_apart(record)
     reading, titles = named_matrix(above, rows, options)
-    if len(titles) > len(rows) == 1 and not record.sure:
+    if len(titles) > len(rows) == 1 and not (record.sure or options.header):
         way = choice("reads it as a matrix of order 1, under titles", format="matrix")
         raise Doubt(rows[0][0], "this number follows lines that could not be read", way)
     for line, (order, *_) in sizes:

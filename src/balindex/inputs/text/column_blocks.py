@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ...streams.source import Line, too_long
+from .numerals import looks_numeric
 
 
 def _columns(heading: Line) -> list[str]:
@@ -15,8 +16,8 @@ def _blocks(lines: Iterable[Line], max_bytes: int) -> Iterator[list[Line]]:
     margin, size = "", 0
     for line in lines:
         text = line[1]
-        labelled = block and not text.startswith(margin)
-        if labelled and len(text.split()) == len(_columns(block[0])) + 1:
+        words = text.split() if block and not text.startswith(margin) else []
+        if words and len(words) == len(_columns(block[0])) + 1 and looks_numeric(words[-1]):
             block.append(line)
             if (size := size + len(text)) > max_bytes:
                 raise too_long(f"line {line[0]}: the matrix", max_bytes)

@@ -70,7 +70,7 @@ def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
     """Whether a line that could be an edge is taken as counts: only if the edges bear it out."""
     line, cells = first
     second = next(islice(rows(), 1, None), None)
-    if second is None or not m or n < 2:
+    if second is None or not m:
         return False
     if not numbers(second[1][:2]):
         names = {name for _, row in islice(rows(), 1, m + 2) for name in row[:2]}
@@ -80,8 +80,9 @@ def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
         )
     within = _within(n, islice(rows(), 1, None))
     if next(islice(rows(), within + 1, None), None) is None:
-        if within == m and len(cells) == len(second[1]) == 3:
-            raise Doubt(line, "this may be a loop, or a line of counts", _COUNTS, NO_HEADER)
+        # With m <= n it could well be an edge, as when a cycle is listed from its top down.
+        if within == m and (m <= n or len(cells) == len(second[1]) == 3):
+            raise Doubt(line, "this may be a line of counts, or an edge", _COUNTS, NO_HEADER)
         if within == m:
             return True
         if within > 3 and _is_miscount(n, m, within, rows):

@@ -132,7 +132,7 @@ def top_of(rows: Rows, text: str, comments: Sequence[Line], options: Options) ->
     (line, first), others = top[0], [name for _, cells in top[1:] for name in cells[:2]]
     if options.header:
         return Top(0, first)
-    weighted = len(first) > 2 and (looks_numeric(first[2]) or first[2].startswith("{"))
+    weighted = len(first) > 2 and (looks_numeric(first[2]) or first[-1].startswith("{"))
     if weighted or not others or len(first) < 2 or all(map(looks_numeric, chain(first, others))):
         return Top()
     if names_columns(comments) or _recurs(first[:2], islice(rows(), 1, None), text, range(3)):

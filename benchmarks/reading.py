@@ -1,0 +1,43 @@
+"""Reading files, with the choice of their reader."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+from networkx import read_edgelist
+
+from balindex import read
+
+from .measure import Row, in_turns, shown
+
+
+def _split(path: Path) -> list[list[int]]:
+    return [list(map(int, line.split())) for line in path.read_text().splitlines()]
+
+
+def _matrix(path: Path, n: int, rounds: int) -> Row:
+    random = Random(n)
+    lines = (" ".join(str(random.randint(-9, 9)) for _ in range(n)) for _ in range(n))
+    path.write_text("\n".join(lines))
+    ours, bare = in_turns(rounds, lambda: list(read(path)), lambda: _split(path))
+    measured = f"{ours / bare:.1f}× `split` and `int` ({shown(ours)} against {shown(bare)})"
+    return Row(f"`read` of a text matrix, n = {n}", measured)
+
+
+def _edges(path: Path, n: int, rounds: int) -> Row:
+    random = Random(n)
+    pairs = ((i, j) for i in range(10, n + 10) for j in random.sample(range(i), 10))
+    path.write_text("".join(f"{j} {i}\n" for i, j in pairs))
+    ours, theirs = in_turns(rounds, lambda: list(read(path)), lambda: read_edgelist(path))
+    measured = f"{ours / theirs:.1f}× `read_edgelist` ({shown(ours)} against {shown(theirs)})"
+    return Row(f"`read` of {10 * n:,} edges", measured)
+
+
+def rows(quick: bool) -> Iterator[Row]:
+    rounds = 1 if quick else 7
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "input.txt")
+        yield _matrix(path, 8, rounds)
+        yield _matrix(path, 20 if quick else 1000, rounds)
+        yield _edges(path, 20 if quick else 30_000, rounds)
