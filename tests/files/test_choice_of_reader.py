@@ -1,17 +1,22 @@
 """Suffixes, the rules of precedence, and formats that are refused by name."""
 
 import json
+from itertools import combinations
 
 import pytest
 
 from balindex import InvalidInput
 from balindex.inputs.files.precedence import RULES
-from tests.support import ROOT, graph, lists, random_matrix
+from tests.support import ROOT, TRIANGLE, graph, lists, random_matrix
 
 TRIPLES = "0 1 5\n1 2 5\n0 2 5\n"
+LONG = [10**60 + k for k in range(150)]
+COMPLETE = "".join(f"{u}: {' '.join(str(v) for v in LONG if v != u)}\n" for u in LONG)
 BY_RULE = {
     "the file or an option speaks of edges": ("# edge list\n" + TRIPLES, "edge list"),
-    "a connected simple graph is taken as one": ("1 2\n1 3\n2 3\n", "edge list"),
+    "lines not set out in squares are edges": ("0,1\r\r\n1,2\r\r\n2,3\r\r\n3,0\r\r\n", "edge list"),
+    "a colon marks a list of neighbours": (COMPLETE, "adjacency lists"),
+    "a simple graph is taken as one": ("1 2\n1 3\n2 3\n", "edge list"),
     "edges go before lists of neighbours": ("9\n1 2 3\n2 3 1\n3 4 2\n4 1 2\n", "edge list"),
     "a square is a matrix": (TRIPLES, "text matrix"),
     "an adjacency matrix is taken as one": ("011\n001\n100\n", "rows of digits"),
@@ -27,13 +32,27 @@ def test_a_rule_is_stated_and_documented(read_text, reason):
     assert f"| {reason} |" in (ROOT / "docs/input.md").read_text("utf-8")
 
 
-@pytest.mark.parametrize("text", ["2 2\n3 2\n3 3\n", "Table 1\nx y\n1 5\n7 9\n"])
+@pytest.mark.parametrize(
+    "text", ["2 2\n3 2\n3 3\n", "a b\nb c\n1 5\n7 9\n", "0 1\n0 2\n\n1 3\n1 4\n"]
+)
 def test_without_a_rule_the_candidates_are_named(read_text, text):
     with pytest.raises(InvalidInput, match=r"2 ways: --format matrix .*; --format edgelist"):
         read_text(text)
     assert lists(read_text(text, format="matrix")[0]) != lists(
         read_text(text, format="edgelist")[0]
     )
+
+
+@pytest.mark.parametrize("n", [39, 40, 41, 42, 101])
+def test_the_start_of_regular_lists_is_not_taken_for_a_square(read_text, n):
+    text = "".join(f"{u}: {' '.join(str(v) for v in range(n) if v != u)}\n" for u in range(n))
+    assert lists(read_text(text)[0]) == graph(n, combinations(range(n), 2))
+
+
+@pytest.mark.parametrize("comment", ["matrix, made from the edge list", "edge list"])
+def test_a_comment_on_edges_can_be_set_aside(read_text, comment):
+    options = {} if "matrix" in comment else {"comments": False}
+    assert lists(read_text(f"# {comment}\n0 1 1\n1 0 1\n1 1 0\n", **options)[0]) == TRIANGLE
 
 
 def test_the_suffix_goes_before_the_content(read_text):

@@ -1,6 +1,6 @@
 """Adjacency lists, lists of pairs, and nauty's lines, as people type them."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -27,6 +27,8 @@ FORTH = [[0, 1, 1], [0, 0, 0], [0, 0, 0]]
         ("OutEdgeView([(0, 1), (0, 2)])", {}, [FORTH]),
         ("a -> b\na -> c\n", {}, [FORTH]),
         ("0 1 {'weight': np.int64(2)}\n", {}, [[[0, 2], [2, 0]]]),
+        ('"","V1","V2"\n"1",1,2\n"2",2,3\n"3",3,4\n', {"header": True}, [PATH]),
+        ("s 1\n1 2\n2 3\n3 t\n", {}, [graph(5, pairwise(range(5)))]),
         ("4\n1 2\n1 3\n", {}, [STAR]),
         ("4\n2\n0 1\n0 2\n", {}, [STAR]),
         ("4 3\n1 2\n2 3\n3 4\n", {"header": True}, [PATH]),
@@ -52,6 +54,11 @@ def test_what_is_read(read_text, text, options, expected):
         ("4\n3\n0 1\n0 2\n", {}, "counts 3 edges, but the file lists 2"),
         ("3\n1 2\n1 7\n", {}, "the order as 3, but has a vertex '7'"),
         ("5 4\n4 3\n3 2\n2 1\n1 5\n", {}, "counts, or an edge; say which with --header"),
+        ("6 7\n1 2\n2 3\n3 4\n4 5\n5 6\n6 1\n", {}, "says 7 for 6 edges"),
+        ("Graph 1\n1 2\n2 3\n3 4\n4 1\n", {}, "line 1: 'Graph' is a word among.* --header"),
+        ("1 2\n2 3\n3 4\n4 1\norder 7\n", {}, "line 5: 'order' is a word among"),
+        ("1: 2(3)\n2: 1(3)\n", {"format": "adjlist"}, "weights in a list"),
+        ("# directed\n[(0, 1), (1, 2), (2, 3)]\n[(0, 1), (1, 2), (3, 2)]", {}, "--directed"),
         ("6 9\n1 2\n2 3\n3 4\n4 5\n5 6\n", {}, "says 9 for 5 edges; --no-header"),
         ("Graph 1, order 3.\n3 2\n0 1  2 1\n", {}, "line 3: .* --directed"),
         ("Graph 1, order 3.\n  0 : 1;\n  1 : 0;\n", {}, "has 2 lists"),

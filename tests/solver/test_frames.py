@@ -110,9 +110,6 @@ def test_random_lists_of_arcs(names):
             id="levels",
         ),
         pytest.param(pd.DataFrame(A, columns=[*"abc"]), A, id="default rows"),
-        pytest.param(pd.DataFrame(A, columns=[1, 2, 3]), A, id="default rows, columns from 1"),
-        pytest.param(pd.DataFrame(A, index=[1, 2, 3]), A, id="default columns"),
-        pytest.param(csv("1,2,3\n1,2,3\n4,5,6\n7,8,10"), A, id="header only"),
         pytest.param(csv(",NA,b,c\nNA,1,2,3\nb,4,5,6\nc,7,8,10", index_col=0), A, id="NA"),
         pytest.param(pd.DataFrame(A, [1, "1", 2], [1, "1", 2]), A, id="alike"),
         pytest.param(pd.DataFrame(A, dtype="Int64"), A, id="nullable"),
@@ -123,6 +120,19 @@ def test_random_lists_of_arcs(names):
 )
 def test_frames(frame, expected):
     assert lists(read(frame)) == expected
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        pd.DataFrame(A, columns=[1, 2, 3]),
+        pd.DataFrame(A, index=[1, 2, 3]),
+        csv("1,2,3\n1,2,3\n4,5,6\n7,8,10"),
+    ],
+)
+def test_a_default_numbering_that_meets_the_other_side_draws_a_warning(frame):
+    with pytest.warns(UserWarning, match="own numbering, so rows and columns are paired by"):
+        assert lists(read(frame)) == A
 
 
 def test_only_real_names_get_the_note_on_position():

@@ -12,6 +12,10 @@ from .reading import Reading
 from .warning import warn
 
 _ENDS = (["source", "target"], ["from", "to"], ["src", "dst"])
+_SHIFTED = (
+    "0, 1, … are taken as pandas' own numbering, so rows and columns are paired by position; "
+    "pass frame.rename(index=str, columns=str) to match them by name, or frame.to_numpy()"
+)
 
 
 def _values(series: Any) -> Any:
@@ -87,6 +91,8 @@ def from_frame(frame: Any, limit: int) -> Reading:
     if any(numbered):
         names = columns if numbered[0] else rows
         doubts = notes = () if all(numbered) else margins(entries, names, names)
+        if rows != columns and not set(rows).isdisjoint(columns):
+            doubts = notes = (*notes, _SHIFTED)
         matrix, labels = Matrix(entries), tuple(rows)
     else:
         matrix, labels, notes = by_name(entries, rows, columns, limit)

@@ -50,15 +50,20 @@ def _closest(trials: list[Trial], first: int) -> str:
 
 def _contenders(
     trials: list[Trial], sample: Sample, options: Options
-) -> tuple[list[Trial], list[str]]:
+) -> tuple[list[Trial], list[str], bool]:
+    """Those left in the running; notes on the rules used; and whether more lines could tell."""
     left = [t for t in trials if t.fits or (t.reader.name == "table" and t.mostly_reads)]
-    notes: list[str] = []
-    if len(left) > 1:
+    contested, notes = len(left) > 1, list[str]()
+    if contested:
         from .precedence import settle
 
         left, notes = settle(left, sample, options)
-    left = [t for t in left if t.stands] or left[:1] or [t for t in trials if t.mostly_reads][:1]
-    return left[:1] if all(left[0].agrees_with(other) for other in left[1:]) else left, notes
+    sound = [t for t in left if t.stands or (t.reader.name == "table" and t.mostly_reads)]
+    left = sound or left[:1] or [t for t in trials if t.mostly_reads][:1]
+    if all(left[0].agrees_with(other) for other in left[1:]):
+        left = left[:1]
+    unproven = any(not t.readings and (contested or t.reader.rank == "asked") for t in left)
+    return left, notes, len(left) != 1 or unproven
 
 
 def _among(readers: list[Reader], sample: Sample, options: Options, sure: bool) -> Chosen:
@@ -67,9 +72,8 @@ def _among(readers: list[Reader], sample: Sample, options: Options, sure: bool) 
         return Chosen(readers[0], sure or readers[0].name == "adjlist")
     while True:
         trials = [Trial(reader, sample, options, sure) for reader in readers]
-        left, notes = _contenders(trials, sample, options)
-        unproven = any(t.reader.rank == "asked" and not t.readings for t in left)
-        if (len(left) == 1 and not unproven) or not sample.can_grow:
+        left, notes, undecided = _contenders(trials, sample, options)
+        if not (undecided and sample.can_grow):
             break
         sample.grow()
     if len(left) > 1:
@@ -81,10 +85,9 @@ def _among(readers: list[Reader], sample: Sample, options: Options, sure: bool) 
     offers = "".join(
         f"; {_offer(trial)}" for trial in left if trial.stands and (sample.ended or trial.readings)
     )
-    raise Unread(
-        (causes[0] if causes else _closest([t for t in trials if not t.fits], sample.first))
-        + offers
-    )
+    cause = causes[0] if causes else _closest([t for t in trials if not t.fits], sample.first)
+    seen = f" (in the first {len(sample.lines):,} lines)" * (not sample.ended)
+    raise Unread(cause + seen + offers)
 
 
 def _shown(readers: Sequence[Reader], sample: Sample) -> list[Reader]:

@@ -9,6 +9,8 @@ from ..text.record import COMMENT_MARKS, Record
 from .readers import module
 
 _MOST = 10_000  # comments or titles kept for one record
+# A comment above the first of several lists may be meant for all. With more words it is not firm.
+_LISTS, _FAR = ("pairs", "neighbours"), " (perhaps)"
 
 
 def cut(
@@ -37,6 +39,8 @@ def cut(
                 end = record.lines[-1][0] + record.lines[-1][1].count("\n")
                 own = tuple(line for line in comments if line[0] <= end)
                 del comments[: len(own)]
+            if not own and held and name in _LISTS:
+                own = tuple((k, text.removesuffix(_FAR) + _FAR) for k, text in held.comments)
             held = Record(record.lines, record.kind or name, own, tuple(titles), notes, sure)
             titles.clear()
     except InvalidInput:

@@ -1,88 +1,140 @@
 """Which of two readers goes first when both fit a file. docs/input.md has the same table."""
 
 from collections.abc import Callable
-from itertools import pairwise
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from ..text.agreement import said_in
 from ..text.cells import Row, is_data
 from ..text.edge_columns import edge_cells, known_header, names_columns
+from ..text.numerals import looks_numeric
 from ..text.options import Options
 from ..text.record import COMMENT_MARKS
-from ..text.refusals import Doubt
-from ..text.remarks import on, remarks_in
+from ..text.refusals import Conflict, Doubt
+from ..text.remarks import on
 from ..text.table_names import counts_up
 from .sample import Sample
 from .trial import Trial
 
 
-class Case(NamedTuple):
-    first: Trial
-    second: Trial
+@dataclass
+class Case:
+    """The trials that fit, by their readers' names, and what the rules ask of the lines."""
+
+    trials: dict[str, Trial]
     sample: Sample
     options: Options
 
+    @cached_property
+    def lines(self) -> list[Row]:
+        return [(line, edge_cells(text.strip())) for line, text in self.sample.lines]
+
+    @cached_property
+    def rows(self) -> list[list[str]]:
+        return [cells for _, cells in self.lines if cells]
+
     @property
-    def rows(self) -> list[Row]:
-        return list(enumerate(filter(None, map(edge_cells, self.sample.filled()))))
+    def header(self) -> int | None:
+        known = known_header(list(enumerate(self.rows[:9])))
+        return None if self.options.header is False else known
+
+    @property
+    def no_pair_repeats(self) -> bool:
+        return len({tuple(row[:2]) for row in self.rows}) == len(self.rows)
+
+    @property
+    def is_like_a_graph(self) -> bool:
+        """No loop, no pair twice, and few enough vertices to be connected."""
+        pairs = {frozenset(row[:2]) for row in self.rows if len(set(row[:2])) == 2}
+        return len(pairs) == len(self.rows) >= len(frozenset().union(*pairs)) - 1
+
+    @property
+    def is_scattered(self) -> bool:
+        """There are several matrices, but blank lines and comments do not divide them so."""
+        runs = [list(run) for data, run in groupby((c for _, c in self.lines), is_data) if data]
+        squares = sum(len(run) - len(run[0]) in (0, bool(self.options.header)) for run in runs)
+        bare = all(looks_numeric(row[0]) for row in self.rows[1:]) and not self.options.labels
+        return bare and len(self.trials["table"].records) > 1 and 2 * squares < len(runs)
 
 
 def _says_edges(case: Case) -> bool:
-    rows, header = case.rows, known_header(case.rows)
-    if header is not None and case.options.header is not False:
-        return len(rows[header][1]) <= 3 or len(rows) - header - 1 != len(rows[header][1])
+    rows, header, table = case.rows, case.header, case.trials["table"]
+    if header is not None:
+        return len(rows[header]) <= 3 or len(rows) - header - 1 != len(rows[header])
     comments = [line for line in case.sample.lines if line[1].startswith(COMMENT_MARKS)]
     return (
-        names_columns(comments)
-        or all(len(cells) == 3 and cells[2].startswith("{") for _, cells in rows)
-        or bool(on("edge list", remarks_in(comments)))
-        or (bool(case.options.repeats) and len(case.second.records) == 1)
-        or (case.options.directed is not None and bool(case.second.errors) and case.second.stands)
+        (names_columns(comments) and case.options.comments is not False)
+        or all(len(cells) == 3 and cells[2].startswith("{") for cells in rows)
+        or bool(on("edge list", said_in(comments, case.options)))
+        or (bool(case.options.repeats) and len(table.records) == 1)
+        or (case.options.directed is not None and bool(table.errors) and table.stands)
     )
 
 
-def _loses_lines(case: Case) -> bool:
-    """Of the lines that are edges to the other, the table takes half as text, or one as sizes."""
-    rows, tables = case.rows, case.first.readings
-    text = sum(not is_data(cells) for _, cells in rows)
-    titled = len(tables) == 1 and bool(tables[0].notes)
-    edges = case.second.reader.name == "edge_list" and case.second.stands
-    sizes = len(rows) == 3 and rows[0][1] == ["2", "2"]
-    return titled and edges and (sizes or (2 * text >= len(rows) and not case.second.errors))
+def _not_in_squares(case: Case) -> bool:
+    return case.trials["edge_list"].stands and case.is_scattered and case.no_pair_repeats
 
 
-def _connected(case: Case) -> bool:
+def _simple_graph(case: Case) -> bool:
     """Against a table that needs --header. A weighted list under 0 1 2 or 1 2 3 must be a walk."""
-    rows = [cells for _, cells in case.rows]
-    if case.first.errors or not case.second.errors or len(rows) != len(rows[0]) + 1:
+    rows = case.rows
+    if case.trials["edge_list"].errors or not case.trials["table"].errors:
         return False
-    pairs, reached = [set(row[:2]) for row in rows], set(rows[0][:2])
-    for pair in pairs * len(pairs):
-        reached |= pair if reached & pair else set()
-    walk = all(row[1] == after[0] for row, after in pairwise(rows))
-    simple = all(len(pair) == 2 and pair <= reached and "".join(pair).isdecimal() for pair in pairs)
-    return simple and (walk or len(rows[0]) == 2 or not counts_up(rows[0]))
-
-
-def _square(case: Case) -> bool:
-    """Even with a bad entry. But --directed means nothing for one matrix, so it leaves a doubt."""
-    table, alone = case.first, len(case.first.records) == 1
-    asked = case.options.directed is not None and not case.options.labels
+    walk = all(row[1:2] == after[:1] for row, after in pairwise(rows))
     return (
-        not any(isinstance(error, Doubt) for error in table.errors)
-        and (alone or not table.errors or table.mostly_reads)
-        and not (alone and asked and case.second.stands)
-        and not _loses_lines(case)
-        and (known_header(case.rows) is None or case.options.header is False)
+        len(rows) == len(rows[0]) + 1
+        and case.is_like_a_graph
+        and all("".join(row[:2]).isdecimal() for row in rows)
+        and (walk or len(rows[0]) == 2 or not counts_up(rows[0]))
     )
-
-
-def _adjacency(case: Case) -> bool:
-    matrices = [reading.entries for reading in case.first.readings]
-    return bool(matrices) and all(a.symmetric or not any(a.diagonal) for a in matrices)
 
 
 def _order_first(case: Case) -> bool:
-    return len(case.rows[0][1]) == 1 or not (case.sample.ended or case.sample.can_grow)
+    return len(case.rows[0]) == 1 or not (case.sample.ended or case.sample.can_grow)
+
+
+def _colons(case: Case) -> bool:
+    """For a file too long to see whole. A wide matrix would repeat an entry in a row."""
+    return not case.sample.ended and all(len(set(row)) == len(row) for row in case.rows)
+
+
+def _adjacency(case: Case) -> bool:
+    matrices = [reading.entries for reading in case.trials["digits"].readings]
+    return bool(matrices) and all(
+        len(a) > 2 and (a.symmetric or not any(a.diagonal)) for a in matrices
+    )
+
+
+def _square(case: Case) -> bool:
+    """Even with a bad entry, or in a stream with some bad records."""
+    table = case.trials["table"]
+    alone = len(table.records) == 1
+    return (
+        not any(type(error) is Doubt for error in table.errors)
+        and (alone or not table.errors or table.mostly_reads)
+        and case.header is None
+    )
+
+
+def _square_and_no_edges(case: Case) -> bool:
+    """A square, unless something speaks as much for the edges."""
+    table, edges, rows = case.trials["table"], case.trials["edge_list"], case.rows
+    if not edges.stands:
+        return _square(case)
+    if len(table.records) > 1:
+        graph = case.no_pair_repeats if table.errors else case.is_like_a_graph
+        doubt = case.is_scattered or (graph and not edges.errors)
+    else:
+        titles = sum(not is_data(row) for row in rows) * any(r.notes for r in table.readings)
+        denied = any(isinstance(error, Conflict) for error in table.errors)
+        doubt = (
+            (case.options.directed is not None and not case.options.labels)
+            or (len(rows) == 3 and rows[0] == ["2", "2"])  # its sizes, or a loop
+            or (not edges.errors and (denied or 2 * titles >= len(rows)))
+        )
+    return not doubt and _square(case)
 
 
 class Rule(NamedTuple):
@@ -92,29 +144,30 @@ class Rule(NamedTuple):
     holds: Callable[[Case], bool]
 
 
+_SQUARE = "a square is a matrix"
 RULES = (
     Rule("edge_list", ("table",), "the file or an option speaks of edges", _says_edges),
-    Rule("edge_list", ("table",), "a connected simple graph is taken as one", _connected),
+    Rule("edge_list", ("table",), "lines not set out in squares are edges", _not_in_squares),
+    Rule("edge_list", ("table",), "a simple graph is taken as one", _simple_graph),
     Rule("edge_list", ("adjlist",), "edges go before lists of neighbours", _order_first),
-    Rule(
-        "table",
-        ("edge_list", "adjlist", "neighbours", "counted_edges"),
-        "a square is a matrix",
-        _square,
-    ),
-    Rule("brackets", ("pairs",), "a square is a matrix", lambda case: case.first.fits),
-    Rule("digits", ("tournaments",), "an adjacency matrix is taken as one", _adjacency),
+    Rule("neighbours", ("table",), "a colon marks a list of neighbours", _colons),
+    Rule("digits", ("tournaments", "table"), "an adjacency matrix is taken as one", _adjacency),
+    Rule("table", ("edge_list",), _SQUARE, _square_and_no_edges),
+    Rule("table", ("adjlist", "neighbours", "counted_edges"), _SQUARE, _square),
+    Rule("table", ("digits",), _SQUARE, lambda case: not case.trials["table"].errors),
+    Rule("brackets", ("pairs",), _SQUARE, lambda case: True),
 )
 
 
 def settle(trials: list[Trial], sample: Sample, options: Options) -> tuple[list[Trial], list[str]]:
     """The trials that no rule puts after another, and a note on each sound one that is dropped."""
     left, notes = {trial.reader.name: trial for trial in trials}, []
+    case = Case(left, sample, options)
     for rule in RULES:
         for other in rule.others:
-            both = rule.first in left and other in left
-            if both and rule.holds(Case(left[rule.first], left[other], sample, options)):
+            if rule.first in left and other in left and rule.holds(case):
                 dropped = left.pop(other)
-                if dropped.stands:
-                    notes.append(f"{rule.reason}, though --format {dropped.reader.format} fits too")
+                name, kept = dropped.reader.format, left[rule.first].reader.format
+                also = f", though --format {name} fits too" * (name != kept)
+                notes += [rule.reason + also] * dropped.stands
     return list(left.values()), notes

@@ -39,7 +39,8 @@ class Reader(NamedTuple):
 _FIRST = r"\A(?:[#%/].*\n)*+"  # the first line past the comments
 _NAMED = r"(?:return\s+|[\w.]{1,80}\s*(?::=|=|<-)\s*)?"
 _CALL = r"(?:[\w.]*(?:array|atrix|[mM]at)\s*\([\w ,()]*)?"
-_SAGE_ROW, _LONG_CODE = r"\[[^][;\n]*\],?$", r"[?-~]{40,}$"  # graph6 may start with [ or {
+_SAGE_ROW = r"(?:\w+ := (?=\[[-0-9 ]* ))?\[[^][;\n]*\],?$"  # or Maple's, on a screen
+_LONG_CODE = r"[?-~]{40,}$"  # graph6 may start with [ or {
 _R = r"\[(?:,[0-9]+|[0-9]+,)\](?: +\S|$)"
 _BRACKETS = rf"^(?!{_SAGE_ROW}|{_LONG_CODE}|{_R}){_NAMED}{_CALL}[\[{{](?!\s*[(\"])"
 _TUPLE = r"\([^()\n]*,[^()\n]*\)"

@@ -4,7 +4,7 @@ from ...errors import InvalidInput
 from ..reading import Reading
 from ..text.options import Options
 from ..text.record import Record
-from ..text.refusals import Conflict, Doubt, Mismatch
+from ..text.refusals import Doubt, Mismatch
 from .cutting import cut
 from .parsing import strictly
 from .readers import Reader
@@ -56,10 +56,6 @@ class Trial:
         return all(type(error) is Doubt for error in self.errors)
 
     @property
-    def conflicts(self) -> bool:
-        return any(isinstance(error, Conflict) for error in self.errors)
-
-    @property
     def mostly_reads(self) -> bool:
         """A stream with some bad records. A lone number, which fits anything, does not count."""
         good = [
@@ -74,8 +70,8 @@ class Trial:
 
     @property
     def reach(self) -> int:
-        """The line of the first misfit."""
-        return next(error.line for error in self.errors if isinstance(error, Mismatch))
+        """The line of the first misfit, if nothing else went wrong before it."""
+        return self.errors[0].line if isinstance(self.errors[0], Mismatch) else 0
 
     def agrees_with(self, other: "Trial") -> bool:
         def matrices(trial: Trial) -> list[object]:

@@ -36,7 +36,8 @@ def _require_evidence(lists: list[Neighbours]) -> None:
     order = not near and first == str(len(lists))
     alike = all(each.vertex.isdigit() == first.isdigit() for each in lists)
     repeats = any(len(set(each.names)) < len(each.names) for each in lists)
-    if pairs or order or repeats or not alike or not any(each.names for each in lists):
+    colons = first.endswith(":") or near[:1] == [":"]
+    if pairs or colons or order or repeats or not alike or not any(each.names for each in lists):
         raise Mismatch(line, "these are not lists of neighbours")
 
 

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from operator import mul
 
 from ... import limits
 from ...algebra.matrix import Matrix
@@ -27,25 +29,33 @@ def _is_order(first: str, second: str) -> bool:
     return first == str(len(second)) and len(first) < len(second)
 
 
-def _is_symmetric(rows: list[str]) -> bool:
-    return rows == list(map("".join, zip(*rows)))
+def _is_whole(rows: list[str]) -> bool:
+    """Symmetric, or with each row orthogonal to the next, as in a Hadamard matrix."""
+    if "+" in rows[0] + rows[1]:
+        signs = ([_VALUES.get(sign, 0) for sign in row] for row in rows)
+        if not any(sum(map(mul, *pair)) for pair in pairwise(signs)):
+            return True
+    return len(rows) >= _PACKED and rows == list(map("".join, zip(*rows)))
 
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
-    """A matrix ends at a blank, a title or an order. A symmetric one needs nothing after it."""
+    """A matrix ends at a blank, a title or an order. One that is plainly whole needs none."""
     held: list[Line] = []
     rows: list[str] = []
-    size = 0
+    size = count = 0
     for line in lines:
         row, n = _row(line[1]), len(rows[0]) if rows else 0
         text = not row and is_filled(line[1]) and not is_data(split_cells(line[1]))
         if len(rows) == 1 and _is_order(rows[0], row):
             rows = []
+        elif rows == [str(count + 1)] and len(row) >= _PACKED + len(rows[0]):
+            yield Record(tuple(held), "title")  # a catalogue numbers its matrices
+            held, rows = [], []
         elif len(rows) >= n > 0 and (text or n > 1 or rows[0] in ("0", "1")):  # else an order?
-            packed = len(rows) == n >= _PACKED and _is_symmetric(rows)
+            packed = len(rows) == n > 1 and _is_whole(rows)
             if not row or packed or (n > 1 and len(row) < n):
                 yield Record(tuple(held))
-                held, rows, size = [], [], 0
+                held, rows, size, count = [], [], 0, count + 1
         if text and not held:
             yield Record((line,), "title")
         elif is_filled(line[1]):

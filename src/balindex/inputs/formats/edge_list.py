@@ -1,7 +1,7 @@
 """Edge lists: two vertices on each line, then perhaps a weight or networkx's attributes."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import islice, takewhile
 
@@ -10,9 +10,10 @@ from ..reading import Reading
 from ..text.agreement import said_in
 from ..text.cells import Row, uncommented
 from ..text.counts import counts_above, counts_in
-from ..text.edge_columns import Rows, edge_cells, end_columns, top_of
+from ..text.edge_columns import HEADER, NO_EDGE, Rows, edge_cells, ends_under, top_of
 from ..text.edges import Edge, Listing, graph_of
 from ..text.lookalikes import refuse_lookalikes
+from ..text.numerals import looks_numeric
 from ..text.options import Options
 from ..text.record import Record, is_filled
 from ..text.record import whole as split
@@ -23,6 +24,7 @@ from ..text.weights import Weights
 
 __all__ = ["parse", "split"]
 
+_TITLES = ("graph", "digraph", "example", "case", "component", "tree", "no", "no.")
 _ARROW = re.compile(r"\s*([^\s,;<>-]+)\s*(->|→|--|<->)\s*([^\s,;<>-]+)\s*[;,]?\s*")
 
 
@@ -43,7 +45,7 @@ def _arrows(record: Record, first: int, arrow: str) -> Iterator[Edge]:
 def _in_columns(rows: Rows, header: list[str], options: Options) -> Iterator[Edge]:
     """Under a header, only the columns that it names as ends and as weights are used."""
     names, wanted = [name.lower() for name in header], (options.weight or "").lower()
-    u, v = end_columns(header) or (0, 1)
+    u, v = ends_under(header)
     weight = names.index(wanted) if wanted and wanted in names else None
     if len(header) < 2 or weight in (u, v):
         raise Mismatch(next(rows())[0], "the header above does not name two columns of vertices")
@@ -70,7 +72,7 @@ def _bare(rows: Rows, weights: Weights) -> Iterator[Edge]:
     line, first = next(rows())
     width = len(first)
     if width not in (2, 3):
-        raise Mismatch(line, "an edge is two vertices, and perhaps a weight")
+        raise Mismatch(line, NO_EDGE)
     for line, cells in rows():
         if len(cells) != width:
             raise Mismatch(line, f"expected {width} cells as on the first line, not {len(cells)}")
@@ -92,9 +94,24 @@ def _marked(rows: Rows, header: list[str], options: Options) -> list[Remark]:
 
 
 def _unused(header: list[str], options: Options) -> list[str]:
-    ends, used = end_columns(header) or (0, 1), ((options.weight or "").lower(), "type", "")
+    ends, used = ends_under(header), ((options.weight or "").lower(), "type", "")
     names = [excerpt(x) for k, x in enumerate(header) if k not in ends and x.lower() not in used]
     return [f"columns not used as weights: {', '.join(names)}"] if names else []
+
+
+def _refuse_titles(names: Sequence[str], rows: Rows) -> None:
+    """`Graph 1`, among edges between numbers. A vertex would more likely be at both ends."""
+    words = {name for name in names if not looks_numeric(name)}
+    if not words or 2 * len(words) >= len(names):
+        return
+    found = [(line, cells) for line, cells in rows() if not words.isdisjoint(cells[:2])]
+    leading = all(cells[1] not in words for _, cells in found)
+    lone = len(found) == len(words) or all(word.lower() in _TITLES for word in words)
+    if found and leading and lone and sum(1 for _ in rows()) > 2 * len(found):
+        line, cells = found[0]
+        problem = f"{excerpt(cells[0])} is a word among numbers; start a title with #"
+        on_top = len(found) == 1 and found[0] == next(rows()) and len(cells) == 2
+        raise Doubt(line, problem, *[HEADER] * on_top, choice("takes it as a vertex", names="text"))
 
 
 def _declared(record: Record, options: Options) -> list[Remark]:
@@ -138,6 +155,8 @@ def parse(record: Record, options: Options) -> Reading:
         edges = partial(_in_columns, rows, header, options)
     else:
         edges = partial(_bare, rows, Weights(options, notes))
-    return graph_of(
-        Listing("edge list", edges, said + stated, notes, numbered=bool(counts)), options
-    )
+    listing = Listing("edge list", edges, said + stated, notes, numbered=bool(counts))
+    reading = graph_of(listing, options)
+    if not header and options.header is None and options.names != "text":
+        _refuse_titles(reading.labels or (), rows)
+    return reading

@@ -55,6 +55,8 @@ def _lists(lines: Iterable[Line], wrapped: bool) -> Iterator[Neighbours]:
         listed = found[2].strip()
         if items(listed) is not None:
             listed = listed[1:-1]
+        if re.search(r"(?:^|[\s,])[^\s,(]+[(=]", listed):
+            raise Mismatch(line, "weights in a list of neighbours are not read; list the edges")
         yield Neighbours(line, found[1], listed.replace(",", " ").split())
 
 

@@ -8,7 +8,7 @@ from itertools import chain, pairwise
 from ...errors import excerpt
 from ...streams.source import Line, too_long
 from ..reading import Reading
-from ..text.agreement import noted, titled
+from ..text.agreement import agreed, noted, said_in, titled
 from ..text.cells import Row, is_data, split_cells
 from ..text.column_blocks import unwrapped
 from ..text.numerals import looks_numeric
@@ -135,7 +135,8 @@ def _take_apart(record: Record) -> tuple[list[Row], list[Row], list[Row]]:
 def parse(record: Record, options: Options) -> Reading:
     sizes, above, rows = _take_apart(record)
     reading, titles = named_matrix(above, rows, options)
-    if len(titles) > len(rows) == 1 and not (record.sure or options.header):
+    unread = len(titles) - any(cells[0][:1].isalpha() for _, cells in titles[-1:])  # less its name
+    if unread > len(rows) == 1 and not (record.sure or options.header):
         way = choice("reads it as a matrix of order 1, under titles", format="matrix")
         raise Doubt(rows[0][0], "this number follows lines that could not be read", way)
     for line, (order, *_) in sizes:
@@ -145,4 +146,8 @@ def parse(record: Record, options: Options) -> Reading:
                 raise at(line, f"{problem}; --no-header reads that number as a matrix of its own")
             raise (at if len(rows) > 3 else Mismatch)(line, problem)  # else these may be edges
         reading = noted(reading, f"line {line} gives the order")
+    for line, cells in above[-1:] if len(rows[0][1]) == len(rows) else ():
+        if (line, cells) not in titles:  # with no labels to bear it out, it may be a title
+            reading = noted(reading, f"line {line} taken as the names of the columns")
+            reading = agreed(reading, said_in([(line, " ".join(cells))], options), options)
     return titled(reading, [(line, " ".join(cells)) for line, cells in titles], options)

@@ -75,7 +75,9 @@ def _against(
     for remark in on("bipartite", said)[:1]:
         if not is_bipartite(_pairs(a)):
             # The rows and the columns of a matrix may be the two sides.
-            firm = remark.firm or reading.directed is None
+            firm = remark.firm or (
+                reading.directed is None and (not a.symmetric or any(a.diagonal))
+            )
             yield remark._replace(firm=firm), "this is not the adjacency matrix of such a graph"
 
 

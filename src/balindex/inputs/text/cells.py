@@ -14,6 +14,7 @@ Row = tuple[int, list[str]]
 # A spreadsheet's error value is a bad entry, not a comment.
 _COMMENT = re.compile(r"(?:^|\s)(?:#(?!DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)|%|//)")
 _SPACED, _COMMAS = re.compile(r"[-0-9 ]*+"), re.compile(r"[-0-9A-Za-z_.,]++")  # the usual lines
+_MAPLE, _TALL = re.compile(r"\A\w+ := (?=\[)"), str.maketrans("⎡⎢⎣⎤⎥⎦", "[[[]]]")  # on a screen
 _QUOTED = re.compile(r'"[^"]*"')
 _TUPLE = re.compile(r"\((?:[^()]|\([^()]*\))*+\)")
 _MASKS = "\ud800\ud801"  # no decoded line holds these
@@ -65,6 +66,8 @@ def split_cells(text: str) -> list[str]:
 
 def _cells(text: str) -> list[str]:
     inner = text.strip()
+    if inner[-1:] in "]⎤⎥⎦":
+        inner = _MAPLE.sub("", inner).translate(_TALL)
     if inner.startswith("[") and inner.removesuffix(",").endswith("]"):
         text = inner.removesuffix(",")[1:-1].replace("|", " ")  # a row as Sage prints it
         if not text.strip("-+"):

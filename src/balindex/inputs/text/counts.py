@@ -5,9 +5,9 @@ from itertools import islice
 
 from ...streams.source import Line
 from .cells import Row
-from .edge_columns import NO_HEADER, Rows
+from .edge_columns import NO_EDGE, NO_HEADER, Rows
 from .options import Options
-from .refusals import Conflict, Doubt, Unfinished, at, choice
+from .refusals import Conflict, Doubt, Mismatch, Unfinished, at, choice
 from .remarks import Remark
 from .vertices import is_number
 
@@ -42,11 +42,14 @@ def _is_chain(rows: Iterator[Row]) -> bool:
 def _alone(top: list[Row], rows: Rows, options: Options) -> list[Remark]:
     """A number alone on its line cannot be an edge."""
     (line, (n,)), *more = [(line, numbers(cells)) for line, cells in top]
+    for below, cells in islice(rows(), len(top), len(top) + 1):
+        if len(cells) not in (2, 3):
+            raise Mismatch(line if len(cells) == 1 else below, NO_EDGE)
     listed = sum(1 for _ in rows()) - len(top)
     for second, (m,) in more:
         if m != listed:
             refusal = Unfinished if listed < m else at
-            last = max((line for line, cells in rows() if cells[1:]), default=second)
+            last = max(line for line, _ in rows())
             raise refusal(last, f"line {second} counts {m:,} edges, but the file lists {listed:,}")
     if n == listed and not more and options.header is None:
         names = {name for _, cells in islice(rows(), 1, None) for name in cells[:2]}
@@ -63,7 +66,7 @@ def _is_miscount(n: int, m: int, listed: int, rows: Rows) -> bool:
     if n > 2 * len(seen) or m > n * n:
         return False
     mirrored = listed == 2 * m and all((v, u) in pairs for u, v in pairs)
-    return mirrored or m > n + 1 or (abs(listed - m) < 3 and seen.isdisjoint((n, m)))
+    return mirrored or m > n + 1 or (abs(listed - m) < 3 and (m not in seen or m == n))
 
 
 def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
@@ -87,7 +90,8 @@ def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
             return True
         if within > 3 and _is_miscount(n, m, within, rows):
             problem = f"if this line counts vertices and edges, it says {m:,} for {within:,} edges"
-            raise Doubt(line, problem, NO_HEADER)
+            cut_short = m > 2 * n > 40  # as an edge, it would be to a far-off vertex of its own
+            raise Conflict(line, problem) if cut_short else Doubt(line, problem, NO_HEADER)
     if within >= m and _is_chain(rows()):
         several = choice("reads several graphs, each under its counts", format="nauty")
         raise Doubt(line, "this may be an edge, or a line of counts", several, NO_HEADER)

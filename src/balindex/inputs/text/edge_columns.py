@@ -17,6 +17,7 @@ Rows = Callable[[], Iterator[Row]]  # starts a new pass
 
 HEADER = choice("takes it as a header", header=True)
 NO_HEADER = choice("takes it as an edge", header=False)
+NO_EDGE = "an edge is two vertices, and perhaps a weight; start a comment with #"
 
 _ENDS = (
     ("source", "target"),
@@ -55,6 +56,11 @@ def end_columns(cells: Sequence[str]) -> tuple[int, int] | None:
     names = [cell.lower() for cell in cells]
     pairs = ((a, b) for a, b in _ENDS if a in names and b in names)
     return next(((names.index(a), names.index(b)) for a, b in pairs), None)
+
+
+def ends_under(header: Sequence[str]) -> tuple[int, int]:
+    """R and pandas leave the column that numbers the rows without a name."""
+    return end_columns(header) or ((0, 1) if header[0] or len(header) < 3 else (1, 2))
 
 
 def names_columns(comments: Sequence[Line]) -> bool:
@@ -112,6 +118,8 @@ def _is_like(names: Sequence[str], others: Sequence[str]) -> bool:
 
 def _ways(first: Sequence[str], second: Sequence[str], options: Options) -> list[Choice]:
     """A third column of numbers under a word may be weights; one of words is not."""
+    if not first[0] and len(first) > 2:
+        first, second = first[1:], second[1:]
     if len(first) == 2 or options.weight is None:
         return [HEADER, NO_HEADER]
     if len(second) > 2 and looks_numeric(second[2]):
@@ -143,6 +151,6 @@ def top_of(rows: Rows, text: str, comments: Sequence[Line], options: Options) ->
         return Top()
     if len(first) == 2 and _is_like(first, others):
         return Top(0, [], [f"line {line} taken as an edge, not as a header"])
-    names = " and ".join(map(excerpt, first[:2]))
+    names = " and ".join(excerpt(first[k]) for k in ends_under(first))
     problem = f"{names} appear nowhere else, so this may be a header"
     raise Doubt(line, problem, *_ways(first, top[1][1], options))

@@ -23,7 +23,7 @@ _PHRASE = rf"""
     | (?P<edges_>{_NUMBER}) \s* (?:edges?|arcs?)\b
     | (?:nodes|vertices) \s* (?:are|numbered|from|[:=\s])* (?P<first>[01])
           \s* (?:\.\.+|-|to|,\s*\.\.\.,?) \s* (?P<last>{_NUMBER})
-    | (?P<no>not\s+|non-?|un)? (?P<word>directed|digraph|bipartite|biadjacency)\b
+    | (?P<no>not\s+(?:an?\s+)?|non-?|un)? (?P<word>directed|digraph|bipartite|biadjacency)\b
           (?: \s*[:=]?\s* (?: (?P<false>false|no|0) | true|yes|1 ) \b (?!\s*[a-z]) )?
     | (?P<edge_list>edge[ _-]?list|list\ of\ (?:edges|arcs))\b
     )"""
@@ -58,7 +58,7 @@ def _facts(found: re.Match[str]) -> Iterator[tuple[str, int]]:
             yield topic, int(number.replace(",", ""))
     if found["last"]:
         yield "order", int(found["last"].replace(",", "")) + 1 - int(found["first"])
-    if found["edge_list"]:
+    if found["edge_list"] and "matrix" not in found.string:
         yield "edge list", True
     affirmed = bool(found["no"]) == bool(found["false"])
     if found["word"] in ("directed", "digraph"):

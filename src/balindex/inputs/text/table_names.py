@@ -69,6 +69,8 @@ def _has_labels(rows: list[Row], header: list[str], options: Options) -> bool:
         return width > 1
     if not header:
         return False
+    if len(header) == width and not header[0]:
+        return True
     if width == len(rows) + 1:
         named = sorted(header[-len(rows) :]) == sorted(column)
         if named or len(header) < width or header[0].lower() in _CORNERS:
