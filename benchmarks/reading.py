@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from random import Random
 from tempfile import TemporaryDirectory
 
 from networkx import read_edgelist
 
 from balindex import read
 
+from .inputs import matrix, sparse_edges
 from .measure import Row, in_turns, shown
 
 
@@ -17,21 +17,17 @@ def _split(path: Path) -> list[list[int]]:
 
 
 def _matrix(path: Path, n: int, rounds: int) -> Row:
-    random = Random(n)
-    lines = (" ".join(str(random.randint(-9, 9)) for _ in range(n)) for _ in range(n))
-    path.write_text("\n".join(lines))
+    path.write_text("\n".join(" ".join(map(str, row)) for row in matrix(n)))
     ours, bare = in_turns(rounds, lambda: list(read(path)), lambda: _split(path))
     measured = f"{ours / bare:.1f}× `split` and `int` ({shown(ours)} against {shown(bare)})"
     return Row(f"`read` of a text matrix, n = {n}", measured)
 
 
 def _edges(path: Path, n: int, rounds: int) -> Row:
-    random = Random(n)
-    pairs = ((i, j) for i in range(10, n + 10) for j in random.sample(range(i), 10))
-    path.write_text("".join(f"{j} {i}\n" for i, j in pairs))
+    path.write_text("".join(f"{i} {j}\n" for i, j in sparse_edges(n)))
     ours, theirs = in_turns(rounds, lambda: list(read(path)), lambda: read_edgelist(path))
     measured = f"{ours / theirs:.1f}× `read_edgelist` ({shown(ours)} against {shown(theirs)})"
-    return Row(f"`read` of {10 * n:,} edges", measured)
+    return Row(f"`read` of {3 * n:,} edges", measured)
 
 
 def rows(quick: bool) -> Iterator[Row]:
@@ -40,4 +36,4 @@ def rows(quick: bool) -> Iterator[Row]:
         path = Path(folder, "input.txt")
         yield _matrix(path, 8, rounds)
         yield _matrix(path, 20 if quick else 1000, rounds)
-        yield _edges(path, 20 if quick else 30_000, rounds)
+        yield _edges(path, 20 if quick else 100_000, rounds)

@@ -17,6 +17,7 @@ SIDES = "1 1\n1 2\n2 2\n2 3\n"
     [
         ("# Nodes: 7 Edges: 4\n" + EDGES, {}, graph(7, PATH), "line 1 gives the order"),
         (EDGES + "% 6 vertices\n", {}, graph(6, PATH), "line 5 gives the order"),
+        ("Vertices: 6\nEdges:\n" + EDGES, {}, graph(6, PATH), "line 1 gives the order"),
         ("n = 6\n" + EDGES, {}, graph(6, PATH), "line 1 gives the order"),
         ("# directed\n" + EDGES, {}, ARCS, "line 1 says directed"),
         ("% asym unweighted\n" + EDGES, {}, ARCS, "line 1 says directed"),
@@ -48,6 +49,7 @@ def test_it_is_obeyed(read_text, text, options, expected, said):
         ("# undirected\n" + SQUARE, "not symmetric; --no-comments"),
         ("# order 5\n" + SQUARE, "the order read is 4"),
         ("A bipartite graph\n" + SQUARE, "says bipartite"),
+        ("# biadjacency matrix of my design\n1 1 0\n0 1 1\n1 0 1\n", "bipartite.* --no-comments"),
         ("# directed\nBw\n", "its format is undirected"),
         ("c 4 vertices\np edge 3 1\ne 1 2\n", "the order read is 3"),
     ],

@@ -154,7 +154,7 @@ RULES = (
     Rule("digits", ("tournaments", "table"), "an adjacency matrix is taken as one", _adjacency),
     Rule("table", ("edge_list",), _SQUARE, _square_and_no_edges),
     Rule("table", ("adjlist", "neighbours", "counted_edges"), _SQUARE, _square),
-    Rule("table", ("digits",), _SQUARE, lambda case: not case.trials["table"].errors),
+    Rule("table", ("digits",), _SQUARE, lambda case: case.trials["table"].stands),
     Rule("brackets", ("pairs",), _SQUARE, lambda case: True),
 )
 

@@ -25,7 +25,7 @@ _PHRASE = rf"""
           \s* (?:\.\.+|-|to|,\s*\.\.\.,?) \s* (?P<last>{_NUMBER})
     | (?P<no>not\s+(?:an?\s+)?|non-?|un)? (?P<word>directed|digraph|bipartite|biadjacency)\b
           (?: \s*[:=]?\s* (?: (?P<false>false|no|0) | true|yes|1 ) \b (?!\s*[a-z]) )?
-    | (?P<edge_list>edge[ _-]?list|list\ of\ (?:edges|arcs))\b
+    | (?P<edge_list>edge[ _-]?list|list\ of\ (?:edges|arcs)|^edges(?=:$))\b
     )"""
 _FILLER = (
     r"(?:[\W_]|\b(?:graph(?:\s+[0-9]+)?|an?|the|this|is|has|with|on|of|and|number|type|kind|format"
