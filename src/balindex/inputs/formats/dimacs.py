@@ -25,6 +25,9 @@ def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
         yield from waiting
         waiting = []
         for line in rest:
+            if not waiting and line[1][:1] == "e":
+                yield line
+                continue
             mark = line[1].lstrip()[:1]
             if started and mark in ("", "c", "p") and len(waiting) < 1000:
                 waiting.append(line)
@@ -60,7 +63,7 @@ def parse(record: Record, options: Options) -> Reading:
         if not (1 <= i <= n and 1 <= j <= n):
             raise at(line, f"the edge {i} {j} is outside the vertices 1..{n}")
         listed += 1
-        if not matrix[i - 1][j - 1]:
+        if j - 1 not in matrix[i - 1]:
             matrix.add_edge(i - 1, j - 1, 1, directed=False)
             distinct += 1
     # Published files count lines, or edges, or each edge from both of its ends.
