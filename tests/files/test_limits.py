@@ -76,6 +76,14 @@ def test_the_limit_on_bytes(cli, command, text):
     assert "--max-bytes" in cli(command, "-", "--max-bytes", 500, stdin=text).err
 
 
+@pytest.mark.parametrize(
+    ("name", "line"), [("nauty", "1 2  1 3"), ("adjlist", "1: 2"), ("edgelist", "(1, 2)")]
+)
+def test_the_limit_on_bytes_holds_for_lists(cli, name, line):
+    text = "9 999\n" * (name == "nauty") + f"{line}\n" * 999
+    assert "--max-bytes" in cli("solve", "-", "--format", name, "--max-bytes", 500, stdin=text).err
+
+
 def test_the_limit_on_order_can_be_moved(cli):
     assert cli("solve", "-", "--max-order", 2, stdin="Bw").status == 2
     assert cli("solve", "-", "--max-order", 3, stdin="Bw").status == 0

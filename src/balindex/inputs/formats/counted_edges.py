@@ -3,33 +3,31 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from ... import limits
-from ...streams.source import Line, too_long
+from ...streams.source import Line
 from ..reading import Reading
 from ..text.counts import numbers
 from ..text.edges import ARCS, EDGES, Edge, Listing, graph_of
 from ..text.options import Options
-from ..text.record import Record, is_filled
+from ..text.record import Held, Record, is_filled
 from ..text.refusals import Doubt, Mismatch, Unfinished, at, expected
 
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
     """A graph with no edges keeps the blank line under its counts."""
-    held: list[Line] = []
-    due = size = 0
+    held = Held(options)
+    due = 0
     for line in lines:
         filled = is_filled(line[1])
         if held and due <= 0:
-            yield Record((*held, *[line] * (len(held) == 1 and not filled)))
-            held, size = [], 0
+            if len(held) == 1 and not filled:
+                held.add(line)
+            yield held.take()
         if filled:
             words = line[1].split()
             due = due - len(words) if held else 2 * sum(numbers(words)[1:2])
-            held.append(line)
-            size += len(line[1])
-            if size > options.max_bytes:
-                raise too_long(f"line {line[0]}: the graph", options.max_bytes)
+            held.add(line)
     if held:
-        yield Record(tuple(held))
+        yield held.take()
 
 
 def edges_under(lines: Sequence[Line], options: Options) -> Reading:

@@ -7,12 +7,12 @@ from operator import mul
 
 from ... import limits
 from ...algebra.matrix import Matrix
-from ...streams.source import Line, too_long
+from ...streams.source import Line
 from ..reading import Reading
 from ..text.agreement import noted
 from ..text.cells import is_data, not_square, split_cells, uncommented
 from ..text.options import Options
-from ..text.record import Record, is_filled
+from ..text.record import Held, Record, is_filled
 from ..text.refusals import Mismatch, at, expected
 
 _ROW = re.compile(r"[0-9]+|[-+−0]+|[-+−0](?:[ \t]+[-+−0])++")
@@ -40,32 +40,29 @@ def _is_whole(rows: list[str]) -> bool:
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
     """A matrix ends at a blank, a title or an order. One that is plainly whole needs none."""
-    held: list[Line] = []
+    held = Held(options)
     rows: list[str] = []
-    size = count = 0
+    count = 0
     for line in lines:
         row, n = _row(line[1]), len(rows[0]) if rows else 0
         text = not row and is_filled(line[1]) and not is_data(split_cells(line[1]))
         if len(rows) == 1 and _is_order(rows[0], row):
             rows = []
         elif rows == [str(count + 1)] and len(row) >= _PACKED + len(rows[0]):
-            yield Record(tuple(held), "title")  # a catalogue numbers its matrices
-            held, rows = [], []
+            yield held.take("title")  # a catalogue numbers its matrices
+            rows = []
         elif len(rows) >= n > 0 and (text or n > 1 or rows[0] in ("0", "1")):  # else an order?
             packed = len(rows) == n > 1 and _is_whole(rows)
             if not row or packed or (n > 1 and len(row) < n):
-                yield Record(tuple(held))
-                held, rows, size, count = [], [], 0, count + 1
+                yield held.take()
+                rows, count = [], count + 1
         if text and not held:
             yield Record((line,), "title")
         elif is_filled(line[1]):
-            held.append(line)
+            held.add(line)
             rows.append(row or "?")
-            size += len(line[1])
-            if size > options.max_bytes:
-                raise too_long(f"line {line[0]}: the matrix", options.max_bytes)
     if held:
-        yield Record(tuple(held))
+        yield held.take()
 
 
 def parse(record: Record, options: Options) -> Reading:

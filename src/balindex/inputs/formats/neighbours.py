@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ...streams.source import Line, too_long
+from ...streams.source import Line
 from ..reading import Reading
 from ..text.adjacency import Neighbours, graph_of_lists
 from ..text.agreement import said_in
@@ -11,7 +11,7 @@ from ..text.cells import uncommented
 from ..text.counts import numbers
 from ..text.literals import items
 from ..text.options import Options
-from ..text.record import Record, is_filled
+from ..text.record import Held, Record, is_filled
 from ..text.refusals import Mismatch, Unfinished, expected
 from ..text.remarks import Remark
 
@@ -20,8 +20,8 @@ _LIST = re.compile(r"\s*([^\s:]+)\s*:([^:]*)")
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
     """A graph ends where, after a blank line or an order, its first vertex has a list again."""
-    held: list[Line] = []
-    first, size, gap = None, 0, False
+    held = Held(options)
+    first, gap = None, False
     for line in lines:
         if not is_filled(line[1]):
             gap = True
@@ -29,15 +29,13 @@ def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
         found = _LIST.match(line[1])
         if found and found[1] == first and (gap or ":" not in held[-1][1]):
             above = [held.pop()] if held[-1][1].strip().isdigit() else []
-            yield Record(tuple(held))
-            held, size = above, 0
+            yield held.take()
+            held += above
         first = first or (found and found[1])
-        held.append(line)
-        size, gap = size + len(line[1]), False
-        if size > options.max_bytes:
-            raise too_long(f"line {line[0]}: the graph", options.max_bytes)
+        held.add(line)
+        gap = False
     if held:
-        yield Record(tuple(held))
+        yield held.take()
 
 
 def _lists(lines: Iterable[Line], wrapped: bool) -> Iterator[Neighbours]:

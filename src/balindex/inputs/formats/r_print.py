@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ...streams.source import Line, too_long
+from ...streams.source import Line
 from ..reading import Reading
 from ..text.cells import square
 from ..text.column_blocks import unwrapped
 from ..text.options import Options
-from ..text.record import Record, is_filled
+from ..text.record import Held, Record, is_filled
 from ..text.refusals import Mismatch, at, expected
 
 _ROW = re.compile(r"\s*\[[0-9]+,\]")
@@ -17,24 +17,20 @@ _TITLE = re.compile(r"\s*(?:>.*|\[\[[0-9]+\]\]|\$\S+|, , \S+)\s*")  # a prompt, 
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
     """A matrix starts at `[,1]`, or at names of columns that follow numbered rows."""
-    held: list[Line] = []
-    size = 0
+    held = Held(options)
     for line in unwrapped(lines, options.max_bytes):
         if not is_filled(text := line[1]):
             continue
         title = _TITLE.fullmatch(text)
         named = held and _ROW.match(held[-1][1]) and not text.lstrip().startswith("[")
         if held and (title or named or "[,1]" in text):
-            yield Record(tuple(held))
-            held, size = [], 0
+            yield held.take()
         if title:
             yield Record((line,), "title")
             continue
-        held.append(line)
-        if (size := size + len(text)) > options.max_bytes:
-            raise too_long(f"line {line[0]}: the matrix", options.max_bytes)
+        held.add(line)
     if held:
-        yield Record(tuple(held))
+        yield held.take()
 
 
 def parse(record: Record, options: Options) -> Reading:

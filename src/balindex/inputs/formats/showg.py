@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from ... import limits
 from ...algebra.matrix import SparseMatrix
-from ...streams.source import Line, too_long
+from ...streams.source import Line
 from ..reading import Reading
 from ..text.cells import Row, entries, square
 from ..text.options import Options
-from ..text.record import Record, is_filled
+from ..text.record import Held, Record, is_filled
 from ..text.refusals import at, expected
 from ..text.remarks import Remark
 from .counted_edges import edges_under
@@ -20,19 +20,14 @@ _HEADING = re.compile(r"\s*Graph [0-9]+, order ([0-9]{1,18})\.\s*")
 
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
-    held: list[Line] = []
-    size = 0
+    held = Held(options)
     for line in lines:
         if held and _HEADING.fullmatch(line[1]):
-            yield Record(tuple(held))
-            held, size = [], 0
+            yield held.take()
         if is_filled(line[1]):
-            held.append(line)
-            size += len(line[1])
-            if size > options.max_bytes:
-                raise too_long(f"line {line[0]}: the graph", options.max_bytes)
+            held.add(line)
     if held:
-        yield Record(tuple(held))
+        yield held.take()
 
 
 def _triangle(rows: list[Row], n: int, options: Options) -> Reading:

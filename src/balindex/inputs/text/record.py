@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from ...streams.source import Line, joined
+from ...streams.source import Line, joined, too_long
 from ..reading import Reading
 from .options import Options
 
@@ -34,6 +34,24 @@ class Record(NamedTuple):
     def numbered(self) -> Iterator[Line]:
         """The lines of a record that is in one piece."""
         return enumerate(io.StringIO(self.lines[0][1], newline="\n"), self.line)
+
+
+class Held(list[Line]):
+    """The lines of a record so far, kept within the limit on bytes."""
+
+    def __init__(self, options: Options) -> None:
+        self._size, self._limit = 0, options.max_bytes
+
+    def add(self, line: Line) -> None:
+        self.append(line)
+        self._size += len(line[1])
+        if self._size > self._limit:
+            raise too_long(f"line {line[0]}: the record", self._limit)
+
+    def take(self, kind: str = "") -> Record:
+        """The record that they make. None are held after."""
+        lines, self[:], self._size = tuple(self), [], 0
+        return Record(lines, kind)
 
 
 def is_filled(text: str) -> bool:

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ...streams.source import Line, too_long
+from ...streams.source import Line
 from .cells import Row
 from .literals import depth_gained, items, parts
 from .options import Options
-from .record import Record, is_filled
+from .record import Held, Record, is_filled
 from .refusals import Mismatch, Unfinished, expected
 
 _AROUND = re.compile(r"(?:[\w.]+\s*:?=\s*)?(?:(?:\w+\.)?(\w+)\((.*)\)|(.*?))[\s;]*", re.DOTALL)
@@ -15,19 +15,17 @@ _LIST = re.compile(r"\s*(?:[\w.]+\s*:?=\s*)?(?:[\w.]+\(|[\[{]\s*[\[({]|\(\s*\(|\
 
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
-    held: list[Line] = []
-    depth = size = 0
+    held = Held(options)
+    depth = 0
     for line in lines:
         if is_filled(line[1]):
-            held.append(line)
-            depth, size = depth + depth_gained(line[1]), size + len(line[1])
-            if size > options.max_bytes:
-                raise too_long(f"line {line[0]}: the list", options.max_bytes)
+            held.add(line)
+            depth += depth_gained(line[1])
             if depth <= 0 and _LIST.match(held[0][1]) and not held[-1][1].rstrip().endswith(","):
-                yield Record(tuple(held))
-                held, depth, size = [], 0, 0
+                yield held.take()
+                depth = 0
     if held:
-        yield Record(tuple(held))
+        yield held.take()
 
 
 def tuples_of(record: Record) -> tuple[str, str, list[Row]]:
