@@ -92,7 +92,8 @@ def _among(readers: list[Reader], sample: Sample, options: Options, sure: bool) 
 
 def _shown(readers: Sequence[Reader], sample: Sample) -> list[Reader]:
     """Those whose mark the file has, or else those without a mark that it could be for."""
-    marked = [r for r in readers if r.rank == "mark" and r.is_shown_in(sample.text)]
+    marks = [] if sample.is_bare else [r for r in readers if r.rank == "mark"]
+    marked = [r for r in marks if r.is_shown_in(sample.text)]
     return marked or [r for r in readers if r.rank != "mark" and r.is_shown_in(sample.text)]
 
 
@@ -128,7 +129,7 @@ def _by_suffix(name: str, sample: Sample, options: Options) -> Chosen:
 def choose(sample: Sample, options: Options) -> Chosen:
     if options.format is not None:
         return _of_format(SYNONYMS.get(options.format, options.format), sample, options)
-    if known := foreign.by_mark("\n".join(sample.filled())):
+    if not sample.is_bare and (known := foreign.by_mark("\n".join(sample.filled()))):
         raise InvalidInput(f"this is {known}")
     named, other = SUFFIXES.get(sample.suffix), foreign.by_suffix(sample.suffix)
     if not named and not other:

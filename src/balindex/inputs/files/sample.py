@@ -27,6 +27,7 @@ class Sample:
         self.grow()
         kept = [text.strip() for _, text in self.lines if text.strip()]
         self.text = "\n".join(x if len(x) < _WIDTH else x[:_WIDTH] + x[-9:] for x in kept)
+        self.is_bare = not self.text.strip("-0123456789 ,\t\n")  # so it has no mark to look for
 
     @property
     def first(self) -> int:
