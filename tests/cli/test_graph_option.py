@@ -67,6 +67,7 @@ def test_the_last_is_the_target_of_decompose(cli):
         (["solve", "--graph", "K999999999"], "past the limit"),
         (["solve", "--graph", "Q999999999"], "past the limit"),
         (["solve", "--graph", "K3", "--directed"], "undirected, against the option"),
+        (["solve", "--graph=--"], "'--' is no"),
         (["decompose", "--graph", "K3"], "needs a TARGET"),
     ],
 )

@@ -21,6 +21,9 @@ def _parsed(argv: Sequence[str] | None) -> Namespace:
     arguments, rest = top.parse_known_args(argv)
     if rest:
         top.error(printable(f"unrecognized arguments: {' '.join(rest)}"))
+    for name, value in vars(arguments).items():
+        if value == [] or (isinstance(value, list) and [] in value):  # argparse's --x=--
+            top.error(f"'--' is no value for --{name.replace('_', '-')}")
     return arguments
 
 

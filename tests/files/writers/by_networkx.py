@@ -58,6 +58,8 @@ def adjacency_list(write, delimiter, sample):
     if write is nx.write_multiline_adjlist and not any(map(any, sample.matrix)):
         return None  # each degree, 0, is then a neighbour in a sound list of the usual kind
     graph = graph_of(sample)
+    if write is None and not graph.edges and any(" " in str(name) for name in sample.names):
+        return None  # no delimiter is then written, and a space is the usual one
     if write is None:
         text = "".join(f"{line}\n" for line in nx.generate_adjlist(graph, delimiter))
     else:

@@ -137,6 +137,11 @@ def _square_and_no_edges(case: Case) -> bool:
     return not doubt and _square(case)
 
 
+def _square_past_edges(case: Case) -> bool:
+    """While a plain list of edges is in the running, so is one under counts."""
+    return "edge_list" not in case.trials and _square(case)
+
+
 class Rule(NamedTuple):
     first: str
     others: tuple[str, ...]
@@ -153,7 +158,8 @@ RULES = (
     Rule("neighbours", ("table",), "a colon marks a list of neighbours", _colons),
     Rule("digits", ("tournaments", "table"), "an adjacency matrix is taken as one", _adjacency),
     Rule("table", ("edge_list",), _SQUARE, _square_and_no_edges),
-    Rule("table", ("adjlist", "neighbours", "counted_edges"), _SQUARE, _square),
+    Rule("table", ("adjlist", "neighbours"), _SQUARE, _square),
+    Rule("table", ("counted_edges",), _SQUARE, _square_past_edges),
     Rule("table", ("digits",), _SQUARE, lambda case: case.trials["table"].stands),
     Rule("brackets", ("pairs",), _SQUARE, lambda case: True),
 )
