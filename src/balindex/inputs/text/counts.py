@@ -73,7 +73,7 @@ def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
     """Whether a line that could be an edge is taken as counts: only if the edges bear it out."""
     line, cells = first
     second = next(islice(rows(), 1, None), None)
-    if second is None or not m:
+    if second is None or not m or not n:
         return False
     if not numbers(second[1][:2]):
         names = {name for _, row in islice(rows(), 1, m + 2) for name in row[:2]}
