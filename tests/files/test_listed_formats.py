@@ -43,6 +43,8 @@ def test_what_scipy_writes(read_text, make, kind, sign):
         ("c a comment\np edge 4 2\ne 1 2\ne 2 1\n", {}, graph(4, [(0, 1)])),
         ("p col 2 2\ne 1 1\ne 1 2\n", {}, [[1, 1], [1, 0]]),
         ("0 1\n1 2\n2 3\n3 4\n", {}, PATH),
+        ("\t 0 1 1\n\t 1 2 1\n\t 2 3 1\n\t 3 4 1\n", {}, PATH),
+        ("\t0\t1\t1\n\t1\t2\t1\n\t2\t3\t1\n\t3\t4\t1\n", {}, PATH),
         ("10 20\n5 10\n20 30\n30 040\n", {}, PATH),
         ("a b\nb c\nc d\nd e\n", {}, PATH),
         ("0 1\n1 2\n2 0\n", {}, TRIANGLE),
@@ -75,7 +77,8 @@ def test_what_networkx_writes(read_text):
 def test_order_adds_isolated_vertices(cli):
     read, index = cli("solve", "-", "--order", 7, stdin="a b\nb c\nc a\n").out.splitlines()[:2]
     assert read.endswith(
-        "order 7, 3 edges, undirected, unweighted; assumed undirected; 4 isolated vertices added"
+        "edge list: order 7, 3 edges, undirected, unweighted; "
+        "assumed undirected; 4 isolated vertices added"
     )
     assert index == "index    7"
 
@@ -103,6 +106,7 @@ def test_order_adds_isolated_vertices(cli):
         ("a b 1\nb a 2\n", {"repeats": "merge"}, "another weight"),
         ("a b 1\nb c 0.5\n", {}, "line 2: '0.5' is not an integer"),
         ("0 1\n1 2\n2 3\n3\n4 5\n", {}, "line 4: expected 2 cells"),
+        ("5 4\n0 1\n1 2\n2 3\n3 4\n", {}, "--header or --no-header"),
         ("u v\n0 1\n1 2\n2 3\n3 4\n", {}, "--header or --no-header"),
         ("0 1\n1 2\n", {"directed": True}, "--format matrix .*; --format edgelist"),
         ("Source,Target,Type\na,b,Directed\nb,c,Undirected\n", {}, "line 3: .* mixes arcs"),

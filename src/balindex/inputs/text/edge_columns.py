@@ -39,12 +39,12 @@ def edge_cells(text: str) -> list[str]:
     """As in a table, but a dictionary of attributes is one cell."""
     if usual := _USUAL.fullmatch(text):
         return [usual[1], usual[3], usual[4]] if usual[4] else [usual[1], usual[3]]
-    words = text.split(None, 2)
+    words = text.split()
     if "".join(words).isdigit() and "\t\t" not in text:
         return words
-    if words and text.rstrip()[-1] == "}" and not words[0].startswith(("#", "%", "//")):
+    if words and words[-1][-1] == "}" and not words[0].startswith(("#", "%", "//")):
         if len(words) > 2 and words[2][0] == "{" and words[0][-1] != ",":
-            return [*words[:2], words[2].rstrip()]
+            return [*words[:2], text.split(None, 2)[2].rstrip()]
         ends, brace, rest = text.partition("{")
         if ends[-1:] in tuple(" ,;\t") and len(cells := edge_cells(ends.rstrip(" ,;\t"))) == 2:
             return [*cells, brace + rest.rstrip()]
