@@ -52,13 +52,14 @@ def _contenders(
     trials: list[Trial], sample: Sample, options: Options
 ) -> tuple[list[Trial], list[str], bool]:
     """Those left in the running; notes on the rules used; and whether more lines could tell."""
-    left = [t for t in trials if t.fits or (t.reader.name == "table" and t.mostly_reads)]
+    streams = [t for t in trials if t.reader.name == "table" and t.mostly_reads]
+    left = [t for t in trials if t.fits or t in streams]
     contested, notes = len(left) > 1, list[str]()
     if contested:
         from .precedence import settle
 
         left, notes = settle(left, sample, options)
-    sound = [t for t in left if t.stands or (t.reader.name == "table" and t.mostly_reads)]
+    sound = [t for t in left if t.stands or t in streams]
     left = sound or left[:1] or [t for t in trials if t.mostly_reads][:1]
     if all(left[0].agrees_with(other) for other in left[1:]):
         left = left[:1]

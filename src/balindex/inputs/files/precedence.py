@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ..text.agreement import said_in
-from ..text.cells import Row, is_data
+from ..text.cells import is_data
 from ..text.edge_columns import edge_cells, known_header, names_columns
 from ..text.numerals import looks_numeric
 from ..text.options import Options
@@ -28,12 +28,12 @@ class Case:
     options: Options
 
     @cached_property
-    def lines(self) -> list[Row]:
-        return [(line, edge_cells(text.strip())) for line, text in self.sample.lines]
+    def lines(self) -> list[list[str]]:
+        return [edge_cells(text.strip()) for _, text in self.sample.lines]
 
     @cached_property
     def rows(self) -> list[list[str]]:
-        return [cells for _, cells in self.lines if cells]
+        return list(filter(None, self.lines))
 
     @property
     def header(self) -> int | None:
@@ -50,10 +50,10 @@ class Case:
         pairs = {frozenset(row[:2]) for row in self.rows if len(set(row[:2])) == 2}
         return len(pairs) == len(self.rows) >= len(frozenset().union(*pairs)) - 1
 
-    @property
+    @cached_property
     def is_scattered(self) -> bool:
         """There are several matrices, but blank lines and comments do not divide them so."""
-        runs = [list(run) for data, run in groupby((c for _, c in self.lines), is_data) if data]
+        runs = [list(run) for data, run in groupby(self.lines, is_data) if data]
         squares = sum(len(run) - len(run[0]) in (0, bool(self.options.header)) for run in runs)
         bare = all(looks_numeric(row[0]) for row in self.rows[1:]) and not self.options.labels
         return bare and len(self.trials["table"].records) > 1 and 2 * squares < len(runs)

@@ -39,7 +39,8 @@ def _records(path: Path, options: Options) -> Iterator[Record]:
     first = next(found, None)
     if first is None:
         raise InvalidInput("the input is empty: it holds no matrix")
-    yield from chain([first], found)
+    yield first
+    yield from found
 
 
 def records(source: Path | Typed, options: Options) -> Iterator[Record]:

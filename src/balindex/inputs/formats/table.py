@@ -146,8 +146,8 @@ def parse(record: Record, options: Options) -> Reading:
                 raise at(line, f"{problem}; --no-header reads that number as a matrix of its own")
             raise (at if len(rows) > 3 else Mismatch)(line, problem)  # else these may be edges
         reading = noted(reading, f"line {line} gives the order")
-    for line, cells in above[-1:] if len(rows[0][1]) == len(rows) else ():
-        if (line, cells) not in titles:  # with no labels to bear it out, it may be a title
-            reading = noted(reading, f"line {line} taken as the names of the columns")
-            reading = agreed(reading, said_in([(line, " ".join(cells))], options), options)
+    if above and above[-1] not in titles and len(rows[0][1]) == len(rows):
+        line, cells = above[-1]  # with no labels to bear it out, it may be a title
+        reading = noted(reading, f"line {line} taken as the names of the columns")
+        reading = agreed(reading, said_in([(line, " ".join(cells))], options), options)
     return titled(reading, [(line, " ".join(cells)) for line, cells in titles], options)

@@ -13,11 +13,11 @@ def _columns(heading: Line) -> list[str]:
 def _blocks(lines: Iterable[Line], max_bytes: int) -> Iterator[list[Line]]:
     """An indented heading, with rows that have a label to the left of it. Others come alone."""
     block: list[Line] = []
-    margin, size = "", 0
+    margin, width, size = "", 0, 0
     for line in lines:
         text = line[1]
         words = text.split() if block and not text.startswith(margin) else []
-        if words and len(words) == len(_columns(block[0])) + 1 and looks_numeric(words[-1]):
+        if words and len(words) == width + 1 and looks_numeric(words[-1]):
             block.append(line)
             if (size := size + len(text)) > max_bytes:
                 raise too_long(f"line {line[0]}: the matrix", max_bytes)
@@ -25,7 +25,8 @@ def _blocks(lines: Iterable[Line], max_bytes: int) -> Iterator[list[Line]]:
         if block:
             yield block
         if text[:2] == "  " and text.strip():
-            block, margin, size = [line], text[: -len(text.lstrip(" "))], 0
+            block, width, size = [line], len(_columns(line)), 0
+            margin = text[: -len(text.lstrip(" "))]
         else:
             block = []
             yield [line]
