@@ -1,10 +1,11 @@
-# Each target sets up what it needs in .venv or .venv-sage. Only Python 3.11 or later and make are assumed.
+# Each target sets up what it needs in .venv or .venv-sage. Only Python 3.11 or later and make are assumed,
+# but for the two that need Coq.
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 SAGE_VENV ?= .venv-sage
 
-.PHONY: example test sage lint proofs campaign fuzz mutants benchmarks
+.PHONY: example test sage lint proofs coq coq-test campaign fuzz mutants benchmarks
 
 example: $(VENV)/.core
 	$(BIN)/balindex solve examples/petersen.g6
@@ -24,6 +25,12 @@ lint: $(VENV)/.dev
 
 proofs: $(VENV)/.dev
 	$(BIN)/python -m proofs_checks.gate
+
+coq:
+	@$(MAKE) --no-print-directory -C proofs_checks/coq
+
+coq-test: coq $(VENV)/.test
+	$(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal tests/with_coq
 
 campaign: $(VENV)/.test
 	$(BIN)/python -m proofs_checks.campaign $(ARGS)

@@ -1,0 +1,40 @@
+# The proofs, their gate, and the program extracted from them. Use `make coq` at the top.
+BUILD ?= ../../build
+LIBRARY = $(BUILD)/coq
+OCAML = $(BUILD)/ocaml
+COQC = coqc -q -w -notation-overridden,-ambiguous-paths
+PROOFS := $(filter-out program/%,$(wildcard *.v */*.v))
+# In the order of linking.
+DRIVER = source.ml json.ml decode.ml budget.ml report.ml main.ml
+
+.PHONY: all gate tools
+.DELETE_ON_ERROR:
+
+all: gate $(BUILD)/balindex-proved
+
+gate: $(LIBRARY)/gate.txt
+	@cat $<
+
+tools:
+	@command -v coqc >/dev/null && ocamlfind query zarith yojson zip >/dev/null 2>&1 && \
+	  echo 'From mathcomp Require intdiv ssrZ.' | coqtop -q 2>&1 | { ! grep -q Error; } || { \
+	  echo 'This needs Coq 8.16, MathComp and OCaml. On Debian 12:'; \
+	  echo "  apt-get install $$(echo $$(cat debian-packages.txt))"; exit 1; } >&2
+
+# From nothing each time, so that no file of an earlier build can stand in for a proof.
+$(LIBRARY)/gate.txt: $(PROOFS) gate.sh Makefile | tools
+	@rm -rf $(LIBRARY) $(BUILD)/balindex-proved
+	@mkdir -p $(LIBRARY)
+	@tar cf - $(PROOFS) gate.sh | tar xf - -C $(LIBRARY)
+	@cd $(LIBRARY) && for file in $$(coqdep -sort -Q . Balindex $(PROOFS)); do \
+	  echo "coqc $$file"; $(COQC) -Q . Balindex $$file || exit 1; done
+	@echo 'Print Assumptions, and coqchk on the proofs and their libraries'
+	@cd $(LIBRARY) && { sh gate.sh $(PROOFS) >gate.txt || { cat gate.txt; exit 1; }; }
+
+$(BUILD)/balindex-proved: $(LIBRARY)/gate.txt $(wildcard program/*)
+	@rm -rf $(OCAML) $@
+	@cp -R program $(OCAML)
+	@cd $(OCAML) && $(COQC) -Q ../coq Balindex extract.v
+	@cd $(OCAML) && ocamlfind ocamlopt -inline 200 -package zarith,yojson,zip -linkpkg \
+	  checker.mli checker.ml $(DRIVER) -o ../balindex-proved
+	@echo 'built build/balindex-proved'

@@ -1,0 +1,45 @@
+#!/bin/sh
+# Run in the folder of compiled proofs, with the names of all their files. It fails unless each
+# theorem of theorems.v rests on no assumption, and coqchk accepts every file and finds no axiom
+# and no unsafe flag in it or in any library that it loads.
+set -eu
+
+refuse() {
+  echo "the gate fails: $1" >&2
+  exit 1
+}
+
+theorems=$(sed -n "s/^ *Theorem  *\([A-Za-z0-9_']*\).*/\1/p" theorems.v)
+[ -n "$theorems" ] || refuse "theorems.v states no theorem"
+
+rm -rf assumptions
+mkdir assumptions
+{
+  echo "From Balindex Require theorems."
+  for name in $theorems; do
+    echo "Redirect \"assumptions/$name\" Print Assumptions theorems.$name."
+  done
+} >assumptions/print.v
+coqc -q -w none -Q . Balindex assumptions/print.v
+
+open=
+for name in $theorems; do
+  said=$(cat "assumptions/$name.out")
+  echo "$name: $said"
+  [ "$said" = "Closed under the global context" ] || open="$open $name"
+done
+[ -z "$open" ] || refuse "not closed:$open"
+
+modules=$(for file in "$@"; do echo "Balindex.${file%.v}" | tr / .; done)
+coqchk -silent -o -Q . Balindex $modules >assumptions/coqchk.out 2>&1 ||
+  refuse "coqchk rejects the proofs: $(cat assumptions/coqchk.out)"
+for line in \
+  "Theory: Set is predicative" \
+  "Axioms: <none>" \
+  "Constants/Inductives relying on type-in-type: <none>" \
+  "Constants/Inductives relying on unsafe (co)fixpoints: <none>" \
+  "Inductives whose positivity is assumed: <none>"; do
+  grep -qxF "* $line" assumptions/coqchk.out ||
+    refuse "coqchk does not say \"$line\": $(cat assumptions/coqchk.out)"
+done
+echo "coqchk: all $# files pass, with no axiom and no unsafe flag"

@@ -1,0 +1,66 @@
+(* balindex-proved: it passes each certificate to the extracted checker, and prints what comes back. *)
+
+let usage = {|usage: balindex-proved [--json] [--max-bytes N] [--work-factor N] CERT
+
+Check a certificate of an index or a design, or a collection of them, with the checker that is
+proved sound in Coq. CERT may be - for standard input.
+
+Exit status: 0 all are proved; 1 one is false; 2 one is unreadable, or its claim is outside the proof.
+|}
+
+let json = ref false and max_bytes = ref (1 lsl 29) and factor = ref Z.one and files = ref []
+
+let positive set = Arg.String (fun text ->
+  if text <> "" && String.for_all (fun c -> '0' <= c && c <= '9') text && Z.sign (Z.of_string_base 10 text) > 0
+  then set (Z.of_string_base 10 text)
+  else raise (Arg.Bad (Printf.sprintf "expected a positive whole number, not %S" text)))
+
+let add_file name = files := name :: !files
+
+let options = Arg.align [
+  ("--json", Arg.Set json, " print one JSON line for each certificate");
+  ("--max-bytes", positive (fun z -> max_bytes := if Z.fits_int z then Z.to_int z else max_int),
+   "N limit on the text of one certificate (default: 512 MiB)");
+  ("--work-factor", positive (( := ) factor), "N allow N times the usual work and memory");
+  ("--", Arg.Rest add_file, " what follows is the file");
+  ("-", Arg.Unit (fun () -> add_file "-"), "") ]
+
+(* A message that cannot be shown changes no status. *)
+let complain message =
+  let shown c = if c < ' ' || c = '\x7f' then Printf.sprintf "\\x%02x" (Char.code c) else String.make 1 c in
+  let text = String.concat "" (List.map shown (List.of_seq (String.to_seq message))) in
+  try prerr_endline ("balindex-proved: " ^ text) with Sys_error _ -> ()
+
+let judge size text =
+  try Budget.within ~factor:!factor size (fun () -> Report.of_verdict (Checker.check (Decode.certificate text)))
+  with Source.Unreadable message -> Report.Unchecked message
+
+let is_certificate size text =
+  try Budget.within ~factor:!factor size (fun () -> Decode.names_format text)
+  with Source.Unreadable _ -> false
+
+let run file =
+  let channel = if file = "-" then stdin else open_in_bin file in
+  let proved = ref 0 and wrong = ref 0 and unchecked = ref 0 in
+  Source.iter ~max_bytes:!max_bytes ~is_certificate channel (fun line size text ->
+      let report = judge size text in
+      (match report with
+      | Proved { words; _ } -> incr proved; if not !json then print_endline words
+      | False { reason; error } -> incr wrong; complain (Printf.sprintf "line %d: FALSE (%s): %s" line reason error)
+      | Unchecked error -> incr unchecked; complain (Printf.sprintf "line %d: %s" line error));
+      if !json then print_endline (Report.json line report));
+  if !proved + !wrong + !unchecked > 1 && not !json then
+    print_endline (Printf.sprintf "%d proved, %d false, %d not checked" !proved !wrong !unchecked);
+  if !wrong > 0 then 1 else if !unchecked > 0 then 2 else 0
+
+let () =
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 21; space_overhead = 300 };
+  Arg.parse options add_file usage;
+  let give_up message = complain message; 2 in
+  exit (match !files with
+    | [ file ] -> (
+        try run file with
+        | Source.Unreadable message -> give_up message
+        | Sys_error cause -> give_up ("input or output failed: " ^ cause)
+        | Out_of_memory | Stack_overflow -> give_up "out of memory")
+    | _ -> give_up "name one certificate file, or - for standard input; see --help")
