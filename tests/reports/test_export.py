@@ -55,7 +55,7 @@ def test_refusals():
     with pytest.raises(InvalidCertificate):
         export(replace(HOSTILE, index=1), "latex")
     for document, to, words in [
-        (HOSTILE, "pdf", "'latex', 'table' or 'gap'"),
+        (HOSTILE, "pdf", "'latex', 'table', 'gap' or 'coq'"),
         (balance(random_matrix(25)), "latex", "fit in a paper"),
         (module_structure(PAPER_4), "gap", "only the certificate of an index"),
         (module_structure(PAPER_4), "table", "no terms"),

@@ -146,9 +146,9 @@ def parser() -> ArgumentParser:
     verify = command("verify", "check a certificate, or a collection of them")
     _certificate(verify)
     verify.add_argument("--json", action="store_true", help="print one JSON line for each")
-    verify.add_argument(
-        "--literal", action="store_true", help="use the checker that lists all copies"
-    )
+    checker = verify.add_mutually_exclusive_group().add_argument
+    checker("--literal", action="store_true", help="use the checker that lists all copies")
+    checker("--proved", action="store_true", help="use the checker that is proved sound in Coq")
 
     explain = command("explain", "show why the index is what it is")
     _input(explain, certified)
@@ -156,9 +156,9 @@ def parser() -> ArgumentParser:
     explain.add_argument("--plot", metavar="PICTURE", help="draw heat maps: .png, .pdf or .svg")
     _count_from(explain, "where the input has no labels")
 
-    export = command("export", "write a certificate as LaTeX, a table of terms or a GAP script")
+    export = command("export", "write a certificate as LaTeX, a table, GAP or a Coq theorem")
     _certificate(export)
-    export.add_argument("--to", choices=["latex", "table", "gap"], required=True)
+    export.add_argument("--to", choices=["latex", "table", "gap", "coq"], required=True)
     export.add_argument("-o", "--output", metavar="OUT", help="write here, not to standard output")
     export.add_argument("--unchecked", action="store_true", help="leave all checking to GAP")
 

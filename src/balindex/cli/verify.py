@@ -26,6 +26,10 @@ def _verdict(found: Text, arguments: Namespace) -> tuple[Status, str, dict[str, 
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.proved:
+        from . import proved
+
+        return proved.run(arguments)
     counts = Counter[Status]()
     for found in texts_in(arguments.file, arguments.max_bytes):
         with stages():

@@ -1,4 +1,4 @@
-"""A certificate for a paper, a spreadsheet or GAP."""
+"""A certificate for a paper, a spreadsheet, GAP or Coq."""
 
 import csv
 import io
@@ -13,6 +13,7 @@ from ..certificate import Certificate, Document
 from ..certificate.names import point_names
 from ..checker.statement import IndexStatement, Statement
 from ..errors import InvalidInput
+from .coq import coq_lines
 from .gap import gap_lines
 from .latex import latex_lines
 from .sizes import multiplied_out, side_by_side
@@ -53,8 +54,10 @@ def _table_lines(document: Document) -> Iterator[str]:
 
 def export_lines(document: Document, statement: Statement | None, to: str) -> Iterator[str]:
     """`statement` is the checker's. Only GAP, which checks for itself, can do without."""
-    if to not in ("latex", "table", "gap"):
-        raise InvalidInput("the export must be 'latex', 'table' or 'gap'")
+    if to not in ("latex", "table", "gap", "coq"):
+        raise InvalidInput("the export must be 'latex', 'table', 'gap' or 'coq'")
+    if to == "coq" and statement:
+        return coq_lines(document, statement)
     if to == "table":
         _table_size(document)
         return _table_lines(document)
@@ -65,8 +68,8 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
     return gap_lines(document, statement)
 
 
-def export(certificate: Document, to: Literal["latex", "table", "gap"]) -> str:
-    """Check the certificate, and return it as LaTeX, as a CSV table of terms or as a GAP script."""
+def export(certificate: Document, to: Literal["latex", "table", "gap", "coq"]) -> str:
+    """Check the certificate, and return it as LaTeX, a CSV table, a GAP script or a Coq file."""
     statement = as_document(certificate).verified()
     if to == "table" and _table_size(certificate) > _STRING:
         raise InvalidInput("this table is too large for one string; `balindex export` streams it")

@@ -1,0 +1,114 @@
+"""A certificate as a Coq file: its matrix, a theorem about it, and a proof by computation.
+
+The file needs the library that `make coq` builds. It holds only numbers of the certificate's, so
+no label can become code.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from textwrap import wrap
+
+from ..certificate import Certificate, Document
+from ..checker import Block, Table
+from ..checker.obstruction import Weights
+from ..checker.statement import DesignStatement, IndexStatement, Statement
+from ..errors import InvalidInput
+
+# Coq reads a list by recursion, and runs out of stack on a long one.
+_PIECE = 500
+# It takes quadratic time over a decimal number, and linear time over a hexadecimal one.
+_LONG = 10**100
+
+_FILE = """\
+(* For the matrix A below: {sentence}.
+
+   The definitions are those of balindex's proofs_checks/coq/specification.v. To check this file,
+   run `make coq` in a checkout of balindex, and then
+
+       coqc -Q CHECKOUT/build/coq Balindex FILE.v
+
+   where FILE has only letters, digits and underscores, and begins with a letter. *)
+
+Set Warnings "-notation-overridden,-ambiguous-paths".
+From Coq Require Import ZArith.
+From mathcomp Require Import ssreflect seq fintype ssralg ssrint matrix ssrZ.
+From Balindex Require Import specification theorems checker.certificate.
+Local Open Scope Z_scope.
+
+Definition entries : seq (seq Z) := {entries}.
+
+Definition A : 'M[int]_{n} := (\\matrix_(i, j) int_of_Z (nth Z0 (nth [::] entries i) j))%R.
+
+Theorem {kind}_of_A :
+  {theorem}.
+Proof.
+refine ({kind}_by_computation {n} entries {total} {b} {blocks}{weights} _).
+vm_compute; reflexivity.
+Qed.
+
+Print Assumptions {kind}_of_A."""
+
+_THEOREMS = {
+    "index": "has_index A (int_of_Z {0}) /\\ has_balancing A (int_of_Z {0}) (int_of_Z {1})",
+    "design": "has_design A (int_of_Z {0}) (int_of_Z {1})",
+}
+
+
+def _literal(value: int) -> str:
+    return str(value) if abs(value) < _LONG else hex(value)
+
+
+def _number(value: int) -> str:
+    """As an argument."""
+    return f"({_literal(value)})" if value < 0 else _literal(value)
+
+
+def _list(values: Sequence[int], indent: str) -> str:
+    if len(values) > _PIECE:
+        pieces = (values[k : k + _PIECE] for k in range(0, len(values), _PIECE))
+        return f"(flatten {_lines((_list(piece, indent + '  ') for piece in pieces), indent)})"
+    text = f"[:: {'; '.join(map(_literal, values))}]" if values else "[::]"
+    return f"\n{indent}    ".join(wrap(text, 160, break_long_words=False, break_on_hyphens=False))
+
+
+def _lines(items: Iterable[str], indent: str) -> str:
+    text = ";".join(f"\n{indent}  {item}" for item in items)
+    return f"[::{text}]"
+
+
+def _table(table: Table) -> str:
+    indent = " " * 6
+    columns = _lines((f"Listed {_list(column, indent + '  ')}" for column in table.places), indent)
+    points, coefficients = _list(table.points, indent), _list(table.coefficients, indent)
+    return f"\n    (Table {points}\n{indent}{coefficients}\n{indent}{columns})"
+
+
+def _blocks(blocks: Iterable[Block]) -> str:
+    return _lines((f"Block{_table(b.gadget)}{_table(b.placements)}" for b in blocks), "")
+
+
+def coq_lines(document: Document, statement: Statement) -> Iterator[str]:
+    match document, statement:
+        case Certificate(obstruction=Weights() as phi), IndexStatement(
+            index=total, multiplicity=int(b)
+        ):
+            six = (phi.diagonal, phi.row, phi.column, phi.forward, phi.backward, phi.triangles)
+            weights = f"\n  (Weights {' '.join(map(_number, (phi.order, phi.modulus, *six)))})"
+        case _, DesignStatement(size=total, multiplicity=b):
+            weights = ""
+        case _:
+            raise InvalidInput(
+                "this claim is outside the proof: only an index with no group, or a design, is "
+                "exported to Coq"
+            )
+    text = _FILE.format(
+        sentence=statement.sentence(),
+        kind=statement.claim,
+        n=statement.order,
+        entries=_lines((_list(row, "  ") for row in document.matrix), ""),
+        theorem=_THEOREMS[statement.claim].format(_number(total), _number(b)),
+        total=_number(total),
+        b=_number(b),
+        blocks=_blocks(document.combination()),
+        weights=weights,
+    )
+    return iter(text.split("\n"))
