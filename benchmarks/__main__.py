@@ -8,12 +8,12 @@ from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
-from . import dense, groups, growth, reading, rivals, shell, sparse
+from . import dense, groups, growth, proved, reading, rivals, shell, sparse
 from .measure import Row
 
 
 def main() -> None:
-    names = ["rivals", "dense", "growth", "sparse", "reading", "shell", "groups"]
+    names = ["rivals", "dense", "growth", "sparse", "reading", "shell", "groups", "proved"]
     parser = ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=names, default=names)
     parser.add_argument("--plot", type=Path, metavar="PICTURE", help="draw the growth here")
@@ -22,6 +22,7 @@ def main() -> None:
     drawn = partial(growth.rows, plot=arguments.plot)
     parts: list[Callable[[bool], Iterator[Row]]]
     parts = [rivals.rows, dense.rows, drawn, sparse.rows, reading.rows, shell.rows, groups.rows]
+    parts.append(proved.rows)
     print(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}, python-flint {version('python-flint')}\n\n"

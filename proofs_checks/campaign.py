@@ -1,4 +1,7 @@
-"""Run every property on many matrices, count the branches reached, and save what fails."""
+"""Run every property on many matrices, and hold the Python checker to the proved one.
+
+It counts the branches reached, and saves what fails.
+"""
 
 import json
 import sys
@@ -12,8 +15,11 @@ from random import Random, SystemRandom
 from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
+from balindex import InvalidInput
+from balindex.cli.proved import find_program
 from balindex.strategies import SHAPES, all_families, branches
 
+from .agreement import OUTCOMES, disagreements
 from .properties import PROPERTIES, Lists, Property
 
 BRANCHES = ("small", *SHAPES, "parity", "potentials")
@@ -59,9 +65,39 @@ def try_out(
     return failures[-1] if failures else None
 
 
+def _all_reached(names: Sequence[str], reached: Counter[str]) -> bool:
+    for name in names:
+        print(f"{reached[name]:>10,} {name}")
+    missed = [name for name in names if not reached[name]]
+    if missed:
+        print(f"never reached: {', '.join(missed)}")
+    return not missed
+
+
+def checkers_agree(count: int, start: int, failures: Path) -> bool:
+    try:
+        find_program()
+    except InvalidInput:
+        print("skipped the comparison with the proved checker, which `make coq` builds")
+        return True
+    reached = Counter[str]()
+    found = list(disagreements(count, start, reached))
+    print(f"{'FAILED' if found else 'held':<8}the two checkers agree on {count:,} certificates")
+    if found:
+        first = min(found, key=lambda case: len(case.text))
+        failures.mkdir(parents=True, exist_ok=True)
+        path = failures / f"disagreement-{start}.json"
+        path.write_text(first.text + "\n", "utf-8")
+        print(
+            f"        {len(found):,} differ: {first.python} against {first.proved}; saved in {path}"
+        )
+    return _all_reached(OUTCOMES, reached) and not found
+
+
 def main(argv: Sequence[str] | None = None, claims: Sequence[Property] = PROPERTIES) -> int:
     parser = ArgumentParser(prog="python -m proofs_checks.campaign", description=__doc__)
     parser.add_argument("--examples", type=int, default=5000, help="for each property")
+    parser.add_argument("--certificates", type=int, default=100_000, help="for the two checkers")
     parser.add_argument("--max-order", type=int, default=7)
     parser.add_argument("--seed", type=int, default=SystemRandom().getrandbits(32))
     parser.add_argument("--failures", type=Path, default=Path("campaign-failures"))
@@ -80,12 +116,10 @@ def main(argv: Sequence[str] | None = None, claims: Sequence[Property] = PROPERT
             path = arguments.failures / f"{claim.__name__}-{arguments.seed}.json"
             path.write_text(json.dumps(vars(failure)) + "\n")
             print(f"        {failure.error}; saved in {path}")
-    for name in ("matrices", *BRANCHES):
-        print(f"{reached[name]:>10,} {name}")
-    missed = [name for name in BRANCHES if not reached[name]]
-    if missed:
-        print(f"never reached: {', '.join(missed)}")
-    return 1 if failed or missed else 0
+    failed += not _all_reached(("matrices", *BRANCHES), reached)
+    if arguments.certificates > 0:
+        failed += not checkers_agree(arguments.certificates, arguments.seed, arguments.failures)
+    return 1 if failed else 0
 
 
 if __name__ == "__main__":

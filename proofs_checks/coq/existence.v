@@ -60,7 +60,8 @@ pose g (t : 'S_n + bool) : {ffun option ('I_n * 'I_n) -> rat^o} := [ffun cell =>
    | inl s, Some (i, j) => A (s i) (s j) | inl _, None => 1
    | inr true, Some (i, j) => - (i == j)%:R | inr false, Some _ => -1 | inr _, None => 0
    end : int)%:~R].
-pose target : {ffun option ('I_n * 'I_n) -> rat^o} := [ffun cell => (if cell is None then C else 0)%:~R].
+pose target : {ffun option ('I_n * 'I_n) -> rat^o} :=
+  [ffun cell => (if cell is None then C else 0)%:~R].
 have gE c cell : (\sum_t g t *~ c t) cell =
     (if cell is Some (i, j)
      then \sum_s c (inl s) * A (s i) (s j) - (c (inr true) * (i == j)%:R + c (inr false))

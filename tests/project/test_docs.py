@@ -24,7 +24,8 @@ def blocks(page, language):
 
 
 def pages_with(language):
-    found = [page for page in PAGES if blocks(page, language)]
+    """tests/with_coq runs the page that needs Coq."""
+    found = [page for page in PAGES if blocks(page, language) and page.name != "coq.md"]
     return pytest.mark.parametrize("page", found, ids=lambda page: page.name)
 
 
@@ -32,8 +33,6 @@ def pages_with(language):
 def folder(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), os.pathsep)
-    monkeypatch.setenv("PYTHONUTF8", "1")
 
 
 @pages_with("pycon")
@@ -44,14 +43,16 @@ def test_python_examples(page):
     assert result.failed == 0 < result.attempted
 
 
-@pages_with("console")
-def test_shell_examples(page):
+def run_shell_examples(page, folder):
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     for example in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.M)[1:]:
         command, expected = re.fullmatch(r"(.*\n(?:> .*\n)*)((?s:.*))", example).groups()
         for name in re.findall(r"^(gap|nauty-\w+) ", command):
             program(name)
         done = subprocess.run(
             ["bash", "-c", command.replace("\n> ", "\n")],
+            cwd=folder,
+            env=os.environ | {"PATH": path, "PYTHONUTF8": "1"},
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -61,6 +62,11 @@ def test_shell_examples(page):
         assert doctest.OutputChecker().check_output(expected, done.stdout, doctest.ELLIPSIS), (
             command + done.stdout
         )
+
+
+@pages_with("console")
+def test_shell_examples(page, tmp_path):
+    run_shell_examples(page, tmp_path)
 
 
 def test_the_example_in_the_docstring_of_balance():

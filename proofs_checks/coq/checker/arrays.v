@@ -15,7 +15,9 @@ Definition length {T} (s : seq T) : Z := sum s (fun _ => 1).
 (* The points 0..n−1. *)
 Definition range (n : nat) : seq Z := map Z.of_nat (iota 0 n).
 
-Inductive array (V : Type) := Empty | Node (below : array V) (key : Z) (value : V) (above : array V).
+Inductive array (V : Type) :=
+  | Empty
+  | Node (below : array V) (key : Z) (value : V) (above : array V).
 Arguments Empty {V}.
 Arguments Node {V}.
 

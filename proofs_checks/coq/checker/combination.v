@@ -8,14 +8,16 @@ Local Open Scope Z_scope.
 
 Definition weight (t : table) : Z := sum (coefficients t) id.
 
-Definition total_of (bs : seq block) : Z := sum bs (fun b => weight (gadget b) * weight (placements b)).
+Definition total_of (bs : seq block) : Z :=
+  sum bs (fun b => weight (gadget b) * weight (placements b)).
 
 Section Order.
 Variable n : nat.
 
 (* Entry (x, y) is Σc over the terms that move x to y. *)
 Definition shifts (t : table) : grid :=
-  fold_terms (fun Y c s => add_rows Y (moves (points t) s) (fun _ y => [:: (y, c)])) (zero_grid n) t.
+  let add Y c s := add_rows Y (moves (points t) s) (fun _ y => [:: (y, c)]) in
+  fold_terms add (zero_grid n) t.
 
 (* Add w·X, and for each shift c of i to k, add c·(row k − row i) of X to row i. *)
 Definition add_moved_rows (Y X shift : grid) (w : Z) : grid :=
@@ -32,7 +34,8 @@ Definition add_moved_rows (Y X shift : grid) (w : Z) : grid :=
 (* For each shift c of j to k, add c·(column k − column j) of X to column j. *)
 Definition add_moved_columns (Y X shift : grid) : grid :=
   let R := range n in
-  let moving := [seq p <- [seq (j, support R (line shift j)) | j <- R] | if p.2 is [::] then false else true] in
+  let images := [seq (j, support R (line shift j)) | j <- R] in
+  let moving := [seq p <- images | if p.2 is [::] then false else true] in
   add_rows Y [seq (i, entry X i) | i <- R] (fun _ x =>
     [seq (p.1, let old := x p.1 in sum p.2 (fun q => q.2 * (x q.1 - old))) | p <- moving]).
 

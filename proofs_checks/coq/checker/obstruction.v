@@ -33,7 +33,8 @@ Definition q (j : Z) : Z := if j =? 0 then P 1 0 - p 1 else P 0 j.
 Definition boxes_vanish : bool :=
   (vanishes (forward phi) && vanishes (backward phi))
   || let qs := [seq (j, q j) | j <- R] in
-     all (fun i => let pi := p i in all (fun j => (i =? j.1) || vanishes (P i j.1 - pi - j.2)) qs) R.
+     all (fun i => let pi := p i in
+          all (fun j => (i =? j.1) || vanishes (P i j.1 - pi - j.2)) qs) R.
 
 (* What the checks need to know of w·t(0, r, k), for one r and all k. *)
 Record fan := Fan { doubles_vanish : bool; whole : Z; past_r : Z }.

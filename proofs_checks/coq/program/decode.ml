@@ -37,7 +37,7 @@ let weights = record @@ fun keys ->
     backward = number "backward"; triangles = number "triangles" }
 
 let outside what =
-  Source.unreadable "%s is outside the proof, and was not checked; `balindex verify` checks it" what
+  Source.unreadable "%s is outside the proof, and was not checked; try plain `balindex verify`" what
 
 let claim keys : Checker.claim =
   match take keys "claim" string with
@@ -53,7 +53,7 @@ let contents = record @@ fun keys ->
   if not (has_key keys "format" && take keys "format" string = "balindex-certificate") then
     Source.unreadable {|not a certificate: it lacks "format": "balindex-certificate"|};
   if not (Z.equal (take keys "version" integer) Z.one) then
-    Source.unreadable "the certificate's format version is not 1, the only one that the proof covers";
+    outside "a format version other than 1";
   let claimed = claim keys in
   let rows = take keys "matrix" (each vector) in
   if has_key keys "labels" && List.compare_lengths (take keys "labels" (each any_string)) rows <> 0

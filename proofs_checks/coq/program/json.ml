@@ -2,24 +2,35 @@
 
 open Source
 
+let behead text = String.sub text 1 (String.length text - 1)
+
+let is_digits text = text <> "" && String.for_all (fun c -> '0' <= c && c <= '9') text
+
 let fail where problem =
-  let place = if where = "" then "the top level" else String.sub where 1 (String.length where - 1) in
+  let place = if where = "" then "the top level" else behead where in
   unreadable "malformed certificate: %s %s" place problem
 
 (* Where the UTF-8 character at [i], which is not ASCII, ends. *)
 let after_character text i =
   let byte k = if i + k < String.length text then Char.code text.[i + k] else 0 in
-  let width, least = if byte 0 < 0xE0 then (2, 0x80) else if byte 0 < 0xF0 then (3, 0x800) else (4, 0x10000) in
+  let width, least =
+    if byte 0 < 0xE0 then (2, 0x80) else if byte 0 < 0xF0 then (3, 0x800) else (4, 0x10000)
+  in
   let later = List.init (width - 1) (fun k -> byte (k + 1)) in
-  let code = List.fold_left (fun code b -> (64 * code) + (b land 63)) (byte 0 land (255 lsr width)) later in
-  if byte 0 >= 0xC0 && List.for_all (fun b -> b lsr 6 = 2) later && code >= least && Uchar.is_valid code
-  then i + width
+  let lead = byte 0 land (255 lsr width) in
+  let code = List.fold_left (fun code b -> (64 * code) + (b land 63)) lead later in
+  let shaped = byte 0 >= 0xC0 && List.for_all (fun b -> b lsr 6 = 2) later in
+  if shaped && code >= least && Uchar.is_valid code then i + width
   else unreadable "not a certificate: it holds bytes that are not valid UTF-8"
 
 (* Yojson also takes comments, tuples, variants, NaN and any byte in a string, and it recurses
    as deep as the text nests. A key without quotes that gets past this is an unknown key. *)
 let refuse_extensions text =
-  let stray i = unreadable "not a certificate: no valid JSON at byte %d: a stray %C" (i + 1) text.[i] in
+  let stray i =
+    let lines = String.split_on_char '\n' (String.sub text 0 (i + 1)) in
+    let line = List.length lines - Bool.to_int (text.[i] = '\n') in
+    unreadable "not a certificate: no valid JSON: line %d has a stray %C" line text.[i]
+  in
   let rec outside i depth =
     if depth > 32 then fail ".the JSON" "is nested too deeply"
     else if i < String.length text then
@@ -64,20 +75,19 @@ let string : string reader = fun where -> function
   | _ -> refuse where "is not a string"
 
 let integer : Z.t reader = fun where value ->
-  let digits text =
-    if String.starts_with ~prefix:"-" text then String.sub text 1 (String.length text - 1) else text
-  in
-  let is_integer text = digits text <> "" && String.for_all (fun c -> '0' <= c && c <= '9') (digits text) in
+  let digits text = if String.starts_with ~prefix:"-" text then behead text else text in
   match value with
   | `Intlit text when String.length text < 10 -> Z.of_int (int_of_string text) (* below 2^30 *)
   | `Intlit text when String.length (digits text) <= 4300 -> Z.of_string_base 10 text
   | `Intlit _ -> refuse where "is a very long number; it must be a string of digits"
-  | `Stringlit _ when is_integer (string where value) -> Z.of_string_base 10 (string where value)
+  | `Stringlit _ when is_digits (digits (string where value)) ->
+      Z.of_string_base 10 (string where value)
   | _ -> refuse where "is not an integer"
 
 let each (read : 'a reader) : 'a list reader = fun where -> function
   | `List items ->
-      let step (k, found) item = (k + 1, read (lazy (Printf.sprintf "%s[%d]" (Lazy.force where) k)) item :: found) in
+      let at k = lazy (Printf.sprintf "%s[%d]" (Lazy.force where) k) in
+      let step (k, found) item = (k + 1, read (at k) item :: found) in
       List.rev (snd (List.fold_left step (0, []) items))
   | _ -> refuse where "is not a list"
 

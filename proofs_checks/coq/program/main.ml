@@ -1,18 +1,19 @@
-(* balindex-proved: it passes each certificate to the extracted checker, and prints what comes back. *)
+(* balindex-proved: each certificate goes to the extracted checker, and its verdict is printed. *)
 
 let usage = {|usage: balindex-proved [--json] [--max-bytes N] [--work-factor N] CERT
 
 Check a certificate of an index or a design, or a collection of them, with the checker that is
 proved sound in Coq. CERT may be - for standard input.
 
-Exit status: 0 all are proved; 1 one is false; 2 one is unreadable, or its claim is outside the proof.
+Exit status: 0 if all are proved, 1 if one is false, and otherwise 2: one is unreadable, or its
+claim is outside the proof.
 |}
 
 let json = ref false and max_bytes = ref (1 lsl 29) and factor = ref Z.one and files = ref []
 
 let positive set = Arg.String (fun text ->
-  if text <> "" && String.for_all (fun c -> '0' <= c && c <= '9') text && Z.sign (Z.of_string_base 10 text) > 0
-  then set (Z.of_string_base 10 text)
+  let value = if Json.is_digits text then Z.of_string_base 10 text else Z.zero in
+  if Z.sign value > 0 then set value
   else raise (Arg.Bad (Printf.sprintf "expected a positive whole number, not %S" text)))
 
 let add_file name = files := name :: !files
@@ -21,18 +22,21 @@ let options = Arg.align [
   ("--json", Arg.Set json, " print one JSON line for each certificate");
   ("--max-bytes", positive (fun z -> max_bytes := if Z.fits_int z then Z.to_int z else max_int),
    "N limit on the text of one certificate (default: 512 MiB)");
-  ("--work-factor", positive (( := ) factor), "N allow N times the usual work and memory");
+  ("--work-factor", positive (( := ) factor), "N allow N times the usual memory");
   ("--", Arg.Rest add_file, " what follows is the file");
   ("-", Arg.Unit (fun () -> add_file "-"), "") ]
 
 (* A message that cannot be shown changes no status. *)
 let complain message =
-  let shown c = if c < ' ' || c = '\x7f' then Printf.sprintf "\\x%02x" (Char.code c) else String.make 1 c in
+  let shown c =
+    if c < ' ' || c = '\x7f' then Printf.sprintf "\\x%02x" (Char.code c) else String.make 1 c
+  in
   let text = String.concat "" (List.map shown (List.of_seq (String.to_seq message))) in
   try prerr_endline ("balindex-proved: " ^ text) with Sys_error _ -> ()
 
 let judge size text =
-  try Budget.within ~factor:!factor size (fun () -> Report.of_verdict (Checker.check (Decode.certificate text)))
+  let check () = Report.of_verdict (Checker.check (Decode.certificate text)) in
+  try Budget.within ~factor:!factor size check
   with Source.Unreadable message -> Report.Unchecked message
 
 let is_certificate size text =
@@ -46,7 +50,9 @@ let run file =
       let report = judge size text in
       (match report with
       | Proved { words; _ } -> incr proved; if not !json then print_endline words
-      | False { reason; error } -> incr wrong; complain (Printf.sprintf "line %d: FALSE (%s): %s" line reason error)
+      | False { reason; error } ->
+          incr wrong;
+          complain (Printf.sprintf "line %d: FALSE (%s): %s" line reason error)
       | Unchecked error -> incr unchecked; complain (Printf.sprintf "line %d: %s" line error));
       if !json then print_endline (Report.json line report));
   if !proved + !wrong + !unchecked > 1 && not !json then
@@ -57,10 +63,14 @@ let () =
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 21; space_overhead = 300 };
   Arg.parse options add_file usage;
   let give_up message = complain message; 2 in
-  exit (match !files with
+  let status = match !files with
     | [ file ] -> (
         try run file with
         | Source.Unreadable message -> give_up message
         | Sys_error cause -> give_up ("input or output failed: " ^ cause)
         | Out_of_memory | Stack_overflow -> give_up "out of memory")
-    | _ -> give_up "name one certificate file, or - for standard input; see --help")
+    | _ -> give_up "name one certificate file, or - for standard input; see --help"
+  in
+  (* OCaml flushes once more as it exits, and would change the status if that failed. *)
+  List.iter close_out_noerr [ stdout; stderr ];
+  exit status

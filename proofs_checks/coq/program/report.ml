@@ -14,22 +14,26 @@ let rec count : Checker.nat -> Z.t = function O -> Z.zero | S n -> Z.succ (count
 
 let proved n claim sentence values =
   let n = count n in
-  let words = Printf.sprintf "proved, for the certificate's matrix of order %s: %s" (digits n) sentence in
+  let words = "proved, for the certificate's matrix of order " ^ digits n ^ ": " ^ sentence in
   Proved { words; values = ("n", number n) :: ("claim", `String claim) :: values }
 
 let of_flaw (flaw : Checker.flaw) =
   let wrong reason error = False { reason; error } in
-  let varies cause = wrong "obstruction" ("the obstruction is not constant on the copies: " ^ cause) in
+  let varies how = wrong "obstruction" ("the obstruction is not constant on the copies: " ^ how) in
   match flaw with
   | NotSquare -> Unchecked "malformed certificate: matrix is empty or not square"
-  | BadRuns -> Unchecked "malformed certificate: a column has runs that do not give one place for each coefficient"
+  | BadRuns ->
+      Unchecked "malformed certificate: a column has runs that do not give one place for each term"
   | ColumnsMisfit -> wrong "shape" "the columns of a table do not fit together"
   | IndexNotPositive -> wrong "index" "the index is not a positive integer"
-  | NotPermutations -> wrong "permutation" "in a table, a point or a place repeats or is out of range"
+  | NotPermutations ->
+      wrong "permutation" "in a table, a point or a place repeats or is out of range"
   | WrongTotal -> wrong "total" "the coefficients do not sum to the index"
-  | AverageNotIntegral -> wrong "average" "the total times the average of the copies is not an integer matrix"
+  | AverageNotIntegral ->
+      wrong "average" "the total times the average of the copies is not an integer matrix"
   | WrongSum -> wrong "identity" "the combination is not its total times the average of the copies"
-  | WeightsMisfit -> wrong "obstruction" "the obstruction's modulus is not positive, or its weights do not fit this order"
+  | WeightsMisfit ->
+      wrong "obstruction" "the modulus is not positive, or the weights do not fit this order"
   | BoxesVary -> varies "it changes on a box"
   | TrianglesVary -> varies "it changes on a triangle"
   | PointsVary -> varies "it changes with the first point"
@@ -43,14 +47,16 @@ let of_verdict : Checker.verdict -> t = function
         [ ("index", number index); ("lambda", number lambda) ]
   | HasDesign (n, size, lambda) ->
       let copies = if Z.equal size Z.one then "copy" else "copies" in
-      proved n "design" (Printf.sprintf "a design of %s %s with λ = %s" (digits size) copies (digits lambda))
+      proved n "design"
+        (Printf.sprintf "a design of %s %s with λ = %s" (digits size) copies (digits lambda))
         [ ("lambda", number lambda); ("size", number size) ]
   | Rejected flaw -> of_flaw flaw
 
 let json line report =
   let values = match report with
     | Proved { values; _ } -> values @ [ ("verified", `Bool true); ("proved", `Bool true) ]
-    | False { reason; error } -> [ ("verified", `Bool false); ("reason", `String reason); ("error", `String error) ]
+    | False { reason; error } ->
+        [ ("verified", `Bool false); ("reason", `String reason); ("error", `String error) ]
     | Unchecked error -> [ ("verified", `Bool false); ("error", `String error) ]
   in
   Yojson.Safe.to_string (`Assoc (("line", `Int line) :: values))

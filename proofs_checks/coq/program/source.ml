@@ -16,7 +16,9 @@ let rec has s count =
      | "" -> false
      | chunk -> s.data <- String.sub s.data s.at left ^ chunk; s.at <- 0; has s count
 
-let starts s prefix = has s (String.length prefix) && String.sub s.data s.at (String.length prefix) = prefix
+let starts s prefix =
+  let count = String.length prefix in
+  has s count && String.sub s.data s.at count = prefix
 
 let skips s prefix = starts s prefix && (s.at <- s.at + String.length prefix; true)
 
@@ -51,8 +53,9 @@ let gunzip s =
     | None -> header (); member := Some (Zlib.inflate_init false); crc := 0l; more ()
     | Some z ->
         if not (has s 1) then unreadable "the gzip data is cut short";
+        let left = String.length s.data - s.at in
         let ended, taken, made =
-          try Zlib.inflate_string z s.data s.at (String.length s.data - s.at) out 0 65536 Z_SYNC_FLUSH
+          try Zlib.inflate_string z s.data s.at left out 0 65536 Z_SYNC_FLUSH
           with Zlib.Error _ -> damaged ()
         in
         s.at <- s.at + taken;

@@ -7,7 +7,8 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
 
-Definition triangle (X : Z -> Z -> Z) (i j k : Z) : Z := X i j + X j k + X k i - X j i - X k j - X i k.
+Definition triangle (X : Z -> Z -> Z) (i j k : Z) : Z :=
+  X i j + X j k + X k i - X j i - X k j - X i k.
 
 Section Obstruction.
 Variables (n : nat) (phi : weights).
@@ -94,7 +95,8 @@ have twice : {in R &, forall x y, (M | 2 * t x y)}.
 (* t(r, y, z) = t(0, y, z) + t(0, r, y) − t(0, r, z). *)
 have -> : triangle_part (permuted A f)
           = 1 * sum_pairs (map f R) t + sum_pairs (map f R) (fun y z => t r y - t r z).
-  by rewrite !sum_pairs_map; apply: sum_pairs_linear => y z _ _; rewrite /t /triangle /permuted; lia.
+  rewrite !sum_pairs_map; apply: sum_pairs_linear => y z _ _.
+  by rewrite /t /triangle /permuted; lia.
 have [a Ea] : (M | sum_pairs (map f R) t - triangle_part A).
   apply: sum_pairs_perm f_permutes => x y Rx Ry.
   by apply: divides_as (twice x y Rx Ry) _; rewrite /t /triangle; lia.

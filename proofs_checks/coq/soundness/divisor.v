@@ -106,7 +106,8 @@ Qed.
 
 End Order.
 
-Lemma denominator_divides scale gap C : 0 < scale -> (scale | C * gap) -> (scale / Z.gcd scale gap | C).
+Lemma denominator_divides scale gap C :
+  0 < scale -> (scale | C * gap) -> (scale / Z.gcd scale gap | C).
 Proof.
 move=> positive [k Ek]; have g0 : Z.gcd scale gap <> 0 by move/Z.gcd_eq_0_l; lia.
 have [x [y Exy]] := Z.gcd_bezout scale gap _ erefl; have [d Ed] := Z.gcd_divide_l scale gap.

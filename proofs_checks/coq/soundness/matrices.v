@@ -19,7 +19,8 @@ Lemma z_mem (i : 'I_n) : z i \in R. Proof. by rewrite mem_range; have := ltn_ord
 Lemma z_eq (i j : 'I_n) : (z i == z j) = (i == j).
 Proof. by rewrite -val_eqE /=; apply/eqP/eqP; lia. Qed.
 
-Lemma rangeE : R = [seq z i | i <- enum 'I_n]. Proof. by rewrite /range -val_enum_ord -map_comp. Qed.
+Lemma rangeE : R = [seq z i | i <- enum 'I_n].
+Proof. by rewrite /range -val_enum_ord -map_comp. Qed.
 
 Lemma ordinal_of x : x \in R -> exists i : 'I_n, x = z i.
 Proof. by rewrite rangeE => /mapP[i _ ->]; exists i. Qed.
@@ -38,7 +39,8 @@ have g_inj : injective g.
 by exists (perm g_inj) => i; rewrite permE.
 Qed.
 
-Definition function_of (s : 'S_n) (x : Z) : Z := if insub (Z.to_nat x) is Some i then z (s i) else x.
+Definition function_of (s : 'S_n) (x : Z) : Z :=
+  if insub (Z.to_nat x) is Some i then z (s i) else x.
 
 Lemma function_agrees s : agree (function_of s) s.
 Proof. by move=> i; rewrite /function_of Nat2Z.id valK. Qed.

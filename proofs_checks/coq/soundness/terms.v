@@ -59,7 +59,8 @@ case/andP; rewrite !lengthE /all_permutations fold_termsE => sizes _.
 have -> start : foldl (fun b x => b && distinct_points (Z.of_nat n) x.2) start (terms t)
                 = start && all (fun x => distinct_points (Z.of_nat n) x.2) (terms t).
   by elim: (terms t) start => [|x l IH] b /=; rewrite ?andbT // IH andbA.
-case/andP=> /distinct_pointsP[? ?] /allP each x listed; have /distinct_pointsP[? ?] := each x listed.
+case/andP=> /distinct_pointsP[? ?] /allP each x listed.
+have /distinct_pointsP[? ?] := each x listed.
 by split; rewrite // (size_places listed); lia.
 Qed.
 

@@ -29,7 +29,8 @@ Lemma check_sum_sound claimed continue : flaw_in (Z.of_nat n) (tables_of bs) = N
 Proof.
 move=> well_formed later; rewrite /check_sum; move: (Z.div_eucl _ _) (Z.div_eucl _ _) => off on.
 case: ifP => // _; case: ifP => // /allP balanced.
-have [|c signs] := balancing_of_list (on := on.1) (off := off.1) entries (blocks_permute well_formed).
+have [|c signs] :=
+    balancing_of_list (on := on.1) (off := off.1) entries (blocks_permute well_formed).
   move=> i j Ri Rj; rewrite -(entry_evaluate _ Ri Rj well_formed).
   by have /allP /(_ j Rj) /Z.eqb_eq := balanced i Ri.
 by rewrite -total_ofE; apply: later => /blocks_positive.
@@ -57,7 +58,8 @@ Qed.
 End Claims.
 
 Lemma check_sound c (A : 'M[int]_(size (rows c))) :
-  (forall i j, A i j = int_of_Z (nth Z0 (nth [::] (rows c) i) j)) -> true_of A (claimed c) (check c).
+  (forall i j, A i j = int_of_Z (nth Z0 (nth [::] (rows c) i) j)) ->
+  true_of A (claimed c) (check c).
 Proof.
 rewrite /check lengthE => entries; case: ifP => // /andP[nonempty /(all_nthP [::]) square].
 have n_positive : 0 < size (rows c) by lia.
@@ -65,7 +67,8 @@ have {}entries (i j : 'I_(size (rows c))) :
     A i j = int_of_Z (entry (grid_of (size (rows c)) (rows c)) (Z.of_nat i) (Z.of_nat j)).
   rewrite entries entry_grid_of //; have := square i (ltn_ord i); have := ltn_ord j.
   by rewrite lengthE; lia.
-by case: ifP => // _; case: (claimed c) => *; [apply: check_index_sound | apply: check_design_sound].
+case: ifP => // _; case: (claimed c) => *; first exact: check_index_sound.
+exact: check_design_sound.
 Qed.
 
 Lemma accepted_square c : (if check c is Rejected _ then false else true) ->

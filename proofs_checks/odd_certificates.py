@@ -1,0 +1,245 @@
+"""Seeded certificates of indices and designs, as text: honest, odd-shaped and damaged.
+
+An odd-shaped one is still true, in a form that no solver writes. Damage aims at one check at a
+time, and may by chance leave a certificate true.
+"""
+
+import json
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import groupby, permutations
+from random import Random
+from typing import Any
+
+from balindex import InvalidInput, balance, wilson_design
+from balindex.algebra.group_ring import count_terms, multiply_out
+from balindex.certificate.encoding import dumps
+from balindex.checker import Block, Table
+from balindex.checker.claims import DesignClaim, IndexClaim
+from balindex.checker.obstruction import Weights
+
+from .corruption import corrupted
+
+Claim = IndexClaim | DesignClaim
+Change = Callable[[Claim, Random], Claim]
+
+_ONCE = Table((), (1,), ())
+_SIX = ("diagonal", "row", "column", "forward", "backward", "triangles")
+_JUNK = ["null", "true", "1.0", "1e0", '""', '"-"', '"+1"', '" 1"', '"1_0"', '"0x1"', '"\\u0031"']
+_JUNK += ["[]", "[[]]", "{}", "-0", '"007"', "01", "NaN", "(0,1)", "0/**/", '<"a">', '"é"']
+_JUNK += ['{"values":[],"counts":[]}', '{"values":[0],"counts":[0]}', "9" * 4300, "9" * 4301]
+
+
+def _matrix(random: Random) -> list[list[int]]:
+    """Entries that share factors, and symmetry or its opposite, give each weight work to do."""
+    n = random.choice([1, 2, 3, 3, 4, 4, 4, 5, 5, 6, 6, 7, 8, 10, random.randint(11, 20)])
+    bound, scale = random.choice([1, 1, 2, 9, 9, 10**30]), random.choice([0, 1, 1, 1, 2, 3, 4, 6])
+    a = [[scale * random.randint(-bound, bound) for _ in range(n)] for _ in range(n)]
+    sign, loops = random.choice([0, 0, 1, -1]), random.randrange(2)
+    p, q = ([random.randint(0, random.choice([0, bound])) for _ in range(n)] for _ in range(2))
+    extra, turn = random.randrange(3), random.randrange(2)
+    for i in range(n):
+        a[i][i] *= loops
+        for j in range(i):
+            if sign:
+                a[j][i] = sign * a[i][j]
+            if extra == 1:
+                a[i][j], a[j][i] = a[i][j] + p[i] + q[j], a[j][i] + p[j] + q[i]
+            elif extra == 2 and turn:  # a tournament
+                a[i][j], a[j][i] = (a[i][j] + 1, a[j][i])[:: random.choice([1, -1])]
+    return a
+
+
+def _flat(n: int, terms: list[tuple[int, tuple[int, ...]]]) -> Table:
+    places = tuple(tuple(sigma.index(x) for _, sigma in terms) for x in range(n))
+    return Table(tuple(range(n)), tuple(c for c, _ in terms), places)
+
+
+def _honest(random: Random) -> Claim:
+    a = _matrix(random)
+    n, rows = len(a), tuple(map(tuple, a))
+    if n <= 4 and not random.randrange(4):
+        every = _flat(n, [(1, sigma) for sigma in permutations(range(n))])
+        off = sum(a[s[0]][s[1]] for s in permutations(range(n))) if n > 1 else 0
+        return DesignClaim(rows, off, (Block(every, _ONCE),))
+    if n <= 6 and not random.randrange(6):
+        with suppress(InvalidInput):
+            design = wilson_design([[abs(x) % 3 for x in row] for row in a])
+            return DesignClaim(design.matrix, design.multiplicity, design.blocks)
+    found = balance(a, short=n <= 5 and not random.randrange(8))
+    return IndexClaim(rows, found.index, found.blocks, found.obstruction)
+
+
+def _table(n: int, random: Random, least: int) -> Table:
+    points = random.sample(range(n), random.randint(0, min(n, 6)))
+    terms = [random.sample(range(n), len(points)) for _ in range(random.randint(0, 4))]
+    places = tuple(tuple(term[a] for term in terms) for a in range(len(points)))
+    return Table(tuple(points), tuple(random.randint(least, 3) for _ in terms), places)
+
+
+def _scaled(block: Block, k: int) -> Block:
+    coefficients = tuple(k * c for c in block.gadget.coefficients)
+    return replace(block, gadget=replace(block.gadget, coefficients=coefficients))
+
+
+def _multiplied_out(n: int, blocks: tuple[Block, ...], random: Random) -> Block:
+    tables = [_flat(n, list(multiply_out(blocks, n))), _ONCE]
+    return Block(*tables[:: random.choice([1, -1])])
+
+
+def _flattened(claim: Claim, random: Random) -> Claim:
+    if count_terms(claim.blocks) > 300:
+        return claim
+    return replace(claim, blocks=(_multiplied_out(len(claim.matrix), claim.blocks, random),))
+
+
+def _with_cancelling_blocks(claim: Claim, random: Random) -> Claim:
+    """A random product, less the same multiplied out: so the two must be read alike."""
+    n = len(claim.matrix)
+    block = Block(_table(n, random, -3), _table(n, random, -3))
+    blocks = [*claim.blocks, block, _multiplied_out(n, (_scaled(block, -1),), random)]
+    return replace(claim, blocks=tuple(random.sample(blocks, len(blocks))))
+
+
+def _with_a_moved_box(claim: Claim, random: Random) -> Claim:
+    """The same, for a gadget whose value lives on its points, as a box's does."""
+    n, boxes = len(claim.matrix), [b for b in claim.blocks if len(b.placements.points) > 2]
+    if not boxes:
+        return claim
+    box = random.choice(boxes)
+    points = tuple(dict.fromkeys([*box.placements.points, *random.sample(range(n), 2)]))[::-1]
+    places = tuple(zip(*(random.sample(range(n), len(points)) for _ in range(3))))
+    block = Block(box.gadget, Table(points, (2, -1, 5), places))
+    undone = _multiplied_out(n, (_scaled(block, -1),), random)
+    return replace(claim, blocks=(block, *claim.blocks, undone))
+
+
+def _weights(change: Callable[[Weights, Random], dict[str, int]]) -> Change:
+    def changed(claim: Claim, random: Random) -> Claim:
+        if isinstance(claim, IndexClaim) and isinstance(phi := claim.obstruction, Weights):
+            return replace(claim, obstruction=replace(phi, **change(phi, random)))
+        return claim
+
+    return changed
+
+
+def _same_function(phi: Weights, random: Random) -> dict[str, int]:
+    k = random.choice([1, 2, 10**25])
+    sign = random.choice([1, -1])
+    return {"modulus": k * phi.modulus} | {name: sign * k * getattr(phi, name) for name in _SIX}
+
+
+def _other_function(phi: Weights, random: Random) -> dict[str, int]:
+    kept = {name: getattr(phi, name) * random.randrange(2) for name in _SIX}
+    changed = {name: random.randint(-6, 6) for name in random.sample(_SIX, random.randint(1, 2))}
+    return kept | changed | {"modulus": random.choice([0, 1, 2, 2, 3, 4, 6, phi.modulus])}
+
+
+def _one_weight(phi: Weights, random: Random) -> dict[str, int]:
+    name = random.choice([*_SIX, "triangles", "triangles"])
+    return dict.fromkeys(_SIX, 0) | {name: 1, "modulus": random.choice([2, 3, 4, 8])}
+
+
+def _with_a_damaged_table(claim: Claim, random: Random) -> Claim:
+    return replace(claim, blocks=corrupted(claim.blocks, random))
+
+
+def _multiplied(claim: Claim, random: Random) -> Claim:
+    k = random.choice([2, 2, 3, -1, 10**40])
+    blocks = tuple(_scaled(block, k) for block in claim.blocks)
+    if isinstance(claim, IndexClaim):
+        return replace(claim, index=k * claim.index, blocks=blocks)
+    return replace(claim, multiplicity=k * claim.multiplicity, blocks=blocks)
+
+
+def _with_more_copies(claim: Claim, random: Random) -> Claim:
+    """The total is kept right, so that the later checks are reached."""
+    n = len(claim.matrix)
+    block = Block(_table(n, random, 0), _table(n, random, 0))
+    more = sum(block.gadget.coefficients) * sum(block.placements.coefficients)
+    claim = replace(claim, blocks=(*claim.blocks, block))
+    return replace(claim, index=claim.index + more) if isinstance(claim, IndexClaim) else claim
+
+
+def _with_another_number(claim: Claim, random: Random) -> Claim:
+    if isinstance(claim, IndexClaim):
+        return replace(claim, index=random.choice([0, -1, claim.index + 1, 2 * claim.index]))
+    return replace(claim, multiplicity=claim.multiplicity + random.choice([1, -1]))
+
+
+_ODD: list[Change] = [
+    _flattened,
+    _with_cancelling_blocks,
+    _with_a_moved_box,
+    _weights(_same_function),
+]
+_DAMAGE: list[Change] = [
+    corrupted,
+    _with_a_damaged_table,
+    _with_a_damaged_table,
+    _weights(_one_weight),
+    _weights(_other_function),
+    _multiplied,
+    _with_more_copies,
+    _with_another_number,
+]
+
+
+def _respelled(value: Any, random: Random, key: str = "") -> Any:
+    """The same data: keys in another order, integers as strings, and short columns in runs."""
+    if isinstance(value, dict):
+        return {k: _respelled(value[k], random, k) for k in random.sample(list(value), len(value))}
+    if isinstance(value, list):
+        if key == "places" and len(value) <= 4 + (not random.randrange(20)):  # five are too many
+            value = [_runs(c, random) if isinstance(c, list) else c for c in value]
+        return [_respelled(item, random) for item in value]
+    return str(value) if type(value) is int and not random.randrange(9) else value
+
+
+def _runs(column: list[Any], random: Random) -> Any:
+    runs = [(value, len(list(run))) for value, run in groupby(column)]
+    if runs and not random.randrange(60):
+        runs[0] = runs[0][0], random.choice([0, -1, runs[0][1] + 1])
+    spelled = {"values": [value for value, _ in runs], "counts": [count for _, count in runs]}
+    return spelled if random.randrange(2) else column
+
+
+def _marked(value: Any, random: Random) -> Any:
+    """With one part, at a random depth, replaced by "@"."""
+    if not (isinstance(value, dict | list) and value and random.randrange(8)):
+        return "@"
+    key = random.choice(list(value) if isinstance(value, dict) else range(len(value)))
+    value[key] = _marked(value[key], random)
+    return value
+
+
+def _mangled(text: str, random: Random) -> str:
+    """With a character or a value replaced, or a key repeated. It stays on one line."""
+    at = random.randrange(len(text))
+    match random.randrange(4):
+        case 0:
+            return text[:at] + random.choice(["", *'01-.,:"\\[]{} \t\x01\x7f']) + text[at + 1 :]
+        case 1:
+            n = len(json.loads(text)["matrix"]) + random.choice([0, 0, 0, 1])
+            label = random.choice(['"a"', '"\\ud800"', '"\\u00e9é"', '"\\x"', '"\t"', "1", '"/*"'])
+            more = [f'"labels":[{",".join([label] * n)}]', '"version":1', '"index":1', "e:1"]
+            return f"{text[:-1]},{random.choices(more, [6, 1, 1, 1])[0]}}}"
+        case _:
+            marked = json.dumps(_marked(json.loads(text), random))
+            return marked.replace('"@"', random.choice(_JUNK))
+
+
+def certificates(random: Random) -> Iterator[tuple[str, str]]:
+    """Without end: what was done to each, and its text."""
+    while True:
+        honest = _honest(random)
+        yield "honest", dumps(honest)
+        for _ in range(7):
+            claim, kind = honest, random.choice(["odd-shaped", "damaged", "damaged", "mangled"])
+            for change in random.sample(_ODD, random.randint(kind == "odd-shaped", 2)):
+                claim = change(claim, random)
+            text = dumps(random.choice(_DAMAGE)(claim, random) if kind == "damaged" else claim)
+            if random.randrange(2):
+                text = json.dumps(_respelled(json.loads(text), random))
+            yield kind, _mangled(text, random) if kind == "mangled" else text

@@ -1,0 +1,90 @@
+"""`make coq` fails on anything that is assumed, and then leaves no program."""
+
+import re
+import shutil
+
+import pytest
+
+from tests.support import ROOT
+
+from .support import run
+
+SOURCES = ROOT / "proofs_checks" / "coq"
+TRUE = "Theorem fine : True. Proof. exact I. Qed.\n"
+
+
+def make(folder, *targets):
+    return run("make", "-C", folder, f"BUILD={folder.parent / 'build'}", *targets)
+
+
+def gate(tmp_path, **files):
+    """The real Makefile and gate, on proofs that load no library."""
+    folder = tmp_path / "coq"
+    folder.mkdir()
+    for name in ("Makefile", "gate.sh"):
+        shutil.copy(SOURCES / name, folder)
+    for name, text in files.items():
+        (folder / f"{name}.v").write_text(text)
+    return make(folder, "gate")
+
+
+def test_every_public_theorem_is_printed_closed():
+    stated = re.findall(
+        r"^\s*(?:Theorem|Lemma|Corollary) (\w+)", (SOURCES / "theorems.v").read_text(), re.M
+    )
+    result = run("make", "-C", ROOT, "coq")
+    assert result.status == 0
+    assert re.findall(r"^(\w+): Closed under the global context$", result.out, re.M) == stated
+    page = (ROOT / "docs" / "coq.md").read_text()
+    assert [name for name in stated if f"`{name}`" not in page] == [] != stated
+
+
+def test_an_admitted_lemma_of_the_real_proof(tmp_path):
+    folder = shutil.copytree(SOURCES, tmp_path / "coq")
+    path = folder / "soundness" / "pairs.v"
+    text, count = re.subn(
+        r"(Lemma sum_pairs_perm .*?)Proof\..*?Qed\.", r"\1Admitted.", path.read_text(), flags=re.S
+    )
+    assert count == 1
+    path.write_text(text)
+    (tmp_path / "build").mkdir()
+    (tmp_path / "build" / "balindex-proved").write_text("from an earlier build")
+    result = make(folder)
+    assert result.status != 0
+    assert "not closed: accepted_index_is_true " in result.err
+    assert "sum_pairs_perm" in result.out
+    assert not (tmp_path / "build" / "balindex-proved").exists()
+    assert not (tmp_path / "build" / "coq" / "gate.txt").exists()
+
+
+def test_a_sound_proof_passes(tmp_path):
+    result = gate(tmp_path, theorems=TRUE)
+    assert (result.status, "fine: Closed under the global context\n" in result.out) == (0, True)
+
+
+@pytest.mark.parametrize(
+    "assumed",
+    [
+        "Lemma unproved : False. Admitted.",
+        "Axiom unproved : False.",
+        "Unset Guard Checking. Fixpoint unproved (n : nat) : False := unproved n.",
+        "Unset Universe Checking. Definition U := Type. Definition unproved : U := U.",
+        "Unset Positivity Checking. Inductive unproved := wrap : (unproved -> False) -> unproved.",
+    ],
+    ids=["admitted", "axiom", "guard", "universes", "positivity"],
+)
+@pytest.mark.parametrize("used", [True, False], ids=["used", "in a file that nothing loads"])
+def test_nothing_may_be_assumed(tmp_path, assumed, used):
+    uses = "From Balindex Require Import other.\nTheorem t : unproved = unproved. Proof. easy. Qed."
+    result = gate(tmp_path, other=assumed, theorems=uses if used else TRUE)
+    assert result.status != 0
+    assert ("the gate fails: not closed: t" if used else "the gate fails: coqchk") in result.err
+
+
+def test_a_file_of_no_theorems_fails(tmp_path):
+    assert "states no theorem" in gate(tmp_path, theorems="Definition x := 0.").err
+
+
+def test_a_wrong_proof_fails(tmp_path):
+    result = gate(tmp_path, theorems="Theorem wrong : False. Proof. exact I. Qed.")
+    assert (result.status != 0, "Error" in result.err) == (True, True)
