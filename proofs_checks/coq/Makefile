@@ -3,7 +3,10 @@ BUILD ?= ../../build
 LIBRARY = $(BUILD)/coq
 OCAML = $(BUILD)/ocaml
 COQC = coqc -q -w -notation-overridden,-ambiguous-paths
-PROOFS := $(filter-out program/%,$(wildcard *.v */*.v))
+SOURCES := $(patsubst ./%,%,$(shell find . -name '*.v'))
+PROOFS := $(filter-out program/extract.v,$(SOURCES))
+# A folder changes when a file is removed from it.
+FOLDERS := $(shell find . -type d ! -name program)
 # In the order of linking.
 DRIVER = source.ml json.ml decode.ml budget.ml report.ml main.ml
 
@@ -22,10 +25,10 @@ tools:
 	  echo "  apt-get install $$(echo $$(cat debian-packages.txt))"; exit 1; } >&2
 
 # From nothing each time, so that no file of an earlier build can stand in for a proof.
-$(LIBRARY)/gate.txt: $(PROOFS) gate.sh Makefile | tools
+$(LIBRARY)/gate.txt: $(SOURCES) $(FOLDERS) gate.sh Makefile | tools
 	@rm -rf $(LIBRARY) $(BUILD)/balindex-proved
 	@mkdir -p $(LIBRARY)
-	@tar cf - $(PROOFS) gate.sh | tar xf - -C $(LIBRARY)
+	@tar cf - $(SOURCES) gate.sh | tar xf - -C $(LIBRARY)
 	@cd $(LIBRARY) && for file in $$(coqdep -sort -Q . Balindex $(PROOFS)); do \
 	  echo "coqc $$file"; $(COQC) -Q . Balindex $$file || exit 1; done
 	@echo 'Print Assumptions, and coqchk on the proofs and their libraries'

@@ -9,7 +9,8 @@ refuse() {
   exit 1
 }
 
-theorems=$(sed -n "s/^ *Theorem  *\([A-Za-z0-9_']*\).*/\1/p" theorems.v)
+statement='(Theorem|Lemma|Corollary|Proposition|Fact|Remark|Example)'
+theorems=$(tr '\n' ' ' <theorems.v | grep -oE "\<$statement +[A-Za-z0-9_']+" | sed 's/.* //')
 [ -n "$theorems" ] || refuse "theorems.v states no theorem"
 
 rm -rf assumptions
@@ -42,4 +43,10 @@ for line in \
   grep -qxF "* $line" assumptions/coqchk.out ||
     refuse "coqchk does not say \"$line\": $(cat assumptions/coqchk.out)"
 done
+
+# Neither check above looks into a sealed module, a functor, or the file that extracts.
+assumed='Admitted|Admit|Axioms?|Parameters?|Conjectures?|Declare|Module|Checking|bypass_check'
+if find . -name '*.v' -exec grep -HnwE "$assumed" {} + | grep . >&2; then
+  refuse "these lines could assume something"
+fi
 echo "coqchk: all $# files pass, with no axiom and no unsafe flag"

@@ -24,6 +24,7 @@ def gate(tmp_path, **files):
     for name in ("Makefile", "gate.sh"):
         shutil.copy(SOURCES / name, folder)
     for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / f"{name}.v").write_text(text)
     return make(folder, "gate")
 
@@ -79,6 +80,34 @@ def test_nothing_may_be_assumed(tmp_path, assumed, used):
     result = gate(tmp_path, other=assumed, theorems=uses if used else TRUE)
     assert result.status != 0
     assert ("the gate fails: not closed: t" if used else "the gate fails: coqchk") in result.err
+
+
+SEALED = """Module Type T. Parameter bad : False. End T.
+Module M : T. Unset Guard Checking. Fixpoint f (n : nat) : False := f n. Definition bad := f 0.
+End M.
+"""
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"theorems": f"{TRUE}{SEALED}Corollary\n wrong : 0 = 1. Proof. destruct M.bad. Qed."},
+        {"other": SEALED},
+        {"other": "Module Type T. End T. Module F (X : T). Lemma l : False. Admitted. End F."},
+        {"two/deep/other": "Lemma l : False. Admitted."},
+        {"program/extract": "Lemma l : False. Admitted."},
+    ],
+    ids=["a corollary", "a sealed module", "a functor", "a deep folder", "the extraction"],
+)
+def test_an_assumption_cannot_hide(tmp_path, files):
+    result = gate(tmp_path, **({"theorems": TRUE} | files))
+    assert (result.status != 0, "the gate fails" in result.err) == (True, True)
+
+
+def test_a_removed_file_is_missed(tmp_path):
+    assert gate(tmp_path, other="", theorems=f"From Balindex Require other.\n{TRUE}").status == 0
+    (tmp_path / "coq" / "other.v").unlink()
+    assert make(tmp_path / "coq", "gate").status != 0
 
 
 def test_a_file_of_no_theorems_fails(tmp_path):
