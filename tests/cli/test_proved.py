@@ -39,6 +39,7 @@ def test_without_the_program_it_says_how_to_build_it(cli, stand_in, tmp_path):
         ("exit 1", 1, ""),
         ("exit 127", 3, "ended with status 127"),
         ("kill -KILL $$", 3, "killed by signal 9"),
+        ("kill -TERM $$", 143, ""),
         ("kill -INT $$", 130, "interrupted"),
     ],
 )
@@ -57,6 +58,13 @@ def test_only_what_the_proof_covers_is_exported(cli, tmp_path, name):
     result = cli("export", GOLDEN / f"v1-{name}.json", "--to", "coq", "-o", "c.v")
     assert (result.status, "outside the proof" in result.err) == (2, True)
     assert not (tmp_path / "c.v").exists()
+
+
+@pytest.mark.parametrize(("name", "warned"), [("k3_3.v", False), ("k3-3.v", True), ("3.v", True)])
+@pytest.mark.filterwarnings("always")
+def test_a_name_that_coq_would_refuse(cli, name, warned):
+    result = cli("export", GOLDEN / "v1-index.json", "--to", "coq", "-o", name)
+    assert (result.status, "coqc wants a name" in result.err) == (0, warned)
 
 
 def test_labels_stay_out_of_the_theorem():

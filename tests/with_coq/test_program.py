@@ -6,6 +6,7 @@ import json
 import re
 import subprocess
 
+import psutil
 import pytest
 
 from balindex import balance
@@ -62,8 +63,8 @@ def test_no_list_of_a_file_is_walked_on_the_stack():
     assert proved(json.dumps(value)).status == 0
     value["blocks"][0]["gadget"] = {
         "points": [0] * terms,
-        "coefficients": [],
-        "places": [[]] * terms,
+        "coefficients": [1],
+        "places": [[0]] * terms,
     }
     assert "FALSE (permutation)" in proved(json.dumps(value)).err
 
@@ -113,7 +114,9 @@ FILES = {
     "deep": b'{"a":' + b"[" * 10**6,
     "empty": b" \n",
     "a graph": b"IheA@GUAo\n",
-    "a NUL": GOOD.encode() + b"\0",
+    "a NUL": f"{{}}\n\0\n{FALSE}".encode(),
+    "two marks": f"\ufeff{GOOD}".encode("utf-16"),
+    "gzip that grows too fast": gzip.compress(b" " * 2**26 + GOOD.encode(), 6),
 }
 
 
@@ -191,6 +194,21 @@ def test_verify_proved_passes_everything_on(tmp_path):
         assert run(*COMMAND, "verify", "--proved", *options, "-", stdin=text) == proved(
             text, *options
         )
+
+
+def test_a_file_that_is_a_descriptor():
+    script = '"$0" -m balindex verify --proved <(cat "$1")'
+    assert run("bash", "-c", script, COMMAND[0], GOLDEN / "v1-index.json").out == LINE
+
+
+def test_ending_the_command_ends_the_program():
+    command, pipe = [*COMMAND, "verify", "--proved", "-"], subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, bufsize=0) as process:
+        process.stdin.write(f"{GOOD}\n{GOOD}\n".encode())
+        assert process.stdout.readline().decode() == LINE
+        (program,) = psutil.Process(process.pid).children()
+        process.terminate()
+        assert (process.wait(), program.is_running()) == (143, False)
 
 
 def test_a_closed_pipe(tmp_path):

@@ -52,8 +52,10 @@ Definition columns_fit (t : table) : bool :=
 Definition distinct_points (n : Z) (s : seq Z) : bool :=
   all (fun x => (0 <=? x) && (x <? n)) s && distinct s.
 
+(* The points come first: once they pass, there are at most n columns to walk. *)
 Definition all_permutations (n : Z) (t : table) : bool :=
-  fold_terms (fun so_far _ s => so_far && distinct_points n s) (distinct_points n (points t)) t.
+  distinct_points n (points t)
+  && fold_terms (fun so_far _ s => so_far && distinct_points n s) true t.
 
 Definition tables_of (bs : seq block) : seq table :=
   flatten [seq [:: gadget b; placements b] | b <- bs].

@@ -41,7 +41,7 @@ let outside what =
 
 let claim keys : Checker.claim =
   match take keys "claim" string with
-  | "index" when has_key keys "group" -> outside "an index under a group"
+  | "index" when has_key keys "group" -> outside "an index that was solved with --group"
   | "index" ->
       let index = take keys "index" integer in
       IndexClaim (index, take keys "obstruction" weights)

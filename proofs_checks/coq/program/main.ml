@@ -36,8 +36,9 @@ let complain message =
 
 let judge size text =
   let check () = Report.of_verdict (Checker.check (Decode.certificate text)) in
-  try Budget.within ~factor:!factor size check
-  with Source.Unreadable message -> Report.Unchecked message
+  try Budget.within ~factor:!factor size check with
+  | Source.Unreadable message -> Report.Unchecked message
+  | Stack_overflow -> Report.Unchecked "the check ran out of stack; raise it with ulimit -s"
 
 let is_certificate size text =
   try Budget.within ~factor:!factor size (fun () -> Decode.names_format text)
@@ -68,7 +69,7 @@ let () =
         try run file with
         | Source.Unreadable message -> give_up message
         | Sys_error cause -> give_up ("input or output failed: " ^ cause)
-        | Out_of_memory | Stack_overflow -> give_up "out of memory")
+        | Out_of_memory -> give_up "out of memory")
     | _ -> give_up "name one certificate file, or - for standard input; see --help"
   in
   (* OCaml flushes once more as it exits, and would change the status if that failed. *)

@@ -36,6 +36,7 @@ let rec big_endian s width =
 (* RFC 1952. Camlzip's own reader would stop, in silence, after the first member. *)
 let gunzip s =
   let out = Bytes.create 65536 and member = ref None and crc = ref 0l in
+  let excess = ref 0 in (* the bytes made beyond 200 for each one taken, since that was last 0 *)
   let damaged () = unreadable "the gzip data is damaged" in
   let skip count = for _ = 1 to count do ignore (byte s) done in
   let header () =
@@ -59,6 +60,9 @@ let gunzip s =
           with Zlib.Error _ -> damaged ()
         in
         s.at <- s.at + taken;
+        excess := max 0 (!excess + made - (200 * taken));
+        if !excess > 1 lsl 25 then
+          unreadable "the gzip data grows more than 200-fold; if it should, pipe it through zcat";
         crc := Zlib.update_crc !crc out 0 made;
         if ended then begin
           Zlib.inflate_end z;
@@ -91,10 +95,10 @@ let recode s next width =
 
 let as_utf_8 s =
   let zeros = if has s 4 then List.init 4 (fun k -> s.data.[s.at + k] = '\x00') else [] in
-  if starts s "\xff\xfe\x00\x00" then recode s little_endian 4
-  else if starts s "\x00\x00\xfe\xff" then recode s big_endian 4
-  else if starts s "\xff\xfe" || zeros = [ false; true; false; true ] then recode s little_endian 2
-  else if starts s "\xfe\xff" || zeros = [ true; false; true; false ] then recode s big_endian 2
+  if skips s "\xff\xfe\x00\x00" then recode s little_endian 4
+  else if skips s "\x00\x00\xfe\xff" then recode s big_endian 4
+  else if skips s "\xff\xfe" || zeros = [ false; true; false; true ] then recode s little_endian 2
+  else if skips s "\xfe\xff" || zeros = [ true; false; true; false ] then recode s big_endian 2
   else s
 
 let within max_bytes text =
@@ -103,12 +107,13 @@ let within max_bytes text =
 
 (* The next line, without its end, a byte order mark, or the file's last Ctrl-Z. *)
 let line max_bytes s =
-  let text = Buffer.create 4096 in
+  let text = Buffer.create 80 in
   let rec go () =
     if has s 1 then
       match Char.chr (byte s) with
       | '\n' -> ()
       | '\r' -> ignore (skips s "\n")
+      | '\x00' -> unreadable "this is not a text file: it holds NUL bytes; only gzip is unpacked"
       | '\x1a' when not (has s 1) -> ()
       | c -> Buffer.add_char text c; within max_bytes text; go ()
   in

@@ -1,8 +1,11 @@
 """balindex export."""
 
+import re
 import sys
+import warnings
 from argparse import Namespace
 from contextlib import nullcontext
+from pathlib import Path
 
 from ..certificate import Document
 from ..errors import InvalidInput
@@ -24,4 +27,6 @@ def run(arguments: Namespace) -> int:
     with replacing(path) if path else nullcontext(sys.stdout.buffer) as file:
         for line in export_lines(document, statement, arguments.to):
             file.write(line.encode() + b"\n")
+    if arguments.to == "coq" and path and not re.fullmatch(r"[^\W\d][\w']*\.v", Path(path).name):
+        warnings.warn("coqc wants a name such as my_graph.v: letters, digits and _", stacklevel=1)
     return Status.SUCCESS

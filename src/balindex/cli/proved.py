@@ -5,6 +5,7 @@ import shutil
 import signal
 import subprocess
 from argparse import Namespace
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from ..errors import InternalError, InvalidInput
@@ -28,12 +29,24 @@ def find_program() -> str:
     return os.fspath(found)
 
 
+def _status_of(command: list[str]) -> int:
+    """Descriptors stay open, since the file may be one, and a request to end is passed on."""
+    with subprocess.Popen(command, close_fds=False) as program, ExitStack() as undo:
+        undo.callback(program.kill)
+        with suppress(ValueError):  # only the main thread handles signals
+            before = signal.signal(signal.SIGTERM, lambda *details: program.terminate())
+            undo.callback(signal.signal, signal.SIGTERM, before)
+        return program.wait()
+
+
 def run(arguments: Namespace) -> int:
     limits = ["--max-bytes", str(arguments.max_bytes), "--work-factor", str(arguments.work_factor)]
     command = [find_program(), *["--json"] * arguments.json, *limits, "--", arguments.file]
-    status = subprocess.run(command, check=False).returncode
+    status = _status_of(command)
     if status in (Status.SUCCESS, Status.FALSE, Status.UNUSABLE):
         return status
+    if status == -signal.SIGTERM:
+        return 128 + signal.SIGTERM
     if status == -signal.SIGINT:
         raise KeyboardInterrupt
     if hasattr(signal, "SIGPIPE") and status == -signal.SIGPIPE:
