@@ -3,10 +3,10 @@ BUILD ?= ../../build
 LIBRARY = $(BUILD)/coq
 OCAML = $(BUILD)/ocaml
 COQC = coqc -q -w -notation-overridden,-ambiguous-paths
-SOURCES := $(patsubst ./%,%,$(shell find . -name '*.v'))
+SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v')))
 PROOFS := $(filter-out program/extract.v,$(SOURCES))
-# A folder changes when a file is removed from it.
-FOLDERS := $(shell find . -type d ! -name program)
+# The gate's report is named for the text that passed. Times would miss a removed or restored file.
+PASSED := $(LIBRARY)/passed-$(firstword $(shell cksum $(SOURCES) gate.sh Makefile | cksum)).txt
 # In the order of linking.
 DRIVER = source.ml json.ml decode.ml budget.ml report.ml main.ml
 
@@ -15,7 +15,7 @@ DRIVER = source.ml json.ml decode.ml budget.ml report.ml main.ml
 
 all: gate $(BUILD)/balindex-proved
 
-gate: $(LIBRARY)/gate.txt
+gate: $(PASSED)
 	@cat $<
 
 tools:
@@ -25,7 +25,7 @@ tools:
 	  echo "  apt-get install $$(echo $$(cat debian-packages.txt))"; exit 1; } >&2
 
 # From nothing each time, so that no file of an earlier build can stand in for a proof.
-$(LIBRARY)/gate.txt: $(SOURCES) $(FOLDERS) gate.sh Makefile | tools
+$(PASSED): | tools
 	@rm -rf $(LIBRARY) $(BUILD)/balindex-proved
 	@mkdir -p $(LIBRARY)
 	@tar cf - $(SOURCES) gate.sh | tar xf - -C $(LIBRARY)
@@ -33,8 +33,9 @@ $(LIBRARY)/gate.txt: $(SOURCES) $(FOLDERS) gate.sh Makefile | tools
 	  echo "coqc $$file"; $(COQC) -Q . Balindex $$file || exit 1; done
 	@echo 'Print Assumptions, and coqchk on the proofs and their libraries'
 	@cd $(LIBRARY) && { sh gate.sh $(PROOFS) >gate.txt || { cat gate.txt; exit 1; }; }
+	@mv $(LIBRARY)/gate.txt $@
 
-$(BUILD)/balindex-proved: $(LIBRARY)/gate.txt $(wildcard program/*)
+$(BUILD)/balindex-proved: $(PASSED) $(wildcard program/*)
 	@rm -rf $(OCAML) $@
 	@cp -R program $(OCAML)
 	@cd $(OCAML) && $(COQC) -Q ../coq Balindex extract.v

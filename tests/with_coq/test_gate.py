@@ -1,5 +1,6 @@
 """`make coq` fails on anything that is assumed, and then leaves no program."""
 
+import os
 import re
 import shutil
 
@@ -55,7 +56,7 @@ def test_an_admitted_lemma_of_the_real_proof(tmp_path):
     assert "not closed: accepted_index_is_true " in result.err
     assert "sum_pairs_perm" in result.out
     assert not (tmp_path / "build" / "balindex-proved").exists()
-    assert not (tmp_path / "build" / "coq" / "gate.txt").exists()
+    assert not list((tmp_path / "build" / "coq").glob("passed-*"))
 
 
 def test_a_sound_proof_passes(tmp_path):
@@ -108,6 +109,15 @@ def test_a_removed_file_is_missed(tmp_path):
     assert gate(tmp_path, other="", theorems=f"From Balindex Require other.\n{TRUE}").status == 0
     (tmp_path / "coq" / "other.v").unlink()
     assert make(tmp_path / "coq", "gate").status != 0
+
+
+def test_a_changed_file_is_checked_whatever_its_date(tmp_path):
+    assert gate(tmp_path, theorems=TRUE).status == 0
+    assert "coqc theorems.v" not in make(tmp_path / "coq", "gate").out
+    path = tmp_path / "coq" / "theorems.v"
+    path.write_text("Theorem fine : False. Admitted.")
+    os.utime(path, (1, 1))
+    assert "the gate fails: not closed: fine" in make(tmp_path / "coq", "gate").err
 
 
 def test_a_file_of_no_theorems_fails(tmp_path):
