@@ -51,7 +51,7 @@ def remainder(a: Rows, coefficients: Mapping[int, int], on: int, off: int) -> li
     return d
 
 
-def _box_blocks(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iterator[Block]:
+def box_blocks(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iterator[Block]:
     amounts = phi.lattice.coordinates(steps.forward, steps.backward)
     if not any(map(any, amounts)):
         return
@@ -66,7 +66,7 @@ def _box_blocks(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Itera
             yield Block(alternating_sum(recipe, BOX), without_zeros(recipe[0][1], column, places))
 
 
-def _triangle_blocks(a: Matrix, multiple: int) -> Iterator[Block]:
+def triangle_blocks(a: Matrix, multiple: int) -> Iterator[Block]:
     found = triangles_dividing(a, multiple)
     if found.recipe:
         placement = Table(found.recipe[0][1], (multiple // found.h,), ((0,), (1,), (2,)))
@@ -80,8 +80,8 @@ def lift(a: Matrix, phi: PrimitivityLattice, coefficients: Mapping[int, int]) ->
     steps = eliminate(remainder(a, coefficients, on, off))
     return (
         alpha_block(n, coefficients),
-        *_box_blocks(a, phi, steps),
-        *_triangle_blocks(a, steps.triangle),
+        *box_blocks(a, phi, steps),
+        *triangle_blocks(a, steps.triangle),
     )
 
 
