@@ -6,14 +6,18 @@ module imports nothing that can fail, and lets nothing escape.
 
 import os
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Without `argv` this is the program, and owns the process. With it, a call like any other."""
     try:
-        from .ending import run_to_end
+        from .supervisor import supervised
 
-        return run_to_end(argv)
+        with supervised() if argv is None else nullcontext():
+            from .ending import run_to_end
+
+            return run_to_end(argv)
     except KeyboardInterrupt:
         return 130
     except BaseException as error:

@@ -8,12 +8,16 @@ from importlib import import_module
 
 from ..checker import InvalidCertificate
 from ..errors import InternalError, InvalidInput, own_answer, printable
+from ..streams import leftovers
 from .arguments import parser
 from .guards import guarded_streams
+from .supervisor import interrupted
 from .terminal import Status, complain
 
 # Only these are given a certificate. Any other command can reject nothing but its own work.
 _JUDGES = ("verify", "export")
+# The census says this itself, unless it has to be killed.
+_UNFINISHED = "the census is not finished; run the same command with --resume"
 
 
 def _parsed(argv: Sequence[str] | None) -> Namespace:
@@ -32,8 +36,11 @@ def _run(argv: Sequence[str] | None) -> int:
         arguments = _parsed(argv)
     except SystemExit as end:
         return Status.UNUSABLE if end.code else Status.SUCCESS
+    if arguments.command == "census" and arguments.output:
+        leftovers.note(leftovers.MESSAGE, _UNFINISHED)
     with nullcontext() if arguments.command in _JUDGES else own_answer():
         status: int = import_module(f"{__package__}.{arguments.command}").run(arguments)
+    leftovers.withdraw(leftovers.MESSAGE, _UNFINISHED)
     return status
 
 
@@ -58,6 +65,7 @@ def _report(error: BaseException) -> Status:
             message = f"internal fault: {error}"
         case _:
             message = f"internal fault: {error!r}; please report it, with the input"
+    leftovers.withdraw(leftovers.MESSAGE, _UNFINISHED)
     complain(message)
     return status
 
@@ -68,5 +76,5 @@ def run_to_end(argv: Sequence[str] | None) -> int:
             status = _run(argv)
             sys.stdout.flush()
         except BaseException as error:
-            return _report(error)
+            return _report(KeyboardInterrupt() if interrupted() else error)
         return status

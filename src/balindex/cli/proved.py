@@ -9,6 +9,7 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from ..errors import InternalError, InvalidInput
+from .supervisor import tie
 from .terminal import Status
 
 NAME = "balindex-proved"
@@ -31,7 +32,8 @@ def find_program() -> str:
 
 def _status_of(command: list[str]) -> int:
     """Descriptors stay open, since the file may be one, and a request to end is passed on."""
-    with subprocess.Popen(command, close_fds=False) as program, ExitStack() as undo:
+    program = subprocess.Popen(command, close_fds=False, preexec_fn=tie())
+    with program, ExitStack() as undo:
         undo.callback(program.kill)
         with suppress(ValueError):  # only the main thread handles signals
             before = signal.signal(signal.SIGTERM, lambda *details: program.terminate())

@@ -10,6 +10,7 @@ from typing import TextIO
 
 from .. import progress
 from ..errors import InvalidInput, printable
+from ..streams import leftovers
 from .guards import bar_stream
 
 
@@ -25,6 +26,7 @@ class Status(IntEnum):
 
 def complain(message: str) -> None:
     print(f"balindex: {printable(message)}", file=sys.stderr)
+    leftovers.withdraw(leftovers.MESSAGE, message)
 
 
 def show(fields: Iterable[tuple[str, str]]) -> None:

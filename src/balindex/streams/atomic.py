@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from typing import BinaryIO
 
+from . import leftovers
 from .claims import OutputClaim, Path, is_special, writing
 
 
@@ -13,6 +14,7 @@ def successor(claim: OutputClaim) -> Iterator[BinaryIO]:
     """A file that takes the place of the claimed one only if the block ends well."""
     folder = os.path.dirname(os.path.realpath(claim.path))
     temporary = os.path.join(folder, f".balindex-{os.urandom(6).hex()}.tmp")
+    leftovers.note(leftovers.TEMPORARY, temporary)
     with writing(claim.path):
         try:
             with open(temporary, "xb") as file:
@@ -23,6 +25,7 @@ def successor(claim: OutputClaim) -> Iterator[BinaryIO]:
         finally:
             with suppress(OSError):
                 os.unlink(temporary)
+            leftovers.withdraw(leftovers.TEMPORARY, temporary)
 
 
 @contextmanager

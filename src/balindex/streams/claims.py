@@ -13,6 +13,7 @@ from contextlib import contextmanager, suppress
 from typing import BinaryIO
 
 from ..errors import InvalidInput, printable
+from . import leftovers
 from .source import Path as Path
 
 
@@ -78,15 +79,18 @@ class OutputClaim:
         except FileNotFoundError:
             return False
 
-    def _adopt(self, file: BinaryIO | None, made: bool = False) -> None:
+    def _adopt(self, file: BinaryIO | None) -> None:
+        self.keep()
         if self._file is not None:
             self._file.close()
-        self._file, self._made = file, made
+        self._file = file
 
     def _lock(self, file: BinaryIO, made: bool = False) -> None:
         self._adopt(file)
         lock(file, self.path, self._shared)
         self._made = made
+        if made:
+            leftovers.note(leftovers.UNUSED, os.path.realpath(self.path))
 
     def existing(self) -> BinaryIO | None:
         """The file, locked, if there is one."""
@@ -109,6 +113,8 @@ class OutputClaim:
         return file
 
     def keep(self) -> None:
+        if self._made:
+            leftovers.withdraw(leftovers.UNUSED, os.path.realpath(self.path))
         self._made = False
 
     def install(self, temporary: str) -> None:
