@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
-from itertools import chain, compress
+from itertools import chain
 from operator import index
 from typing import Protocol
 
@@ -20,6 +20,27 @@ class Entries(Protocol):
     """Anything whose entries are read as a[i][j]."""
 
     def __getitem__(self, i: int, /) -> Row: ...
+
+
+class Stored(Entries, Protocol):
+    """A square integer matrix that has a row for each of its points, however it keeps them."""
+
+    @property
+    def diagonal(self) -> list[int]: ...
+
+    @property
+    def out_sums(self) -> list[int]: ...
+
+    @property
+    def symmetric(self) -> bool: ...
+
+    def __len__(self) -> int: ...
+
+    def nonzero_values(self) -> Iterator[int]: ...
+
+    def padded(self, n: int) -> "Stored": ...
+
+    def dense(self) -> "Matrix": ...
 
 
 class Matrix(tuple[tuple[int, ...], ...]):
@@ -51,17 +72,11 @@ class Matrix(tuple[tuple[int, ...], ...]):
         return sum(sum(row[i + 1 :]) for i, row in enumerate(self))
 
     def nonzero_values(self) -> Iterator[int]:
-        return (entry for row in self for entry in row if entry)
+        return filter(None, chain.from_iterable(self))
 
-    def padded(self, n: int) -> "AnyMatrix":
-        """Sparse once the added vertices outnumber the others."""
+    def padded(self, n: int) -> "Matrix":
         extra = n - len(self)
-        if extra <= len(self):
-            return Matrix([row + (0,) * extra for row in self] + [(0,) * n] * extra)
-        result = SparseMatrix(n, mirrored=False)
-        for i, row in enumerate(self):
-            result.rows[i] = SparseRow(compress(enumerate(row), row))
-        return result
+        return Matrix([row + (0,) * extra for row in self] + [(0,) * n] * extra)
 
     def dense(self) -> "Matrix":
         return self
@@ -163,6 +178,35 @@ class SparseMatrix:
 AnyMatrix = Matrix | SparseMatrix
 
 
+class Padded:
+    """A matrix of order n that ends in isolated points, of which `head` stores three or four.
+
+    The others are like those. The order of `head` has the parity of n, which gives it the local
+    lattice of the whole: see docs/method.md.
+    """
+
+    def __init__(self, head: Stored, n: int) -> None:
+        self.head, self.n = head, n
+
+    def __len__(self) -> int:
+        return self.n
+
+    def dense(self) -> Matrix:
+        return self.head.dense().padded(self.n)
+
+
+def stored(a: Stored | Padded) -> Stored:
+    """The matrix, without the isolated points that are only counted."""
+    return a.head if isinstance(a, Padded) else a
+
+
+def with_isolated(a: Stored | Padded, n: int) -> Stored | Padded:
+    """The matrix padded to order n, at a cost that does not depend on n."""
+    own = stored(a)
+    kept = len(own) + 3 + (n - len(own) - 3) % 2
+    return Padded(own.padded(kept), n) if kept < n else own.padded(n)
+
+
 def freeze(rows: Iterable[Iterable[int]]) -> Matrix:
     """A Matrix from rows that our own code made."""
     return Matrix(map(tuple, rows))
@@ -177,10 +221,10 @@ def flatten(rows: Rows) -> list[int]:
     return [entry for row in rows for entry in row]
 
 
-def averages(a: AnyMatrix) -> tuple[Fraction, Fraction]:
+def averages(a: Stored | Padded) -> tuple[Fraction, Fraction]:
     """The entries of Ā, on and off the diagonal. The second is 0 when n = 1."""
-    n = len(a)
-    return Fraction(sum(a.diagonal), n), Fraction(sum(a.out_sums), max(1, n * (n - 1)))
+    n, own = len(a), stored(a)
+    return Fraction(sum(own.diagonal), n), Fraction(sum(own.out_sums), max(1, n * (n - 1)))
 
 
 def completely_symmetric(n: int, on: int, off: int) -> Matrix:

@@ -1,12 +1,19 @@
-"""Lists of rows, dense arrays and sparse matrices, known by their methods: none is imported."""
+"""Lists of rows, dense arrays and sparse matrices, known by their methods.
 
+No library is imported, but for SciPy and NumPy when the matrix is SciPy's.
+"""
+
+import sys
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .. import limits
-from ..algebra.matrix import Matrix, SparseMatrix
+from ..algebra.matrix import Matrix, SparseMatrix, Stored
 from ..errors import InvalidInput
 from .numbers import exact_integer
+
+# The array solver needs four points, and its fixed cost pays off from about this many.
+_LEAST_COMPRESSED = 64
 
 
 def _entry(value: object, i: int, j: int) -> int:
@@ -71,9 +78,15 @@ def from_rows(rows: Any, limit: int) -> Matrix:
     return Matrix(exact_rows(rows))
 
 
-def from_scipy(array: Any, limit: int) -> SparseMatrix:
-    matrix = SparseMatrix(check_shape(array.shape, limit))
-    coo = array.tocoo()
+def from_scipy(array: Any, limit: int) -> Stored:
+    """In machine integers where they are safe. Else entry by entry, which makes every refusal."""
+    n, scipy = check_shape(array.shape, limit), sys.modules.get("scipy.sparse")
+    if n >= _LEAST_COMPRESSED and scipy and scipy.issparse(array):
+        from .scipy_arrays import compressed
+
+        if (found := compressed(array)) is not None:
+            return found
+    matrix, coo = SparseMatrix(n), array.tocoo()
     for i, j, value in zip(coo.row.tolist(), coo.col.tolist(), listed(coo.data)):
         if value is True and matrix[i][j]:
             continue  # repeated cells add, but booleans add as "or"

@@ -29,6 +29,11 @@ def _binary_float(value: Any, bits: int) -> int:
     raise InvalidInput(f"{_shown(value)} is not a finite number")
 
 
+def precision(dtype: Any) -> int:
+    """The bits of a float of NumPy. One that is longer than Python's counts as Python's."""
+    return {2: 11, 4: 24}.get(dtype.itemsize, 53)
+
+
 def exact_integer(value: Any) -> int:
     """Integers of any library, booleans, and fractions or floats whose value is an integer."""
     kind = getattr(getattr(value, "dtype", None), "kind", None)
@@ -41,7 +46,7 @@ def exact_integer(value: Any) -> int:
     elif kind == "b":
         return int(bool(value))
     elif kind == "f":
-        return _binary_float(value.item(), {2: 11, 4: 24}.get(value.dtype.itemsize, 53))
+        return _binary_float(value.item(), precision(value.dtype))
     elif isinstance(value, float):
         return _binary_float(value, 53)
     elif getattr(value, "is_Float", False):  # SymPy

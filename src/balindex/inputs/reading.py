@@ -1,8 +1,9 @@
 """A matrix together with what is known of where it came from."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from ..algebra.matrix import AnyMatrix
+from ..algebra.matrix import Padded, Stored, stored, with_isolated
 from ..errors import InvalidInput
 from ..limits import check_order, whole_number
 
@@ -11,11 +12,17 @@ from ..limits import check_order, whole_number
 class Reading:
     """One matrix as it was read. Every function that takes a matrix takes a Reading."""
 
-    entries: AnyMatrix
+    entries: Stored | Padded
     source: str = "matrix"
-    labels: tuple[str, ...] | None = None
+    _labels: tuple[str, ...] | None = None  # of the points that the input itself has
     directed: bool | None = None
     notes: tuple[str, ...] = ()
+
+    @cached_property
+    def labels(self) -> tuple[str, ...] | None:
+        """A name for each point, if the input has names. Added vertices are +1, +2 and so on."""
+        own = self._labels
+        return own and (*own, *(f"+{k + 1}" for k in range(len(self.entries) - len(own))))
 
     def padded(self, order: int | None, limit: int) -> "Reading":
         """With isolated vertices added up to `order`."""
@@ -26,13 +33,12 @@ class Reading:
             raise InvalidInput(f"order {order} is less than the input's own order, {n}")
         if order == n:
             return self
-        labels = self.labels and (*self.labels, *(f"+{k + 1}" for k in range(order - n)))
         notes = (*self.notes, f"{order - n:,} isolated vertices added")
-        return replace(self, entries=self.entries.padded(order), labels=labels, notes=notes)
+        return replace(self, entries=with_isolated(self.entries, order), notes=notes)
 
     def facts(self) -> tuple[int, int, bool, bool]:
         """Edges (pairs with an entry that is not 0), loops, whether directed, whether weighted."""
-        a = self.entries
+        a = stored(self.entries)
         directed = not a.symmetric if self.directed is None else self.directed
         values = list(a.nonzero_values())
         loops = sum(map(bool, a.diagonal))

@@ -7,7 +7,7 @@ vector, the same data for Ā, that lies in Λ*. For n ≤ 3 the last two coordin
 `necessity` and `sufficiency` hold the two directions, for this lattice and the special ones.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from operator import mul
@@ -56,19 +56,29 @@ def potential_pair(a: Entries, r: int, j: int, k: int) -> Pair:
     return rr[j] + rk[r] - rk[j], rj[r] + rr[k] - rj[k]
 
 
-def general_lattice(a: AnyMatrix, phi: PairLattice, h: int) -> LocalLattice:
-    n, trace, off = len(a), sum(a.diagonal), sum(a.out_sums)
+def lattice_of(
+    vectors: Iterable[Vector], phi: PairLattice, n: int, trace: int, off: int
+) -> LocalLattice:
+    """From the points' vectors, for a matrix of order n with these sums on and off its diagonal."""
     others, width = max(1, n - 1), 7 if n >= 4 else 5
+    relations = [(0, 2, 0, 0, 0, 0, 0)[:width], *[(0, 0, 0, 0, 0, b, c) for b, c in phi.basis]]
+    test = (n * others, 0, trace * others, off * others, off * others, off, off)[:width]
+    return LocalLattice(COORDINATES[:width], tuple(vectors), tuple(relations), test, n * others)
+
+
+def point_vectors(a: AnyMatrix, phi: PairLattice, h: int) -> Iterator[Vector]:
+    n = len(a)
     columns = [[1] * n, parity_vector(a, h), a.diagonal, a.out_sums, a.in_sums]
     if n >= 4:
         pairs = [potential_pair(a, *triple) for triple in ((0, 1, 2), (1, 0, 2), (2, 1, 0))]
         pairs += [potential_pair(a, r, 1, 2) for r in range(3, n)]
         # Reduced, the vectors of points with equal degrees are often equal, and count once.
         columns += map(list, zip(*map(phi.reduced, pairs)))
-    relations = [(0, 2, 0, 0, 0, 0, 0)[:width], *((0, 0, 0, 0, 0, b, c) for b, c in phi.basis)]
-    test = (n * others, 0, trace * others, off * others, off * others, off, off)[:width]
-    vectors = tuple(zip(*columns))
-    return LocalLattice(COORDINATES[:width], vectors, tuple(relations), test, n * others)
+    return zip(*columns)
+
+
+def general_lattice(a: AnyMatrix, phi: PairLattice, h: int) -> LocalLattice:
+    return lattice_of(point_vectors(a, phi, h), phi, len(a), sum(a.diagonal), sum(a.out_sums))
 
 
 def local_lattice(matrix: object) -> LocalLattice:

@@ -13,7 +13,7 @@ from heapq import nsmallest
 from itertools import chain, islice, permutations
 from operator import sub
 
-from ..algebra.matrix import AnyMatrix, Entries, Matrix, SparseMatrix
+from ..algebra.matrix import AnyMatrix, Entries, Matrix, SparseMatrix, Stored
 from ..algebra.pairs import Pair, PairLattice, Shape
 from ..errors import InvalidInput, require
 from ..inputs import exact
@@ -36,7 +36,7 @@ def box(a: Entries, i: int, j: int, k: int, m: int) -> Pair:
     return ri[k] - rj[k] - ri[m] + rj[m], rk[i] - rk[j] - rm[i] + rm[j]
 
 
-def _border(p: int, q: int, r: int, others: list[int]) -> Iterator[Source]:
+def border(p: int, q: int, r: int, others: list[int]) -> Iterator[Source]:
     """The boxes that tie row q and column p to the rest."""
     for y in others:
         yield q, p, y, r
@@ -53,7 +53,7 @@ def _dense_boxes(a: Matrix) -> Iterator[Source]:
         found.update(zip(keys[x + 1 :], range(x + 1, n)))
         for y in found.values():
             yield x, 0, y, 1
-    yield from _border(0, 1, 2, list(range(3, n)))
+    yield from border(0, 1, 2, list(range(3, n)))
 
 
 def _sparse_boxes(a: SparseMatrix) -> Iterator[Source]:
@@ -74,7 +74,7 @@ def _sparse_boxes(a: SparseMatrix) -> Iterator[Source]:
     for x, y in chain(islice(apart, 1), adjacent, touching):
         yield x, p, y, q
         yield y, p, x, q
-    yield from _border(p, q, rest[0], rest[1:])
+    yield from border(p, q, rest[0], rest[1:])
 
 
 def generating_boxes(a: AnyMatrix) -> Iterator[Source]:
@@ -102,6 +102,11 @@ class PrimitivityLattice:
 _EVERYTHING, _PRIMITIVE = PairLattice(1, 0, 1), PairLattice(1, 1, 0)
 
 
+def is_largest(lattice: PairLattice, a: Stored) -> bool:
+    """No box of this matrix can enlarge it."""
+    return lattice == _EVERYTHING or (lattice == _PRIMITIVE and a.symmetric)
+
+
 def gather_boxes(a: AnyMatrix) -> PrimitivityLattice:
     """Keep the boxes that enlarge the lattice, and stop once it can grow no more."""
     lattice, sources = PairLattice(), []
@@ -110,7 +115,7 @@ def gather_boxes(a: AnyMatrix) -> PrimitivityLattice:
         if value not in lattice:
             lattice = lattice.joined(value)
             sources.append(source)
-            if lattice == _EVERYTHING or (lattice == _PRIMITIVE and a.symmetric):
+            if is_largest(lattice, a):
                 break
     return PrimitivityLattice(lattice, tuple(sources))
 

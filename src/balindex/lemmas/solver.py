@@ -3,18 +3,32 @@
 from math import gcd
 
 from ..algebra.lattice import LeastMultiple, order_of
-from ..algebra.matrix import AnyMatrix, Matrix
+from ..algebra.matrix import Matrix, Padded, SparseMatrix, Stored, stored
 from ..certificate import Certificate, LocalObstruction
 from ..progress import report
-from .local_lattice import general_lattice, local_index, point_coefficients
+from .local_lattice import (
+    general_lattice,
+    lattice_of,
+    local_index,
+    point_coefficients,
+    point_vectors,
+)
 from .primitivity import gather_boxes
 from .sufficiency import lift
 from .triangles import triangle_gcd
 
 
-def index_alone(a: AnyMatrix) -> int:
-    phi = gather_boxes(a).lattice
-    lattice = general_lattice(a, phi, triangle_gcd(a, phi))
+def index_alone(matrix: Stored | Padded) -> int:
+    """Isolated points that are only counted change nothing but the test vector."""
+    n, a = len(matrix), stored(matrix)
+    if isinstance(a, Matrix | SparseMatrix):
+        phi = gather_boxes(a).lattice
+        vectors = point_vectors(a, phi, triangle_gcd(a, phi))
+        lattice = lattice_of(vectors, phi, n, sum(a.diagonal), sum(a.out_sums))
+    else:
+        from .array_lattice import array_lattice  # it imports NumPy
+
+        lattice = array_lattice(a, n)
     return order_of(lattice.generators, lattice.test, lattice.denominator)
 
 

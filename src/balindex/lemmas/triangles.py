@@ -9,7 +9,7 @@ from itertools import combinations
 from math import gcd
 
 from ..algebra.integers import bezout_all, divides
-from ..algebra.matrix import AnyMatrix, Entries, Matrix
+from ..algebra.matrix import Entries, Matrix, Stored
 from ..algebra.pairs import PairLattice
 from ..errors import require
 from ..inputs import exact
@@ -28,7 +28,7 @@ def triangle(a: Entries, i: int, j: int, k: int) -> int:
     return a[i][j] + a[j][k] + a[k][i] - a[j][i] - a[k][j] - a[i][k]
 
 
-def triangle_gcd(a: AnyMatrix, phi: PairLattice) -> int:
+def triangle_gcd(a: Stored, phi: PairLattice) -> int:
     """h, with no search.
 
     t(i,k,j) − t(i,l,j) = b − c for the box (b, c) = box(i,j;k,l). So all triangles agree modulo

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from ...algebra.matrix import stored
 from ..text.agreement import said_in
 from ..text.cells import is_data
 from ..text.edge_columns import edge_cells, known_header, names_columns
@@ -101,7 +102,7 @@ def _colons(case: Case) -> bool:
 
 
 def _adjacency(case: Case) -> bool:
-    matrices = [reading.entries for reading in case.trials["digits"].readings]
+    matrices = [stored(reading.entries) for reading in case.trials["digits"].readings]
     return bool(matrices) and all(
         len(a) > 2 and (a.symmetric or not any(a.diagonal)) for a in matrices
     )

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ...algebra.matrix import AnyMatrix, SparseMatrix
+from ...algebra.matrix import SparseMatrix, Stored, stored
 from ...streams.source import Line
 from ..reading import Reading
 from .options import Options
@@ -23,10 +23,10 @@ def conflict(remark: Remark, found: str) -> Conflict:
     return Conflict(remark.line, f"the file {remark}, but {found}", OVERRULE)
 
 
-def _pairs(a: AnyMatrix) -> Iterator[tuple[int, int]]:
+def _pairs(a: Stored) -> Iterator[tuple[int, int]]:
     if isinstance(a, SparseMatrix):
         return ((i, j) for i, j, value in a.cells() if value)
-    return ((i, j) for i, row in enumerate(a) for j, value in enumerate(row) if value)
+    return ((i, j) for i, row in enumerate(a.dense()) for j, value in enumerate(row) if value)
 
 
 def is_bipartite(pairs: Iterable[tuple[Hashable, Hashable]]) -> bool:
@@ -51,7 +51,7 @@ def is_bipartite(pairs: Iterable[tuple[Hashable, Hashable]]) -> bool:
 def _edge_counts(reading: Reading) -> set[int]:
     """Files count with and without loops and multiplicities, and each edge once or twice."""
     edges, loops, directed, _ = reading.facts()
-    a = reading.entries
+    a = stored(reading.entries)
     total, trace = sum(a.out_sums) // (1 if directed else 2), sum(a.diagonal)
     return {k * m + x for k in (1, 2) for m in (edges, total) for x in (0, loops, trace)}
 
@@ -59,11 +59,11 @@ def _edge_counts(reading: Reading) -> set[int]:
 def _against(
     reading: Reading, said: Sequence[Remark], options: Options
 ) -> Iterator[tuple[Remark, str]]:
-    a = reading.entries
+    n, a = len(reading.entries), stored(reading.entries)
     orders = on("order", said)
-    wrong = [remark for remark in orders if remark.value not in (len(a), options.order)]
+    wrong = [remark for remark in orders if remark.value not in (n, options.order)]
     if wrong and (wrong[0].firm or wrong == orders):
-        yield wrong[0], f"the order read is {len(a):,}"
+        yield wrong[0], f"the order read is {n:,}"
     for remark in on("edges", said):
         if remark.firm and remark.value not in _edge_counts(reading):
             yield remark, f"{reading.facts()[0]:,} were read"

@@ -1,0 +1,70 @@
+"""Added vertices are counted and not stored."""
+
+import json
+from random import Random
+
+import networkx as nx
+import pytest
+
+from balindex import balance, uncertified_index
+from balindex.algebra.matrix import averages
+from balindex.inputs import intake
+from tests.support import TRIANGLE, lists
+
+HUGE = 10**15  # no list of this length fits in memory
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_index_is_that_of_the_whole_matrix(seed):
+    random = Random(seed)
+    for _ in range(25):
+        n, k, sign = random.randint(1, 5), random.choice([1, 2, 3]), random.choice([0, 1, -1, 3])
+        b = [
+            [k * random.randint(-1, 2) * random.getrandbits(1) for _ in range(n)] for _ in range(n)
+        ]
+        a = [[b[i][j] + sign * b[j][i] for j in range(n)] for i in range(n)]
+        for order in range(n, n + 10):
+            whole = [row + [0] * (order - n) for row in a] + [[0] * order] * (order - n)
+            assert uncertified_index(a, order=order) == balance(whole).index
+            assert lists(intake(a, order, None, order)) == whole
+
+
+@pytest.mark.parametrize(
+    "triangle",
+    [
+        TRIANGLE,
+        nx.cycle_graph("abc"),
+        nx.to_scipy_sparse_array(nx.cycle_graph(3)),
+        nx.to_pandas_adjacency(nx.cycle_graph("abc")),
+    ],
+)
+def test_nothing_is_as_long_as_the_order(triangle):
+    n = 6 * HUGE + 1
+    reading = intake(triangle, n, "weight", n)
+    assert f"order {n:,}, 3 edges, undirected" in reading.describe()
+    assert averages(reading.entries)[1] * n * (n - 1) == 6
+    assert uncertified_index(reading, max_order=n) == n * (n - 1) // 6
+
+
+def test_a_large_array_is_padded_too():
+    g, n = nx.gnm_random_graph(200, 500, seed=1, directed=True), HUGE
+    array = nx.to_scipy_sparse_array(g)
+    for order in (n, n + 1):
+        assert len({uncertified_index(x, order=order, max_order=order) for x in (g, array)}) == 1
+
+
+@pytest.mark.parametrize(
+    "text", ["a b\nb c\nc a\n", "# undirected\n# 3 edges\na b\nb c\nc a\n", "Bw\n"]
+)
+def test_from_the_shell(cli, text):
+    n = 6 * HUGE + 1
+    flags = "--uncertified", "--json", "--order", str(n), "--max-order", str(n)
+    found = json.loads(cli("solve", "-", *flags, stdin=text).out)
+    assert (found["n"], int(found["index"]), found["lambda"]) == (n, n * (n - 1) // 6, 1)
+
+
+def test_added_vertices_have_labels():
+    once = intake(nx.path_graph("ab"), 9, None, 99)
+    assert once.labels == ("a", "b", "+1", "+2", "+3", "+4", "+5", "+6", "+7")
+    assert balance(once, order=10).labels == (*once.labels, "+8")
+    assert intake(TRIANGLE, 9, None, 99).labels is None
