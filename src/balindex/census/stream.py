@@ -10,14 +10,14 @@ from itertools import chain
 from typing import TypeVar
 
 from .. import limits
-from ..api import balance
-from ..certificate import Certificate
+from ..certificate import Certificate, checked
 from ..errors import InvalidInput, printable
 from ..inputs import intake
 from ..inputs.files.parsing import parse
 from ..inputs.files.records import Typed, records
 from ..inputs.text.options import Options
 from ..inputs.text.record import Record
+from ..lemmas.solver import construct
 from .workers import workers_of
 
 Item = TypeVar("Item")
@@ -49,9 +49,9 @@ def certify(
             reading = parse(item, options)
         else:
             reading = intake(item, options.order, options.weight, options.max_order)
-        found = balance(reading, max_order=options.max_order)
     except InvalidInput as error:
         return CensusRow(number, line, error=printable(str(error))), None
+    found = checked(construct(reading.entries.dense(), reading.labels))
     said, kept = found.statement, found if keep else None
     row = CensusRow(number, line, said.order, said.index, said.multiplicity, None, kept)
     return row, reading.facts()

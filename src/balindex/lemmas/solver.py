@@ -13,6 +13,7 @@ from .local_lattice import (
     point_coefficients,
     point_vectors,
 )
+from .near_twins import levelled, near_twins
 from .primitivity import gather_boxes
 from .sufficiency import lift
 from .triangles import triangle_gcd
@@ -43,6 +44,8 @@ def _obstruction(n: int, h: int, least: LeastMultiple) -> LocalObstruction:
 
 def construct(a: Matrix, labels: tuple[str, ...] | None) -> Certificate:
     """A certificate that has not been checked yet."""
+    if twins := near_twins(a):
+        return levelled(a, twins, labels)
     report("local lattice", 0, 3)
     phi = gather_boxes(a)
     h = triangle_gcd(a, phi.lattice)

@@ -67,8 +67,7 @@ def box_blocks(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iterat
 
 
 def triangle_blocks(a: Matrix, multiple: int) -> Iterator[Block]:
-    found = triangles_dividing(a, multiple)
-    if found.recipe:
+    if multiple and (found := triangles_dividing(a, multiple)).recipe:
         placement = Table(found.recipe[0][1], (multiple // found.h,), ((0,), (1,), (2,)))
         yield Block(alternating_sum(found.recipe, TRIANGLE), placement)
 
