@@ -1,4 +1,4 @@
-"""Whole processes: start-up and the census."""
+"""Whole processes: start-up, padding and the census."""
 
 import shutil
 import sys
@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 from networkx import from_graph6_bytes
 
-from .measure import BALINDEX, Row, in_turns, run, shown
+from .measure import BALINDEX, Row, in_turns, run, shown, with_peak
 
 _PETERSEN = str(Path(__file__).parent.parent / "examples" / "petersen.g6")
 
@@ -22,6 +22,22 @@ def _start_up(rounds: int) -> Row:
     )
     measured = f"{ours / bare:.2f}× `import flint` ({shown(ours)} against {shown(bare)})"
     return Row("`balindex solve` on the Petersen graph", measured)
+
+
+def _padding(order: int, rounds: int) -> Row:
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "triangle.edges")
+        path.write_text("a b\nb c\nc a\n")
+        commands = [
+            [BALINDEX, "solve", str(path), "--uncertified", "--order", str(n)] for n in (order, 100)
+        ]
+        large, small = in_turns(rounds, *(partial(run, command) for command in commands))
+        peak, least = (with_peak(command)[1] for command in commands)
+    return Row(
+        f"A triangle with `--order {order} --uncertified`",
+        f"{large / small:.2f}× the time at order 100 ({shown(large)} against {shown(small)}); "
+        f"{peak} MB against {least} MB",
+    )
 
 
 def _census(n: int, rounds: int) -> Iterator[Row]:
@@ -46,3 +62,4 @@ def _census(n: int, rounds: int) -> Iterator[Row]:
 def rows(quick: bool) -> Iterator[Row]:
     yield from _census(4, 1) if quick else _census(8, 7)
     yield _start_up(1 if quick else 41)
+    yield _padding(10_000_000, 1 if quick else 21)
