@@ -45,8 +45,8 @@ def _cells(values: tuple[object, ...]) -> list[object]:
     cells = [_TRUTH[value] if type(value) is bool else value for value in values]
     for k in (-2, -1):  # the code and the error
         # A spreadsheet would run such text as a formula. Of graph6 codes, only "@" starts so.
-        if str(cells[k]).startswith(("=", "+", "-", "@")):
-            cells[k] = f"'{cells[k]}"
+        if isinstance(text := cells[k], str) and text.startswith(("=", "+", "-", "@")):
+            cells[k] = f"'{text}"
     return cells
 
 

@@ -4,9 +4,10 @@ import sys
 from argparse import Namespace
 from collections import Counter
 from concurrent.futures import BrokenExecutor
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, nullcontext
 from dataclasses import asdict
 from functools import partial
+from typing import Any
 
 from .. import limits
 from ..census.executors import workers_for
@@ -33,9 +34,21 @@ def _check_names(arguments: Namespace) -> None:
     keep_apart(sys.stderr, *paths)
 
 
-def _census(arguments: Namespace, stack: ExitStack) -> Journal:
+def _bar(done: int) -> Any:
     from tqdm import tqdm
 
+    tqdm.monitor_interval = 0  # no thread beside a fork
+    return tqdm(
+        initial=done,
+        unit=" matrices",
+        leave=False,
+        miniters=1,
+        file=bar_stream(),
+        dynamic_ncols=True,
+    )
+
+
+def _census(arguments: Namespace, stack: ExitStack) -> Journal:
     options = options_of(arguments, limits.CERTIFIED_ORDER)
     json_lines = arguments.json or (arguments.output or "").endswith((".jsonl", ".ndjson"))
     work = partial(write_batch, options, json_lines, bool(arguments.certificates))
@@ -56,27 +69,17 @@ def _census(arguments: Namespace, stack: ExitStack) -> Journal:
         journal.start(arguments.overwrite)
     # Rows on the same terminal show progress by themselves.
     quiet = not sys.stderr.isatty() or (sys.stdout.isatty() and not arguments.output)
-    tqdm.monitor_interval = 0  # no thread beside a fork
     results = workers.in_order(work, batches(records, journal.records + 1))
     try:
-        with (
-            closing(results),
-            tqdm(
-                initial=journal.records,
-                unit=" matrices",
-                disable=quiet,
-                leave=False,
-                miniters=1,
-                file=bar_stream(),
-                dynamic_ncols=True,
-            ) as bar,
-        ):
+        with closing(results), nullcontext() if quiet else _bar(journal.records) as bar:
             for batch, written in results:
-                for message in written.errors:
+                if bar is not None and written.errors:
                     bar.clear()
+                for message in written.errors:
                     complain(message)
                 journal.append(batch, written)
-                bar.update(len(batch))
+                if bar is not None:
+                    bar.update(len(batch))
         journal.save()
     except BaseException:
         if journal.checkpoint:

@@ -17,7 +17,7 @@ from ..algebra.matrix import Matrix
 from ..certificate import Certificate, LocalObstruction
 from ..checker import Block, Table
 
-# The search takes n³ steps, and few larger graphs have near twins.
+# The search takes n³ steps, and few larger graphs have near twins. This also bounds the caches.
 _LARGEST_ORDER = 16
 
 
@@ -40,9 +40,25 @@ def near_twins(a: Matrix) -> tuple[int, int, int] | None:
 
 @cache
 def _move_places(n: int) -> tuple[tuple[int, ...], ...]:
-    """Three columns. For each y ≥ 2, the edge 0y trades with each xy below it, and then with 01."""
-    moves = [(x, 0, y) if x < y else (y, 1, 0) for y in range(2, n) for x in range(1, y + 1)]
-    return tuple(zip(*moves))
+    """Three columns. Each edge xy with 0 < x < y trades with 0y, and then each 0y with 01."""
+    inner = [(x, 0, y) for y in range(n) for x in range(1, y)]
+    return tuple(zip(*inner, *[(y, 1, 0) for y in range(2, n)]))
+
+
+@cache
+def _move(p: int, q: int) -> Table:
+    return Table((p, q), (1, -1), ((p, q), (q, p)))
+
+
+@cache
+def _multiple(index: int) -> Block:
+    return Block(Table((), (index,), ()), ONE)
+
+
+@cache
+def _obstruction(n: int) -> LocalObstruction:
+    """X_01 + X_20 − X_21 is an integer on every copy, and the mean on Ā."""
+    return LocalObstruction(n, 1, 0, 0, 0, 1, 0, 0)
 
 
 def levelled(a: Matrix, twins: tuple[int, int, int], labels: tuple[str, ...] | None) -> Certificate:
@@ -50,15 +66,8 @@ def levelled(a: Matrix, twins: tuple[int, int, int], labels: tuple[str, ...] | N
     n, (p, q, _) = len(a), twins
     total, cells = sum(a.out_sums), n * (n - 1)
     common = gcd(total, cells)
-    index, level, amounts = cells // common, total // common, []
-    for y in range(2, n):
-        lacking = [level - index * entry for entry in a[y][:y]]
-        amounts += lacking[1:]
-        amounts.append(sum(lacking))
-    move = Table((p, q), (1, -1), ((p, q), (q, p)))
-    blocks = (
-        Block(Table((), (index,), ()), ONE),
-        Block(move, without_zeros(twins, amounts, _move_places(n))),
-    )
-    # X_01 + X_20 − X_21 is an integer on every copy, and the mean on Ā.
-    return Certificate(a, index, blocks, LocalObstruction(n, 1, 0, 0, 0, 1, 0, 0), labels=labels)
+    index, level = cells // common, total // common
+    amounts = [level - index * entry for y, row in enumerate(a) for entry in row[1:y]]
+    amounts += [y * level - index * sum(a[y][:y]) for y in range(2, n)]
+    moves = Block(_move(p, q), without_zeros(twins, amounts, _move_places(n)))
+    return Certificate(a, index, (_multiple(index), moves), _obstruction(n), labels=labels)

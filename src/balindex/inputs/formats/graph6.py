@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from ... import limits
 from ...algebra.matrix import Matrix, SparseMatrix
@@ -48,10 +49,19 @@ def _bits(body: str, count: int, name: str, n: int) -> bytes:
     return bits
 
 
+@lru_cache(1)
+def _cuts(n: int) -> list[tuple[slice, slice]]:
+    """Row i is its own bits, and then column i of the lower triangle from the diagonal down."""
+    return [
+        (slice(i * (i - 1) // 2, i * (i + 1) // 2), slice(i * n + i, None, n)) for i in range(n)
+    ]
+
+
 def _graph(n: int, body: str) -> Matrix:
     bits = _bits(body, n * (n - 1) // 2, "graph6", n)
-    lower = b"".join([bits[j * (j - 1) // 2 : j * (j + 1) // 2].ljust(n, b"\0") for j in range(n)])
-    return Matrix([tuple(lower[i * n : i * n + i] + lower[i * n + i :: n]) for i in range(n)])
+    cuts = _cuts(n)
+    lower = b"".join([bits[given].ljust(n, b"\0") for given, _ in cuts])
+    return Matrix([tuple(bits[given] + lower[below]) for given, below in cuts])
 
 
 def _digraph(n: int, body: str) -> Matrix:
