@@ -8,12 +8,13 @@ from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
-from . import dense, groups, growth, proved, reading, rivals, shell, sparse
+from . import dense, groups, growth, module, proved, reading, rivals, shell, sparse
 from .measure import Row
 
 
 def main() -> None:
-    names = ["rivals", "dense", "growth", "sparse", "reading", "shell", "groups", "proved"]
+    modules = [rivals, dense, growth, sparse, reading, shell, module, groups, proved]
+    names = [part.__name__.rpartition(".")[2] for part in modules]
     parser = ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=names, default=names)
     parser.add_argument("--plot", type=Path, metavar="PICTURE", help="draw the growth here")
@@ -21,8 +22,7 @@ def main() -> None:
     arguments = parser.parse_args()
     drawn = partial(growth.rows, plot=arguments.plot)
     parts: list[Callable[[bool], Iterator[Row]]]
-    parts = [rivals.rows, dense.rows, drawn, sparse.rows, reading.rows, shell.rows, groups.rows]
-    parts.append(proved.rows)
+    parts = [drawn if part is growth else part.rows for part in modules]
     print(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}, python-flint {version('python-flint')}\n\n"

@@ -23,9 +23,9 @@ def rows(quick: bool) -> Iterator[Row]:
             f"{theirs / ours:.0f}× faster ({shown(ours)} against {shown(theirs)})",
         )
     for work, function, orders in (
-        ("Certified over A_n", partial(balance, group="alternating"), (16, 20, 24)),
-        ("Structure of M_A", module_structure, (12, 16, 20)),
+        ("Certified over A_n", balance, (16, 20, 24)),
+        ("Structure of M_A over A_n", module_structure, (12, 16, 20)),
     ):
-        sizes = (4,) if quick else orders
-        times = (f"n = {k}: {shown(once(partial(function, inputs.matrix(k))))}" for k in sizes)
+        sizes, solve = (4,) if quick else orders, partial(function, group="alternating")
+        times = (f"n = {k}: {shown(once(partial(solve, inputs.matrix(k))))}" for k in sizes)
         yield Row(f"{work}, random matrix", "; ".join(times))

@@ -6,12 +6,16 @@ it can, true or not, and its cost grows faster than its text.
 
 import json
 from collections.abc import Callable, Sequence
+from dataclasses import asdict
 from random import Random
+from typing import Any
 
 from balindex.checker.decode import decode
 from balindex.checker.errors import InvalidInput
+from balindex.checker.local import SHAPES
 from balindex.checker.statement import json_integer
 from balindex.checker.work import check_work
+from balindex.lemmas.smith_form import smith_form
 
 Value = dict[str, object]
 Lists = list[list[int]]
@@ -83,6 +87,28 @@ def _structure_of_loops(n: int, generators: int) -> Value:
     return _structure(_one_entry(n, 1), group, recipe, dual)
 
 
+def _separator(a: Lists, condition: str, modulus: int, coefficients: list[int]) -> Value:
+    points = [*range(SHAPES[condition].points)]
+    phi = {"order": len(a), "condition": condition, "points": points, "modulus": modulus}
+    keys = {"target": a, "blocks": [], "obstruction": phi | {"coefficients": coefficients}}
+    return {"version": 2, "claim": "membership", "matrix": a, **keys}
+
+
+def _local_structure(a: Lists, kind: str = "box", **changes: Callable[[Any], object]) -> Value:
+    """The true certificate, with some keys of one small lattice changed."""
+    found = smith_form(a)
+    lattices = asdict(found.lattices)
+    lattices[kind] |= {key: change(lattices[kind][key]) for key, change in changes.items()}
+    keys = {"factors": found.factors, "lattices": lattices}
+    return {"version": 2, "claim": "structure", "matrix": a, **keys}
+
+
+def _wide(n: int) -> Lists:
+    """Nearly all of its boxes differ."""
+    random = Random(n)
+    return _square(n, lambda i, j: random.randint(1, 999))
+
+
 FAMILIES: dict[str, Callable[[int], Value]] = {
     "a long coefficient": lambda k: _index(_digits(200), [_block(_table(200, 0, [_long(k)]))]),
     "long products": lambda k: _index(
@@ -150,6 +176,35 @@ FAMILIES: dict[str, Callable[[int], Value]] = {
         "group": {"generators": [_turn(200)]},
         "cells": [[i, i] for i in range(200)],
     },
+    "a member with a long coefficient": lambda k: {
+        "version": 2,
+        "claim": "membership",
+        "matrix": _digits(150),
+        "target": _digits(150),
+        "blocks": [_block(_table(150, 1, [_long(k), 1]))],
+    },
+    "a long separator": lambda k: _separator(
+        _square(100, lambda i, j: 2 * ((i + 1) * (j + 2) % 499)),
+        "anchor",
+        2 * _long(k),
+        [_long(k)] * 8,
+    ),
+    "a separator of one long entry": lambda k: _separator(
+        _square(100, lambda i, j: 2 * _long(k) * (i + j == 1) + 2 * (i * j % 49)), "box", 2, [1, 1]
+    ),
+    "a long dual basis": lambda k: _local_structure(
+        [[2 * (min(i, j) + 1) * (max(i, j) + 2) % 9998 for j in range(150)] for i in range(150)],
+        dual=lambda rows: [[x + _long(k), y - _long(k)] for x, y in rows],
+    ),
+    "many sources": lambda k: _local_structure(
+        _wide(5),
+        "anchor",
+        sources=lambda points: [*points, *[[0]] * k],
+        recipe=lambda rows: [[*row, *[0] * k] for row in rows],
+    ),
+    "long factors": lambda k: _local_structure(
+        [[x * 2 ** (16 * k) for x in row] for row in _wide(6)]
+    ),
 }
 
 

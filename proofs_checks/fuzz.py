@@ -61,6 +61,8 @@ def _honest() -> Iterator[Document]:
     yield from (balance(a), balance(a, order=7), balance(a, order=30), balance(a, group="A4"))
     yield from (balance(a, group="C4", target="average"), module_structure(a), wilson_design(a))
     yield from (decompose(a, a), decompose(a, a[::-1], group="D4"))
+    yield from (decompose(a, a, group="A4"), decompose(a, a[::-1]), module_structure(a, order=6))
+    yield from (decompose(a, [[1]], order=5), decompose([[2]], [[1]], order=4))
     try:
         balance(a, group="C4")
     except NotBalanceable as error:
@@ -72,7 +74,11 @@ def _changed(value: Any, random: Random) -> Any:
     scale = int(10 ** random.uniform(0, 4.5))
     if isinstance(value, dict | list) and value and random.randrange(8):
         key = random.choice(list(value) if isinstance(value, dict) else range(len(value)))
-        if isinstance(value, dict) and "coefficients" in value and random.randrange(2):
+        if (
+            isinstance(value, dict)
+            and {"coefficients", "places"} <= value.keys()
+            and random.randrange(2)
+        ):
             with suppress(TypeError):  # more terms, with columns that still fit
                 scale = min(scale, SIZE // len(json.dumps(value)) + 1)
                 places = [column * scale for column in value["places"]]

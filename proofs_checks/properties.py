@@ -25,6 +25,7 @@ from balindex.lemmas.two_by_two import two_by_two
 from balindex.reference import index_by_closure
 
 from .corruption import corrupted
+from .module_methods import methods_agree
 
 Lists = list[list[int]]
 Property = Callable[[Lists, Random], None]
@@ -122,6 +123,10 @@ def the_bound_is_reached(a: Lists, random: Random) -> None:
         check_bound(a, bound_balancing(a))
 
 
+def the_module_is_that_of_the_engine(a: Lists, random: Random) -> None:
+    methods_agree(a, random)
+
+
 def saving_loses_nothing(a: Lists, random: Random) -> None:
     certificate = balance(a, order=len(a) + random.randrange(30))
     require(loads(dumps(certificate)) == certificate, "the certificate comes back changed")
@@ -149,6 +154,7 @@ PROPERTIES: tuple[Property, ...] = (
     every_lattice_is_necessary_and_sufficient,
     closed_forms_agree,
     the_bound_is_reached,
+    the_module_is_that_of_the_engine,
     saving_loses_nothing,
     corruption_is_rejected_or_still_true,
 )

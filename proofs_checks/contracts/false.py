@@ -2,6 +2,7 @@
 
 from balindex.algebra.integers import bezout_step
 from balindex.algebra.permutations import act, from_cycles, permute
+from balindex.checker.local import Local
 from balindex.lemmas.alpha import alpha_sum
 from balindex.lemmas.box_triangle import relation_sides
 from balindex.lemmas.triangles import triangle
@@ -51,3 +52,8 @@ def no_triangle_is_this_large(a: Square) -> bool:
 def a_step_ignores_its_quotient(r: int, s: int, quotient: int) -> bool:
     """post: _"""
     return bezout_step((r, 1, 0), (s, 0, 1), quotient)[1][0] == r - s
+
+
+def copies_keep_the_ordered_sum(a: Square) -> bool:
+    """post: _"""
+    return Local(permute(a, from_cycles(len(a), (0, 1)))).ordered == Local(a).ordered

@@ -9,8 +9,8 @@ from os import PathLike
 from typing import Literal
 
 from . import limits
-from .algebra.matrix import averages
-from .algebra.permutations import Permutation
+from .algebra.matrix import Matrix, averages, freeze
+from .algebra.permutations import Permutation, permute
 from .certificate import (
     Certificate,
     Design,
@@ -21,7 +21,9 @@ from .certificate import (
     checked,
     documents_in,
 )
+from .checker import local_membership, local_structure
 from .checker.literal import check_literally
+from .checker.subgroup import stated
 from .designs.outcome import DesignSearch
 from .errors import InvalidInput, own_answer
 from .inputs import Reading, intake
@@ -126,6 +128,32 @@ def load_all(
     return documents_in(path, max_bytes, work_factor)
 
 
+def _engine_generators(
+    group: object, reading: Reading, smallest: int, max_order: int | None
+) -> tuple[Permutation, ...] | None:
+    """None if the small lattices decide: under S_n, from the order `smallest` on."""
+    n = len(reading.entries)
+    if group is None and n >= smallest:
+        return None
+    generators = _generators(group, reading)
+    if n >= smallest and stated(generators, n) is None:
+        return None
+    limits.check_order(n, limits.MODULE_ORDER if max_order is None else max_order)
+    return generators
+
+
+def _aligned(a: Reading, b: Reading) -> Matrix:
+    """The target's entries, with its vertices in the matrix's order if both name the same ones."""
+    entries, position = b.entries.dense(), {name: k for k, name in enumerate(b.labels or ())}
+    if (
+        len(position) < len(entries)
+        or position.keys() != set(a.labels or ())
+        or a.labels == b.labels
+    ):
+        return entries
+    return freeze(permute(entries, [position[name] for name in a.labels or ()]))
+
+
 def decompose(
     matrix: object,
     target: object,
@@ -133,21 +161,27 @@ def decompose(
     order: int | None = None,
     weight: str | None = "weight",
     group: object = None,
-    max_order: int = limits.MODULE_ORDER,
+    max_order: int | None = None,
 ) -> Membership:
     """Write the target as an integer combination of copies of the matrix, or show that none exists.
 
     `order` pads both with isolated vertices. The answer is checked before it is returned.
+    max_order: replaces the limit on order, which is 2,000, or 24 with a group other than S_n.
     """
-    from .module.members import membership
+    from .module import members, symmetric
 
-    reading, other = (intake(x, order, weight, max_order) for x in (matrix, target))
+    limit = limits.CERTIFIED_ORDER if max_order is None else max_order
+    reading, other = (intake(x, order, weight, limit) for x in (matrix, target))
     if len(reading.entries) != len(other.entries):
         raise InvalidInput(
             f"the matrix has order {len(reading.entries)} and the target {len(other.entries)}; "
             "--order (order= in Python) pads both"
         )
-    return checked(membership(reading, other, _generators(group, reading)))
+    generators = _engine_generators(group, reading, local_membership.SMALLEST, max_order)
+    a, b = reading.entries.dense(), _aligned(reading, other)
+    if generators is None:
+        return checked(symmetric.membership(a, b, reading.labels))
+    return checked(members.membership(a, b, reading.labels, generators))
 
 
 def module_structure(
@@ -156,13 +190,20 @@ def module_structure(
     order: int | None = None,
     weight: str | None = "weight",
     group: object = None,
-    max_order: int = limits.MODULE_ORDER,
+    max_order: int | None = None,
 ) -> ModuleStructure:
-    """The rank and the invariant factors of M_A, checked before they are returned."""
-    from .module.structure import structure
+    """The rank and the invariant factors of M_A, checked before they are returned.
 
-    reading = intake(matrix, order, weight, max_order)
-    return checked(structure(reading.entries.dense(), reading.labels, _generators(group, reading)))
+    max_order: replaces the limit on order, which is 2,000, or 24 with a group other than S_n.
+    """
+    from .module import structure, symmetric
+
+    limit = limits.CERTIFIED_ORDER if max_order is None else max_order
+    reading = intake(matrix, order, weight, limit)
+    generators = _engine_generators(group, reading, local_structure.SMALLEST, max_order)
+    if generators is None:
+        return checked(symmetric.structure(reading.entries.dense(), reading.labels))
+    return checked(structure.structure(reading.entries.dense(), reading.labels, generators))
 
 
 def _design_input(matrix: object, order: int | None, weight: str | None) -> Reading:

@@ -75,17 +75,41 @@ CLAIMS = [
 ]
 
 
-def described(x):
+def string(x):
+    return type(x) is str
+
+
+def multiples(x):
+    return vectors(x) and all(len(pair) == 2 and int(pair[1]) > 0 for pair in x)
+
+
+small = record({"sources": vectors, "factors": vector, "recipe": vectors, "dual": vectors})
+four = record(dict.fromkeys(["box", "triangle", "difference", "anchor"], small))
+separator = {"order": integer, "condition": string, "points": vector, "modulus": integer}
+separator = record(separator | {"coefficients": vector})
+CLAIMS_2 = [
+    ("membership", {"target": square, "blocks": blocks}, {"obstruction": separator}),
+    ("structure", {"factors": multiples, "lattices": four}, {}),
+]
+
+
+def has_keys(x, version, name, keys, more):
     head = {
-        "format": lambda name: name == "balindex-certificate",
-        "version": lambda version: integer(version) and int(version) == 1,
+        "format": lambda found: found == "balindex-certificate",
+        "version": lambda found: integer(found) and int(found) == version,
+        "claim": lambda found: found == name,
         "matrix": square,
     }
-    labels = {"labels": list_of(lambda label: type(label) is str)}
-    return any(
-        record(head | {"claim": lambda found, name=name: found == name} | keys, labels | more)(x)
-        for name, keys, more in CLAIMS
-    ) and len(x.get("labels", x["matrix"])) == len(x["matrix"])
+    return record(head | keys, {"labels": list_of(string)} | more)(x)
+
+
+def described(x):
+    kinds = [(1, *claim) for claim in CLAIMS] + [(2, *claim) for claim in CLAIMS_2]
+    return (
+        any(has_keys(x, *kind) for kind in kinds)
+        and len(x.get("labels", x["matrix"])) == len(x["matrix"])
+        and sum(int(count) for _, count in x.get("factors", ())) <= len(x["matrix"]) ** 2
+    )
 
 
 JUNK = [None, True, False, 0, 1, -1, 1.0, "1", "-07", "+1", " 1", "1\n", "٣", "", [], [[]], [1], {}]
@@ -141,7 +165,7 @@ def test_a_null_is_refused_with_its_place(name):
         for key in keys[:-1]:
             node = node[key]
         kind, node[keys[-1]] = kinds.get(type(node[keys[-1]]), "an integer"), None
-        kind = "a string" if re.fullmatch(r"claim|labels\[.*", place) else kind
+        kind = "a string" if re.fullmatch(r"claim|labels\[.*|.*condition", place) else kind
         kind = "a list" if re.search(r"places\[\d\]$", place) else kind
         with pytest.raises(InvalidInput) as caught:
             decode(json.dumps(value))
@@ -158,8 +182,13 @@ COLUMN = BAD + "blocks[0].gadget.places[0] "
         (
             '"version":1',
             '"version":' + "2" * 30,
-            f"the certificate has format version {'2' * 20}, and this balindex reads version 1; "
-            "a later one needs a newer balindex",
+            f"the certificate has format version {'2' * 20}, and this balindex reads "
+            "versions 1 and 2; a later one needs a newer balindex",
+        ),
+        (
+            '"version":1',
+            '"version":2',
+            BAD + "claim is neither membership nor structure; the others have version 1",
         ),
         ("balindex-", "", 'not a certificate: it lacks "format": "balindex-certificate"'),
         (
@@ -225,6 +254,18 @@ def test_runs_of_one_and_labels_of_any_text():
     labels = ("é", "😀", "", "\n")
     assert decode(json.dumps(value | {"labels": labels}, ensure_ascii=False)).labels == labels
     assert decode(json.dumps(value | {"labels": ["\udcff"] * 4})).labels == ("\udcff",) * 4
+
+
+def test_at_most_one_factor_for_each_entry():
+    value = json.loads(GOLDEN["v2-structure"])
+    found = decode(json.dumps(value | {"factors": [[1, 1], [1, 22], [7, 2]]}))
+    assert found.invariant_factors == (1,) * 23 + (7, 7)
+    for factors in ([[1, 24], [7, 2]], [[1, 10**30]], [[1, 0]], [[1]], [[1, 1, 1]]):
+        with pytest.raises(InvalidInput) as caught:
+            decode(json.dumps(value | {"factors": factors}))
+        assert str(caught.value) == (
+            BAD + "factors is not a list of factors with positive multiplicities, n² in all at most"
+        )
 
 
 def test_at_most_64_blocks():

@@ -96,22 +96,34 @@ CASES = {
     "structure": (
         lambda: module_structure(graph(4, [(0, 1), (1, 2)])),
         "rank 6, invariant factors 1^5, 2",
-        {"rank": 6, "invariant_factors": [1, 1, 1, 1, 1, 2]},
+        {"rank": 6, "factors": [[1, 5], [2, 1]], "invariant_factors": [1, 1, 1, 1, 1, 2]},
+    ),
+    "structure from small lattices": (
+        lambda: module_structure([[2**53]], order=5),
+        "rank 5, invariant factors 9007199254740992^5",
+        {"rank": 5, "factors": [[str(2**53), 5]], "invariant_factors": [str(2**53)] * 5},
+    ),
+    "member of order 4": (lambda: decompose(LOOP, OTHER_LOOP, order=4), IS, {"member": True}),
+    "no member of order 4": (
+        lambda: decompose(TRIANGLE, [[0, 1], [1, 0]], order=4),
+        IS_NOT + ": none has the same box on the rows 2, 0 and the columns 3, 1, counted from 0 "
+        "(the box condition)",
+        {"member": False, "fails": "box"},
     ),
     "structure under nothing": (
         lambda: module_structure(PETERSEN, group=[]),
         TRIVIAL + "rank 1, invariant factors 1",
-        {**group(), "rank": 1, "invariant_factors": [1]},
+        {**group(), "rank": 1, "factors": [[1, 1]], "invariant_factors": [1]},
     ),
     "a repeated factor": (
         lambda: module_structure([[3, 0], [0, 0]]),
         "rank 2, invariant factors 3^2",
-        {"rank": 2, "invariant_factors": [3, 3]},
+        {"rank": 2, "factors": [[3, 2]], "invariant_factors": [3, 3]},
     ),
     "zero": (
         lambda: module_structure([[0]]),
         "rank 0, invariant factors none",
-        {"rank": 0, "invariant_factors": []},
+        {"rank": 0, "factors": [], "invariant_factors": []},
     ),
     "design": (
         lambda: wilson_design(graph(3, [(0, 1), (1, 2)])),
@@ -154,6 +166,8 @@ def test_every_output_prints_the_statement(cli, name):
         ["solve", "--group", "C4"],
         ["solve", "--group", "trivial", "--target", "average"],
         ["structure"],
+        ["structure", "--order", "6"],
+        ["decompose", "a.txt"],
         ["structure", "--group", "D4"],
         ["decompose", "a.txt", "--group", "trivial"],
         ["design", "--wilson"],

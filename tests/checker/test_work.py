@@ -82,6 +82,11 @@ def test_the_allowance_is_that_of_the_docs():
         lambda: balance(PETERSEN, group="S2 wr S5", target="average"),
         lambda: decompose(PETERSEN, random_matrix(10)),
         lambda: module_structure(random_matrix(5, bound=10**50)),
+        lambda: module_structure(random_matrix(5, bound=10**50), group="A5"),
+        lambda: module_structure(random_matrix(8, bound=10**1000)),
+        lambda: module_structure(TRIANGLE, order=300),
+        lambda: decompose(PETERSEN, random_matrix(10), group="A10"),
+        lambda: decompose(a := random_matrix(6, bound=10**300), [row[::-1] for row in a[::-1]]),
         lambda: wilson_design(TRIANGLE, order=12),
     ],
 )

@@ -27,14 +27,22 @@ VERSION_1 = {
     "structure": {"invariant_factors": (1, 1, 1, 1, 1, 2)},
     "design": {"size": 7, "multiplicity": 1},
 }
+VERSION_2 = {
+    "member": {"member": True, "fails": None},
+    "separated": {"member": False, "fails": "difference", "labels": ("a", "b", "c", "+1", "+2")},
+    "structure": {"factors": ((1, 9), (3, 9), (6, 2), (18, 4)), "rank": 24},
+}
+FILES = {
+    f"v{k}-{name}": x for k, v in enumerate([VERSION_1, VERSION_2], 1) for name, x in v.items()
+}
 
 
-@pytest.mark.parametrize("name", VERSION_1)
+@pytest.mark.parametrize("name", FILES)
 def test_a_golden_file_is_read_whole_and_written_back(name, tmp_path):
-    path = GOLDEN / f"v1-{name}.json"
+    path = GOLDEN / f"{name}.json"
     (document,) = load_all(path)
     verify(document)
-    assert {key: getattr(document, key) for key in VERSION_1[name]} == VERSION_1[name]
+    assert {key: getattr(document, key) for key in FILES[name]} == FILES[name]
     type(document).load(path).save(tmp_path / "again.json")
     assert (tmp_path / "again.json").read_bytes() == path.read_bytes()
 

@@ -1,6 +1,7 @@
 """Members and structure of M_A."""
 
 import json
+from functools import partial
 from itertools import permutations
 from math import comb, gcd
 from pathlib import Path
@@ -26,7 +27,7 @@ def smith(rows):
     return tuple(int(x) for x in fmpz_mat(rows).hnf().snf().entries() if x)
 
 
-@given(all_families(4), st.integers(0, 999))
+@given(all_families(5), st.integers(0, 999))
 def test_membership_against_all_copies(a, seed):
     random, n, copies = Random(seed), len(a), all_copies(a)
     terms = [(random.randint(-3, 3), random.sample(range(n), n)) for _ in range(4)]
@@ -52,15 +53,38 @@ def test_structure_against_all_copies(a):
     assert found.rank == fmpz_mat(all_copies(a)).rank()
 
 
+def wilson_and_wong(graph):
+    """Their diagonal form, in which h divides g, and g divides mg/h."""
+    n, m, degrees = len(graph), graph.number_of_edges(), [d for _, d in graph.degree]
+    g, h = gcd(*(d - degrees[0] for d in degrees)), gcd(m, *degrees)
+    return tuple(filter(None, [1] * (comb(n, 2) - n) + [h] + [g] * (n - 2) + [m * g // h]))
+
+
 def test_the_diagonal_form_of_every_primitive_graph_on_4_to_7_vertices():
     graphs = [g for g in nx.graph_atlas_g() if len(g) >= 4 and index_of_primitivity(g) == 1]
     assert len(graphs) == 1217
     for graph in graphs:
-        n, m, degrees = len(graph), graph.number_of_edges(), [d for _, d in graph.degree]
-        g, h = gcd(*(d - degrees[0] for d in degrees)), gcd(m, *degrees)
-        diagonal = [1] * (comb(n, 2) - n) + [h] + [g] * (n - 2) + [m * g // h]
-        rows = [[d * (i == j) for j in range(len(diagonal))] for i, d in enumerate(diagonal)]
-        assert module_structure(graph).invariant_factors == smith(rows)
+        assert module_structure(graph).invariant_factors == wilson_and_wong(graph)
+
+
+def test_the_same_form_for_hoffman_singleton():
+    graph = nx.hoffman_singleton_graph()
+    found = module_structure(graph)
+    assert found.invariant_factors == wilson_and_wong(graph)
+    assert found.factors == ((1, 1175), (7, 1))
+
+
+def test_the_same_form_for_a_random_graph_on_1000_vertices():
+    graph = nx.fast_gnp_random_graph(1000, 0.02, seed=1)
+    assert index_of_primitivity(graph) == 1
+    assert module_structure(graph).invariant_factors == wilson_and_wong(graph)
+
+
+def test_the_same_form_where_the_degrees_are_even_and_differ():
+    graph = nx.compose(nx.cycle_graph(60), nx.cycle_graph(range(0, 60, 3)))
+    found = module_structure(graph)
+    assert found.invariant_factors == wilson_and_wong(graph)
+    assert found.factors == ((1, 1710), (2, 59), (80, 1))
 
 
 def test_a_target_is_matched_by_its_labels():
@@ -71,8 +95,14 @@ def test_a_target_is_matched_by_its_labels():
 def test_refusals():
     with pytest.raises(InvalidInput, match="pads both"):
         decompose(TRIANGLE, PAPER_4)
-    with pytest.raises(InvalidInput, match="limit of 24"):
-        module_structure(TRIANGLE, order=25)
+    for solve in (module_structure, partial(decompose, TRIANGLE)):
+        with pytest.raises(InvalidInput, match="limit of 24"):
+            solve(TRIANGLE, order=25, group="cyclic")
+        with pytest.raises(InvalidInput, match="limit of 2,000"):
+            solve(TRIANGLE, order=2001)
+        with pytest.raises(InvalidInput, match="limit of 24"):
+            solve(TRIANGLE, order=25, max_order=24)
+        assert len(solve(TRIANGLE, order=25, group="cyclic", max_order=25).matrix) == 25
 
 
 def test_from_the_shell(cli):

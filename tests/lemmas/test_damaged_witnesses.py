@@ -11,7 +11,7 @@ import pytest
 
 from balindex import CheckFailed, balance
 from balindex.algebra.matrix import Matrix
-from tests.lemmas import oracles
+from tests.lemmas import module_oracles, module_witnesses, oracles
 from tests.lemmas.public import CHECKS, PUBLIC
 from tests.support import PAPER_4, PAPER_5, TRIANGLE, bipartite, cycle_matrix, random_matrix
 
@@ -102,6 +102,7 @@ HONEST = {
     "check_transversal": lambda: made(L.transversal, [bipartite(1, 3), *THREES[:3], [[5]]]),
     "check_triangle_index": lambda: made(L.triangle_index, ALL),
     "check_two_by_two": lambda: made(L.two_by_two, TWOS),
+    **module_witnesses.HONEST,
 }
 
 
@@ -173,7 +174,8 @@ def accepts(check, *arguments):
 
 @pytest.mark.parametrize("name", CHECKS)
 def test_a_damaged_witness_is_rejected_or_still_true(name):
-    check, oracle, random = PUBLIC[name], getattr(oracles, name), Random(name)
+    check, random = PUBLIC[name], Random(name)
+    oracle = getattr(module_oracles if name in module_witnesses.HONEST else oracles, name)
     cases = list(HONEST[name]())
     assert cases
     for *before, honest in cases:

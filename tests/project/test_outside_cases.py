@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from balindex import NotBalanceable, balance, verify
+from balindex import NotBalanceable, balance, decompose, module_structure, verify
 from tests.support import program
 
 pytestmark = pytest.mark.skipif("BALINDEX_CASES" not in os.environ, reason="no outside cases")
@@ -37,6 +37,15 @@ def test_groups():
         assert index == case["index"], case
 
 
+def test_the_module():
+    for case in cases("module.jsonl"):
+        found = module_structure(case["matrix"])
+        assert list(map(list, found.factors)) == case["invariant_factors"], case
+        for target in case["targets"]:
+            answer = decompose(case["matrix"], target["matrix"])
+            assert (answer.member, answer.fails) == (target["member"], target["fails"]), case
+
+
 def test_files_from_the_command_line(cli):
     with (FOLDER / "inputs" / "EXPECTED.tsv").open(newline="") as file:
         table = list(csv.DictReader(file, delimiter="\t"))
@@ -58,13 +67,18 @@ def test_files_from_the_command_line(cli):
 TRIVIAL = {"group": {"generators": []}}
 VERDICTS = {
     "many-empty-terms": {"index": 2, "lambda": 0},
-    "many-steps": {**TRIVIAL, "rank": 0, "invariant_factors": []},
+    "many-steps": {**TRIVIAL, "rank": 0, "factors": [], "invariant_factors": []},
     "null-keys": None,
     "repeated-cell": {**TRIVIAL, "index": None, "lambda": None},
     "trivial-group-index": {**TRIVIAL, "average": True, "index": 1, "lambda": 1},
     "trivial-group-member": {**TRIVIAL, "member": True},
     "trivial-group-nonmember": {**TRIVIAL, "member": False},
-    "trivial-group-structure": {**TRIVIAL, "rank": 1, "invariant_factors": [1]},
+    "trivial-group-structure": {
+        **TRIVIAL,
+        "rank": 1,
+        "factors": [[1, 1]],
+        "invariant_factors": [1],
+    },
     "two-lines": {"index": 2, "lambda": 0},
 }
 

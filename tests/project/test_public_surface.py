@@ -2,6 +2,7 @@
 
 import inspect
 import pkgutil
+import re
 from dataclasses import fields, is_dataclass
 from importlib import import_module
 
@@ -12,7 +13,16 @@ from tests.support import ROOT
 
 # What these classes hold beyond docs/api.md is internal.
 INTERNAL = {"blocks", "recipe", "dual", "entries", "source", "directed", "notes", "facts", "padded"}
-INTERNAL |= {"bound", "check", "claim", "combination", "statement", "summary", "verified"}
+INTERNAL |= {
+    "bound",
+    "check",
+    "lattices",
+    "claim",
+    "combination",
+    "statement",
+    "summary",
+    "verified",
+}
 
 
 def members(kind):
@@ -42,10 +52,16 @@ def surface():
 
 
 def extends(new, old):
-    """The same function with more optional arguments at its end, or more members or flags."""
+    """The same function with more optional arguments at its end, or more members or flags.
+
+    A fixed limit on order may also give way to None, for a limit that depends on the work.
+    """
     if "(" in old:
+        old = re.sub(r"max_order=\d+", "max_order=None", old) if "max_order=None" in new else old
         added = new.removeprefix(old[:-1] + ", ")
-        return added != new and all("=" in argument for argument in added.split(", "))
+        return new == old or (
+            added != new and all("=" in argument for argument in added.split(", "))
+        )
     return new.split()[0] == old.split()[0] and set(old.split()) < set(new.split())
 
 
@@ -60,6 +76,8 @@ def test_the_public_surface():
 def test_only_growth_extends_a_promise():
     assert extends("m.f(a, *, b=1, c=None)", "m.f(a, *, b=1)")
     assert extends("balindex solve --a --b", "balindex solve --b")
+    assert extends("m.f(a, *, max_order=None)", "m.f(a, *, max_order=24)")
+    assert not extends("m.f(a, *, max_order=12)", "m.f(a, *, max_order=24)")
     assert not extends("m.f(a, *, b=1, c)", "m.f(a, *, b=1)")
     assert not extends("m.f(a, *, b=2, c=None)", "m.f(a, *, b=1)")
     assert not extends("balindex solve --a --c", "balindex solve --b")

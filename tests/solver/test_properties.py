@@ -15,12 +15,12 @@ from proofs_checks.properties import PROPERTIES
 
 @pytest.mark.parametrize("claim", PROPERTIES)
 def test_a_property(claim):
-    assert campaign.try_out(claim, 150, 0, 6, Counter()) is None
+    assert campaign.try_out(claim, 150, 0, strategies.all_families(6), Counter()) is None
 
 
 def test_the_families_reach_every_branch():
     reached = Counter()
-    campaign.try_out(lambda a, random: None, 300, 0, 6, reached)
+    campaign.try_out(lambda a, random: None, 300, 0, strategies.all_families(6), reached)
     assert min(reached[name] for name in campaign.BRANCHES) >= 5
 
 
@@ -52,7 +52,7 @@ def test_a_campaign_saves_what_fails(tmp_path, capsys, cli):
         require(balance(a).index < 6, "too large")
 
     arguments = ["--examples", "100", "--seed", "5", "--failures", str(tmp_path / "failures")]
-    arguments += ["--certificates", "0"]
+    arguments += ["--certificates", "0", "--modules", "0"]
     assert campaign.main(arguments, [indices_are_small]) == 1
     assert "FAILED  indices_are_small" in capsys.readouterr().out
     (saved,) = (tmp_path / "failures").iterdir()

@@ -9,7 +9,7 @@ from .answers import (
     Unbalanceable,
 )
 from .document import Document, checked, documents_in, loads
-from .obstructions import LatticeObstruction, LocalObstruction
+from .obstructions import LatticeObstruction, LocalObstruction, ReadingObstruction
 
 __all__ = [
     "Certificate",
@@ -20,6 +20,7 @@ __all__ = [
     "Membership",
     "ModuleStructure",
     "NotBalanceable",
+    "ReadingObstruction",
     "Unbalanceable",
     "checked",
     "documents_in",

@@ -13,11 +13,11 @@ from ..checker.claims import (
     UnbalanceableClaim,
 )
 from ..checker.group_index import multiplicity_of
-from ..checker.statement import IndexStatement, MembershipStatement
+from ..checker.statement import IndexStatement, MembershipStatement, Runs, runs_of
 from ..checker.subgroup import mean
 from ..errors import InvalidInput
 from .document import Document
-from .obstructions import LatticeObstruction, LocalObstruction
+from .obstructions import LatticeObstruction, LocalObstruction, ReadingObstruction
 
 
 @dataclass(frozen=True, repr=False)
@@ -93,7 +93,7 @@ class Membership(Document, MembershipClaim):
     """
 
     target: Matrix
-    obstruction: LatticeObstruction | None = None
+    obstruction: ReadingObstruction | LatticeObstruction | None = None
 
     if TYPE_CHECKING:
 
@@ -103,6 +103,12 @@ class Membership(Document, MembershipClaim):
     @property
     def member(self) -> bool:
         return self.obstruction is None
+
+    @property
+    def fails(self) -> str | None:
+        """The condition of docs/module.md that the obstruction is about, if it is about one."""
+        phi = self.obstruction
+        return phi.condition if isinstance(phi, ReadingObstruction) else None
 
     def combination(self) -> tuple[Block, ...]:
         return self.blocks if self.member else ()
@@ -115,6 +121,11 @@ class ModuleStructure(Document, StructureClaim):
     @property
     def rank(self) -> int:
         return len(self.invariant_factors)
+
+    @property
+    def factors(self) -> Runs:
+        """Each distinct invariant factor, with its multiplicity."""
+        return runs_of(self.invariant_factors)
 
 
 @dataclass(frozen=True, repr=False)

@@ -10,9 +10,10 @@ from itertools import groupby, islice
 from typing import Any
 
 from ..checker import Table
-from ..checker.claims import Claim
-from ..checker.decode import FORMAT, RUN_POINTS, VERSION
-from ..checker.statement import SAFE, json_integer
+from ..checker.claims import Claim, MembershipClaim, StructureClaim
+from ..checker.decode import FORMAT, RUN_POINTS
+from ..checker.statement import SAFE, json_integer, runs_of
+from ..checker.subgroup import Symmetric
 
 
 def _runs(column: tuple[int, ...]) -> dict[str, Any] | None:
@@ -38,12 +39,32 @@ def _encode(value: Any) -> Any:
             "places": [_runs(column) or _encode(column) for column in value.places],
         }
     if is_dataclass(value):
-        given = ((f, getattr(value, f.name)) for f in fields(value))
-        return {f.name: _encode(item) for f, item in given if item != f.default}
+        return {name: _encode(item) for name, item in _given(value).items()}
     return value
+
+
+def _given(value: Any) -> dict[str, Any]:
+    parts = ((f, getattr(value, f.name)) for f in fields(value))
+    return {f.name: item for f, item in parts if item != f.default}
+
+
+def _keys(claim: Claim) -> tuple[int, dict[str, Any]]:
+    """The version, which is 1 wherever that can hold the claim, and the claim's keys in it."""
+    keys = _given(claim)
+    if not (
+        isinstance(claim, MembershipClaim | StructureClaim) and isinstance(claim.group, Symmetric)
+    ):
+        return 1, keys
+    del keys["group"]
+    if isinstance(claim, StructureClaim):
+        del keys["invariant_factors"], keys["recipe"], keys["dual"]
+        keys["factors"] = runs_of(claim.invariant_factors)
+    return 2, keys
 
 
 def dumps(claim: Claim) -> str:
     """One line of ASCII, without its line end."""
-    head = {"format": FORMAT, "version": VERSION, "claim": claim.claim}
-    return json.dumps(head | _encode(claim), separators=(",", ":"), check_circular=False)
+    version, keys = _keys(claim)
+    head = {"format": FORMAT, "version": version, "claim": claim.claim}
+    body = {name: _encode(item) for name, item in keys.items()}
+    return json.dumps(head | body, separators=(",", ":"), check_circular=False)

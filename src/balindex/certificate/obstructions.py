@@ -1,16 +1,20 @@
-"""The two kinds of obstruction, each a rational linear function φ(X) = Σ W_ij·X_ij."""
+"""The three kinds of obstruction, each a rational linear function φ(X) = Σ W_ij·X_ij."""
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 
 from ..checker.lattice import InvariantLattice
 from ..checker.literal import numerators
+from ..checker.local_membership import Separator
 from ..checker.obstruction import Weights
+from .readings import reading_numerators
 
 
-def _weights(phi: Weights | InvariantLattice) -> list[list[Fraction]]:
+def _weights(phi: "Obstruction") -> list[list[Fraction]]:
     """W."""
-    return [[Fraction(x, phi.modulus) for x in row] for row in numerators(phi)]
+    weight = cache(lambda x: Fraction(x, phi.modulus))
+    return [list(map(weight, row)) for row in phi.numerators()]
 
 
 @dataclass(frozen=True)
@@ -30,5 +34,17 @@ class LatticeObstruction(InvariantLattice):
         return f"<LatticeObstruction with a lattice of rank {len(self.basis)}>"
 
 
-def with_weights(phi: Weights | InvariantLattice) -> LocalObstruction | LatticeObstruction:
+@dataclass(frozen=True)
+class ReadingObstruction(Separator):
+    """A few weights on one reading of a target, which keep it out of M_A under all permutations."""
+
+    numerators, weights = reading_numerators, _weights
+
+
+Obstruction = LocalObstruction | LatticeObstruction | ReadingObstruction
+
+
+def with_weights(phi: Weights | InvariantLattice | Separator) -> Obstruction:
+    if isinstance(phi, Separator):
+        return ReadingObstruction(**vars(phi))
     return (LocalObstruction if isinstance(phi, Weights) else LatticeObstruction)(**vars(phi))

@@ -2,7 +2,7 @@
 
 It searches for nothing, and imports only FLINT and the standard library. To follow the main claim,
 read `decode`, `claims`, `index`, `tables`, `combination`, `obstruction` and `statement`.
-docs/certificate.md and docs/certificate-groups.md hold the proofs, in the order of this code.
+docs/certificate.md, docs/certificate-groups.md and docs/module.md hold the proofs.
 """
 
 from .errors import InvalidCertificate

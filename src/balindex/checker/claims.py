@@ -1,6 +1,7 @@
 """The five kinds of claim that a file can make, and the check that each one gets.
 
-The fields are the keys of the file, in the order in which they are written.
+The fields are the keys of the file, in the order in which they are written; but a file of version 2
+has no `group`, `recipe` or `dual`, and has its factors in runs.
 """
 
 from abc import ABC, abstractmethod
@@ -12,6 +13,8 @@ from .errors import InvalidCertificate
 from .group_index import check_group_index, check_unbalanceable
 from .index import check_index
 from .lattice import InvariantLattice
+from .local_membership import Separator, check_local_member, check_separator
+from .local_structure import SmallLattices, check_local_structure
 from .membership import check_member, check_separated
 from .obstruction import Weights
 from .statement import (
@@ -21,10 +24,13 @@ from .statement import (
     Statement,
     StructureStatement,
     UnbalanceableStatement,
+    runs_of,
 )
 from .structure import check_structure
-from .subgroup import Subgroup
+from .subgroup import Subgroup, Symmetric
 from .tables import Block, Tuples
+
+_MISFIT = "the obstruction is of the wrong kind for the group"
 
 
 @dataclass(frozen=True)
@@ -57,7 +63,7 @@ class IndexClaim(Claim):
             return check_index(a, self.index, self.blocks, phi)
         if group is not None and isinstance(phi, InvariantLattice):
             return check_group_index(a, self.index, self.blocks, phi, group, self.average)
-        raise InvalidCertificate("shape", "the obstruction is of the wrong kind for the group")
+        raise InvalidCertificate("shape", _MISFIT)
 
 
 @dataclass(frozen=True)
@@ -78,12 +84,24 @@ class MembershipClaim(Claim):
     target: Tuples
     group: Subgroup
     blocks: tuple[Block, ...]
-    obstruction: InvariantLattice | None = None
+    obstruction: Separator | InvariantLattice | None = None
 
     def check(self) -> MembershipStatement:
-        if self.obstruction is None:
-            return check_member(self.matrix, self.target, self.blocks, self.group)
-        return check_separated(self.matrix, self.target, self.obstruction, self.group)
+        a, b, phi, local = (
+            self.matrix,
+            self.target,
+            self.obstruction,
+            isinstance(self.group, Symmetric),
+        )
+        if phi is None and local:
+            return check_local_member(a, b, self.blocks)
+        if phi is None:
+            return check_member(a, b, self.blocks, self.group)
+        if local and isinstance(phi, Separator):
+            return check_separator(a, b, phi)
+        if not local and isinstance(phi, InvariantLattice):
+            return check_separated(a, b, phi, self.group)
+        raise InvalidCertificate("shape", _MISFIT)
 
 
 @dataclass(frozen=True)
@@ -94,10 +112,15 @@ class StructureClaim(Claim):
     group: Subgroup
     recipe: Tuples
     dual: Tuples
+    lattices: SmallLattices | None = None
 
     def check(self) -> StructureStatement:
-        factors = self.invariant_factors
-        return check_structure(self.matrix, factors, self.group, self.recipe, self.dual)
+        factors, local = self.invariant_factors, isinstance(self.group, Symmetric)
+        if local and self.lattices:
+            return check_local_structure(self.matrix, runs_of(factors), self.lattices)
+        if not local and not self.lattices:
+            return check_structure(self.matrix, factors, self.group, self.recipe, self.dual)
+        raise InvalidCertificate("shape", "the small lattices go with S_n, and with no other group")
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,7 @@
-"""The text of one certificate as a claim: exactly the format of docs/certificate.md."""
+"""The text of one certificate as a claim: exactly the format of docs/certificate*.md."""
 
 from dataclasses import replace
 from functools import partial
-from itertools import chain
 
 from .claims import (
     Claim,
@@ -14,13 +13,16 @@ from .claims import (
 )
 from .errors import InvalidInput
 from .lattice import InvariantLattice
+from .local import SHAPES
+from .local_membership import Separator
+from .local_structure import SmallLattice, SmallLattices
 from .obstruction import Weights
-from .statement import digits
-from .subgroup import Subgroup
+from .statement import digits, listed
+from .subgroup import Subgroup, Symmetric, symmetric_generators
 from .tables import Block, Table, Tuples
 from .values import Json, Record, each, fail, integer, parse, string, vector, vectors
 
-FORMAT, VERSION = "balindex-certificate", 1
+FORMAT = "balindex-certificate"
 RUN_POINTS, BLOCKS = 4, 64
 
 
@@ -39,7 +41,7 @@ def _column(terms: int, value: Json, where: str) -> tuple[int, ...]:
     values, counts = runs.close((runs.take("values", vector), runs.take("counts", vector)))
     if len(values) != len(counts) or any(count < 1 for count in counts) or sum(counts) != terms:
         fail(where, "has runs that do not give one place for each coefficient")
-    return tuple(chain.from_iterable([x] * count for x, count in zip(values, counts)))
+    return listed(zip(values, counts))
 
 
 def _places(terms: int, value: Json, where: str) -> Tuples:
@@ -97,7 +99,7 @@ def _index(a: Tuples, keys: Record) -> IndexClaim:
     return IndexClaim(a, index, blocks, keys.take("obstruction", _lattice), group, average)
 
 
-def _claim(keys: Record) -> Claim:
+def _claim_1(keys: Record) -> Claim:
     take = keys.take
     kind, a = take("claim", string), take("matrix", _matrix)
     match kind:
@@ -117,6 +119,45 @@ def _claim(keys: Record) -> Claim:
     fail("claim", "is none of: index, unbalanceable, membership, structure, design")
 
 
+def _separator(value: Json, where: str) -> Separator:
+    keys = Record(value, where)
+    place = keys.take("order", integer), keys.take("condition", string), keys.take("points", vector)
+    modulus, coefficients = keys.take("modulus", integer), keys.take("coefficients", vector)
+    return keys.close(Separator(*place, modulus, coefficients))
+
+
+def _small_lattice(value: Json, where: str) -> SmallLattice:
+    keys = Record(value, where)
+    sources, factors = keys.take("sources", vectors), keys.take("factors", vector)
+    recipe, dual = keys.take("recipe", vectors), keys.take("dual", vectors)
+    return keys.close(SmallLattice(sources, factors, recipe, dual))
+
+
+def _small_lattices(value: Json, where: str) -> SmallLattices:
+    keys = Record(value, where)
+    return keys.close(SmallLattices(*(keys.take(kind, _small_lattice) for kind in SHAPES)))
+
+
+def _factors(most: int, value: Json, where: str) -> tuple[int, ...]:
+    runs = vectors(value, where)
+    if any(len(run) != 2 or run[1] < 1 for run in runs) or sum(run[1] for run in runs) > most:
+        fail(where, "is not a list of factors with positive multiplicities, n² in all at most")
+    return listed(runs)
+
+
+def _claim_2(keys: Record) -> Claim:
+    take = keys.take
+    kind, a = take("claim", string), take("matrix", _matrix)
+    group = Symmetric(symmetric_generators(len(a)))
+    if kind == MembershipClaim.claim:
+        target, blocks = take("target", _matrix), take("blocks", _blocks)
+        return MembershipClaim(a, target, group, blocks, keys.optional("obstruction", _separator))
+    if kind == StructureClaim.claim:
+        factors = take("factors", partial(_factors, len(a) ** 2))
+        return StructureClaim(a, factors, group, (), (), take("lattices", _small_lattices))
+    fail("claim", "is neither membership nor structure; the others have version 1")
+
+
 def decode(text: str) -> Claim:
     """Not yet checked. Before that, `work.check_work` says whether the check is affordable."""
     value = parse(text)
@@ -124,12 +165,13 @@ def decode(text: str) -> Claim:
         raise InvalidInput(f'not a certificate: it lacks "format": "{FORMAT}"')
     keys = Record(value, "")
     version = keys.take("version", integer)
-    if version != VERSION:
+    if version not in (1, 2):
         raise InvalidInput(
             f"the certificate has format version {digits(version)[:20]}, and this balindex reads "
-            f"version {VERSION}; a later one needs a newer balindex"
+            "versions 1 and 2; a later one needs a newer balindex"
         )
-    claim, labels = _claim(keys), keys.optional("labels", partial(each, string))
+    claim = _claim_1(keys) if version == 1 else _claim_2(keys)
+    labels = keys.optional("labels", partial(each, string))
     if labels is not None and len(labels) != len(claim.matrix):
         fail("labels", "does not have one name for each point")
     return keys.close(replace(claim, labels=labels))

@@ -1,8 +1,9 @@
 """What an accepted claim says, in words and as JSON values. Only the checks make statements."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import chain, groupby
 from typing import ClassVar
 
 from flint import fmpz
@@ -11,6 +12,27 @@ from .tables import Tuples
 
 SAFE = 2**53
 _COVERED = " on each pair where the target is not 0"
+_LINES = ("diagonal entry", "row sum d⁺", "column sum d⁻")
+_SIDES = ("entry in a shared column", "entry in a shared row")
+_SUMS = ("potential e⁺", "potential e⁻", "trace", "off-diagonal sum S")
+# For each reading: what it is, where it is taken, and the names of its coordinates.
+_WORDS: dict[str, tuple[str, str, tuple[str, ...]]] = {
+    "box": ("box", "on the rows {}, {} and the columns {}, {}", ()),
+    "triangle": ("triangle", "on the points {}, {}, {}", ()),
+    "difference": ("difference in ", "between the points {} and {}", (*_LINES, *_SIDES)),
+    "anchor": ("", "at the point {}", ("ordered sum m", *_LINES, *_SUMS)),
+}
+
+Runs = tuple[tuple[int, int], ...]
+
+
+def runs_of(values: Iterable[int]) -> Runs:
+    """Each value, with the number of times that it comes in a row."""
+    return tuple([(value, len(list(run))) for value, run in groupby(values)])
+
+
+def listed(runs: Iterable[Sequence[int]]) -> tuple[int, ...]:
+    return tuple(chain.from_iterable([value] * count for value, count in runs))
 
 
 def digits(value: int) -> str:
@@ -126,33 +148,62 @@ class UnbalanceableStatement(Statement):
 
 
 @dataclass(frozen=True)
+class Failure:
+    """No combination of copies agrees with the target in the `used` coordinates of one reading."""
+
+    condition: str
+    points: tuple[int, ...]
+    used: tuple[int, ...]
+
+    def mentioned(self) -> tuple[int, ...]:
+        """The points that matter. The last two coordinates of an anchor belong to none."""
+        if self.condition == "anchor" and min(self.used) >= 6:
+            return ()
+        return self.points + (0,) * (self.condition == "difference")
+
+    def words(self, first: int) -> str:
+        what, place, names = _WORDS[self.condition]
+        what += " and ".join(names[k] for k in self.used if names)
+        if points := [x + first for x in self.mentioned()]:
+            what += f" {place.format(*points)}, counted from {first}"
+        return f"none has the same {what} (the {self.condition} condition)"
+
+
+@dataclass(frozen=True)
 class MembershipStatement(Statement):
     claim: ClassVar[str] = "membership"
     subject: ClassVar[str] = "matrix and target"
 
     member: bool
+    failure: Failure | None = None
+
+    def sentence(self, first: int = 0) -> str:
+        return super().sentence(first) + (f": {self.failure.words(first)}" if self.failure else "")
 
     def _words(self) -> str:
         return f"the target {'is' if self.member else 'is not'} an integer combination of copies"
 
     def _numbers(self) -> dict[str, object]:
-        return {"member": self.member}
+        return {
+            "member": self.member,
+            **({"fails": self.failure.condition} if self.failure else {}),
+        }
 
 
 @dataclass(frozen=True)
 class StructureStatement(Statement):
     claim: ClassVar[str] = "structure"
 
-    factors: tuple[int, ...]
+    factors: Runs
 
     def _words(self) -> str:
-        runs = ((d, len(list(run))) for d, run in groupby(self.factors))
-        powers = ", ".join(digits(d) + f"^{k}" * (k > 1) for d, k in runs)
-        return f"rank {len(self.factors)}, invariant factors {powers or 'none'}"
+        powers = ", ".join(digits(d) + f"^{k}" * (k > 1) for d, k in self.factors)
+        return f"rank {sum(k for _, k in self.factors)}, invariant factors {powers or 'none'}"
 
     def _numbers(self) -> dict[str, object]:
-        factors = list(map(json_integer, self.factors))
-        return {"rank": len(factors), "invariant_factors": factors}
+        runs = [(json_integer(d), k) for d, k in self.factors]
+        each = [d for d, k in runs for _ in range(k)]
+        return {"rank": len(each), "factors": runs, "invariant_factors": each}
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,11 @@ class Subgroup:
     steps: Tuples = ()
 
 
+@dataclass(frozen=True)
+class Symmetric(Subgroup):
+    """S_n itself, so that no term needs to be listed. A file of version 2 has it, with no key."""
+
+
 def symmetric_generators(n: int) -> Tuples:
     """(0 1) and (0 1 … n−1)."""
     points = tuple(range(n))

@@ -20,9 +20,13 @@ from .claims import (
 )
 from .errors import InvalidInput
 from .lattice import InvariantLattice, pivots_of
+from .local import SHAPES
+from .local_membership import Separator
+from .local_structure import AT_ONCE, SmallLattices
 from .obstruction import Weights
+from .statement import runs_of
 from .structure import used_columns
-from .subgroup import Subgroup
+from .subgroup import Subgroup, Symmetric
 from .tables import Block, Table, transposed
 
 
@@ -135,6 +139,37 @@ def _check_structure(n: int, a: int, claim: StructureClaim) -> Cost:
     return basis + Cost(divisions + (len(claim.group.generators) + 2) * each, once.memory)
 
 
+def _readings(n: int, a: int) -> Cost:
+    """`Local`, and all that `spanning` gives."""
+    return Cost(16 * n * n * times(a, 1), 8 * n * n) + _held(64 * n, a + 1)
+
+
+def _check_separator(n: int, a: int, phi: Separator) -> Cost:
+    m, w = length([phi.modulus]), length(phi.coefficients)
+    vector = 16 + 2 * times(m, a) + divided(m + a, m)
+    once = 8 * (2 * divided(w, m) + times(w, a)) + divided(w + a, m)
+    return _readings(n, a) + Cost((2 * n * n + 4 * n) * vector + once)
+
+
+def _check_local_structure(n: int, a: int, claim: StructureClaim, lattices: SmallLattices) -> Cost:
+    total, v, runs, joining, longest = _readings(n, a), a, 1, 0, 0
+    for kind, part in lattices.by_kind().items():
+        rank, width, named = len(part.factors), SHAPES[kind].width, len(part.sources) + 3
+        f, r, d = length(part.factors), length(*part.recipe), length(*part.dual)
+        b, count = v + r, n + 3 if SHAPES[kind].relations else n * n
+        frame = _product(rank, named, width, r, v) + _product(rank, width, rank, b, d)
+        spans = _product(count, width, rank, v, d) + _product(count, rank, width, v + d, b)
+        divisions = rank * (2 * width * divided(b, f) + divided(f, f) + count * divided(v + d, f))
+        held = spans.memory * min(count, AT_ONCE) // count
+        total += frame + Cost(spans.steps + divisions + 64 * named * times(a, 1), held)
+        v = v if SHAPES[kind].relations else max(v, b)  # its basis joins the later lattices
+        distinct, longest = len(set(part.factors)), longest + f
+        runs, joining = runs * (distinct + 1), joining + distinct * f
+    # As JSON, the statement spells out every factor: 20 digits to a word, and a second copy.
+    words = sum(length([d]) * count for d, count in runs_of(claim.invariant_factors))
+    return total + Cost(runs * divided(joining, longest) + words, 64 * words)
+
+
 def cost(claim: Claim) -> Cost:
     n, a = len(claim.matrix), length(*claim.matrix)
     match claim:
@@ -145,10 +180,16 @@ def cost(claim: Claim) -> Cost:
         case MembershipClaim(obstruction=InvariantLattice() as phi):
             a = max(a, length(*claim.target))
             return _in_group(n, a, claim.group, ()) + _check_constant(n, a, phi, claim.group)
+        case MembershipClaim(obstruction=Separator() as separator):
+            return _check_separator(n, max(a, length(*claim.target)), separator)
+        case MembershipClaim(group=Symmetric()):
+            return _evaluate(n, a, claim.blocks)
         case MembershipClaim():
             return _in_group(n, a, claim.group, claim.blocks)
         case UnbalanceableClaim():
             return _in_group(n, a, claim.group, ())
+        case StructureClaim(lattices=SmallLattices() as lattices):
+            return _check_local_structure(n, a, claim, lattices)
         case StructureClaim():
             return _in_group(n, a, claim.group, ()) + _check_structure(n, a, claim)
         case DesignClaim():

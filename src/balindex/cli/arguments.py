@@ -127,11 +127,12 @@ def parser() -> ArgumentParser:
     def command(name: str, summary: str) -> ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
 
-    certified, module = f"default: {limits.CERTIFIED_ORDER}", f"default: {limits.MODULE_ORDER}"
+    certified = f"default: {limits.CERTIFIED_ORDER}"
+    grouped = f"{certified}; {limits.MODULE_ORDER} with --group"
     short = f"find few terms with small coefficients (order {limits.SHORT_ORDER} at most)"
 
     solve = command("solve", "certify the index of each matrix")
-    _input(solve, f"{certified}; {limits.MODULE_ORDER} with --group")
+    _input(solve, grouped)
     _answer(solve)
     solve.add_argument("--short", action="store_true", help=short)
     solve.add_argument("--uncertified", action="store_true", help="the number alone, not checked")
@@ -169,7 +170,7 @@ def parser() -> ArgumentParser:
     decompose = command("decompose", "write a target as a signed sum of copies, or rule it out")
     structure = command("structure", "the rank and invariant factors of the module of copies")
     for sub in (decompose, structure):
-        _input(sub, module)
+        _input(sub, grouped)
         _answer(sub)
         _group(sub, "--group", "allow only these permutations")
     _optional(decompose, "target", "the file of the target matrix; or give --graph twice")

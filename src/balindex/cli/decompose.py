@@ -1,10 +1,12 @@
 """balindex decompose."""
 
 from argparse import Namespace
+from collections.abc import Sequence
 
 from .. import limits
 from ..api import decompose
-from ..errors import InvalidInput
+from ..checker.statement import Failure
+from ..errors import InvalidInput, excerpt
 from ..inputs import Reading
 from ..inputs.files.records import Typed
 from .answers import Answer, answer_each, group_of, only_reading, options_of
@@ -23,19 +25,29 @@ def _target(arguments: Namespace) -> str | Typed:
     return Typed([arguments.graph.pop()])
 
 
+def _names(failure: Failure, labels: Sequence[str], first: int) -> list[tuple[str, str]]:
+    """The statement counts the points, and the input may call them something else."""
+    points = {x: str(x + first) for x in failure.mentioned()}
+    if all(labels[x] == number for x, number in points.items()):
+        return []
+    return [("points", ", ".join(f"{k} is {excerpt(labels[x])}" for x, k in points.items()))]
+
+
 def run(arguments: Namespace) -> int:
-    options = options_of(arguments, limits.MODULE_ORDER)
+    options = options_of(arguments, limits.CERTIFIED_ORDER)
     target = only_reading(_target(arguments), options)
 
     def answer(reading: Reading) -> Answer:
         group = group_of(arguments, len(reading.entries))
-        found = decompose(reading, target, group=group, max_order=options.max_order)
+        found = decompose(reading, target, group=group, max_order=arguments.max_order)
         said = found.statement
         lines = [
             ("target", target.describe()),
             ("member", "yes" if said.member else "no"),
             ("checked", said.sentence(arguments.count_from)),
         ]
+        if said.failure and found.labels:
+            lines += _names(said.failure, found.labels, arguments.count_from)
         return Answer(lines, said.values(), found)
 
     return answer_each(arguments, options, answer)

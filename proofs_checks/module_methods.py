@@ -1,0 +1,62 @@
+"""The small lattices against the engine for any group, which knows none of their lemmas."""
+
+from collections import Counter
+from collections.abc import Iterator
+from math import gcd
+from random import Random
+
+from balindex import decompose, module_structure
+from balindex.algebra.matrix import Rows, flatten, freeze
+from balindex.algebra.permutations import act, symmetric_generators
+from balindex.certificate import checked
+from balindex.checker.local import SHAPES
+from balindex.errors import require
+from balindex.groups.span import CopySpan
+from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
+from balindex.lemmas.primitivity import primitivity_lattice
+from balindex.lemmas.triangles import triangle_index
+from balindex.module.structure import structure
+
+Lists = list[list[int]]
+
+ANSWERS = ("member", *(f"fails {kind}" for kind in SHAPES))
+
+
+def _nudges(a: Lists, random: Random) -> Iterator[Rows]:
+    """Matrices that lie in M_A or just outside it, for each of the four reasons."""
+    n, points = len(a), range(len(a))
+    x, y, z, w = random.sample(points, 4)
+    k, h = random.choice([1, 2, 3, 4, 6, 12, n, n * (n - 1)]), triangle_index(a).h
+    yield box_matrix(n, (x, y, z, w), k, random.choice([k, -k, 0]))
+    for b, c in primitivity_lattice(a).basis:
+        yield [[b * ((i, j) == (x, y)) + c * ((j, i) == (x, y)) for j in points] for i in points]
+    yield triangle_matrix(n, (x, y, z), random.choice([h // 2, h, k]))
+    yield [[(h // 2 or k) * (i < j) for j in points] for i in points]
+    yield [[k * (i == j) * ((i == x) - (i == y)) for j in points] for i in points]
+    yield [[k * (i != j) * ((i == x) - (i == y)) for j in points] for i in points]
+    yield [[k * (i == j) for j in points] for i in points]
+    yield [[k * (i != j) for j in points] for i in points]
+    yield [[k * random.randint(-1, 1) * (i < j) for j in points] for i in points]
+
+
+def targets(a: Lists, random: Random) -> Iterator[Lists]:
+    n = len(a)
+    member = act(a, [(random.randint(-3, 3), tuple(random.sample(range(n), n))) for _ in range(4)])
+    common = gcd(*flatten(member)) or 1
+    yield member
+    yield [[x // common for x in row] for row in member]
+    for nudge in _nudges(a, random):
+        yield [[x + y for x, y in zip(*rows)] for rows in zip(member, nudge)]
+
+
+def methods_agree(a: Lists, random: Random, reached: Counter[str] | None = None) -> None:
+    """On the invariant factors, and on whether each of some targets is a member."""
+    generators = symmetric_generators(len(a))
+    slow = checked(structure(freeze(a), None, generators)).invariant_factors
+    require(module_structure(a).invariant_factors == slow, "the engine has other factors")
+    lattice = CopySpan(freeze(a), generators, counted=False).lattice
+    for target in targets(a, random) if len(a) >= 4 else ():
+        found = decompose(a, target)
+        require(found.member == (flatten(target) in lattice), f"the engine differs on {target}")
+        if reached is not None:
+            reached["member" if found.member else f"fails {found.fails}"] += 1

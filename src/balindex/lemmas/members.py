@@ -1,0 +1,104 @@
+"""The members of M_A (docs/module.md, Theorem 4), for n ≥ 4.
+
+B is an integer combination of copies of A exactly when
+
+    box:         every box of B lies in Φ,
+    triangle:    h divides every triangle of B,
+    difference:  δ_x(B) lies in D for every x, and
+    anchor:      γ_0(B) lies in Λ.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from operator import sub
+
+from ..algebra.generated import Generated, sparse_separator
+from ..algebra.group_ring import ONE, multiply_out
+from ..algebra.lattice import Vector
+from ..algebra.matrix import Matrix
+from ..algebra.pairs import PairLattice
+from ..algebra.permutations import Term
+from ..checker import Block, InvalidCertificate
+from ..checker.local import SHAPES, Local
+from ..checker.local_membership import Separator, check_local_member, check_separator
+from ..errors import CheckFailed, require
+from ..progress import report
+from .alpha import swap_sum
+from .form import well_formed
+from .null_matrices import matrix_and_target, null_blocks
+from .primitivity import gather_boxes
+from .readings import ReadingLattices
+from .swaps import plan_swaps, swap_block, take_swaps, transpositions
+
+__all__ = ["Decision", "check_decision", "decision"]
+
+# A separating function does without these coordinates where it can, the least familiar first.
+_DROPPED = {"difference": (4, 3, 0, 2, 1), "anchor": (0, 5, 4, 1, 3, 2, 6, 7)}
+
+
+@dataclass(frozen=True)
+class Decision:
+    """A combination that equals the target, or else a function for the first failed condition."""
+
+    n: int
+    blocks: tuple[Block, ...]
+    separator: Separator | None
+
+    def terms(self) -> Iterator[Term]:
+        return multiply_out(self.blocks, self.n)
+
+
+def _deciding(kind: str, a: ReadingLattices, b: Matrix) -> list[Vector]:
+    """Where to read B, once the earlier conditions hold."""
+    if kind == "box":
+        return [] if a.phi.lattice == PairLattice(1, 0, 1) else list(gather_boxes(b).sources)
+    if kind == "triangle":  # all others agree with it up to sign, modulo the differences in Φ
+        return [(0, 1, 2)]
+    return [(x,) for x in range(1, len(b))] if kind == "difference" else [(0,)]
+
+
+def _combination(
+    a: ReadingLattices, b: Matrix, target: Local, d: Generated, anchors: Generated
+) -> tuple[Block, ...]:
+    """Copies clear the anchor, swaps clear the differences, and a null matrix is left."""
+    coefficients = anchors.coefficients(target.anchor(0))
+    rest = [list(map(sub, x, y)) for x, y in zip(b, swap_sum(a.matrix, coefficients))]
+    blocks = [Block(transpositions(coefficients), ONE)] if coefficients else []
+    for gadget, amounts in plan_swaps(d, list(Local(rest).spanning("difference"))[2:]):
+        take_swaps(rest, swap_sum(a.matrix, gadget), amounts)
+        blocks.append(swap_block(gadget, amounts))
+    return *blocks, *null_blocks(a.matrix, a.phi, rest)
+
+
+def decision(matrix: object, target: object) -> Decision:
+    """Whether the target is in M_A, with the evidence, in O(n²) operations."""
+    a, b = matrix_and_target(matrix, target)
+    report("conditions", 0, 3)
+    lattices, readings, found = ReadingLattices(a), Local(b), {}
+    for kind in SHAPES:
+        found[kind] = lattices.generated(kind)
+        for points in _deciding(kind, lattices, b):
+            if (vector := readings.read(kind, points)) not in found[kind].lattice:
+                weights, modulus = sparse_separator(
+                    found[kind].lattice, vector, _DROPPED.get(kind, ())
+                )
+                return Decision(
+                    len(a), (), Separator(len(a), kind, points, modulus, tuple(weights))
+                )
+    report("combination", 1, 3)
+    blocks = _combination(lattices, b, readings, found["difference"], found["anchor"])
+    return Decision(len(a), blocks, None)
+
+
+def check_decision(matrix: object, target: object, witness: Decision) -> None:
+    """By the trusted checker. That no earlier condition fails is not confirmed."""
+    (a, b), witness = matrix_and_target(matrix, target), well_formed(witness, Decision)
+    require(witness.n == len(a), "n is not the order of the matrix")
+    try:
+        if witness.separator is None:
+            check_local_member(a, b, witness.blocks)
+        else:
+            require(not witness.blocks, "there is a combination beside the separating function")
+            check_separator(a, b, witness.separator)
+    except InvalidCertificate as error:
+        raise CheckFailed(str(error)) from error

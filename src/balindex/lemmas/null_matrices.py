@@ -1,0 +1,78 @@
+"""The members of M_A that no reading sees (docs/module.md, Lemma 2), for n ≥ 4.
+
+Let X have a zero diagonal and zero line sums, let every pair of X lie in Φ, and let h divide its
+ordered sum m(X). Then X is a sum of boxes and triangles of A, and so a combination of total 0.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..algebra.group_ring import multiply_out
+from ..algebra.integers import divides
+from ..algebra.matrix import Matrix, Rows, from_flint
+from ..algebra.permutations import Term
+from ..checker import Block, InvalidCertificate
+from ..checker.combination import evaluate
+from ..checker.local import Local
+from ..errors import CheckFailed, InvalidInput, require
+from ..inputs import exact
+from .elimination import eliminate
+from .form import well_formed
+from .primitivity import PrimitivityLattice
+from .readings import ReadingLattices
+from .sufficiency import box_blocks, triangle_blocks
+
+__all__ = ["Combination", "check_null_combination", "null_combination"]
+
+
+@dataclass(frozen=True)
+class Combination:
+    """An integer combination of copies of a matrix of order n."""
+
+    n: int
+    blocks: tuple[Block, ...]
+
+    def terms(self) -> Iterator[Term]:
+        return multiply_out(self.blocks, self.n)
+
+
+def matrix_and_target(matrix: object, target: object) -> tuple[Matrix, Matrix]:
+    a, b = exact(matrix, 4), exact(target)
+    if len(a) != len(b):
+        raise InvalidInput(f"the matrix has order {len(a)} and the target {len(b)}")
+    return a, b
+
+
+def null_blocks(a: Matrix, phi: PrimitivityLattice, x: Rows) -> tuple[Block, ...]:
+    steps = eliminate(x)
+    return *box_blocks(a, phi, steps), *triangle_blocks(a, steps.triangle)
+
+
+def null_combination(matrix: object, target: object) -> Combination:
+    """Boxes and triangles of A that add up to the target."""
+    a, x = matrix_and_target(matrix, target)
+    lattices = ReadingLattices(a)
+    if any((*x.diagonal, *x.out_sums, *x.in_sums)):
+        raise InvalidInput("this statement needs a target with a zero diagonal and zero line sums")
+    if not all(p in lattices.phi.lattice for lines in zip(x, x.columns) for p in zip(*lines)):
+        raise InvalidInput("this statement needs a target whose pairs lie in Φ")
+    if not divides(lattices.h, Local(x).ordered):
+        raise InvalidInput("this statement needs a target whose ordered sum is a multiple of h")
+    return Combination(len(a), null_blocks(a, lattices.phi, x))
+
+
+def value_of(a: Matrix, witness: Combination) -> list[list[int]]:
+    """For the checks: what a combination of total 0 adds up to, by the trusted checker."""
+    witness = well_formed(witness, Combination)
+    require(witness.n == len(a), "n is not the order of the matrix")
+    try:
+        total, value = evaluate(a, witness.blocks)
+    except InvalidCertificate as error:
+        raise CheckFailed(str(error)) from error
+    require(total == 0, "the total is not 0")
+    return from_flint(value)
+
+
+def check_null_combination(matrix: object, target: object, witness: Combination) -> None:
+    a, x = matrix_and_target(matrix, target)
+    require(value_of(a, witness) == list(map(list, x)), "the combination is not the target")

@@ -1,0 +1,60 @@
+"""The Smith form of M_A (docs/module.md, Theorem 6), for n ≥ 5.
+
+The coordinates Ψ take M_A onto Φ^(C(n−2,2) − 2) ⊕ D^(n − 2) ⊕ Λ. So its invariant factors are
+those of three lattices, in dimensions 2, 5 and 8, each taken that often.
+"""
+
+from dataclasses import dataclass
+
+from ..algebra.matrix import Rows
+from ..checker import InvalidCertificate
+from ..checker.local import SHAPES
+from ..checker.local_structure import (
+    SMALLEST,
+    SmallLattice,
+    SmallLattices,
+    check_local_structure,
+    joined_factors,
+)
+from ..checker.statement import Runs
+from ..errors import CheckFailed
+from ..inputs import exact
+from ..module.smith import smith_frame
+from .form import well_formed
+from .readings import ReadingLattices
+
+__all__ = ["SmithForm", "check_smith_form", "smith_form"]
+
+
+@dataclass(frozen=True)
+class SmithForm:
+    """Each invariant factor with its multiplicity, and Φ, hℤ, D and Λ in Smith form."""
+
+    factors: Runs
+    lattices: SmallLattices
+
+
+def _small_lattice(a: ReadingLattices, kind: str, bases: dict[str, Rows]) -> SmallLattice:
+    """Its basis is added to `bases`, as the relations of the later ones."""
+    found, sources = a.generated(kind, bases), a.sources(kind)
+    factors, frame, dual = smith_frame(found.lattice.basis) if found.lattice.basis else ([], [], [])
+    bases[kind] = [[d * x for x in row] for d, row in zip(factors, frame)]
+    recipe = tuple(tuple(found.recipe(vector)) for vector in bases[kind])
+    named = tuple(sources[i] for i in found.chosen)
+    return SmallLattice(named, tuple(factors), recipe, tuple(map(tuple, dual)))
+
+
+def smith_form(matrix: object) -> SmithForm:
+    """The invariant factors of M_A, in O(n²) operations."""
+    a, bases = ReadingLattices(exact(matrix, SMALLEST)), dict[str, Rows]()
+    lattices = SmallLattices(*(_small_lattice(a, kind, bases) for kind in SHAPES))
+    return SmithForm(joined_factors(len(a.matrix), lattices), lattices)
+
+
+def check_smith_form(matrix: object, witness: SmithForm) -> None:
+    """By the trusted checker, which confirms the small lattices and then applies this theorem."""
+    a, witness = exact(matrix, SMALLEST), well_formed(witness, SmithForm)
+    try:
+        check_local_structure(a, witness.factors, witness.lattices)
+    except InvalidCertificate as error:
+        raise CheckFailed(str(error)) from error

@@ -1,0 +1,101 @@
+"""Swaps with point 1 set the differences one at a time (docs/module.md, Lemma 3), for n ≥ 4.
+
+For any d_2, …, d_(n−1) in D, some combination W of total 0 has δ_x(W) ≡ d_x for every x ≥ 2, and
+γ_0(W) ≡ 0, modulo the relations. It is a sum of matrices Y − Y^(x 1), with Y in M_A.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from operator import mul, sub
+
+from flint import fmpz_mat
+
+from ..algebra.generated import Generated
+from ..algebra.group_ring import without_zeros
+from ..algebra.matrix import Matrix, Rows, from_flint
+from ..checker import Block, Table
+from ..checker.local import SHAPES, Local
+from ..errors import InvalidInput, require
+from ..inputs import exact
+from ..limits import whole_number
+from .null_matrices import Combination, value_of
+from .readings import ReadingLattices, congruent
+
+__all__ = ["check_swap_combination", "swap_combination"]
+
+# The coefficients c_r of G = Σ c_r·A^(0 r), and an amount for each x ≥ 2.
+Swaps = tuple[dict[int, int], list[int]]
+
+
+def transpositions(coefficients: Mapping[int, int]) -> Table:
+    """Σ c_r·(0 r)."""
+    return Table((0,), tuple(coefficients.values()), (tuple(coefficients),))
+
+
+def swap_block(coefficients: Mapping[int, int], amounts: Sequence[int]) -> Block:
+    """Σ a_x·(Y − Y^(x 1)), where Y = G^(0 x)."""
+    points, ones = [*range(2, len(amounts) + 2)], [1] * len(amounts)
+    signed = [*amounts, *(-c for c in amounts)]
+    placements = without_zeros((0, 1), signed, [points + ones, ones + points])
+    return Block(transpositions(coefficients), placements)
+
+
+def take_swaps(total: list[list[int]], g: Rows, amounts: Sequence[int]) -> None:
+    """Subtract the value of `swap_block`. It depends on the first two rows and columns of G."""
+    a, u, v = [0, 0, *amounts], list(map(sub, g[0], g[1])), [row[0] - row[1] for row in g]
+    loop, skew, au, av = (
+        g[0][0] - g[1][1],
+        g[0][1] - g[1][0],
+        sum(map(mul, a, u)),
+        sum(map(mul, a, v)),
+    )
+    top, second, count = total[0], total[1], sum(amounts)
+    for x in range(2, len(g)):
+        ax, ux, vx, old = a[x], u[x], v[x], total[x]
+        row = total[x] = [t - ax * uy - ay * vx for t, uy, ay in zip(old, u, a)]
+        row[0], row[x], top[x] = old[0] - ax * ux, old[x] - ax * loop, top[x] - ax * vx
+        row[1] = old[1] - ax * skew + (count - ax) * vx
+        second[x] += ax * skew + (count - ax) * ux
+    second[0], top[1], second[1] = second[0] + au, top[1] + av, second[1] + count * loop
+
+
+def plan_swaps(d: Generated, wanted: Rows) -> Iterator[Swaps]:
+    """At most five blocks: one for each vector of a reduced basis of D."""
+    if not d.lattice.basis:
+        return
+    basis = from_flint(fmpz_mat(d.lattice.basis).lll())
+    system, goals = (
+        fmpz_mat([[v[j] for v in rows] for j in d.lattice.pivots]) for rows in (basis, wanted)
+    )
+    for vector, amounts in zip(basis, from_flint(system.solve(goals).numer_denom()[0])):
+        if any(amounts) and (found := d.coefficients(vector)):
+            # A^(0 r) has δ_r − δ_1 between its points 0 and 1, and δ_0 is 0.
+            found[0] = found.get(0, 0) - sum(found.values())
+            yield {r: c for r, c in found.items() if c and r != 1}, amounts
+
+
+def _differences(a: Matrix, differences: Iterable[Iterable[int]]) -> list[list[int]]:
+    wanted = [[whole_number(x, "each entry") for x in d] for d in differences]
+    if list(map(len, wanted)) != [SHAPES["difference"].width] * (len(a) - 2):
+        raise InvalidInput(
+            f"this statement needs 5 integers for each of the points 2..{len(a) - 1}"
+        )
+    return wanted
+
+
+def swap_combination(matrix: object, differences: Iterable[Iterable[int]]) -> Combination:
+    """A combination whose δ_2, δ_3, … are these members of D, and whose anchor is 0."""
+    a = exact(matrix, 4)
+    wanted, d = _differences(a, differences), ReadingLattices(a).generated("difference")
+    if not all(vector in d.lattice for vector in wanted):
+        raise InvalidInput("this statement needs differences that lie in D")
+    return Combination(len(a), tuple(swap_block(*swaps) for swaps in plan_swaps(d, wanted)))
+
+
+def check_swap_combination(
+    matrix: object, differences: Iterable[Iterable[int]], witness: Combination
+) -> None:
+    a = exact(matrix, 4)
+    wanted, value = _differences(a, differences), Local(value_of(a, witness))
+    found = list(value.spanning("difference"))[2:]
+    require(congruent(a, "difference", found, wanted), "the combination has other differences")
+    require(congruent(a, "anchor", [value.anchor(0)], [[0] * 8]), "its anchor is not 0")
