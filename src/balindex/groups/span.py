@@ -8,17 +8,16 @@ outside joins them. Chance thus decides the time, never the answer, and the seed
 from collections.abc import Sequence
 from random import Random
 
-from flint import fmpz_mat
-
 from ..algebra.group_ring import flat_blocks
-from ..algebra.lattice import Vector, span
+from ..algebra.lattice import Vector
 from ..algebra.matrix import Matrix, flatten
 from ..algebra.orbits import move_cells
 from ..algebra.permutations import Permutation, compose, identity
 from ..checker import Block
 from ..checker.subgroup import Subgroup
 from ..progress import report
-from .combinations import Combiner
+from .combinations import Combiner, RowLattice
+from .minor import rank_at_least
 
 
 class Words:
@@ -69,9 +68,10 @@ class CopySpan:
         self._sample(spare)
         while True:
             report("Hermite form", 1, 4)
-            self.lattice = span(list(self.copies))
+            self._rows = RowLattice(list(self.copies))
             if not self._close():
                 break
+        self.lattice = self._rows.echelon()
 
     def _copy(self, sigma: Permutation) -> Vector:
         return self._lead + move_cells(self._entries, sigma)
@@ -86,7 +86,7 @@ class CopySpan:
         rank, draws = 0, self.n**2 // 2 + spare
         while True:
             self._draw(draws)
-            before, rank = rank, fmpz_mat(list(self.copies)).rank()
+            before, rank = rank, rank_at_least(list(self.copies))
             surplus = len(self.copies) - rank
             if surplus >= spare or (rank == before and draws > 4 * len(self.copies)):
                 break
@@ -95,26 +95,20 @@ class CopySpan:
 
     def _close(self) -> bool:
         """Add copies that lie outside the lattice; False if it is closed under the group."""
-        skip, basis = len(self._lead), self.lattice.basis
-        moved = (
-            (*row[:skip], *move_cells(row[skip:], g))
-            for g in self.words.generators
-            for row in basis
-        )
-        if all(vector in self.lattice for vector in moved):
-            return False
-        room = len(self.copies) + max(8, len(self.copies) // 4)
-        for k in list(self.copies.values()):
-            for g, generator in enumerate(self.words.generators, 1):
-                copy = self._copy(compose(self.words.elements[k], generator))
-                if len(self.copies) < room and copy not in self.lattice:
-                    self.copies[copy] = self.words.product(k, g)
-        return True
+        room, elements = max(8, len(self.copies) // 4), self.words.elements
+        missing: dict[Vector, tuple[int, int]] = {}
+        for g, generator in enumerate(self.words.generators, 1):
+            moved = {self._copy(compose(elements[k], generator)): k for k in self.copies.values()}
+            fresh = [copy for copy in moved if copy not in self.copies]
+            missing.update({fresh[i]: (moved[fresh[i]], g) for i in self._rows.outside(fresh)})
+        for copy in sorted(missing, key=missing.__getitem__)[:room]:
+            self.copies[copy] = self.words.product(*missing[copy])
+        return bool(missing)
 
     def combiner(self, targets: Sequence[Sequence[int]]) -> Combiner:
         """Coefficients of the copies that make each target, a member of the lattice."""
         report("combination", 2, 4)
-        return Combiner(list(self.copies), targets, self.lattice.pivots)
+        return Combiner(self._rows, targets)
 
     def blocks(self, coefficients: Sequence[int]) -> tuple[Block, ...]:
         elements = (self.words.elements[k] for k in self.copies.values())
