@@ -12,6 +12,8 @@ EQUIVALENT = {
     "at_zero - (n - 3) * degree": _HALF,
     "at_zero + (n + 3) * degree": _HALF,
     "lines + pairs[r] - triangles[r]": _HALF,
+    "sum(line[2] for line in self.lines)": "The column sums have the total of the row sums.",
+    "islice(waiting, None)": "The same vectors are tested, all at once; only the memory differs.",
     "cast(None, value)": "The first argument of `cast` is for mypy alone.",
     "chain([1], *rows)": "0 and 1 both fit in one word.",
     "max(2, n * (n - 1))": "It differs only at n = 1, where the dividend is 0.",

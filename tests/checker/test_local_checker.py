@@ -9,6 +9,8 @@ import pytest
 from flint import fmpz_mat
 
 from balindex import InvalidCertificate, decompose, module_structure, verify
+from balindex.certificate import loads
+from balindex.certificate.encoding import dumps
 from balindex.checker.local import SHAPES, Local
 from balindex.checker.local_membership import Separator, check_local_member, check_separator
 from balindex.checker.local_structure import (
@@ -173,6 +175,19 @@ def test_evidence_of_the_wrong_kind_for_the_group():
 )
 def test_the_words_of_a_failure(failure, words):
     assert Failure(*failure).words(1) == f"none has the same {words} (the {failure[0]} condition)"
+
+
+def test_a_sentence_counts_points_as_asked():
+    for group, words in (
+        (None, "counted from 1 (the"),
+        ("C5", "(1 2 3 4 5) on points counted from 1"),
+    ):
+        assert words in decompose(COARSE, changed(COARSE, 0, 1), group=group).check().sentence(1)
+
+
+def test_a_saved_answer_comes_back_the_same():
+    for found in (module_structure(COARSE), decompose(COARSE, COARSE), decompose(COARSE, EVEN)):
+        assert loads(dumps(found)) == found
 
 
 def test_factors_are_joined_as_a_smith_form_joins_them():

@@ -14,14 +14,14 @@ class Reading:
 
     entries: Stored | Padded
     source: str = "matrix"
-    _labels: tuple[str, ...] | None = None  # of the points that the input itself has
+    own_labels: tuple[str, ...] | None = None  # of the points that the input itself has
     directed: bool | None = None
     notes: tuple[str, ...] = ()
 
     @cached_property
     def labels(self) -> tuple[str, ...] | None:
         """A name for each point, if the input has names. Added vertices are +1, +2 and so on."""
-        own = self._labels
+        own = self.own_labels
         return own and (*own, *(f"+{k + 1}" for k in range(len(self.entries) - len(own))))
 
     def padded(self, order: int | None, limit: int) -> "Reading":

@@ -40,7 +40,7 @@ def _read(record: Record, options: Options) -> Reading:
         record = record._replace(lines=lines)
     reading = module(record.kind).parse(record, options)
     _check_options(record, reading, options)
-    if foreign and reading._labels:
+    if foreign and reading.own_labels:
         note = "names are not UTF-8, and are shown as Windows-1252 (see --encoding)"
         reading = replace(reading, notes=(*reading.notes, note))
     if record.titles or (record.comments and record.kind not in _OBEY_COMMENTS):

@@ -158,5 +158,5 @@ def parse(record: Record, options: Options) -> Reading:
     listing = Listing("edge list", edges, said + stated, notes, numbered=bool(counts))
     reading = graph_of(listing, options)
     if not header and options.header is None and options.names != "text":
-        _refuse_titles(reading._labels or (), rows)
+        _refuse_titles(reading.own_labels or (), rows)
     return reading
