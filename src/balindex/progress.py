@@ -1,11 +1,31 @@
-"""Long work says where it is; the command line listens, and draws a bar."""
+"""Long work says where it is, and what lies ahead; the command line listens."""
 
 from collections.abc import Callable
 from contextvars import ContextVar
+from typing import NamedTuple
 
 Listener = Callable[[str, int, int], None]
 
 listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
+
+
+class Workload(NamedTuple):
+    """What the time of the engine for groups depends on."""
+
+    order: int
+    largest: int  # the largest entry, without its sign
+    bits: int  # the length of the entries, as far as it counts
+    rank: int
+    spare: int | None  # the copies beyond the rank, if the group has few
+
+
+forecaster: ContextVar[Callable[[Workload], None] | None] = ContextVar("forecaster", default=None)
+
+
+def announce(work: Workload) -> None:
+    listen = forecaster.get()
+    if listen is not None:
+        listen(work)
 
 
 def report(stage: str, done: int, total: int) -> None:

@@ -11,6 +11,7 @@ from ..errors import InternalError, InvalidInput, own_answer, printable
 from ..streams import leftovers
 from .arguments import parser
 from .guards import guarded_streams
+from .notice import notices
 from .supervisor import interrupted
 from .terminal import Status, complain
 
@@ -38,7 +39,7 @@ def _run(argv: Sequence[str] | None) -> int:
         return Status.UNUSABLE if end.code else Status.SUCCESS
     if arguments.command == "census" and arguments.output:
         leftovers.note(leftovers.MESSAGE, _UNFINISHED)
-    with nullcontext() if arguments.command in _JUDGES else own_answer():
+    with nullcontext() if arguments.command in _JUDGES else own_answer(), notices(arguments):
         status: int = import_module(f"{__package__}.{arguments.command}").run(arguments)
     leftovers.withdraw(leftovers.MESSAGE, _UNFINISHED)
     return status

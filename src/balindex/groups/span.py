@@ -15,8 +15,9 @@ from ..algebra.orbits import move_cells
 from ..algebra.permutations import Permutation, compose, identity
 from ..checker import Block
 from ..checker.subgroup import Subgroup
-from ..progress import report
+from ..progress import Workload, announce, report
 from .combinations import Combiner, RowLattice
+from .effort import spread
 from .minor import rank_at_least
 
 
@@ -92,6 +93,8 @@ class CopySpan:
                 break
             draws = 2 * draws if rank == before else max(self.n**2 // 2 * (not surplus), spare)
         self.copies = dict(list(self.copies.items())[: rank + spare])
+        largest, few = max(map(abs, self._entries)), surplus if surplus < spare else None
+        announce(Workload(self.n, largest, spread(self._entries), rank, few))
 
     def _close(self) -> bool:
         """Add copies that lie outside the lattice; False if it is closed under the group."""
