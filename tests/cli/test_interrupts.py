@@ -177,7 +177,7 @@ def test_an_ignored_signal_stays_ignored(start):
     assert (status, out.count(b"index"), err) == (0, 2, b"")
 
 
-def test_the_proved_checker_is_ended(start, monkeypatch, tmp_path):
+def test_the_proved_checker_is_ended(start):
     Path("program").write_text("#!/bin/sh\necho stuck >&2\nexec sleep 1000\n")
     Path("program").chmod(0o755)
     prelude = "module.find_program = lambda: './program'"
@@ -186,6 +186,7 @@ def test_the_proved_checker_is_ended(start, monkeypatch, tmp_path):
 
 
 def test_the_search_for_a_design_does_not_take_it_for_a_time_out(start):
+    """There is no 2-(15,5,2) design, and the solver is far from showing it."""
     prelude = """
 from ortools.sat.python.cp_model import CpSolver
 def solve(self, model, real=CpSolver.solve):
@@ -193,7 +194,7 @@ def solve(self, model, real=CpSolver.solve):
     return real(self, model)
 CpSolver.solve = solve
 """
-    arguments = "design", "--graph", "K6", "--order", "16", "--time-limit", "100000"
+    arguments = "design", "--graph", "K5", "--order", "15", "--time-limit", "100000"
     assert stop(start(*arguments, prelude=prelude)) == (130, b"", b"balindex: interrupted\n")
 
 

@@ -34,6 +34,7 @@ def _status_of(command: list[str]) -> int:
     """Descriptors stay open, since the file may be one, and a request to end is passed on."""
     program = subprocess.Popen(command, close_fds=False, preexec_fn=tie())
     with program, ExitStack() as undo:
+        undo.callback(program.wait)
         undo.callback(program.kill)
         with suppress(ValueError):  # only the main thread handles signals
             before = signal.signal(signal.SIGTERM, lambda *details: program.terminate())
