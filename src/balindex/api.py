@@ -9,8 +9,8 @@ from os import PathLike
 from typing import Literal
 
 from . import limits
-from .algebra.matrix import Matrix, averages, freeze
-from .algebra.permutations import Permutation, permute
+from .algebra.matrix import averages
+from .algebra.permutations import Permutation
 from .certificate import (
     Certificate,
     Design,
@@ -142,18 +142,6 @@ def _engine_generators(
     return generators
 
 
-def _aligned(a: Reading, b: Reading) -> Matrix:
-    """The target's entries, with its vertices in the matrix's order if both name the same ones."""
-    entries, position = b.entries.dense(), {name: k for k, name in enumerate(b.labels or ())}
-    if (
-        len(position) < len(entries)
-        or position.keys() != set(a.labels or ())
-        or a.labels == b.labels
-    ):
-        return entries
-    return freeze(permute(entries, [position[name] for name in a.labels or ()]))
-
-
 def decompose(
     matrix: object,
     target: object,
@@ -178,7 +166,7 @@ def decompose(
             "--order (order= in Python) pads both"
         )
     generators = _engine_generators(group, reading, local_membership.SMALLEST, max_order)
-    a, b = reading.entries.dense(), _aligned(reading, other)
+    a, b = reading.entries.dense(), other.in_order_of(reading).entries.dense()
     if generators is None:
         return checked(symmetric.membership(a, b, reading.labels))
     return checked(members.membership(a, b, reading.labels, generators))

@@ -80,7 +80,8 @@ def string(x):
 
 
 def multiples(x):
-    return vectors(x) and all(len(pair) == 2 and int(pair[1]) > 0 for pair in x)
+    pairs = vectors(x) and all(len(pair) == 2 and int(pair[1]) > 0 for pair in x)
+    return pairs and [int(d) for d, _ in x] == sorted({int(d) for d, _ in x})
 
 
 small = record({"sources": vectors, "factors": vector, "recipe": vectors, "dual": vectors})
@@ -258,14 +259,24 @@ def test_runs_of_one_and_labels_of_any_text():
 
 def test_at_most_one_factor_for_each_entry():
     value = json.loads(GOLDEN["v2-structure"])
-    found = decode(json.dumps(value | {"factors": [[1, 1], [1, 22], [7, 2]]}))
-    assert found.invariant_factors == (1,) * 23 + (7, 7)
+    found = decode(json.dumps(value | {"factors": [[1, 23], [7, 1], [8, 1]]}))
+    assert found.invariant_factors == (1,) * 23 + (7, 8)
     for factors in ([[1, 24], [7, 2]], [[1, 10**30]], [[1, 0]], [[1]], [[1, 1, 1]]):
         with pytest.raises(InvalidInput) as caught:
             decode(json.dumps(value | {"factors": factors}))
         assert str(caught.value) == (
             BAD + "factors is not a list of factors with positive multiplicities, n² in all at most"
         )
+
+
+@pytest.mark.parametrize("factors", [[[1, 1], [1, 23]], [[2, 1], [1, 2]]])
+def test_each_factor_comes_once_and_in_order(factors):
+    with pytest.raises(InvalidInput) as caught:
+        decode(json.dumps(json.loads(GOLDEN["v2-structure"]) | {"factors": factors}))
+    assert (
+        str(caught.value)
+        == BAD + "factors does not have its factors in increasing order, each once"
+    )
 
 
 def test_at_most_64_blocks():

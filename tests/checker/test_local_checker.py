@@ -161,16 +161,23 @@ def test_evidence_of_the_wrong_kind_for_the_group():
         (("triangle", (0, 1, 2), (0,)), "triangle on the points 1, 2, 3, counted from 1"),
         (
             ("difference", (3,), (0, 1, 2, 3, 4)),
-            "difference in diagonal entry and row sum d⁺ and column sum d⁻ and entry in a shared "
-            "column and entry in a shared row between the points 4 and 1, counted from 1",
+            "difference in diagonal entry and row sum d⁺ and column sum d⁻ and entry in column 3 "
+            "and entry in row 3 between the points 4 and 1, counted from 1",
+        ),
+        (
+            ("difference", (2,), (4,)),
+            "difference in entry in row 4 between the points 3 and 1, counted from 1",
         ),
         (
             ("anchor", (2,), (0, 1, 2, 3, 4)),
             "ordered sum m and diagonal entry and row sum d⁺ and column sum d⁻ and potential e⁺ "
             "at the point 3, counted from 1",
         ),
-        (("anchor", (0,), (5, 6)), "potential e⁻ and trace at the point 1, counted from 1"),
-        (("anchor", (0,), (6, 7)), "trace and off-diagonal sum S"),
+        (
+            ("anchor", (0,), (5, 6)),
+            "trace and the same potential e⁻ at the point 1, counted from 1",
+        ),
+        (("anchor", (0,), (6, 7)), "trace and the same off-diagonal sum S"),
     ],
 )
 def test_the_words_of_a_failure(failure, words):

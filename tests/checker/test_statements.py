@@ -108,7 +108,7 @@ CASES = {
         lambda: decompose(TRIANGLE, [[0, 1], [1, 0]], order=4),
         IS_NOT + ": none has the same box on the rows 2, 0 and the columns 3, 1, counted from 0 "
         "(the box condition)",
-        {"member": False, "fails": "box"},
+        {"member": False, "fails": "box", "points": [2, 0, 3, 1]},
     ),
     "structure under nothing": (
         lambda: module_structure(PETERSEN, group=[]),

@@ -123,15 +123,30 @@ def test_a_target_is_matched_by_its_labels():
     assert found.target == found.matrix
 
 
-def test_the_shell_names_the_points_of_a_failure(cli):
-    Path("a").write_text("x y\ny z\nz u\nu v\nv w\nw x\n")
-    Path("b").write_text("x y\ny z\nz u\nu v\nv w\n")
-    lines = cli("decompose", "a", "b", "--count-from", 1).out.splitlines()
-    assert lines[-2].endswith(
-        "between the points 2 and 1, counted from 1 (the difference condition)"
-    )
-    assert lines[-1] == "points   2 is 'y', 1 is 'x'"
-    assert "points   " not in cli("decompose", "--graph=K3", "--graph=P4", "--order=6").out
+@pytest.mark.parametrize(
+    ("matrix", "line"),
+    [
+        ("a b\nb c\nc a\n", "in the target, 3 is 'x', 1 is 'v'"),
+        ("x y\ny z\nz x\n", "in the target, 3 is 'x', 1 is 'v'"),
+        (str(TRIANGLE), "in the target, 3 is 'x', 1 is 'v'"),
+        # The same names: the target is put in this order.
+        ("y w 1\nw z 1\nz y 1\nx x 0\nv v 0\n", "in the target, 3 is 'z', 1 is 'y'"),
+    ],
+)
+def test_the_shell_names_the_points_of_the_target(cli, matrix, line):
+    """In the target only x and z have odd degrees."""
+    Path("a").write_text(matrix)
+    Path("b").write_text("v w\nw x\nx v\nx y\ny z\n")
+    lines = cli("decompose", "a", "b", "--order=5", "--count-from=1").out.splitlines()
+    assert "row sum d⁺ between the points 3 and 1, counted from 1" in lines[-2]
+    assert lines[-1] == f"points   {line}"
+
+
+def test_points_that_need_no_names(cli):
+    Path("b").write_text("0 1\n1 2\n2 3\n")
+    for target in ("--graph=P4", "b"):
+        out = cli("decompose", "--graph=K3", target, "--order=6").out
+        assert ("the points" in out, "\npoints" in out) == (True, False)
 
 
 def test_the_limits_of_the_shell(cli):

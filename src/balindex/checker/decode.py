@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from .claims import (
     Claim,
@@ -142,6 +143,8 @@ def _factors(most: int, value: Json, where: str) -> tuple[int, ...]:
     runs = vectors(value, where)
     if any(len(run) != 2 or run[1] < 1 for run in runs) or sum(run[1] for run in runs) > most:
         fail(where, "is not a list of factors with positive multiplicities, n² in all at most")
+    if any(first[0] >= second[0] for first, second in pairwise(runs)):
+        fail(where, "does not have its factors in increasing order, each once")
     return listed(runs)
 
 

@@ -80,14 +80,17 @@ class Local:
         return self.difference(*points) if kind == "difference" else self.anchor(*points)
 
     def spanning(self, kind: str) -> Iterator[Vector]:
-        """Each box is a signed sum of four of these, and each triangle of three."""
+        """Each box is a signed sum of four of these, and each triangle of three.
+
+        Repeats stay, since a set of a stranger's numbers can take quadratic time.
+        """
         if kind == "box":
             (p, q), (s, t) = potentials(self.rows, 1, 0), potentials(self.rows, 0, 1)
             for i, (row, column, pi, si) in enumerate(zip(self.rows, self.columns, p, s)):
                 rest = [(b - pi - qj, c - si - tj) for b, c, qj, tj in zip(row, column, q, t)]
-                yield from set(rest[:i] + rest[i + 1 :])
+                yield from rest[:i] + rest[i + 1 :]
         elif kind == "triangle":
             for r in range(len(self.rows)):
-                yield from [(t,) for t in set(triangles_through(self.rows, self.columns, r))]
+                yield from [(t,) for t in triangles_through(self.rows, self.columns, r)[:r]]
         else:
             yield from [self.read(kind, [r]) for r in range(len(self.rows))]

@@ -71,8 +71,8 @@ def _basis(a: Local, kind: str, stated: SmallLattice, given: Rows) -> Rows:
     frame = Frame(stated.factors, stated.recipe, vectors, stated.dual, SHAPES[kind].width)
     frame.check_spans(given, f"relations of the {kind} lattice")
     waiting = a.spanning(kind)
-    while some := set(islice(waiting, AT_ONCE)):
-        frame.check_spans(list(some), f"{kind} lattice")
+    while some := list(islice(waiting, AT_ONCE)):
+        frame.check_spans(some, f"{kind} lattice")
     return frame.basis
 
 

@@ -13,14 +13,13 @@ from .tables import Tuples
 SAFE = 2**53
 _COVERED = " on each pair where the target is not 0"
 _LINES = ("diagonal entry", "row sum d⁺", "column sum d⁻")
-_SIDES = ("entry in a shared column", "entry in a shared row")
-_SUMS = ("potential e⁺", "potential e⁻", "trace", "off-diagonal sum S")
-# For each reading: what it is, where it is taken, and the names of its coordinates.
+_SIDES, _SUMS = ("entry in column {k}", "entry in row {k}"), ("trace", "off-diagonal sum S")
+# For each reading: what it is, where it is taken, and the names of its coordinates there.
 _WORDS: dict[str, tuple[str, str, tuple[str, ...]]] = {
-    "box": ("box", "on the rows {}, {} and the columns {}, {}", ()),
-    "triangle": ("triangle", "on the points {}, {}, {}", ()),
-    "difference": ("difference in ", "between the points {} and {}", (*_LINES, *_SIDES)),
-    "anchor": ("", "at the point {}", ("ordered sum m", *_LINES, *_SUMS)),
+    "box": ("box", " on the rows {}, {} and the columns {}, {}", ()),
+    "triangle": ("triangle", " on the points {}, {}, {}", ()),
+    "difference": ("difference in ", " between the points {} and {}", (*_LINES, *_SIDES)),
+    "anchor": ("", " at the point {}", ("ordered sum m", *_LINES, "potential e⁺", "potential e⁻")),
 }
 
 Runs = tuple[tuple[int, int], ...]
@@ -162,11 +161,16 @@ class Failure:
         return self.points + (0,) * (self.condition == "difference")
 
     def words(self, first: int) -> str:
-        what, place, names = _WORDS[self.condition]
-        what += " and ".join(names[k] for k in self.used if names)
-        if points := [x + first for x in self.mentioned()]:
-            what += f" {place.format(*points)}, counted from {first}"
-        return f"none has the same {what} (the {self.condition} condition)"
+        (what, place, names), points = _WORDS[self.condition], self.mentioned()
+        own = [names[k] for k in self.used if names and k < 6]
+        parts = [_SUMS[k - 6] for k in self.used if k >= 6]
+        if points:
+            where = what + " and ".join(own) + place
+            shared = 3 if points[0] == 2 else 2  # the column of δ
+            parts.append(where.format(*[x + first for x in points], k=shared + first))
+        counted = f", counted from {first}" * bool(points)
+        same = " and the same ".join(parts) + counted
+        return f"none has the same {same} (the {self.condition} condition)"
 
 
 @dataclass(frozen=True)
@@ -184,10 +188,10 @@ class MembershipStatement(Statement):
         return f"the target {'is' if self.member else 'is not'} an integer combination of copies"
 
     def _numbers(self) -> dict[str, object]:
-        return {
-            "member": self.member,
-            **({"fails": self.failure.condition} if self.failure else {}),
-        }
+        if self.failure is None:
+            return {"member": self.member}
+        why = self.failure
+        return {"member": self.member, "fails": why.condition, "points": why.mentioned()}
 
 
 @dataclass(frozen=True)

@@ -163,7 +163,7 @@ def _check_local_structure(n: int, a: int, claim: StructureClaim, lattices: Smal
         held = spans.memory * min(count, AT_ONCE) // count
         total += frame + Cost(spans.steps + divisions + 64 * named * times(a, 1), held)
         v = v if SHAPES[kind].relations else max(v, b)  # its basis joins the later lattices
-        distinct, longest = len(set(part.factors)), longest + f
+        distinct, longest = len(runs_of(part.factors)), longest + f
         runs, joining = runs * (distinct + 1), joining + distinct * f
     # As JSON, the statement spells out every factor: 20 digits to a word, and a second copy.
     words = sum(length([d]) * count for d, count in runs_of(claim.invariant_factors))

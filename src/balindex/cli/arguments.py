@@ -170,7 +170,7 @@ def parser() -> ArgumentParser:
     decompose = command("decompose", "write a target as a signed sum of copies, or rule it out")
     structure = command("structure", "the rank and invariant factors of the module of copies")
     for sub in (decompose, structure):
-        _input(sub, grouped)
+        _input(sub, f"{grouped}, unless it is S_n")
         _answer(sub)
         _group(sub, "--group", "allow only these permutations")
     _optional(decompose, "target", "the file of the target matrix; or give --graph twice")

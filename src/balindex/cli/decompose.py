@@ -26,11 +26,12 @@ def _target(arguments: Namespace) -> str | Typed:
 
 
 def _names(failure: Failure, labels: Sequence[str], first: int) -> list[tuple[str, str]]:
-    """The statement counts the points, and the input may call them something else."""
+    """The statement counts the target's points, and its file may call them something else."""
     points = {x: str(x + first) for x in failure.mentioned()}
     if all(labels[x] == number for x, number in points.items()):
         return []
-    return [("points", ", ".join(f"{k} is {excerpt(labels[x])}" for x, k in points.items()))]
+    names = ", ".join(f"{k} is {excerpt(labels[x])}" for x, k in points.items())
+    return [("points", f"in the target, {names}")]
 
 
 def run(arguments: Namespace) -> int:
@@ -46,8 +47,8 @@ def run(arguments: Namespace) -> int:
             ("member", "yes" if said.member else "no"),
             ("checked", said.sentence(arguments.count_from)),
         ]
-        if said.failure and found.labels:
-            lines += _names(said.failure, found.labels, arguments.count_from)
+        if said.failure and (labels := target.in_order_of(reading).labels):
+            lines += _names(said.failure, labels, arguments.count_from)
         return Answer(lines, said.values(), found)
 
     return answer_each(arguments, options, answer)

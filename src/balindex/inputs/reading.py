@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..algebra.matrix import Padded, Stored, stored, with_isolated
+from ..algebra.matrix import Padded, Stored, freeze, stored, with_isolated
+from ..algebra.permutations import permute
 from ..errors import InvalidInput
 from ..limits import check_order, whole_number
 
@@ -35,6 +36,18 @@ class Reading:
             return self
         notes = (*self.notes, f"{order - n:,} isolated vertices added")
         return replace(self, entries=with_isolated(self.entries, order), notes=notes)
+
+    def in_order_of(self, other: "Reading") -> "Reading":
+        """With its vertices in the other's order, if the two name the same ones, each once."""
+        names, position = other.labels or (), {x: k for k, x in enumerate(self.labels or ())}
+        if (
+            len(position) < len(self.entries)
+            or position.keys() != set(names)
+            or names == self.labels
+        ):
+            return self
+        entries = freeze(permute(self.entries.dense(), [position[name] for name in names]))
+        return replace(self, entries=entries, own_labels=names)
 
     def facts(self) -> tuple[int, int, bool, bool]:
         """Edges (pairs with an entry that is not 0), loops, whether directed, whether weighted."""
