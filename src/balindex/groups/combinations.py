@@ -42,10 +42,12 @@ def _marked(rows: fmpz_mat) -> list[list[fmpz]]:
 def _divided(vectors: fmpz_mat, hermite: fmpz_mat) -> tuple[fmpz_mat, set[int]]:
     """vectors·hermite⁻¹, and the rows in which that is not whole. Most columns need no work."""
     found, broken, size = fmpz_mat(vectors), set(), hermite.nrows()
+    zeros = [fmpz(0)] * found.nrows()
     for j in range(size):
         if (lead := hermite[j, j]) != 1:
             above = fmpz_mat(size, 1, [hermite[i, j] if i < j else 0 for i in range(size)])
-            for i, known in enumerate((found * above).entries()):
+            sums = (found * above).entries() if any(above.entries()) else zeros
+            for i, known in enumerate(sums):
                 found[i, j], rest = divmod(found[i, j] - known, lead)
                 if rest:
                     broken.add(i)

@@ -13,8 +13,7 @@ _MOST_SPARE = 64
 
 def spread(entries: Sequence[int]) -> int:
     """The bits that count. A common factor costs little, and so does a constant added to all."""
-    gaps = [x - entries[0] for x in entries]
-    return ((max(gaps) - min(gaps)) // (gcd(*gaps) or 1)).bit_length()
+    return ((max(entries) - min(entries)) // (gcd(*entries) or 1)).bit_length()
 
 
 def seconds(work: Workload, *, structure: bool, short: bool) -> int:

@@ -1,12 +1,13 @@
 """A largest invertible square among some rows: found modulo a prime, and confirmed exactly."""
 
-from collections.abc import Iterator, Sequence
-from itertools import count
-from math import isqrt, prod
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, count
+from math import gcd, isqrt, prod
+from operator import sub
 
 from flint import fmpz, fmpz_mat, nmod_mat
 
-from ..algebra.matrix import Rows
+from ..algebra.matrix import Rows, from_flint
 
 # Below 2⁶², so that a residue fits FLINT's word; and no number that an input is likely to hold.
 _FIRST = 3**39
@@ -25,6 +26,10 @@ def _independent_columns(matrix: fmpz_mat, prime: int) -> list[int]:
     reduced, rank = nmod_mat(matrix, prime).rref()
     columns = iter(range(matrix.ncols()))
     return [next(j for j in columns if int(reduced[i, j])) for i in range(rank)]
+
+
+def _length(row: Iterable[int]) -> int:
+    return isqrt(sum(x * x for x in row)) + 1
 
 
 def part(rows: Rows, chosen: Sequence[int], columns: Sequence[int]) -> fmpz_mat:
@@ -72,8 +77,12 @@ class Minor:
 
     def determinant(self, divisor: fmpz) -> fmpz:
         """|det square|. Its quotient by a known divisor is rebuilt up to Hadamard's bound."""
-        squares = (sum(x * x for x in map(int, row)) for row in self.square.tolist())
-        bound = fmpz(prod(isqrt(total) + 1 for total in squares)) // divisor
+        rows = from_flint(self.square)
+        contents = fmpz(prod(gcd(*column) for column in zip(*rows)))
+        divisor *= contents // divisor.gcd(contents)
+        # A row may be replaced by its difference from the first, which hides what they share.
+        shorter = (min(_length(row), _length(map(sub, row, rows[0]))) for row in rows[1:])
+        bound = fmpz(prod(chain(map(_length, rows[:1]), shorter))) // divisor
         quotient, modulus = fmpz(0), fmpz(1)
         for p in primes():
             if modulus > 2 * bound:
