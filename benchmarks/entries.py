@@ -17,9 +17,9 @@ def _decompose(a: inputs.Lists) -> object:
 
 def rows(quick: bool) -> Iterator[Row]:
     works: list[tuple[str, Callable[[inputs.Lists], object], tuple[int, ...]]] = [
-        ("Certified over A_n", partial(balance, group="alternating"), (12, 16, 20, 24)),
+        ("Certified over A_n", partial(balance, group="alternating"), (12, 16, 24)),
         ("Certified over AGL(1,n)", partial(balance, group="affine"), (7, 11)),
-        ("Membership over A_n", _decompose, (12, 16, 20)),
+        ("Membership over A_n", _decompose, (12, 16)),
         ("Structure over A_n", partial(module_structure, group="alternating"), (8, 12, 16)),
         ("Short certificate", partial(balance, short=True), (6, 8, 10)),
     ]
