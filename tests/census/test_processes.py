@@ -112,7 +112,9 @@ def test_the_locks_hold_between_processes(halfway, whole, cli, tmp_path):
     assert "another census" in cli("census", "-", *OUTPUTS, "--overwrite", stdin="Bw").err
     assert "a census is writing" in cli("solve", "-", "-o", "rows.csv.resume", stdin="Bw").err
     # A worker may outlive a killed census by a moment, and must not keep its files locked.
-    workers = psutil.Process(run.pid).children(recursive=True)
+    (census,) = psutil.Process(run.pid).children()
+    workers = census.children(recursive=True)
+    assert len(workers) >= 2
     held = {Path(file.path).parent for worker in workers for file in worker.open_files()}
     assert tmp_path not in held
     run.communicate(CODES[HALF:], 60)

@@ -15,9 +15,12 @@ from ..census.journal import Journal, checkpoint_of
 from ..census.rows import header, write_batch
 from ..census.stream import batches, file_records
 from ..errors import InvalidInput
+from ..streams import leftovers
 from .answers import options_of, source_of
 from .guards import bar_stream
 from .terminal import Status, complain, keep_apart
+
+_UNFINISHED = "the census is not finished; run the same command with --resume"
 
 
 def _summary(indices: Counter[int], errors: int) -> str:
@@ -70,6 +73,8 @@ def _census(arguments: Namespace, stack: ExitStack) -> Journal:
     # Rows on the same terminal show progress by themselves.
     quiet = not sys.stderr.isatty() or (sys.stdout.isatty() and not arguments.output)
     results = workers.in_order(work, batches(records, journal.records + 1))
+    if journal.checkpoint:  # to be said even if this process has to be killed
+        leftovers.note(leftovers.MESSAGE, _UNFINISHED)
     try:
         with closing(results), nullcontext() if quiet else _bar(journal.records) as bar:
             for batch, written in results:
@@ -83,8 +88,9 @@ def _census(arguments: Namespace, stack: ExitStack) -> Journal:
         journal.save()
     except BaseException:
         if journal.checkpoint:
-            complain("the census is not finished; run the same command with --resume")
+            complain(_UNFINISHED)
         raise
+    leftovers.withdraw(leftovers.MESSAGE, _UNFINISHED)
     return journal
 
 

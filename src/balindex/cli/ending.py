@@ -8,7 +8,6 @@ from importlib import import_module
 
 from ..checker import InvalidCertificate
 from ..errors import InternalError, InvalidInput, own_answer, printable
-from ..streams import leftovers
 from .arguments import parser
 from .guards import guarded_streams
 from .notice import notices
@@ -17,8 +16,6 @@ from .terminal import Status, complain
 
 # Only these are given a certificate. Any other command can reject nothing but its own work.
 _JUDGES = ("verify", "export")
-# The census says this itself, unless it has to be killed.
-_UNFINISHED = "the census is not finished; run the same command with --resume"
 
 
 def _parsed(argv: Sequence[str] | None) -> Namespace:
@@ -37,11 +34,8 @@ def _run(argv: Sequence[str] | None) -> int:
         arguments = _parsed(argv)
     except SystemExit as end:
         return Status.UNUSABLE if end.code else Status.SUCCESS
-    if arguments.command == "census" and arguments.output:
-        leftovers.note(leftovers.MESSAGE, _UNFINISHED)
     with nullcontext() if arguments.command in _JUDGES else own_answer(), notices(arguments):
         status: int = import_module(f"{__package__}.{arguments.command}").run(arguments)
-    leftovers.withdraw(leftovers.MESSAGE, _UNFINISHED)
     return status
 
 
@@ -66,7 +60,6 @@ def _report(error: BaseException) -> Status:
             message = f"internal fault: {error}"
         case _:
             message = f"internal fault: {error!r}; please report it, with the input"
-    leftovers.withdraw(leftovers.MESSAGE, _UNFINISHED)
     complain(message)
     return status
 

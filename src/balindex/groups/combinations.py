@@ -125,12 +125,6 @@ class RowLattice:
         return self._completed(rough + fine * self._first.kernel, rest - fine * self._near)
 
     def kernel(self) -> Lists:
+        """A basis of the relations among the rows."""
         fine = self._second.kernel
         return self._completed(fine * self._first.kernel, -fine * self._near)
-
-
-class Combiner:
-    """`solutions` has one row for each target; `kernel()` spans the relations among the rows."""
-
-    def __init__(self, rows: RowLattice, targets: Rows) -> None:
-        self.solutions, self.kernel = rows.solutions(targets), rows.kernel

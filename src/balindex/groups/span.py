@@ -16,7 +16,7 @@ from ..algebra.permutations import Permutation, compose, identity
 from ..checker import Block
 from ..checker.subgroup import Subgroup
 from ..progress import Workload, announce, report
-from .combinations import Combiner, RowLattice
+from .combinations import RowLattice
 from .effort import spread
 from .minor import rank_at_least
 
@@ -69,10 +69,10 @@ class CopySpan:
         self._sample(spare)
         while True:
             report("Hermite form", 1, 4)
-            self._rows = RowLattice(list(self.copies))
+            self.rows = RowLattice(list(self.copies))
             if not self._close():
                 break
-        self.lattice = self._rows.echelon()
+        self.lattice = self.rows.echelon()
 
     def _copy(self, sigma: Permutation) -> Vector:
         return self._lead + move_cells(self._entries, sigma)
@@ -103,15 +103,15 @@ class CopySpan:
         for g, generator in enumerate(self.words.generators, 1):
             moved = {self._copy(compose(elements[k], generator)): k for k in self.copies.values()}
             fresh = [copy for copy in moved if copy not in self.copies]
-            missing.update({fresh[i]: (moved[fresh[i]], g) for i in self._rows.outside(fresh)})
+            missing.update({fresh[i]: (moved[fresh[i]], g) for i in self.rows.outside(fresh)})
         for copy in sorted(missing, key=missing.__getitem__)[:room]:
             self.copies[copy] = self.words.product(*missing[copy])
         return bool(missing)
 
-    def combiner(self, targets: Sequence[Sequence[int]]) -> Combiner:
+    def solutions(self, targets: Sequence[Sequence[int]]) -> list[list[int]]:
         """Coefficients of the copies that make each target, a member of the lattice."""
         report("combination", 2, 4)
-        return Combiner(self._rows, targets)
+        return self.rows.solutions(targets)
 
     def blocks(self, coefficients: Sequence[int]) -> tuple[Block, ...]:
         elements = (self.words.elements[k] for k in self.copies.values())

@@ -7,6 +7,7 @@ those of three lattices, in dimensions 2, 5 and 8, each taken that often.
 from dataclasses import dataclass
 
 from ..algebra.matrix import Rows
+from ..algebra.smith import smith_frame
 from ..checker import InvalidCertificate
 from ..checker.local import SHAPES
 from ..checker.local_structure import (
@@ -19,7 +20,6 @@ from ..checker.local_structure import (
 from ..checker.statement import Runs
 from ..errors import CheckFailed
 from ..inputs import exact
-from ..module.smith import smith_frame
 from .form import well_formed
 from .readings import ReadingLattices
 

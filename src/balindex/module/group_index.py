@@ -39,7 +39,7 @@ def construct(
     target = (denominator, *flatten(numerators))
     lattice = copies.lattice
     index, coordinates = order_in(lattice, target, denominator)
-    (coefficients,) = copies.combiner([[index * x // denominator for x in target]]).solutions
+    (coefficients,) = copies.solutions([[index * x // denominator for x in target]])
     weights, modulus = lattice.obstruction(coordinates, index)
     # Past its first row, the Hermite form spans the combinations of total 0.
     differences = [row[1:] for row in lattice.basis[1:]]

@@ -22,6 +22,6 @@ def membership(
             len(a), *separator(copies.lattice, goal), copies.lattice.basis
         )
     elif any(goal):
-        blocks = copies.blocks(copies.combiner([goal]).solutions[0])
+        blocks = copies.blocks(copies.solutions([goal])[0])
     report("checking", 3, 4)
     return Membership(a, b, copies.words.subgroup(), blocks, obstruction, labels=labels)

@@ -59,10 +59,9 @@ def shortened(certificate: Certificate) -> Certificate:
     goal = [certificate.index, *flatten(certificate.target())]
     for trial, spare in enumerate(_SPARES):
         copies = CopySpan(a, generators, True, spare, seed=trial)
-        combiner = copies.combiner([goal])
+        (found,) = copies.solutions([goal])
         report("lattice reduction", trial, len(_SPARES))
-        (found,), kernel = combiner.solutions, combiner.kernel()
-        if kernel:
+        if kernel := copies.rows.kernel():
             kernel = from_flint(fmpz_mat(kernel).lll())
             found = _descend(shorten(found, kernel), kernel)
         if _cost(found) < cost and sum(map(bool, found)) <= len(terms):

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from ..algebra.matrix import Matrix
 from ..algebra.permutations import Permutation
+from ..algebra.smith import smith_frame
 from ..certificate import ModuleStructure
 from ..groups.span import CopySpan
 from ..progress import report
-from .smith import smith_frame
 
 
 def structure(
@@ -22,7 +22,7 @@ def structure(
         factors, frame, rows = smith_frame(copies.lattice.basis)
         dual = list(map(tuple, rows))
         basis = [[d * x for x in row] for d, row in zip(factors, frame)]
-        for solution in copies.combiner(basis).solutions:
+        for solution in copies.solutions(basis):
             used = dict(zip(copies.copies.values(), solution))
             recipe.append(tuple(used.get(k, 0) for k in range(len(copies.words.elements))))
     report("checking", 3, 4)

@@ -2,8 +2,8 @@
 
 from flint import fmpz_mat
 
-from ..algebra.integers import bezout
-from ..algebra.matrix import Rows, from_flint
+from .integers import bezout
+from .matrix import Rows, from_flint
 
 Lists = list[list[int]]
 
