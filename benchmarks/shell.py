@@ -1,7 +1,10 @@
-"""Whole processes: start-up, padding and the census."""
+"""Whole processes: start-up, padding, Ctrl-C and the census."""
 
 import shutil
+import signal
+import subprocess
 import sys
+import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -9,7 +12,8 @@ from tempfile import TemporaryDirectory
 
 from networkx import from_graph6_bytes
 
-from .measure import BALINDEX, Row, in_turns, run, shown, with_peak
+from . import inputs
+from .measure import BALINDEX, Row, agree, in_turns, once, run, shown, with_peak
 
 _PETERSEN = str(Path(__file__).parent.parent / "examples" / "petersen.g6")
 
@@ -40,6 +44,27 @@ def _padding(order: int, rounds: int) -> Row:
     )
 
 
+def _ending(path: Path, delay: int) -> float:
+    command = [BALINDEX, "solve", str(path), "--group", "alternating"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE) as process:
+        if process.stderr:
+            process.stderr.readline()  # the notice that the long work starts
+        time.sleep(delay)
+        process.send_signal(signal.SIGINT)
+        seconds = once(process.communicate)
+    agree(process.returncode, 130)
+    return seconds
+
+
+def _interrupt(delays: range) -> Row:
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "matrix.txt")
+        path.write_text(str(inputs.matrix(20, 10**300)))
+        slowest = max(_ending(path, delay) for delay in delays)
+    measured = f"ends after at most {shown(slowest)}, in {len(delays)} runs"
+    return Row("Ctrl-C during `solve --group alternating`, n = 20, 300-digit entries", measured)
+
+
 def _census(n: int, rounds: int) -> Iterator[Row]:
     name, geng = f"Census of all graphs on {n} vertices", shutil.which("nauty-geng")
     if not geng:
@@ -63,3 +88,4 @@ def rows(quick: bool) -> Iterator[Row]:
     yield from _census(4, 1) if quick else _census(8, 7)
     yield _start_up(1 if quick else 41)
     yield _padding(10_000_000, 1 if quick else 21)
+    yield _interrupt(range(1 if quick else 5))

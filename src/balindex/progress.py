@@ -14,7 +14,7 @@ class Workload(NamedTuple):
 
     order: int
     largest: int  # the largest entry, without its sign
-    bits: int  # the length of the entries, as far as it counts
+    bits: int  # those in which the entries differ
     rank: int
     spare: int | None  # the copies beyond the rank, if the group has few
 

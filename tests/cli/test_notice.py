@@ -52,7 +52,7 @@ def test_each_command_names_the_cause_first(said_before, arguments):
 
 
 def test_the_group_and_the_rank_count(said_before):
-    a, big = drawn(20, 60), 10**60
+    a, big = drawn(20, 60), 10**30
     assert len(said_before(a, "solve", "--group", "alternating")) == 1
     assert said_before(a, "solve", "--group", "(0 1 2)", "--target", "average") == []
     for cheap in (
@@ -61,6 +61,12 @@ def test_the_group_and_the_rank_count(said_before):
         [[big * (x % 2) for x in row] for row in a],
     ):
         assert said_before(cheap, "solve", "--group", "alternating") == []
+
+
+@pytest.mark.parametrize("entry", [lambda x: (10**300 + 7) * x, lambda x: 10**300 + x])
+def test_a_very_long_factor_or_constant_counts_too(said_before, entry):
+    a = [list(map(entry, row)) for row in drawn(24, 1)]
+    assert len(said_before(a, "solve", "--group", "alternating")) == 1
 
 
 def test_once_for_many_matrices_and_not_among_the_answers(cli, monkeypatch):

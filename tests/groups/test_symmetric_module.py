@@ -126,11 +126,14 @@ def test_a_target_is_matched_by_its_labels():
 @pytest.mark.parametrize(
     ("matrix", "line"),
     [
-        ("a b\nb c\nc a\n", "in the target, 3 is 'x', 1 is 'v'"),
-        ("x y\ny z\nz x\n", "in the target, 3 is 'x', 1 is 'v'"),
-        (str(TRIANGLE), "in the target, 3 is 'x', 1 is 'v'"),
+        ("a b\nb c\nc a\n", "point 3 is named 'x', point 1 is named 'v'"),
+        ("x y\ny z\nz x\n", "point 3 is named 'x', point 1 is named 'v'"),
+        (str(TRIANGLE), "point 3 is named 'x', point 1 is named 'v'"),
         # The same names: the target is put in this order.
-        ("y w 1\nw z 1\nz y 1\nx x 0\nv v 0\n", "in the target, 3 is 'z', 1 is 'y'"),
+        (
+            "y w 1\nw z 1\nz y 1\nx x 0\nv v 0\n",
+            "point 3 is named 'z', point 1 is named 'y'",
+        ),
     ],
 )
 def test_the_shell_names_the_points_of_the_target(cli, matrix, line):
@@ -139,7 +142,18 @@ def test_the_shell_names_the_points_of_the_target(cli, matrix, line):
     Path("b").write_text("v w\nw x\nx v\nx y\ny z\n")
     lines = cli("decompose", "a", "b", "--order=5", "--count-from=1").out.splitlines()
     assert "row sum d⁺ between the points 3 and 1, counted from 1" in lines[-2]
-    assert lines[-1] == f"points   {line}"
+    assert lines[-1] == f"points   in the target, {line}"
+
+
+def test_the_shell_names_a_shared_column_and_an_added_point(cli):
+    Path("a").write_text("1 2 2\n1 4 2\n3 4 2\n")
+    Path("b").write_text("1 2 1\n1 3 2\n1 4 3\n2 3 1\n2 4 2\n3 4 1\n")
+    out = cli("decompose", "a", "b", "--format=edgelist").out
+    assert "entry in column 2 between the points 1 and 0" in out
+    assert out.endswith("point 1 is named '2', point 0 is named '1', point 2 is named '3'\n")
+    Path("b").write_text("x y\n")
+    out = cli("decompose", "--graph=K3", "b", "--order=6").out
+    assert out.endswith("point 2 is added, point 0 is named 'x'\n")
 
 
 def test_points_that_need_no_names(cli):

@@ -13,12 +13,12 @@ from .tables import Tuples
 SAFE = 2**53
 _COVERED = " on each pair where the target is not 0"
 _LINES = ("diagonal entry", "row sum d⁺", "column sum d⁻")
-_SIDES, _SUMS = ("entry in column {k}", "entry in row {k}"), ("trace", "off-diagonal sum S")
+_SIDES, _SUMS = ("entry in column {2}", "entry in row {2}"), ("trace", "off-diagonal sum S")
 # For each reading: what it is, where it is taken, and the names of its coordinates there.
 _WORDS: dict[str, tuple[str, str, tuple[str, ...]]] = {
     "box": ("box", " on the rows {}, {} and the columns {}, {}", ()),
     "triangle": ("triangle", " on the points {}, {}, {}", ()),
-    "difference": ("difference in ", " between the points {} and {}", (*_LINES, *_SIDES)),
+    "difference": ("difference in ", " between the points {0} and {1}", (*_LINES, *_SIDES)),
     "anchor": ("", " at the point {}", ("ordered sum m", *_LINES, "potential e⁺", "potential e⁻")),
 }
 
@@ -158,7 +158,10 @@ class Failure:
         """The points that matter. The last two coordinates of an anchor belong to none."""
         if self.condition == "anchor" and min(self.used) >= 6:
             return ()
-        return self.points + (0,) * (self.condition == "difference")
+        if self.condition != "difference":
+            return self.points
+        shared = 3 if self.points == (2,) else 2  # the row and the column of the pair in δ
+        return (*self.points, 0, shared) if max(self.used) >= 3 else (*self.points, 0)
 
     def words(self, first: int) -> str:
         (what, place, names), points = _WORDS[self.condition], self.mentioned()
@@ -166,8 +169,7 @@ class Failure:
         parts = [_SUMS[k - 6] for k in self.used if k >= 6]
         if points:
             where = what + " and ".join(own) + place
-            shared = 3 if points[0] == 2 else 2  # the column of δ
-            parts.append(where.format(*[x + first for x in points], k=shared + first))
+            parts.append(where.format(*[x + first for x in points]))
         counted = f", counted from {first}" * bool(points)
         same = " and the same ".join(parts) + counted
         return f"none has the same {same} (the {self.condition} condition)"

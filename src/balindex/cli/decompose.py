@@ -1,7 +1,6 @@
 """balindex decompose."""
 
 from argparse import Namespace
-from collections.abc import Sequence
 
 from .. import limits
 from ..api import decompose
@@ -25,12 +24,14 @@ def _target(arguments: Namespace) -> str | Typed:
     return Typed([arguments.graph.pop()])
 
 
-def _names(failure: Failure, labels: Sequence[str], first: int) -> list[tuple[str, str]]:
+def _names(failure: Failure, target: Reading, first: int) -> list[tuple[str, str]]:
     """The statement counts the target's points, and its file may call them something else."""
     points = {x: str(x + first) for x in failure.mentioned()}
-    if all(labels[x] == number for x, number in points.items()):
+    labels, own = target.labels, len(target.own_labels or ())
+    if not labels or all(labels[x] == number for x, number in points.items()):
         return []
-    names = ", ".join(f"{k} is {excerpt(labels[x])}" for x, k in points.items())
+    called = {k: f"named {excerpt(labels[x])}" if x < own else "added" for x, k in points.items()}
+    names = ", ".join(f"point {k} is {name}" for k, name in called.items())
     return [("points", f"in the target, {names}")]
 
 
@@ -47,8 +48,8 @@ def run(arguments: Namespace) -> int:
             ("member", "yes" if said.member else "no"),
             ("checked", said.sentence(arguments.count_from)),
         ]
-        if said.failure and (labels := target.in_order_of(reading).labels):
-            lines += _names(said.failure, labels, arguments.count_from)
+        if said.failure:
+            lines += _names(said.failure, target.in_order_of(reading), arguments.count_from)
         return Answer(lines, said.values(), found)
 
     return answer_each(arguments, options, answer)

@@ -37,6 +37,12 @@ def _interrupt_once(number: int, frame: object) -> None:
         raise KeyboardInterrupt
 
 
+def _unraisable(lost: "sys.UnraisableHookArgs") -> None:
+    """Python drops a Ctrl-C that lands in a callback. The kill follows, so nothing need be said."""
+    if lost.exc_type is not KeyboardInterrupt:
+        sys.__unraisablehook__(lost)
+
+
 def _is_worker() -> bool:
     return signal.getsignal(signal.SIGINT) is _interrupt_once
 
@@ -156,6 +162,7 @@ def _split() -> None:
         leftovers.connect(writer)
         leftovers.note(leftovers.MESSAGE, "interrupted")
         signal.signal(signal.SIGINT, _interrupt_once)
+        sys.unraisablehook = _unraisable
         if isinstance(sys.stdout, TextIOWrapper):
             sys.stdout.reconfigure(line_buffering=True)  # a kill finds no answer in the buffer
     finally:

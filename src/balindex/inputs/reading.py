@@ -47,7 +47,7 @@ class Reading:
         ):
             return self
         entries = freeze(permute(self.entries.dense(), [position[name] for name in names]))
-        return replace(self, entries=entries, own_labels=names)
+        return replace(self, entries=entries, own_labels=other.own_labels)
 
     def facts(self) -> tuple[int, int, bool, bool]:
         """Edges (pairs with an entry that is not 0), loops, whether directed, whether weighted."""
