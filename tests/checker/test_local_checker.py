@@ -184,6 +184,11 @@ def test_the_words_of_a_failure(failure, words):
     assert Failure(*failure).words(1) == f"none has the same {words} (the {failure[0]} condition)"
 
 
+def test_the_points_that_a_difference_mentions():
+    found = [Failure("difference", (4,), (k,)).mentioned() for k in range(5)]
+    assert found == [(4, 0)] * 3 + [(4, 0, 2)] * 2
+
+
 def test_a_sentence_counts_points_as_asked():
     for group, words in (
         (None, "counted from 1 (the"),
