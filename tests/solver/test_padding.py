@@ -1,12 +1,14 @@
 """Added vertices are counted and not stored."""
 
 import json
+import pickle
+from dataclasses import replace
 from random import Random
 
 import networkx as nx
 import pytest
 
-from balindex import balance, uncertified_index
+from balindex import Reading, balance, uncertified_index
 from balindex.algebra.matrix import averages
 from balindex.inputs import intake
 from tests.support import TRIANGLE, lists
@@ -68,3 +70,14 @@ def test_added_vertices_have_labels():
     assert once.labels == ("a", "b", "+1", "+2", "+3", "+4", "+5", "+6", "+7")
     assert balance(once, order=10).labels == (*once.labels, "+8")
     assert intake(TRIANGLE, 9, None, 99).labels is None
+
+
+def test_a_reading_can_be_given_other_labels():
+    plain = intake(TRIANGLE, None, None, 99)
+    named = replace(plain, labels=("x", "y", "z"))
+    assert named == Reading(plain.entries, labels=("x", "y", "z")) != plain
+    assert balance(named, order=4).labels == ("x", "y", "z", "+1")
+    padded = named.padded(4, 99)
+    assert pickle.loads(pickle.dumps(padded)).labels == ("x", "y", "z", "+1")
+    assert balance(replace(padded, labels=tuple("abcd"))).labels == tuple("abcd")
+    assert balance(replace(padded, labels=None)).labels is None

@@ -52,9 +52,7 @@ def _reading(
 def _named(reading: Reading, names: Sequence[object]) -> Reading:
     """With these names in place of the vertices' numbers, if each has one of its own."""
     labels = tuple(str(name) for name in names if isinstance(name, str | Number | tuple))
-    return (
-        replace(reading, own_labels=labels) if len(set(labels)) == len(reading.entries) else reading
-    )
+    return replace(reading, labels=labels) if len(set(labels)) == len(reading.entries) else reading
 
 
 def _noted(reading: Reading, note: str) -> Reading:

@@ -1,12 +1,32 @@
 """A matrix together with what is known of where it came from."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from typing import cast
 
 from ..algebra.matrix import Padded, Stored, freeze, stored, with_isolated
 from ..algebra.permutations import permute
 from ..errors import InvalidInput
 from ..limits import check_order, whole_number
+
+Names = tuple[str, ...] | None
+
+
+class _Labels:
+    """A name for each point, if the input has names. Added vertices are +1, +2 and so on.
+
+    These are named when first asked for, so that padding costs nothing.
+    """
+
+    def __set__(self, reading: "Reading", names: Names) -> None:
+        vars(reading)["_given"] = names
+
+    def __get__(self, reading: "Reading | None", owner: type) -> Names:
+        if reading is None or not (own := reading.own_labels):
+            return None
+        if "_all" not in vars(reading):
+            added = (f"+{k + 1}" for k in range(len(reading.entries) - len(own)))
+            vars(reading)["_all"] = (*own, *added)
+        return cast(Names, vars(reading)["_all"])
 
 
 @dataclass(frozen=True, repr=False)
@@ -15,15 +35,14 @@ class Reading:
 
     entries: Stored | Padded
     source: str = "matrix"
-    own_labels: tuple[str, ...] | None = None  # of the points that the input itself has
+    labels: _Labels = _Labels()
     directed: bool | None = None
     notes: tuple[str, ...] = ()
 
-    @cached_property
-    def labels(self) -> tuple[str, ...] | None:
-        """A name for each point, if the input has names. Added vertices are +1, +2 and so on."""
-        own = self.own_labels
-        return own and (*own, *(f"+{k + 1}" for k in range(len(self.entries) - len(own))))
+    @property
+    def own_labels(self) -> Names:
+        """The names of the points that the input itself has."""
+        return cast(Names, vars(self)["_given"])
 
     def padded(self, order: int | None, limit: int) -> "Reading":
         """With isolated vertices added up to `order`."""
@@ -35,7 +54,8 @@ class Reading:
         if order == n:
             return self
         notes = (*self.notes, f"{order - n:,} isolated vertices added")
-        return replace(self, entries=with_isolated(self.entries, order), notes=notes)
+        entries = with_isolated(self.entries, order)
+        return replace(self, entries=entries, labels=self.own_labels, notes=notes)
 
     def in_order_of(self, other: "Reading") -> "Reading":
         """With its vertices in the other's order, if the two name the same ones, each once."""
@@ -47,7 +67,7 @@ class Reading:
         ):
             return self
         entries = freeze(permute(self.entries.dense(), [position[name] for name in names]))
-        return replace(self, entries=entries, own_labels=other.own_labels)
+        return replace(self, entries=entries, labels=other.own_labels)
 
     def facts(self) -> tuple[int, int, bool, bool]:
         """Edges (pairs with an entry that is not 0), loops, whether directed, whether weighted."""

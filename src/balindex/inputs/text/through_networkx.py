@@ -38,4 +38,4 @@ def read_by_networkx(name: str, text: str, options: Options, default: str | None
                 raise InvalidInput(f"{options.weight} of the edge {edge}: {error}") from None
     labels = tuple(str(data.get("label") or node) for node, data in graph.nodes(data=True))
     reading = replace(from_graph(graph, options.weight, options.max_order), source=name)
-    return replace(reading, own_labels=labels) if len(set(labels)) == len(labels) else reading
+    return replace(reading, labels=labels) if len(set(labels)) == len(labels) else reading
