@@ -6,9 +6,10 @@ from dataclasses import replace
 from random import Random
 
 import networkx as nx
+import numpy as np
 import pytest
 
-from balindex import Reading, balance, uncertified_index
+from balindex import Reading, balance, read, uncertified_index
 from balindex.algebra.matrix import averages
 from balindex.inputs import intake
 from tests.support import TRIANGLE, lists
@@ -81,3 +82,22 @@ def test_a_reading_can_be_given_other_labels():
     assert pickle.loads(pickle.dumps(padded)).labels == ("x", "y", "z", "+1")
     assert balance(replace(padded, labels=tuple("abcd"))).labels == tuple("abcd")
     assert balance(replace(padded, labels=None)).labels is None
+
+
+def test_labels_may_be_any_sequence():
+    plain = intake(TRIANGLE, None, None, 99)
+    named = replace(plain, labels=np.array(["x", "y", "z"]))
+    assert balance(named, order=4).labels == ("x", "y", "z", "+1")
+    assert replace(plain, labels=()).labels == ()
+
+
+def test_a_note_leaves_added_vertices_unnamed(tmp_path):
+    path = tmp_path / "g.txt"
+    path.write_bytes(b"# 9 vertices\na b\nb \xe9\n")
+    reading = intake(next(read(path)), 11, None, 99)
+    assert reading.own_labels == ("a", "b", "é")
+    assert reading.labels[3:] == tuple(f"+{k}" for k in range(1, 9))
+
+
+def test_one_added_vertex_is_in_the_singular():
+    assert intake(TRIANGLE, 4, None, 99).describe().endswith("; 1 isolated vertex added")

@@ -55,10 +55,6 @@ def _named(reading: Reading, names: Sequence[object]) -> Reading:
     return replace(reading, labels=labels) if len(set(labels)) == len(reading.entries) else reading
 
 
-def _noted(reading: Reading, note: str) -> Reading:
-    return replace(reading, notes=(*reading.notes, note))
-
-
 def _with_values(
     vertices: Sequence[Hashable],
     edges: Iterable[tuple[Hashable, Hashable, object]],
@@ -88,7 +84,7 @@ def _with_values(
     )
     if True in used:
         return replace(reading, notes=(f"weights from the edges' {word}",))
-    return _noted(reading, f"the edges' {word} not used as weights") if used else reading
+    return reading.noted(f"the edges' {word} not used as weights") if used else reading
 
 
 def from_graph(graph: Any, weight: str | None, limit: int) -> Reading:
@@ -148,7 +144,7 @@ def _from_rustworkx(graph: Any, weight: str | None, limit: int) -> Reading:
     edges, directed = graph.weighted_edge_list(), hasattr(graph, "in_degree")
     reading = _with_values(indices, edges, directed, weight, is_weight, "payloads")
     if indices[-1] >= len(indices):
-        reading = _noted(reading, "the indices of removed nodes are skipped")
+        reading = reading.noted("the indices of removed nodes are skipped")
     return _named(reading, [graph[index] for index in indices])
 
 

@@ -18,11 +18,13 @@ class _Labels:
     """
 
     def __set__(self, reading: "Reading", names: Names) -> None:
-        vars(reading)["_given"] = names
+        vars(reading)["_given"] = None if names is None else tuple(names)
 
     def __get__(self, reading: "Reading | None", owner: type) -> Names:
-        if reading is None or not (own := reading.own_labels):
+        if reading is None:
             return None
+        if not (own := reading.own_labels):
+            return own
         if "_all" not in vars(reading):
             added = (f"+{k + 1}" for k in range(len(reading.entries) - len(own)))
             vars(reading)["_all"] = (*own, *added)
@@ -44,6 +46,10 @@ class Reading:
         """The names of the points that the input itself has."""
         return cast(Names, vars(self)["_given"])
 
+    def noted(self, *notes: str) -> "Reading":
+        """With further notes. Unlike `replace`, this leaves the added vertices unnamed."""
+        return replace(self, labels=self.own_labels, notes=(*self.notes, *notes))
+
     def padded(self, order: int | None, limit: int) -> "Reading":
         """With isolated vertices added up to `order`."""
         n = len(self.entries)
@@ -53,9 +59,9 @@ class Reading:
             raise InvalidInput(f"order {order} is less than the input's own order, {n}")
         if order == n:
             return self
-        notes = (*self.notes, f"{order - n:,} isolated vertices added")
-        entries = with_isolated(self.entries, order)
-        return replace(self, entries=entries, labels=self.own_labels, notes=notes)
+        noun = "vertex" if order == n + 1 else "vertices"
+        said = self.noted(f"{order - n:,} isolated {noun} added")
+        return replace(said, entries=with_isolated(self.entries, order), labels=self.own_labels)
 
     def in_order_of(self, other: "Reading") -> "Reading":
         """With its vertices in the other's order, if the two name the same ones, each once."""

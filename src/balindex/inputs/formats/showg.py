@@ -74,4 +74,4 @@ def parse(record: Record, options: Options) -> Reading:
     if len(reading.entries) != order.value:
         raise at(line, f"the file {order}, but the order read is {len(reading.entries):,}")
     notes = tuple(note for note in reading.notes if not note.endswith("gives the order"))
-    return replace(reading, source="nauty's showg", notes=notes)
+    return replace(reading, source="nauty's showg", labels=reading.own_labels, notes=notes)

@@ -1,7 +1,6 @@
 """Hold a finished reading to what its file says of itself."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from ...algebra.matrix import SparseMatrix, Stored, stored
 from ...streams.source import Line
@@ -86,7 +85,7 @@ def agreed(reading: Reading, said: Sequence[Remark], options: Options) -> Readin
     for remark, found in _against(reading, said, options):
         if remark.firm:
             raise conflict(remark, found)
-        reading = noted(reading, f"line {remark.line} {remark} in passing, but {found}")
+        reading = reading.noted(f"line {remark.line} {remark} in passing, but {found}")
     return reading
 
 
@@ -101,8 +100,4 @@ def titled(reading: Reading, titles: Sequence[Line], options: Options) -> Readin
         if titles[1:]
         else f"line {numbers} taken as a title"
     )
-    return agreed(noted(reading, note), said_in(titles, options), options)
-
-
-def noted(reading: Reading, *notes: str) -> Reading:
-    return replace(reading, notes=(*reading.notes, *notes)) if notes else reading
+    return agreed(reading.noted(note), said_in(titles, options), options)
