@@ -57,6 +57,15 @@ def test_the_last_is_the_target_of_decompose(cli):
 
 
 @pytest.mark.parametrize(
+    ("arguments", "member"),
+    [(["c5.txt", "--graph", "K5"], True), (["--graph", "K5", "c5.txt"], False)],
+)
+def test_a_file_and_a_graph_are_taken_in_the_order_typed(cli, tmp_path, arguments, member):
+    (tmp_path / "c5.txt").write_text("0 1\n1 2\n2 3\n3 4\n4 0\n")
+    assert json.loads(cli("decompose", "--json", *arguments).out)["member"] is member
+
+
+@pytest.mark.parametrize(
     ("arguments", "words"),
     [
         (["solve"], "either FILE"),
@@ -69,6 +78,7 @@ def test_the_last_is_the_target_of_decompose(cli):
         (["solve", "--graph", "K3", "--directed"], "undirected, against the option"),
         (["solve", "--graph=--"], "'--' is no"),
         (["decompose", "--graph", "K3"], "needs a TARGET"),
+        (["decompose", "g.txt", "--graph", "K3", "--graph", "K3"], "either FILE"),
     ],
 )
 def test_refusals(cli, arguments, words):

@@ -1,9 +1,11 @@
 """Every command and option."""
 
 from argparse import (
+    Action,
     ArgumentParser,
     ArgumentTypeError,
     BooleanOptionalAction,
+    Namespace,
     RawDescriptionHelpFormatter,
 )
 
@@ -49,12 +51,23 @@ def _optional(command: ArgumentParser, name: str, help_: str) -> None:
     command.add_argument(name, metavar=name.upper(), help=help_).required = False
 
 
+class _AppendGraph(Action):
+    """Like "append", but keeps whether a file was typed first, which `decompose` goes by."""
+
+    def __call__(
+        self, parser: ArgumentParser, given: Namespace, graph: object, flag: str | None = None
+    ) -> None:
+        if given.graph is None:
+            given.graph, given.file_first = [], given.file is not None
+        given.graph.append(graph)
+
+
 def _input(command: ArgumentParser, max_order: str | None) -> None:
     _optional(command, "file", "matrices or graphs; - for standard input")
     add = command.add_argument_group("reading").add_argument
     add(
         "--graph",
-        action="append",
+        action=_AppendGraph,
         metavar="GRAPH",
         help="in place of FILE: a graph6 code, or a name such as K5, K3,3, C7, P4 or petersen",
     )
@@ -173,7 +186,7 @@ def parser() -> ArgumentParser:
         _input(sub, f"{grouped}, unless it is S_n")
         _answer(sub)
         _group(sub, "--group", "allow only these permutations")
-    _optional(decompose, "target", "the file of the target matrix; or give --graph twice")
+    _optional(decompose, "target", "the file of the target matrix; or a --graph, typed second")
 
     design = command("design", "look for a decomposition with no negative coefficient")
     _input(design, None)

@@ -13,15 +13,17 @@ from .terminal import keep_apart
 
 
 def _target(arguments: Namespace) -> str | Typed:
-    """--graph stands for FILE, so a lone file is the target. With none, the last --graph is."""
-    if arguments.graph and arguments.target is None:
+    """Files and --graph stand in the order typed, so the target is the one that came second."""
+    if arguments.graph and arguments.target is None and not arguments.file_first:
         arguments.file, arguments.target = None, arguments.file
     if arguments.target is not None:
         keep_apart(arguments.target, arguments.output)
         return str(arguments.target)
-    if len(arguments.graph or ()) < 2:
+    graphs = arguments.graph or []
+    if len(graphs) + (arguments.file is not None) < 2:
         raise InvalidInput("decompose needs a TARGET: a second file, or a second --graph")
-    return Typed([arguments.graph.pop()])
+    arguments.graph = graphs[:-1] or None
+    return Typed(graphs[-1:])
 
 
 def _names(failure: Failure, target: Reading, first: int) -> list[tuple[str, str]]:
