@@ -10,7 +10,7 @@ from .. import limits
 from ..algebra.matrix import SparseMatrix
 from ..errors import InvalidInput, excerpt, printable
 from .numbers import exact_integer
-from .reading import Reading
+from .reading import Reading, noted
 
 Edge = tuple[Hashable, Hashable, Mapping[Any, object]]
 
@@ -84,7 +84,7 @@ def _with_values(
     )
     if True in used:
         return replace(reading, notes=(f"weights from the edges' {word}",))
-    return reading.noted(f"the edges' {word} not used as weights") if used else reading
+    return noted(reading, f"the edges' {word} not used as weights") if used else reading
 
 
 def from_graph(graph: Any, weight: str | None, limit: int) -> Reading:
@@ -144,7 +144,7 @@ def _from_rustworkx(graph: Any, weight: str | None, limit: int) -> Reading:
     edges, directed = graph.weighted_edge_list(), hasattr(graph, "in_degree")
     reading = _with_values(indices, edges, directed, weight, is_weight, "payloads")
     if indices[-1] >= len(indices):
-        reading = reading.noted("the indices of removed nodes are skipped")
+        reading = noted(reading, "the indices of removed nodes are skipped")
     return _named(reading, [graph[index] for index in indices])
 
 

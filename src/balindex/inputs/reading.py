@@ -46,10 +46,6 @@ class Reading:
         """The names of the points that the input itself has."""
         return cast(Names, vars(self)["_given"])
 
-    def noted(self, *notes: str) -> "Reading":
-        """With further notes. Unlike `replace`, this leaves the added vertices unnamed."""
-        return replace(self, labels=self.own_labels, notes=(*self.notes, *notes))
-
     def padded(self, order: int | None, limit: int) -> "Reading":
         """With isolated vertices added up to `order`."""
         n = len(self.entries)
@@ -60,7 +56,7 @@ class Reading:
         if order == n:
             return self
         noun = "vertex" if order == n + 1 else "vertices"
-        said = self.noted(f"{order - n:,} isolated {noun} added")
+        said = noted(self, f"{order - n:,} isolated {noun} added")
         return replace(said, entries=with_isolated(self.entries, order), labels=self.own_labels)
 
     def in_order_of(self, other: "Reading") -> "Reading":
@@ -98,3 +94,8 @@ class Reading:
 
     def __repr__(self) -> str:
         return f"<Reading {self.describe()}>"
+
+
+def noted(reading: Reading, *notes: str) -> Reading:
+    """With further notes. Unlike `replace`, this leaves the added vertices unnamed."""
+    return replace(reading, labels=reading.own_labels, notes=(*reading.notes, *notes))

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from ...errors import InvalidInput, printable
-from ..reading import Reading
+from ..reading import Reading, noted
 from ..text.options import Options
 from ..text.record import Record
 from ..text.refusals import Choice, Conflict, Doubt, at
@@ -42,7 +42,7 @@ def _read(record: Record, options: Options) -> Reading:
     _check_options(record, reading, options)
     if foreign and reading.own_labels:
         note = "names are not UTF-8, and are shown as Windows-1252 (see --encoding)"
-        reading = reading.noted(note)
+        reading = noted(reading, note)
     if record.titles or (record.comments and record.kind not in _OBEY_COMMENTS):
         from ..text.agreement import agreed, said_in, titled
 
@@ -89,7 +89,7 @@ def parse(record: Record, options: Options) -> Reading:
     try:
         reading = record.reading or strictly(record, options)
         if record.notes:
-            reading = reading.noted(*record.notes)
+            reading = noted(reading, *record.notes)
         return reading.padded(options.order, options.max_order)
     except InvalidInput as error:
         message = printable(str(error))

@@ -8,7 +8,7 @@ from operator import mul
 from ... import limits
 from ...algebra.matrix import Matrix
 from ...streams.source import Line
-from ..reading import Reading
+from ..reading import Reading, noted
 from ..text.cells import is_data, not_square, split_cells, uncommented
 from ..text.options import Options
 from ..text.record import Held, Record, is_filled
@@ -85,4 +85,4 @@ def parse(record: Record, options: Options) -> Reading:
         raise at(lines[0][0], "rows of signs and rows of digits are mixed")
     matrix = Matrix([tuple(map(_VALUES.__getitem__, row)) for row in rows])
     reading = Reading(matrix, "rows of signs" if signs else "rows of digits")
-    return reading.noted(*[f"line {record.line} gives the order"] * ordered)
+    return noted(reading, *[f"line {record.line} gives the order"] * ordered)

@@ -7,7 +7,7 @@ from itertools import chain, pairwise
 
 from ...errors import excerpt
 from ...streams.source import Line, too_long
-from ..reading import Reading
+from ..reading import Reading, noted
 from ..text.agreement import agreed, said_in, titled
 from ..text.cells import Row, is_data, split_cells
 from ..text.column_blocks import unwrapped
@@ -145,9 +145,9 @@ def parse(record: Record, options: Options) -> Reading:
             if line + 1 < record.lines[1][0] and line == record.line:
                 raise at(line, f"{problem}; --no-header reads that number as a matrix of its own")
             raise (at if len(rows) > 3 else Mismatch)(line, problem)  # else these may be edges
-        reading = reading.noted(f"line {line} gives the order")
+        reading = noted(reading, f"line {line} gives the order")
     if above and above[-1] not in titles and len(rows[0][1]) == len(rows):
         line, cells = above[-1]  # with no labels to bear it out, it may be a title
-        reading = reading.noted(f"line {line} taken as the names of the columns")
+        reading = noted(reading, f"line {line} taken as the names of the columns")
         reading = agreed(reading, said_in([(line, " ".join(cells))], options), options)
     return titled(reading, [(line, " ".join(cells)) for line, cells in titles], options)

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 from ...algebra.matrix import SparseMatrix, Stored, stored
 from ...streams.source import Line
-from ..reading import Reading
+from ..reading import Reading, noted
 from .options import Options
 from .refusals import Conflict, choice
 from .remarks import Remark, on, remarks_in
@@ -85,7 +85,7 @@ def agreed(reading: Reading, said: Sequence[Remark], options: Options) -> Readin
     for remark, found in _against(reading, said, options):
         if remark.firm:
             raise conflict(remark, found)
-        reading = reading.noted(f"line {remark.line} {remark} in passing, but {found}")
+        reading = noted(reading, f"line {remark.line} {remark} in passing, but {found}")
     return reading
 
 
@@ -100,4 +100,4 @@ def titled(reading: Reading, titles: Sequence[Line], options: Options) -> Readin
         if titles[1:]
         else f"line {numbers} taken as a title"
     )
-    return agreed(reading.noted(note), said_in(titles, options), options)
+    return agreed(noted(reading, note), said_in(titles, options), options)
