@@ -98,4 +98,6 @@ class Reading:
 
 def noted(reading: Reading, *notes: str) -> Reading:
     """With further notes. Unlike `replace`, this leaves the added vertices unnamed."""
+    if not notes:
+        return reading
     return replace(reading, labels=reading.own_labels, notes=(*reading.notes, *notes))

@@ -87,9 +87,7 @@ def strictly(record: Record, options: Options) -> Reading:
 def parse(record: Record, options: Options) -> Reading:
     """The record's matrix, or an error that starts with its line."""
     try:
-        reading = record.reading or strictly(record, options)
-        if record.notes:
-            reading = noted(reading, *record.notes)
+        reading = noted(record.reading or strictly(record, options), *record.notes)
         return reading.padded(options.order, options.max_order)
     except InvalidInput as error:
         message = printable(str(error))
