@@ -12,6 +12,9 @@ import pytest
 from balindex import Reading, balance, read, uncertified_index
 from balindex.algebra.matrix import averages
 from balindex.inputs import intake
+from balindex.inputs.files.parsing import parse
+from balindex.inputs.files.records import records
+from balindex.inputs.text.options import Options
 from tests.support import TRIANGLE, lists
 
 HUGE = 10**15  # no list of this length fits in memory
@@ -101,3 +104,13 @@ def test_a_note_leaves_added_vertices_unnamed(tmp_path):
 
 def test_one_added_vertex_is_in_the_singular():
     assert intake(TRIANGLE, 4, None, 99).describe().endswith("; 1 isolated vertex added")
+
+
+@pytest.mark.parametrize("order", [6, 7])
+def test_padding_keeps_the_numbering_that_a_file_declares(tmp_path, order):
+    path = tmp_path / "g.txt"
+    path.write_text("6\n1 2\n2 5\n5 6\n")
+    options = Options(order=order)
+    reading = parse(next(records(path, options)), options)
+    assert reading.labels == (*"123456", "+1")[:order]
+    assert reading.entries.dense() == intake(next(read(path)), order, None, 99).entries.dense()

@@ -170,7 +170,7 @@ def graph_of(listing: Listing, options: Options) -> Reading:
     if order and listing.numbered and all(map(is_number, names)):
         if any(len(name) > 18 or int(name) > order.value for name in names[-1:]):
             raise at(order.line, f"the file {order}, but has a vertex {excerpt(names[-1])}")
-        if not (options.header or options.order):  # these add vertices at the end
+        if not options.header:  # with it, the missing vertices come last, as in version 1.0.0
             names = numbering(names, order.value) or names
     place = {name: k for k, name in enumerate(names)}
     matrix = matrix.renumbered([place[name] for name in vertices.names]).padded(len(names))
