@@ -114,3 +114,9 @@ def test_padding_keeps_the_numbering_that_a_file_declares(tmp_path, order):
     reading = parse(next(records(path, options)), options)
     assert reading.labels == (*"123456", "+1")[:order]
     assert reading.entries.dense() == intake(next(read(path)), order, None, 99).entries.dense()
+
+
+def test_added_vertices_take_no_name_that_is_in_use():
+    plain = intake(TRIANGLE, None, None, 99)
+    named = replace(plain, labels=("+1", "x", "+3"))
+    assert balance(named, order=5).labels == ("+1", "x", "+3", "+2", "+4")

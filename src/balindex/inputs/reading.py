@@ -1,6 +1,7 @@
 """A matrix together with what is known of where it came from."""
 
 from dataclasses import dataclass, replace
+from itertools import count, filterfalse, islice
 from typing import cast
 
 from ..algebra.matrix import Padded, Stored, freeze, stored, with_isolated
@@ -14,7 +15,7 @@ Names = tuple[str, ...] | None
 class _Labels:
     """A name for each point, if the input has names. Added vertices are +1, +2 and so on.
 
-    These are named when first asked for, so that padding costs nothing.
+    These skip the names in use, and are made when first asked for, so that padding costs nothing.
     """
 
     def __set__(self, reading: "Reading", names: Names) -> None:
@@ -26,7 +27,8 @@ class _Labels:
         if not (own := reading.own_labels):
             return own
         if "_all" not in vars(reading):
-            added = (f"+{k + 1}" for k in range(len(reading.entries) - len(own)))
+            free = filterfalse(set(own).__contains__, (f"+{k}" for k in count(1)))
+            added = islice(free, max(len(reading.entries) - len(own), 0))
             vars(reading)["_all"] = (*own, *added)
         return cast(Names, vars(reading)["_all"])
 
