@@ -161,6 +161,14 @@ Definition test_multiple (C : int) : Prop := exists v1 v2 v3 v4 v5 v6 v7,
   is_multiple [:: v1; v2; v3; v4; v5; v6; v7] C test_vector /\
   local_lattice (v1, (v2, v3, v4, v5, (v6, v7))).
 
+(* These are the fields of a Python `LocalLattice` for A, less the first coordinate of the vectors
+   and relations. Python may change a point's last two coordinates by a member of Φ. *)
+Definition is_local_lattice (vectors relations : seq vector) test (denominator : int) : Prop :=
+  [/\ exists2 basis, relations = (2, 0, 0, 0, (0, 0)) :: [seq (0, 0, 0, 0, u) | u <- basis]
+                   & forall u, Phi u <-> generated (fun v => v \in basis) u,
+      size vectors = n,
+      forall i : 'I_n, (vectors`_i).1 = (local_vector i).1 /\ Phi ((vectors`_i).2 - e i) &
+      denominator != 0 /\ is_multiple test denominator test_vector].
 End Matrices.
 
 (* The primitive decomposition A = B + F + Z, with equation 4.4. *)

@@ -1,6 +1,6 @@
 (* Some permutation takes any distinct points to any others, and a copy of a copy is a copy. *)
 
-From Balindex.algebra Require Export pairs.
+From Balindex.algebra Require Export integers.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
