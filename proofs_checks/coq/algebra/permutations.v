@@ -30,9 +30,6 @@ Proof. by apply/matrixP => i j; rewrite mxE !perm1. Qed.
 Lemma copyM X sigma tau : copy (copy X sigma) tau = copy X (tau * sigma)%g.
 Proof. by apply/matrixP => i j; rewrite !mxE !permM. Qed.
 
-Lemma copyD X Y sigma : copy (X + Y) sigma = copy X sigma + copy Y sigma.
-Proof. by apply/matrixP => i j; rewrite !mxE. Qed.
-
 Lemma copyB X Y sigma : copy (X - Y) sigma = copy X sigma - copy Y sigma.
 Proof. by apply/matrixP => i j; rewrite !mxE. Qed.
 

@@ -56,8 +56,8 @@ have lines x : (0 < x)%N ->
   by rewrite (three (X x)) ?(three (X^~ x)) // => y far; apply: zero; lia.
 have far x y : (2 < x)%N -> X x y = 0 /\ X y x = 0.
   move=> beyond; case: (eqVneq y p0) => [->|y0]; last by split; apply: zero; move: y0; distinct.
-  case: (lines x); rewrite 1?(zero x p1) 1?(zero x p2) 1?(zero p1 x) 1?(zero p2 x) ?addr0 //=.
-  all: lia.
+  case: (lines x); rewrite 1?(zero x p1) 1?(zero x p2) 1?(zero p1 x) 1?(zero p2 x) ?addr0 //=;
+  by lia.
 have [[d0 row0 _] [d1 _ _] [d2 _ _]] := And3 (empty p0) (empty p1) (empty p2).
 move: row0; rewrite /d_out (bigD1 p1) // (bigD1 p2) //= big1 => [row0|y beyond]; last first.
   by apply: (proj2 (far _ _ _)); move: beyond; distinct.
