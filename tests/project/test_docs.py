@@ -16,6 +16,8 @@ from balindex import lemmas
 from proofs_checks.gate import listed
 from tests.support import ROOT, program
 
+from .test_coq_sources import SOURCES, paper_theorems
+
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -88,15 +90,19 @@ def test_links_lead_somewhere(page):
 
 def test_the_table_of_the_paper_is_true_and_complete():
     contracts, mentioned = {name.rpartition(".")[2] for name in listed()}, set()
+    named_in_coq = set()
     for line in (ROOT / "docs" / "paper.md").read_text().splitlines():
         if line.startswith("| ") and "`" in line:
-            _, (home,), made, checks, standing = (
+            _, (home,), made, checks, theorems, standing = (
                 re.findall(r"`(.*?)`", cell) for cell in line.split(" | ")
             )
             module = import_module(home if home == "balindex" else f"balindex.{home}")
             assert {*made, *checks} <= {*module.__all__, "verify"}
             assert set(standing) <= contracts
             mentioned |= {*made, *checks}
+            named_in_coq |= set(theorems)
+    proved = set(re.findall(r"^Theorem (\w+)", (SOURCES / "theorems.v").read_text(), re.M))
+    assert paper_theorems().keys() <= named_in_coq <= proved
     homes = [f"lemmas.{info.name}" for info in pkgutil.iter_modules(lemmas.__path__)]
     for home in (*homes, "formulas", "reference"):
         names = getattr(import_module(f"balindex.{home}"), "__all__", ())

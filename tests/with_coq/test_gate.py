@@ -43,18 +43,18 @@ def test_every_public_theorem_is_printed_closed():
 
 def test_an_admitted_lemma_of_the_real_proof(tmp_path):
     folder = shutil.copytree(SOURCES, tmp_path / "coq")
-    path = folder / "soundness" / "pairs.v"
-    text, count = re.subn(
-        r"(Lemma sum_pairs_perm .*?)Proof\..*?Qed\.", r"\1Admitted.", path.read_text(), flags=re.S
-    )
-    assert count == 1
-    path.write_text(text)
+    for name, lemma in (("soundness/pairs.v", "sum_pairs_perm"), ("lemmas/elimination.v", "stage")):
+        proof = re.compile(rf"(Lemma {lemma} .*?)Proof\..*?Qed\.", re.S)
+        text, count = proof.subn(r"\1Admitted.", (folder / name).read_text())
+        assert count == 1
+        (folder / name).write_text(text)
     (tmp_path / "build").mkdir()
     (tmp_path / "build" / "balindex-proved").write_text("from an earlier build")
     result = make(folder)
     assert result.status != 0
     assert "not closed: accepted_index_is_true " in result.err
-    assert "sum_pairs_perm" in result.out
+    assert " local_lattice_theorem " in result.err and " membership_theorem" in result.err
+    assert "sum_pairs_perm" in result.out and "elimination.stage" in result.out
     assert not (tmp_path / "build" / "balindex-proved").exists()
     assert not list((tmp_path / "build" / "coq").glob("passed-*"))
 
