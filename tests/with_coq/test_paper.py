@@ -29,16 +29,17 @@ EXAMPLE = [[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]]
 
 
 def drawn(strategy, count):
-    found = []
+    found = {}
 
     @seed(1)
-    @settings(max_examples=count)
+    @settings(max_examples=3 * count)
     @given(strategy)
     def keep(a):
-        found.append(a)
+        found[str(a)] = a
 
     keep()
-    return found
+    assert len(found) >= count
+    return list(found.values())[:count]
 
 
 def listed(items):
