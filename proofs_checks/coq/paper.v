@@ -167,7 +167,9 @@ Definition is_local_lattice (vectors relations : seq vector) test (denominator :
   [/\ exists2 basis, relations = (2, 0, 0, 0, (0, 0)) :: [seq (0, 0, 0, 0, u) | u <- basis]
                    & forall u, Phi u <-> generated (fun v => v \in basis) u,
       size vectors = n,
-      forall i : 'I_n, (vectors`_i).1 = (local_vector i).1 /\ Phi ((vectors`_i).2 - e i) &
+      forall i : 'I_n, (vectors`_i).1 = (local_vector i).1 /\ Phi ((vectors`_i).2 - e i),
+      forall v, local_lattice v <->
+        generated (fun v => v \in map (pair 1) vectors ++ map (pair 0) relations) v &
       denominator != 0 /\ is_multiple test denominator test_vector].
 End Matrices.
 
@@ -197,6 +199,22 @@ Definition Theorem_4_5 : Prop := forall m (A : 'M[int]_m.+4) C,
 (* Both directions, for every total. From left to right it gives Proposition 4.3. *)
 Definition Theorem_4_5_for_any_total : Prop := forall m (A : 'M[int]_m.+4) C,
   (exists b, has_balancing A C b) <-> test_multiple A C.
+
+(* μI + λJ = C·Ā. *)
+Definition is_mean_times {n} (A : 'M[int]_n) (C mu lambda : int) : Prop :=
+  n%:Z * (mu + lambda) = C * \tr A /\ n%:Z * (n%:Z - 1) * lambda = C * off_sum A.
+
+(* The printed corollary leaves C free. docs/errata.md shows that it needs the first condition. *)
+Definition Corollary_4_8 : Prop := forall m (A : 'M[int]_m.+4) mu lambda,
+  let d := (m.+4%:Z - 1) * lambda in
+  in_module A (mu *: 1%:M + lambda *: \matrix_(i, j) 1) <-> exists2 C,
+    is_mean_times A C mu lambda & local_lattice A (C, (0, mu + lambda, d, d, (lambda, lambda))).
+
+(* For a multigraph and μ = −λ, this says that (a) and (b) of Corollary 3.5 are equivalent. *)
+Definition Corollary_3_5_for_matrices : Prop := forall n (A : 'M[int]_n) index mu lambda,
+  (2 <= n)%N -> has_index A index ->
+  in_module A (mu *: 1%:M + lambda *: \matrix_(i, j) 1) <-> exists2 C,
+    is_mean_times A C mu lambda & (index %| C)%Z.
 
 (* bal(A) divides n(n−1). *)
 Definition Corollary_4_9 : Prop := forall n (A : 'M[int]_n) C,
@@ -236,6 +254,10 @@ Definition Lemma_3_2 : Prop := forall m (G : 'M[int]_m.+4), is_multigraph G -> e
 (* bal(G) is the least positive multiple of the test vector in Λ*_G. *)
 Definition Theorem_3_4 : Prop := forall m (G : 'M[int]_m.+4) C, is_multigraph G ->
   has_index G C <-> least_positive (graph_test_multiple G) C.
+
+(* From left to right it gives Proposition 3.3. *)
+Definition Theorem_3_4_for_any_total : Prop := forall m (G : 'M[int]_m.+4) C, is_multigraph G ->
+  (exists b, has_balancing G C b) <-> graph_test_multiple G C.
 
 (** Section 3.5: K_{a,b} and K_a ∪ K_b, as corrected in docs/errata.md *)
 

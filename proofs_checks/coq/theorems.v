@@ -8,7 +8,7 @@ From mathcomp Require Import all_ssreflect ssralg ssrint matrix ssrZ.
 From Balindex Require Import specification paper.
 From Balindex.checker Require Import certificate claims.
 From Balindex Require existence soundness.verdicts formulas.graphs.
-From Balindex.lemmas Require bound box_triangle fz_features local_data.
+From Balindex.lemmas Require bound box_triangle completely_symmetric fz_features local_data.
 
 (* The definition is not empty: every matrix has exactly one index. *)
 Theorem every_matrix_has_one_index n (A : 'M[int]_n) : exists! C, has_index A C.
@@ -88,11 +88,20 @@ Proof. exact: local_lattice.least_total. Qed.
 Theorem totals_are_test_multiples : Theorem_4_5_for_any_total.
 Proof. exact: local_lattice.any_total. Qed.
 
+Theorem symmetric_members_by_lattice : Corollary_4_8.
+Proof. exact: completely_symmetric.by_lattice. Qed.
+
+Theorem symmetric_members_by_index : Corollary_3_5_for_matrices.
+Proof. exact: completely_symmetric.by_index. Qed.
+
 Theorem index_divides_bound : Corollary_4_9.
 Proof. exact: bound.bound. Qed.
 
 Theorem multigraph_lattice_theorem : Theorem_3_4.
 Proof. exact: special_lattices.least_graph_total. Qed.
+
+Theorem graph_totals_are_test_multiples : Theorem_3_4_for_any_total.
+Proof. exact: special_lattices.any_graph_total. Qed.
 
 Theorem complete_bipartite_and_complement : Section_3_5.
 Proof. exact: graphs.complete_bipartite_and_complement. Qed.

@@ -1,18 +1,20 @@
 """The counterexamples of docs/errata.md, settled by the definition and not by our solver."""
 
-from itertools import product
+from itertools import permutations, product
 from math import gcd, lcm
 
 from flint import fmpz_mat
 
 from balindex.formulas import cycle_type_index, ell, psi
 from balindex.lemmas.completely_symmetric import symmetric_member
-from balindex.lemmas.local_lattice import local_index
+from balindex.lemmas.local_lattice import local_index, local_lattice
 from balindex.lemmas.plane_lattices import plane_multiple
 from balindex.lemmas.primitivity import primitivity_lattice
 from balindex.lemmas.special_lattices import three_by_three_lattice
 from balindex.reference import index_by_definition
 from tests.support import PAPER_5, TRIANGLE, bipartite, complement, random_matrix
+
+from .oracles import inside
 
 
 def least_lambda(g):
@@ -50,6 +52,13 @@ def test_the_corollary_holds_for_some_c_and_not_only_for_bal():
     found = symmetric_member(TRIANGLE, 2, -2)
     assert found.member
     assert (sum(c for c, _ in found.terms()), index_by_definition(TRIANGLE)) == (-2, 1)
+
+
+def test_the_corollary_fails_if_c_is_free():
+    a = [[int(i == j < 3) for j in range(4)] for i in range(4)]
+    assert (1, 0, 1, 0, 0, 0, 0) in local_lattice(a).vectors
+    diagonals = list(permutations([1, 1, 1, 0]))
+    assert [inside([mu] * 4, diagonals) for mu in (1, 2, 3)] == [False, False, True]
 
 
 def test_the_plane_formula_needs_an_absolute_value():

@@ -1,14 +1,16 @@
-"""The definitions of paper.v are those that the Python computes."""
+"""Coq confirms, from paper.v, what `local_lattice` and `complete_bipartite_index` return."""
 
+import re
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from hypothesis import given, seed, settings
 
 from balindex import strategies
 from balindex.formulas import complete_bipartite_index
-from balindex.lemmas.local_lattice import local_lattice
-from tests.support import PETERSEN, random_matrix
+from balindex.lemmas.local_lattice import COORDINATES, local_lattice
+from tests.support import PETERSEN, ROOT, random_matrix
 
 from .support import coqc
 
@@ -20,9 +22,9 @@ Local Open Scope Z_scope.
 Definition vector_of (v : seq Z) : vector :=
   let x i := int_of_Z (nth 0 v i) in (x 0%nat, x 1%nat, x 2%nat, x 3%nat, (x 4%nat, x 5%nat)).
 """
-FAMILIES = {shape: strategies.shaped(shape, 4, 7) for shape in strategies.SHAPES} | {
-    "parity": strategies.parity_decides(4, 7),
-    "potentials": strategies.potentials_decide(4, 7),
+FAMILIES = {shape: partial(strategies.shaped, shape) for shape in strategies.SHAPES} | {
+    "parity": strategies.parity_decides,
+    "potentials": strategies.potentials_decide,
 }
 # Φ = ⟨(4, 1), (1, 4)⟩, h = 3 and s = (1, 0, 1, 0).
 EXAMPLE = [[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]]
@@ -32,7 +34,7 @@ def drawn(strategy, count):
     found = {}
 
     @seed(1)
-    @settings(max_examples=3 * count)
+    @settings(max_examples=5 * count)
     @given(strategy)
     def keep(a):
         found[str(a)] = a
@@ -48,6 +50,7 @@ def listed(items):
 
 def claim(a, lattice):
     """A proof that this is the local lattice of a. It fails if that is false."""
+    assert lattice.coordinates == COORDINATES and set(map(len, lattice.generators)) == {7}
     assert {v[0] for v in lattice.vectors} == {1} and {v[0] for v in lattice.relations} == {0}
     vectors, relations = (
         f"(map vector_of {listed(listed(v[1:]) for v in part)})"
@@ -55,7 +58,7 @@ def claim(a, lattice):
     )
     return (
         f"Goal is_local_lattice (matrix_of {len(a)} {listed(map(listed, a))}) {vectors} {relations}"
-        f" (map int_of_Z {listed(lattice.test)}) (int_of_Z {lattice.denominator}).\n"
+        f" (map int_of_Z {listed(lattice.test)}) (int_of_Z ({lattice.denominator})).\n"
         "apply local_lattice_by_computation; vm_compute; reflexivity. Qed.\n"
     )
 
@@ -67,8 +70,8 @@ def confirm(matrices, folder):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_coq_confirms_the_local_lattice(family, tmp_path):
-    matrices = drawn(FAMILIES[family], 30)
-    assert {len(a) for a in matrices} >= {5, 6, 7}
+    orders = range(5 if family == "parity" else 4, 8)  # that strategy finds none of order 4
+    matrices = [a for n in orders for a in drawn(FAMILIES[family](n, n), 8)]
     assert all(family in strategies.branches(a) for a in matrices)
     confirm(matrices, tmp_path)
 
@@ -102,6 +105,12 @@ def damaged():
 def test_coq_refuses_another_lattice(lattice, tmp_path):
     result = coqc(HEADER + claim(EXAMPLE, lattice), tmp_path)
     assert (result.status, 'Unable to unify "true" with "false"' in result.err) == (1, True)
+
+
+def test_the_example_of_the_manual(tmp_path):
+    (example,) = re.findall(r"^```coq\n(.*?)^```", (ROOT / "docs/coq.md").read_text(), re.M | re.S)
+    result = coqc(example, tmp_path)
+    assert (result.status, "Corollary_4_9 =" in result.out) == (0, True)
 
 
 def test_the_proved_formula_is_complete_bipartite_index(tmp_path):

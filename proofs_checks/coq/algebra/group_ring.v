@@ -9,6 +9,9 @@ Local Open Scope ring_scope.
 (* aI + bJ. *)
 Definition level {n} (a b : int) : 'M[int]_n := \matrix_(i, j) if i == j then a + b else b.
 
+Lemma levelE n a b : a *: 1%:M + b *: \matrix_(i, j) 1 = level a b :> 'M_n.
+Proof. by apply/matrixP => i j; rewrite !mxE; case: (i == j); rewrite ?mulr1 ?mulr0 ?add0r. Qed.
+
 Section Combinations.
 Variables (n : nat) (A : 'M[int]_n).
 Implicit Types (X Y : 'M[int]_n) (sigma : 'S_n).
@@ -72,10 +75,8 @@ Proof. by split=> [[c E]|[C [c _ E]]]; [exists (\sum_sigma c sigma), c | exists 
 
 Lemma has_balancingE C b : has_balancing A C b <-> exists a, reaches C (level a b).
 Proof.
-have E a : a *: 1%:M + b *: \matrix_(i, j) 1 = level a b :> 'M_n.
-  by apply/matrixP => i j; rewrite !mxE; case: (i == j); rewrite ?mulr1 ?mulr0 ?add0r.
-split=> [[c [total [a value]]]|[a [c total value]]]; first by exists a, c; rewrite -?E.
-by exists c; split=> //; exists a; rewrite E.
+split=> [[c [total [a value]]]|[a [c total value]]]; first by exists a, c; rewrite -?levelE.
+by exists c; split=> //; exists a; rewrite levelE.
 Qed.
 
 (* C is the total of some balancing. *)

@@ -2,7 +2,7 @@
    [confirms] compares them with what the Python function `local_lattice` returns. *)
 
 From Balindex.algebra Require Export pairs.
-From Balindex.lemmas Require Export matrix_decomposition parity.
+From Balindex.lemmas Require Export readings.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
@@ -107,6 +107,33 @@ rewrite /vector_at /local_vector out_atE in_atE entries s_parity; congr (_, _, _
 by rewrite /e /f_plus /f_minus /z_plus /z_minus !entries -[i == p0]/(val i == 0%N); case: ifP.
 Qed.
 
+Lemma same_lattice (vectors : seq vector) basis :
+  let relations : seq vector := (2, 0, 0, 0, (0, 0)) :: [seq (0, 0, 0, 0, u) | u <- basis] in
+  (forall u, Phi A u <-> generated (fun v => v \in basis) u) -> size vectors = n ->
+  (forall i : 'I_n, congruent (relation A) vectors`_i (local_vector A i)) ->
+  forall v, local_lattice A v <->
+    generated (fun v => v \in map (pair 1) vectors ++ map (pair 0) relations) v.
+Proof.
+move=> relations spanned count near; set L := generated _.
+have listed w : w \in relations -> L (0, w).
+  by move=> inside; apply: generator; rewrite mem_cat (map_f _ inside) orbT.
+have related w : relation A w -> L (0, w).
+  case=> [->|[u /spanned inside ->]]; first exact/listed/mem_head.
+  apply: (@gen_map _ _ _ _ (fun u => (0, (0, 0, 0, 0, u)) : int * vector)) inside => // p member.
+  by apply: listed; rewrite inE (map_f _ member) orbT.
+move=> v; split; apply: gen_sub => {}v.
+  case=> [[i ->]|[w /related + ->]] //.
+  have point : L (1, vectors`_i) by apply: generator; rewrite mem_cat map_f // mem_nth // count.
+  have gap := @gen_map _ _ _ _ (pair (0 : int)) (fun _ _ => erefl) related _ (near i).
+  by refine (gen_as (genB point gap) _); rewrite pairN pairD opprB (addrC vectors`_i) subrK.
+rewrite mem_cat => /orP[/mapP[_ /(nthP 0)[i + <-] ->]|/mapP[w inside ->]].
+  rewrite count => below; apply: (local_related (near (Ordinal below))).
+  by apply: generator; left; eexists.
+apply: generator; right; exists w => //.
+case/predU1P: inside => [|/mapP[u member]] ->; first by left.
+by right; exists u => //; apply/spanned/generator.
+Qed.
+
 Lemma confirms_sound vectors relations test denominator :
   confirms n a vectors relations test denominator ->
   is_local_lattice A vectors relations test denominator.
@@ -117,14 +144,18 @@ move=> /spans_sound gaps /andP[nonzero /eqP multiple].
 have inside : {in basis, forall u, Phi A u}.
   by apply: members => _ /all_boxesP[i [j [k [l [apart ->]]]]]; apply: Phi_box.
 have size_vectors : size vectors = n by rewrite -(size_map fst) plain !size_map size_iota.
-split=> //.
-- exists basis => // u; split; last exact: gen_sub.
+have spanned u : Phi A u <-> generated (fun v => v \in basis) u.
+  split; last exact: gen_sub.
   move: u; apply: Phi_ind => [i j k l apart|]; last exact: genB.
   by apply: boxes; [apply: generator | apply/all_boxesP; exists i, j, k, l].
-- move=> i; rewrite -[e A i]/(local_vector A i).2; have <- : defined`_i = local_vector A i.
+have near (i : 'I_n) : (vectors`_i).1 = (local_vector A i).1 /\ Phi A ((vectors`_i).2 - e A i).
+  rewrite -[e A i]/(local_vector A i).2; have <- : defined`_i = local_vector A i.
     by rewrite (nth_map 0%N) ?size_iota // nth_iota // vector_atE.
   split; last by apply: (gaps _ inside); apply/mapP; exists (val i) => //; apply/pointsP; exists i.
   by rewrite -!(nth_map _ 0 fst) ?plain ?size_vectors ?size_map ?size_iota.
+split=> //; first by exists basis.
+  rewrite shape; apply: same_lattice => // i; case: (near i) => equal gap.
+  by apply/relatedE; rewrite equal subrr.
 split=> //; rewrite /is_multiple multiple !totalE /test_vector.
 by rewrite (eq_bigr _ (fun i _ => out_atE i)) -(eq_bigr _ (fun i _ => entries i i)).
 Qed.

@@ -58,6 +58,9 @@ Qed.
 
 End Multigraph.
 
+Lemma any_graph_total : Theorem_3_4_for_any_total.
+Proof. by move=> m G C /graph_test_multipleE; apply. Qed.
+
 Lemma least_graph_total : Theorem_3_4.
 Proof.
 by move=> m G C graph; rewrite has_indexE; apply: least_positive_iff; apply: graph_test_multipleE.
