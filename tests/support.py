@@ -1,6 +1,7 @@
 """Matrices and helpers that many tests use."""
 
 import os
+import re
 import shutil
 import sys
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ import pytest
 from balindex import InvalidCertificate
 
 ROOT = Path(__file__).parent.parent
+COQ_SOURCES = ROOT / "proofs_checks" / "coq"
 COMMAND = [sys.executable, "-m", "balindex"]
 
 PAPER_4 = [[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]]
@@ -87,3 +89,9 @@ def program(name):
             f"{name} is not installed"
         )
     return path
+
+
+def coq_theorems():
+    """Each theorem of theorems.v, in order, with the statement of paper.v that it closes, or ""."""
+    text = (COQ_SOURCES / "theorems.v").read_text()
+    return dict(re.findall(r"^\s*(?:Theorem|Lemma|Corollary) (\w+)(?: : (\w+)\.$)?", text, re.M))

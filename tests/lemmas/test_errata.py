@@ -48,7 +48,7 @@ def test_the_3x3_lattice_needs_no_symmetry():
         assert local_index(three_by_three_lattice(a)).order == index_by_definition(a)
 
 
-def test_the_corollary_holds_for_some_c_and_not_only_for_bal():
+def test_the_c_of_the_corollary_need_not_be_bal():
     found = symmetric_member(TRIANGLE, 2, -2)
     assert found.member
     assert (sum(c for c, _ in found.terms()), index_by_definition(TRIANGLE)) == (-2, 1)

@@ -14,9 +14,7 @@ import pytest
 
 from balindex import lemmas
 from proofs_checks.gate import listed
-from tests.support import ROOT, program
-
-from .test_coq_sources import SOURCES, paper_theorems
+from tests.support import ROOT, coq_theorems, program
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -101,8 +99,8 @@ def test_the_table_of_the_paper_is_true_and_complete():
             assert set(standing) <= contracts
             mentioned |= {*made, *checks}
             named_in_coq |= set(theorems)
-    proved = set(re.findall(r"^Theorem (\w+)", (SOURCES / "theorems.v").read_text(), re.M))
-    assert paper_theorems().keys() <= named_in_coq <= proved
+    proved = coq_theorems()
+    assert {name for name in proved if proved[name]} <= named_in_coq <= proved.keys()
     homes = [f"lemmas.{info.name}" for info in pkgutil.iter_modules(lemmas.__path__)]
     for home in (*homes, "formulas", "reference"):
         names = getattr(import_module(f"balindex.{home}"), "__all__", ())

@@ -6,11 +6,10 @@ import shutil
 
 import pytest
 
-from tests.support import ROOT
+from tests.support import COQ_SOURCES, ROOT, coq_theorems
 
 from .support import run
 
-SOURCES = ROOT / "proofs_checks" / "coq"
 TRUE = "Theorem fine : True. Proof. exact I. Qed.\n"
 
 
@@ -23,7 +22,7 @@ def gate(tmp_path, **files):
     folder = tmp_path / "coq"
     folder.mkdir()
     for name in ("Makefile", "gate.sh"):
-        shutil.copy(SOURCES / name, folder)
+        shutil.copy(COQ_SOURCES / name, folder)
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / f"{name}.v").write_text(text)
@@ -31,9 +30,7 @@ def gate(tmp_path, **files):
 
 
 def test_every_public_theorem_is_printed_closed():
-    stated = re.findall(
-        r"^\s*(?:Theorem|Lemma|Corollary) (\w+)", (SOURCES / "theorems.v").read_text(), re.M
-    )
+    stated = list(coq_theorems())
     result = run("make", "-C", ROOT, "coq")
     assert result.status == 0
     assert re.findall(r"^(\w+): Closed under the global context$", result.out, re.M) == stated
@@ -42,7 +39,7 @@ def test_every_public_theorem_is_printed_closed():
 
 
 def test_an_admitted_lemma_of_the_real_proof(tmp_path):
-    folder = shutil.copytree(SOURCES, tmp_path / "coq")
+    folder = shutil.copytree(COQ_SOURCES, tmp_path / "coq")
     for name, lemma in (("soundness/pairs.v", "sum_pairs_perm"), ("lemmas/elimination.v", "stage")):
         proof = re.compile(rf"(Lemma {lemma} .*?)Proof\..*?Qed\.", re.S)
         text, count = proof.subn(r"\1Admitted.", (folder / name).read_text())

@@ -1,6 +1,5 @@
 """Coq confirms, from paper.v, what `local_lattice` and `complete_bipartite_index` return."""
 
-import re
 from dataclasses import replace
 from functools import partial
 
@@ -10,7 +9,8 @@ from hypothesis import given, seed, settings
 from balindex import strategies
 from balindex.formulas import complete_bipartite_index
 from balindex.lemmas.local_lattice import COORDINATES, local_lattice
-from tests.support import PETERSEN, ROOT, random_matrix
+from tests.project.test_docs import blocks
+from tests.support import PAPER_4, PETERSEN, ROOT, random_matrix
 
 from .support import coqc
 
@@ -26,8 +26,6 @@ FAMILIES = {shape: partial(strategies.shaped, shape) for shape in strategies.SHA
     "parity": strategies.parity_decides,
     "potentials": strategies.potentials_decide,
 }
-# Φ = ⟨(4, 1), (1, 4)⟩, h = 3 and s = (1, 0, 1, 0).
-EXAMPLE = [[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]]
 
 
 def drawn(strategy, count):
@@ -79,7 +77,7 @@ def test_coq_confirms_the_local_lattice(family, tmp_path):
 def test_coq_confirms_graphs_tournaments_and_dense_matrices(tmp_path):
     kinds = (strategies.multigraphs, strategies.simple_graphs, strategies.tournaments)
     matrices = [a for kind in kinds for a in drawn(kind(4, 7), 10)]
-    confirm([EXAMPLE, PETERSEN, *matrices, *(random_matrix(n, n) for n in range(4, 10))], tmp_path)
+    confirm([PAPER_4, PETERSEN, *matrices, *(random_matrix(n, n) for n in range(4, 10))], tmp_path)
 
 
 def bumped(vector, j):
@@ -87,7 +85,7 @@ def bumped(vector, j):
 
 
 def damaged():
-    true = local_lattice(EXAMPLE)
+    true = local_lattice(PAPER_4)
     *rest, last = true.vectors
     two, first, second = true.relations
     for j, name in list(enumerate(true.coordinates))[1:]:
@@ -103,12 +101,12 @@ def damaged():
 
 @pytest.mark.parametrize("lattice", [pytest.param(one, id=name) for name, one in damaged()])
 def test_coq_refuses_another_lattice(lattice, tmp_path):
-    result = coqc(HEADER + claim(EXAMPLE, lattice), tmp_path)
+    result = coqc(HEADER + claim(PAPER_4, lattice), tmp_path)
     assert (result.status, 'Unable to unify "true" with "false"' in result.err) == (1, True)
 
 
 def test_the_example_of_the_manual(tmp_path):
-    (example,) = re.findall(r"^```coq\n(.*?)^```", (ROOT / "docs/coq.md").read_text(), re.M | re.S)
+    (example,) = blocks(ROOT / "docs" / "coq.md", "coq")
     result = coqc(example, tmp_path)
     assert (result.status, "Corollary_4_9 =" in result.out) == (0, True)
 

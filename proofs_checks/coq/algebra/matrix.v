@@ -1,5 +1,5 @@
 (* The readings of a matrix are linear, and a copy has the same ones at other points.
-   Sums over j < k, and the matrix that holds one box. *)
+   They are sums over the points, or over j < k. *)
 
 From Balindex.algebra Require Export group_ring.
 Set Implicit Arguments.
@@ -152,52 +152,13 @@ Proof. by rewrite /triangle !mxE (eq_sym j i) (eq_sym k j) (eq_sym k i); do 3!ca
 
 End Readings.
 
+Lemma reaches_sums n (A X : 'M[int]_n) C :
+  reaches A C X -> \tr X = C * \tr A /\ off_sum X = C * off_sum A.
+Proof.
+move: C X; apply: reaches_ind => [sigma|C D X Y [tX sX] [tY sY]].
+  by rewrite trace_copy off_sum_copy !mul1r.
+by rewrite traceB off_sumB tX sX tY sY !mulrBl.
+Qed.
+
 (* Closes a goal that says which points differ, from such facts among its premises. *)
 Ltac distinct := rewrite /= ?inE ?(inj_eq perm_inj) -?val_eqE /=; lia.
-
-Section Placed.
-Context {n : nat}.
-Implicit Types (a b c d i j : 'I_n) (u v : int * int).
-
-(* The pair u at (a,c) and (b,d), and −u at (b,c) and (a,d). *)
-Definition placed a b c d u : 'M[int]_n := \matrix_(i, j)
-  ((one_at i a - one_at i b) * (one_at j c - one_at j d) * u.1 +
-   (one_at i c - one_at i d) * (one_at j a - one_at j b) * u.2).
-
-(* t·Δ(a,b,c): the pair (t, −t) at (a,b), (b,c) and (c,a). *)
-Definition oriented a b c (t : int) : 'M[int]_n := placed a c b c (t, - t).
-
-Lemma placed0 a b c d : placed a b c d 0 = 0.
-Proof. by apply/matrixP => i j; rewrite !mxE /= !mulr0. Qed.
-
-Lemma placedB a b c d u v : placed a b c d (u - v) = placed a b c d u - placed a b c d v.
-Proof. by apply/matrixP => i j; rewrite !mxE /= !(mulrBr (_ * _)) addrACA opprD. Qed.
-
-Lemma copy_placed (sigma : 'S_n) a b c d u :
-  copy (placed (sigma a) (sigma b) (sigma c) (sigma d) u) sigma = placed a b c d u.
-Proof. by apply/matrixP => i j; rewrite !mxE /one_at !(inj_eq perm_inj). Qed.
-
-Lemma pair_at_placed a b c d u i j : pair_at (placed a b c d u) i j =
-  u *~ ((one_at i a - one_at i b) * (one_at j c - one_at j d)) +
-  swap u *~ ((one_at i c - one_at i d) * (one_at j a - one_at j b)).
-Proof. by case: u => x y; rewrite /pair_at /swap !mxE !pairMz !mulrzz; entrywise. Qed.
-
-Lemma placed_diagonal a b c d u i : uniq [:: a; b; c; d] -> placed a b c d u i i = 0.
-Proof.
-rewrite mxE /one_at => apart; case: (boolP ((i == a) || (i == b))) => [near|/norP[]].
-  have /andP[/negbTE-> /negbTE->] : (i != c) && (i != d) by move: apart near; distinct.
-  by rewrite subrr mulr0 !mul0r.
-by move=> /negbTE-> /negbTE->; rewrite subrr mulr0 !mul0r.
-Qed.
-
-Lemma placed_lines a b c d u i : uniq [:: a; b; c; d] ->
-  d_out (placed a b c d u) i = 0 /\ d_in (placed a b c d u) i = 0.
-Proof.
-have one (x : 'I_n) : \sum_j one_at j x = 1 by rewrite -big_mkcond big_pred1_eq.
-move=> apart; rewrite /d_out /d_in !sum_but placed_diagonal // !subr0.
-split; under eq_bigr do rewrite mxE; rewrite big_split /= -!mulr_suml -?mulr_sumr !sumrB !one.
-  by rewrite subrr !mulr0 !mul0r.
-by rewrite subrr !mul0r.
-Qed.
-
-End Placed.

@@ -59,18 +59,18 @@ Lemma bipartite_necessary C : (2 < n)%N -> is_total G C -> divisibility C.
 Proof.
 move=> three /is_totalE[mu [lambda sum]].
 pose i := Ordinal (ltnW (ltnW three)); pose j := Ordinal (ltnW three); pose k := Ordinal three.
-pose P C (X : 'M_n) := [/\ (2 %| X i j + X j k + X k i)%Z, off_sum X = C * (2 * (a * b)) &
-  exists x, d_out X i = x * b + (C - x) * a].
+have [_] := reaches_sums sum; rewrite off_sum_level bipartite_sum => edges.
+pose P C (X : 'M_n) :=
+  (2 %| X i j + X j k + X k i)%Z /\ exists x, d_out X i = x * b + (C - x) * a.
 have : P C (level mu lambda).
-  move: C (level mu lambda) sum.
-  apply: reaches_ind => [sigma|C D X Y [tX sX [x dX]] [tY sY [y dY]]].
-    split; rewrite ?off_sum_copy ?bipartite_sum ?mul1r ?d_out_copy ?bipartite_degree //.
+  move: C (level mu lambda) sum {edges}.
+  apply: reaches_ind => [sigma|C D X Y [tX [x dX]] [tY [y dY]]].
+    split; rewrite ?d_out_copy ?bipartite_degree.
       by rewrite !mxE; do 3!case: (_ \in S).
     by case: ifP; [exists 1 | exists 0]; lia.
   split; last by exists (x - y); rewrite d_outB dX dY; lia.
-    by apply: dvdz_as (rpredB tX tY) _; rewrite !mxE; arith.
-  by rewrite off_sumB sX sY mulrBl.
-case; rewrite !mxE /= off_sum_level d_out_level => even edges [x degree].
+  by apply: dvdz_as (rpredB tX tY) _; rewrite !mxE; arith.
+case; rewrite !mxE /= d_out_level => even [x degree].
 have /dvdzP[q E] : (2 %| lambda)%Z by lia.
 split=> [|unequal]; first by apply/dvdzP; exists q; move: edges; rewrite E; lia.
 apply/dvdzP; exists x; apply: (@mulIf _ (b - a)); first by rewrite subr_eq0 eq_sym.

@@ -6,14 +6,6 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
 
-Lemma reaches_sums n (A X : 'M[int]_n) C :
-  reaches A C X -> \tr X = C * \tr A /\ off_sum X = C * off_sum A.
-Proof.
-move: C X; apply: reaches_ind => [sigma|C D X Y [tX sX] [tY sY]].
-  by rewrite trace_copy off_sum_copy !mul1r.
-by rewrite traceB off_sumB tX sX tY sY !mulrBl.
-Qed.
-
 Lemma by_lattice : Corollary_4_8.
 Proof.
 move=> m A mu lambda d; rewrite in_moduleE levelE.

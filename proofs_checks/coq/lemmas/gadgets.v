@@ -5,6 +5,53 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
 
+Section Placed.
+Context {n : nat}.
+Implicit Types (a b c d i j : 'I_n) (u v : int * int).
+
+(* The pair u at (a,c) and (b,d), and −u at (b,c) and (a,d). *)
+Definition placed a b c d u : 'M[int]_n := \matrix_(i, j)
+  ((one_at i a - one_at i b) * (one_at j c - one_at j d) * u.1 +
+   (one_at i c - one_at i d) * (one_at j a - one_at j b) * u.2).
+
+(* t·Δ(a,b,c): the pair (t, −t) at (a,b), (b,c) and (c,a). *)
+Definition oriented a b c (t : int) : 'M[int]_n := placed a c b c (t, - t).
+
+Lemma placed0 a b c d : placed a b c d 0 = 0.
+Proof. by apply/matrixP => i j; rewrite !mxE /= !mulr0. Qed.
+
+Lemma placedB a b c d u v : placed a b c d (u - v) = placed a b c d u - placed a b c d v.
+Proof. by apply/matrixP => i j; rewrite !mxE /= !(mulrBr (_ * _)) addrACA opprD. Qed.
+
+Lemma copy_placed (sigma : 'S_n) a b c d u :
+  copy (placed (sigma a) (sigma b) (sigma c) (sigma d) u) sigma = placed a b c d u.
+Proof. by apply/matrixP => i j; rewrite !mxE /one_at !(inj_eq perm_inj). Qed.
+
+Lemma pair_at_placed a b c d u i j : pair_at (placed a b c d u) i j =
+  u *~ ((one_at i a - one_at i b) * (one_at j c - one_at j d)) +
+  swap u *~ ((one_at i c - one_at i d) * (one_at j a - one_at j b)).
+Proof. by case: u => x y; rewrite /pair_at /swap !mxE !pairMz !mulrzz; entrywise. Qed.
+
+Lemma placed_diagonal a b c d u i : uniq [:: a; b; c; d] -> placed a b c d u i i = 0.
+Proof.
+rewrite mxE /one_at => apart; case: (boolP ((i == a) || (i == b))) => [near|/norP[]].
+  have /andP[/negbTE-> /negbTE->] : (i != c) && (i != d) by move: apart near; distinct.
+  by rewrite subrr mulr0 !mul0r.
+by move=> /negbTE-> /negbTE->; rewrite subrr mulr0 !mul0r.
+Qed.
+
+Lemma placed_lines a b c d u i : uniq [:: a; b; c; d] ->
+  d_out (placed a b c d u) i = 0 /\ d_in (placed a b c d u) i = 0.
+Proof.
+have one (x : 'I_n) : \sum_j one_at j x = 1 by rewrite -big_mkcond big_pred1_eq.
+move=> apart; rewrite /d_out /d_in !sum_but placed_diagonal // !subr0.
+split; under eq_bigr do rewrite mxE; rewrite big_split /= -!mulr_suml -?mulr_sumr !sumrB !one.
+  by rewrite subrr !mulr0 !mul0r.
+by rewrite subrr !mul0r.
+Qed.
+
+End Placed.
+
 Section Gadgets.
 Context {m : nat}.
 Local Notation n := m.+4.

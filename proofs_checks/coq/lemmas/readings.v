@@ -44,11 +44,6 @@ case=> bX tX [bY tY]; split=> [i j k l apart|i j k]; last by rewrite triangleB r
 by rewrite boxB; apply: genB; [apply: bX | apply: bY].
 Qed.
 
-Lemma reaches_fits C X : reaches A C X -> fits X.
-Proof.
-by move: C X; apply: reaches_ind => [sigma|_ _]; [apply/fits_copy/fits_self | apply: fitsB].
-Qed.
-
 (* The local vector of X at r, and δ_x(X) with the potentials f in place of a third point. *)
 Definition local X r : vector := (parity A X r, X r r, d_out X r, d_in X r, e X r).
 Definition point X x : vector := (parity A X x, X x x, d_out X x, d_in X x, f_pair X x).
@@ -144,5 +139,8 @@ split; rewrite ?trace_copy ?off_sum_copy ?mul1r //; first exact/fits_copy/fits_s
 apply: local_related (local_copy _ _) _.
 by apply: generator; left; exists (sigma p0); rewrite local_self.
 Qed.
+
+Lemma reaches_fits C X : reaches A C X -> fits X.
+Proof. by case/reaches_meets. Qed.
 
 End Readings.
