@@ -200,7 +200,7 @@ Definition Theorem_4_5 : Prop := forall m (A : 'M[int]_m.+4) C,
 Definition Theorem_4_5_for_any_total : Prop := forall m (A : 'M[int]_m.+4) C,
   (exists b, has_balancing A C b) <-> test_multiple A C.
 
-(* μI + λJ = C·Ā. *)
+(* μI + λJ is C times the average of the copies. *)
 Definition is_mean_times {n} (A : 'M[int]_n) (C mu lambda : int) : Prop :=
   n%:Z * (mu + lambda) = C * \tr A /\ n%:Z * (n%:Z - 1) * lambda = C * off_sum A.
 
@@ -255,7 +255,7 @@ Definition Lemma_3_2 : Prop := forall m (G : 'M[int]_m.+4), is_multigraph G -> e
 Definition Theorem_3_4 : Prop := forall m (G : 'M[int]_m.+4) C, is_multigraph G ->
   has_index G C <-> least_positive (graph_test_multiple G) C.
 
-(* From left to right it gives Proposition 3.3. *)
+(* From left to right it gives the lattice condition of Proposition 3.3. *)
 Definition Theorem_3_4_for_any_total : Prop := forall m (G : 'M[int]_m.+4) C, is_multigraph G ->
   (exists b, has_balancing G C b) <-> graph_test_multiple G C.
 
