@@ -16,6 +16,7 @@ if TYPE_CHECKING:
         find_design,
         load_all,
         module_structure,
+        spectrum,
         uncertified_index,
         verify,
         wilson_design,
@@ -29,14 +30,17 @@ if TYPE_CHECKING:
         NotBalanceable,
         Unbalanceable,
     )
-    from .designs.outcome import DesignSearch
+    from .designs.outcome import BaseBlock, DesignSearch
+    from .designs.spectrum import Spectrum
     from .errors import CheckFailed, InternalError, InvalidCertificate, InvalidInput
     from .inputs import Reading
     from .inputs.files import read
+    from .reports.drawing import draw_design
     from .reports.explanation import Explanation, explain
     from .reports.export import export
 
 __all__ = [
+    "BaseBlock",
     "CensusRow",
     "Certificate",
     "CheckFailed",
@@ -50,10 +54,12 @@ __all__ = [
     "ModuleStructure",
     "NotBalanceable",
     "Reading",
+    "Spectrum",
     "Unbalanceable",
     "__version__",
     "balance",
     "decompose",
+    "draw_design",
     "explain",
     "export",
     "find_design",
@@ -61,6 +67,7 @@ __all__ = [
     "module_structure",
     "read",
     "run_census",
+    "spectrum",
     "uncertified_index",
     "verify",
     "wilson_design",
@@ -68,14 +75,16 @@ __all__ = [
 
 # Loaded on first use, so that the command starts fast and the checker can be imported alone.
 _HOMES = {
-    "api": "balance decompose find_design load_all module_structure uncertified_index verify "
-    "wilson_design",
+    "api": "balance decompose find_design load_all module_structure spectrum uncertified_index "
+    "verify wilson_design",
     "census.stream": "CensusRow run_census",
     "certificate": "Certificate Design Membership ModuleStructure NotBalanceable Unbalanceable",
-    "designs.outcome": "DesignSearch",
+    "designs.outcome": "BaseBlock DesignSearch",
+    "designs.spectrum": "Spectrum",
     "errors": "CheckFailed InternalError InvalidCertificate InvalidInput",
     "inputs": "Reading",
     "inputs.files": "read",
+    "reports.drawing": "draw_design",
     "reports.explanation": "Explanation explain",
     "reports.export": "export",
 }

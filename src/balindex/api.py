@@ -9,7 +9,7 @@ from os import PathLike
 from typing import Literal
 
 from . import limits
-from .algebra.matrix import averages
+from .algebra.matrix import averages, is_graph
 from .algebra.permutations import Permutation
 from .certificate import (
     Certificate,
@@ -25,6 +25,7 @@ from .checker import local_membership, local_structure
 from .checker.literal import check_literally
 from .checker.subgroup import stated
 from .designs.outcome import DesignSearch
+from .designs.spectrum import Spectrum, spectrum_of
 from .errors import InvalidInput, own_answer
 from .inputs import Reading, intake
 from .lemmas import solver
@@ -66,22 +67,25 @@ def balance(
     group: allow only the permutations of this group. May raise `NotBalanceable`.
     target: with a group, "average" aims at the average of its copies instead of aI + bJ.
     short: look for few terms with small coefficients.
-    max_order: replaces the limit on order, which is 2,000; 24 with a group; 10 with `short`.
+    max_order: replaces the limit on order, which is 2,000; 24 with a group; and with `short`,
+        24 for a graph and 10 for any other matrix.
     """
     if target not in ("complete", "average"):
         raise InvalidInput("target must be 'complete' or 'average'")
     limit = limits.CERTIFIED_ORDER if group is None else limits.MODULE_ORDER
-    limit = limits.SHORT_ORDER if short else limit
+    limit = limits.SHORT_GRAPH_ORDER if short else limit
     reading = intake(matrix, order, weight, limit if max_order is None else max_order)
+    if short and max_order is None and not is_graph(reading.entries.dense()):
+        limits.check_order(len(reading.entries), limits.SHORT_ORDER)
     with own_answer():
         if group is None:
             certificate = solver.construct(reading.entries.dense(), reading.labels)
         else:
             certificate = _under_group(reading, group, target == "average")
         if short:
-            from .module.short import shortened
+            from .designs.short import shortest
 
-            certificate = shortened(certificate)
+            certificate = shortest(certificate)
     return checked(certificate)
 
 
@@ -194,13 +198,30 @@ def module_structure(
     return checked(structure.structure(reading.entries.dense(), reading.labels, generators))
 
 
-def _design_input(matrix: object, order: int | None, weight: str | None) -> Reading:
-    reading = intake(matrix, order, weight, limits.UNCERTIFIED_ORDER)
-    if len(reading.entries) > limits.DESIGN_ORDER:
-        raise InvalidInput(
-            f"designs stop at order {limits.DESIGN_ORDER}; got {len(reading.entries):,}"
-        )
-    return reading
+def spectrum(
+    matrix: object,
+    multiplicity: int = 1,
+    *,
+    weight: str | None = "weight",
+    max_order: int | None = None,
+) -> Spectrum:
+    """Every order n at which signed copies of the matrix cover each pair `multiplicity` times.
+
+    >>> print(spectrum([[0, 1, 1], [1, 0, 1], [1, 1, 0]]))
+    n ≡ 1, 3 (mod 6), n ≥ 3
+
+    max_order: replaces the limit on the matrix's own order, which is 2,000.
+    """
+    wanted = limits.whole_number(multiplicity, "λ")
+    limit = limits.CERTIFIED_ORDER if max_order is None else max_order
+    a = intake(matrix, None, weight, limit).entries.dense()
+    return spectrum_of(a, wanted, lambda n: balance(a, order=n, max_order=n))
+
+
+def check_design_input(reading: Reading, multiplicity: int | None) -> int | None:
+    if averages(reading.entries)[1] <= 0:
+        raise InvalidInput("a design needs a matrix whose off-diagonal entries have a positive sum")
+    return None if multiplicity is None else limits.whole_number(multiplicity, "λ", 1)
 
 
 def find_design(
@@ -211,22 +232,29 @@ def find_design(
     weight: str | None = "weight",
     symmetry: object = None,
     time_limit: int = 60,
+    seed: int = 0,
+    jobs: int = 1,
+    max_order: int | None = None,
 ) -> DesignSearch:
     """Look for copies that cover every pair `multiplicity` times; by default, the least signed λ.
 
     symmetry: a group, given as for `balance`, that must permute the design's copies.
     time_limit: in seconds.
+    seed: the same one gives the same design, whatever `jobs` is.
+    jobs: the number of processes that search.
+    max_order: replaces the limit on order, which is 1,000.
     """
     from .designs.search import search
 
     deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
-    reading = _design_input(matrix, order, weight)
-    if averages(reading.entries)[1] <= 0:
-        raise InvalidInput("a design needs a matrix whose off-diagonal entries have a positive sum")
-    generators = () if symmetry is None else _generators(symmetry, reading)
-    signed = balance(reading)
-    wanted = signed.multiplicity if multiplicity is None else multiplicity
-    return checked(search(signed, limits.whole_number(wanted, "λ", 1), generators, deadline))
+    seed, jobs = limits.whole_number(seed, "seed", 0), limits.whole_number(jobs, "jobs", 1)
+    if jobs > limits.JOBS:
+        raise InvalidInput(f"jobs must be at most {limits.JOBS}")
+    reading = intake(matrix, order, weight, limits.DESIGN_ORDER if max_order is None else max_order)
+    wanted = check_design_input(reading, multiplicity)
+    generators = None if symmetry is None else _generators(symmetry, reading)
+    signed = balance(reading, max_order=len(reading.entries))
+    return checked(search(signed, wanted or signed.multiplicity, generators, seed, jobs, deadline))
 
 
 def wilson_design(
@@ -239,7 +267,12 @@ def wilson_design(
     from .algebra.orbits import distinct_copies
     from .designs.wilson import without_debt
 
-    reading = _design_input(matrix, order, weight)
+    reading = intake(matrix, order, weight, limits.UNCERTIFIED_ORDER)
+    if len(reading.entries) > limits.WILSON_ORDER:
+        raise InvalidInput(
+            f"Wilson's construction stops at order {limits.WILSON_ORDER}; "
+            f"got {len(reading.entries):,}"
+        )
     copies = distinct_copies(reading.entries.dense())
     signed = balance(reading, short=len(reading.entries) <= limits.SHORT_ORDER)
     return checked(without_debt(signed, copies))

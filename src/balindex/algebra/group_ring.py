@@ -1,9 +1,11 @@
 """Elements of ℤ[S_n], between lists of terms and the certificate's tables and blocks."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress, tee
+from itertools import compress, repeat, tee
 
 from ..checker import Block, Table, subgroup
+from ..checker.tables import moves
+from .matrix import Matrix, support
 from .permutations import Permutation, Term, inverse
 
 ONE = Table((), (1,), ())
@@ -47,6 +49,34 @@ def flat_blocks(terms: Iterable[Term], n: int) -> tuple[Block, ...]:
         return ()
     coefficients, rows = zip(*kept)
     return (Block(Table(tuple(range(n)), coefficients, tuple(zip(*rows))), ONE),)
+
+
+def placed_blocks(points: Sequence[int], terms: Sequence[Term]) -> tuple[Block, ...]:
+    """Terms that give only where these points go. The checker then never reads the other rows."""
+    coefficients, rows = zip(*terms)
+    return (Block(ONE, Table(tuple(points), coefficients, tuple(zip(*rows)))),)
+
+
+def _preimages(table: Table, wanted: Sequence[int]) -> Iterator[Term]:
+    table = without_zeros(table.points, table.coefficients, table.places)
+    rows = zip(*table.places) if table.points else repeat(())
+    if table.points == tuple(wanted):
+        yield from zip(table.coefficients, rows)
+        return
+    for c, places in zip(table.coefficients, rows):
+        back = {image: x for x, image in moves(table.points, places)}
+        yield c, tuple([back.get(v, v) for v in wanted])
+
+
+def counted_blocks(blocks: Iterable[Block], a: Matrix) -> Iterator[Term]:
+    """Each term as its coefficient and the point at which its copy shows each vertex of A.
+
+    Isolated vertices after the last that has an edge are left out.
+    """
+    vertices = range(max(support(a), default=-1) + 1)
+    for block in blocks:
+        for g, images in _preimages(block.gadget, vertices):
+            yield from ((g * c, final) for c, final in _preimages(block.placements, images))
 
 
 def without_zeros(

@@ -55,6 +55,14 @@ def factor(value: int) -> list[tuple[int, int]]:
     return sorted((int(p), e) for p, e in fmpz(value).factor())
 
 
+def divisors(value: int) -> list[int]:
+    """Those of a positive number, increasing."""
+    found = [1]
+    for p, e in factor(value):
+        found = [d * p**k for d in found for k in range(e + 1)]
+    return sorted(found)
+
+
 def decimal(value: int | Fraction) -> str:
     """Like `str`, without Python's limit of 4,300 digits."""
     text = digits(value.numerator)

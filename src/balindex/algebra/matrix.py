@@ -221,6 +221,17 @@ def flatten(rows: Rows) -> list[int]:
     return [entry for row in rows for entry in row]
 
 
+def support(a: Matrix) -> tuple[int, ...]:
+    """The points that are not isolated."""
+    return tuple(x for x, (row, column) in enumerate(zip(a, a.columns)) if any(row) or any(column))
+
+
+def is_graph(a: Matrix) -> bool:
+    """A multigraph or a digraph of 0s and 1s, without loops."""
+    values = set(a.nonzero_values())
+    return not any(a.diagonal) and (values <= {1} or (a.symmetric and min(values) > 0))
+
+
 def averages(a: Stored | Padded) -> tuple[Fraction, Fraction]:
     """The entries of Ā, on and off the diagonal. The second is 0 when n = 1."""
     n, own = len(a), stored(a)

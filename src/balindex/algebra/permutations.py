@@ -1,6 +1,7 @@
 """Permutations as tuples of images, and their action (A^σ)[i][j] = A[σ(i)][σ(j)]."""
 
 from collections.abc import Iterable, Sequence
+from math import lcm
 
 from ..checker.subgroup import symmetric_generators as symmetric_generators
 from .matrix import Entries, Rows
@@ -47,6 +48,18 @@ def cycles(sigma: Sequence[int]) -> list[list[int]]:
             seen.update(cycle)
             found.append(cycle)
     return found
+
+
+def order_of(sigma: Sequence[int]) -> int:
+    return lcm(*map(len, cycles(sigma)))
+
+
+def power(sigma: Sequence[int], exponent: int) -> Permutation:
+    images = list(sigma)
+    for cycle in cycles(sigma):
+        for position, x in enumerate(cycle):
+            images[x] = cycle[(position + exponent) % len(cycle)]
+    return tuple(images)
 
 
 def cycle_notation(sigma: Sequence[int], names: Sequence[str], gap: str = " ") -> str:

@@ -1,47 +1,21 @@
 """The executors that the command line offers: this process, local workers, or Dask."""
 
 import logging
-import multiprocessing
-import os
-import signal
-import threading
 from collections.abc import Iterator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from typing import Any
 
 from ..errors import InvalidInput, extra
+from ..processes import process_pool
 from .tasks import Task, unfit
 from .workers import ANSWER_SECONDS, Cluster, Say, Workers
 
 
-def _start_worker() -> None:
-    """Leave Ctrl-C to the parent, and never outlive it."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-    def watch() -> None:
-        parent = multiprocessing.parent_process()
-        if parent is not None:
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
-
-
 @contextmanager
 def _local(jobs: int) -> Iterator[Workers]:
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
-    try:
-        pool.submit(int).result()  # a pool that forks does so now, and only now
+    with process_pool(jobs) as pool:
         yield Workers(pool, 4 * jobs, cancel=False)
-    except BrokenExecutor as error:
-        raise BrokenExecutor("a worker died") from error
-    except BaseException:
-        for worker in multiprocessing.active_children():
-            worker.terminate()
-        raise
-    finally:
-        pool.shutdown()
 
 
 def _examine(client: Any, address: str, say: Say) -> int:

@@ -1,8 +1,10 @@
 """One class for each kind of claim. The fields and the checks are those of `checker.claims`."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from ..algebra.group_ring import counted_blocks
 from ..algebra.matrix import Matrix, averages, completely_symmetric, freeze
 from ..checker import Block, InvalidCertificate
 from ..checker.claims import (
@@ -136,6 +138,11 @@ class Design(Document, DesignClaim):
     def size(self) -> int:
         """The number of copies, with repeats."""
         return sum(sum(b.gadget.coefficients) * sum(b.placements.coefficients) for b in self.blocks)
+
+    def copies(self) -> Iterator[tuple[int, ...]]:
+        """The blocks, each as often as it is used. A block has the point of each vertex."""
+        for count, images in counted_blocks(self.blocks, self.matrix):
+            yield from (images for _ in range(count))
 
     def combination(self) -> tuple[Block, ...]:
         return self.blocks

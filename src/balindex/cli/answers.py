@@ -73,7 +73,9 @@ def group_of(arguments: Namespace, n: int) -> tuple[Permutation, ...] | None:
     return from_text(arguments.group, n, arguments.count_from)
 
 
-def answer_each(arguments: Namespace, options: Options, answer: Callable[[Reading], Answer]) -> int:
+def answer_each(
+    arguments: Namespace, options: Options, answer: Callable[[Reading], Answer], one: bool = False
+) -> int:
     """The file of certificates appears only once every matrix has its answer."""
     if arguments.output == "-":
         raise InvalidInput("-o needs a file's name; standard output carries the answers")
@@ -83,7 +85,8 @@ def answer_each(arguments: Namespace, options: Options, answer: Callable[[Readin
     status = Status.SUCCESS
     file: BinaryIO | None = None
     with ExitStack() as stack:
-        found = readings(source_of(arguments), options)
+        source = source_of(arguments)
+        found = iter([only_reading(source, options)]) if one else readings(source, options)
         for number in count():
             with stages():
                 reading = next(found, None)

@@ -24,6 +24,13 @@ def _positive(text: str) -> int:
     return int(text)
 
 
+def _integer(text: str) -> int:
+    digits = text.removeprefix("-")
+    if not (digits.isascii() and digits.isdigit() and len(text) < 4000):
+        raise ArgumentTypeError(f"expected a whole number, not {text[:40]!r}")
+    return int(text)
+
+
 def _max_bytes(command: ArgumentParser) -> None:
     command.add_argument(
         "--max-bytes",
@@ -107,10 +114,12 @@ def _count_from(command: ArgumentParser, what: str) -> None:
     command.add_argument("--count-from", type=int, choices=[0, 1], default=0, help=help_)
 
 
-def _group(command: ArgumentParser, flag: str, purpose: str) -> None:
+def _group(
+    command: ArgumentParser, flag: str, purpose: str, counted: str = "in generators"
+) -> None:
     forms = "a name such as A5, PSL(2,7) or 'S3 wr S2', or generators such as '(0 1 2), (2 3 4)'"
     command.add_argument(flag, dest="group", metavar="GROUP", help=f"{purpose}: {forms}")
-    _count_from(command, "in generators")
+    _count_from(command, counted)
 
 
 def _census(command: ArgumentParser) -> None:
@@ -124,6 +133,44 @@ def _census(command: ArgumentParser) -> None:
     again = command.add_mutually_exclusive_group().add_argument
     again("--resume", action="store_true", help="finish the run that wrote OUT")
     again("--overwrite", action="store_true", help="start afresh although the outputs exist")
+
+
+def _search(command: ArgumentParser, seconds: int, each: str) -> None:
+    add = command.add_argument_group("searching").add_argument
+    limit = f"{each} (default: {seconds})"
+    add("--time-limit", type=_positive, default=seconds, metavar="SECONDS", help=limit)
+    add("--seed", type=_integer, default=0, metavar="N", help="another seed, another design")
+    add("-j", "--jobs", type=_positive, default=1, metavar="N", help="worker processes")
+
+
+def _design(command: ArgumentParser) -> None:
+    _input(command, f"default: {limits.DESIGN_ORDER}")
+    _answer(command)
+    _group(
+        command, "--symmetry", "a group that must permute the copies", "in generators and blocks"
+    )
+    add = command.add_argument
+    add("--lambda", dest="multiplicity", type=_positive, metavar="N", help="default: the least")
+    add("--blocks", action="store_true", help="print every block, and not only the base blocks")
+    add("--plot", metavar="PICTURE", help="draw a small design: .png, .pdf or .svg")
+    add("--wilson", action="store_true", help="no search: Wilson's construction, with its own λ")
+    _search(command, 60, "for each matrix")
+
+
+def _spectrum(command: ArgumentParser) -> None:
+    _input(command, f"default: {limits.CERTIFIED_ORDER}; {limits.DESIGN_ORDER} with --designs")
+    add = command.add_argument
+    wanted = "default: 1; but --designs then looks for the least λ of each order"
+    add("--lambda", dest="multiplicity", type=_integer, metavar="N", help=wanted)
+    add("--up-to", type=_positive, metavar="N", help="print a table of the orders up to this one")
+    add("--designs", action="store_true", help="search for a design at each order of the table")
+    add("--save", metavar="FOLDER", help="keep its certificates: index-N.json and design-N.json")
+    form = command.add_mutually_exclusive_group().add_argument
+    form("--json", action="store_true", help="print one JSON line for each matrix")
+    form("--csv", action="store_true", help="print the table alone, as CSV")
+    form("--latex", action="store_true", help="print the table alone, as LaTeX")
+    _search(command, 10, "for each order")
+    command.set_defaults(output=None)
 
 
 def parser() -> ArgumentParser:
@@ -142,7 +189,10 @@ def parser() -> ArgumentParser:
 
     certified = f"default: {limits.CERTIFIED_ORDER}"
     grouped = f"{certified}; {limits.MODULE_ORDER} with --group"
-    short = f"find few terms with small coefficients (order {limits.SHORT_ORDER} at most)"
+    short = (
+        f"find few terms with small coefficients (to order {limits.SHORT_GRAPH_ORDER} for a graph, "
+        f"else {limits.SHORT_ORDER})"
+    )
 
     solve = command("solve", "certify the index of each matrix")
     _input(solve, grouped)
@@ -167,6 +217,7 @@ def parser() -> ArgumentParser:
     explain = command("explain", "show why the index is what it is")
     _input(explain, certified)
     explain.add_argument("--short", action="store_true", help=short)
+    explain.add_argument("--full", action="store_true", help="add the local lattice and every term")
     explain.add_argument("--plot", metavar="PICTURE", help="draw heat maps: .png, .pdf or .svg")
     _count_from(explain, "where the input has no labels")
 
@@ -188,12 +239,6 @@ def parser() -> ArgumentParser:
         _group(sub, "--group", "allow only these permutations")
     _optional(decompose, "target", "the file of the target matrix; or a --graph, typed second")
 
-    design = command("design", "look for a decomposition with no negative coefficient")
-    _input(design, None)
-    _answer(design)
-    _group(design, "--symmetry", "a group that must permute the copies")
-    add = design.add_argument
-    add("--lambda", dest="multiplicity", type=_positive, metavar="N", help="default: the least")
-    add("--time-limit", type=_positive, default=60, metavar="SECONDS", help="default: 60")
-    add("--wilson", action="store_true", help="no search: Wilson's construction, with its own λ")
+    _spectrum(command("spectrum", "all orders n at which signed copies cover λK_n"))
+    _design(command("design", "look for a decomposition with no negative coefficient"))
     return top

@@ -19,6 +19,7 @@ def run(arguments: Namespace) -> int:
             explanation = explain(
                 reading,
                 short=arguments.short,
+                full=arguments.full,
                 count_from=arguments.count_from,
                 max_order=arguments.max_order,
             )

@@ -1,7 +1,7 @@
 """How a search for a design ended."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
 
 from ..algebra.permutations import Permutation
 from ..certificate import Certificate, Design
@@ -11,6 +11,14 @@ from ..checker.statement import Statement
 Outcome = Literal["found", "impossible", "infeasible", "unknown"]
 
 
+class BaseBlock(NamedTuple):
+    """The group makes `length` different copies of this block, and each is used `times` times."""
+
+    images: tuple[int, ...]
+    length: int
+    times: int
+
+
 @dataclass(frozen=True)
 class DesignSearch:
     """What is known about a design with this λ.
@@ -18,6 +26,9 @@ class DesignSearch:
     "found": `design` is checked. "impossible": `certificate` is checked, and rules out even a
     signed design. "infeasible": on the solver's word alone, and only under `symmetry` if that is
     not empty. "unknown": the time ran out.
+
+    A design that was found is made of the images of `base_blocks` under the `generators`, whose
+    group `group` names for people. The checker sees the design, and not these.
     """
 
     outcome: Outcome
@@ -25,6 +36,10 @@ class DesignSearch:
     certificate: Certificate
     design: Design | None = None
     symmetry: tuple[Permutation, ...] = ()
+    base_blocks: tuple[BaseBlock, ...] = ()
+    generators: tuple[Permutation, ...] = ()
+    group: str | None = None
+    _advice: str = field(default="", repr=False)
 
     @property
     def statement(self) -> Statement | None:
@@ -37,6 +52,7 @@ class DesignSearch:
         if statement := self.statement:
             return f"{self.outcome}: {statement.sentence()}, checked"
         if self.outcome == "unknown":
-            return "unknown: the time ran out; a signed design exists, and a real one may"
+            advice = f"; {self._advice}" * bool(self._advice)
+            return f"unknown: the time ran out; a signed design exists, and a real one may{advice}"
         scope = "with the prescribed symmetry" if self.symmetry else "at all"
         return f"infeasible: the solver reports no design {scope}, on its word alone"

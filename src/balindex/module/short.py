@@ -22,7 +22,7 @@ def _cost(coefficients: Iterable[int]) -> int:
     return sum(6 + c.bit_length() for c in coefficients if c)
 
 
-def _merged(certificate: Certificate) -> list[Term]:
+def merged_copies(certificate: Certificate) -> list[Term]:
     """The same combination, with equal copies in one term."""
     entries = flatten(certificate.matrix)
     found: dict[Vector, Term] = {}
@@ -52,7 +52,7 @@ def _descend(solution: Sequence[int], relations: Rows) -> list[int]:
 
 def shortened(certificate: Certificate) -> Certificate:
     """The cheapest combination found; it never has more terms, nor a higher cost, than before."""
-    a, terms = certificate.matrix, _merged(certificate)
+    a, terms = certificate.matrix, merged_copies(certificate)
     group = certificate.group
     generators = group.generators if group else symmetric_generators(len(a))
     best, cost = replace(certificate, blocks=flat_blocks(terms, len(a))), _cost(c for c, _ in terms)

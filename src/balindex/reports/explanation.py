@@ -4,17 +4,15 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from html import escape
-from itertools import islice
 from os import PathLike
 from typing import TYPE_CHECKING
 
 from .. import formulas, limits
-from ..algebra.group_ring import count_terms, merged
 from ..algebra.integers import abridged
 from ..algebra.matrix import Matrix
-from ..algebra.permutations import cycle_notation
+from ..algebra.pairs import PairLattice
 from ..api import balance
-from ..certificate import Certificate
+from ..certificate import Certificate, checked
 from ..certificate.names import point_names
 from ..errors import InternalError, InvalidInput, printable
 from ..inputs import Reading, intake
@@ -24,11 +22,13 @@ from ..lemmas.three_by_three import three_by_three
 from ..lemmas.triangles import triangle_gcd
 from ..lemmas.two_by_two import two_by_two
 from .forcing import forcing
+from .score import score_lines
+from .terms import term_lines
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_POINTS_SHOWN, _TERMS_SHOWN = 16, 200
+_SMALL_ENTRY = 99
 _CLOSED_FORMS: tuple[tuple[str, Callable[[Matrix], int]], ...] = (
     ("2×2 matrices (section 2.1)", lambda a: two_by_two(a).index),
     ("3×3 matrices (Lemma 2.4, Proposition 2.6)", lambda a: three_by_three(a).index),
@@ -71,17 +71,24 @@ def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
         yield "  " + "  ".join([name.ljust(widths[0]), *numbers]).rstrip()
 
 
-def _lattice_lines(lattice: LocalLattice, used: dict[int, int], names: list[str]) -> Iterator[str]:
-    n = len(names)
-    shown = range(n) if n <= _POINTS_SHOWN else sorted(used)
+def _lattice_lines(
+    phi: PairLattice, h: int, lattice: LocalLattice, used: dict[int, int], names: list[str]
+) -> Iterator[str]:
+    basis = ", ".join(f"({abridged(b)}, {abridged(c)})" for b, c in phi.basis)
+    yield (
+        f"Primitivity lattice Φ = ⟨{basis}⟩, {phi.shape}" if basis else "Primitivity lattice Φ = 0"
+    )
+    yield f"Smallest triangle h = {abridged(h)}"
+    yield f"Parity vector s = ({', '.join(str(vector[1]) for vector in lattice.vectors)})"
+    yield ""
     yield f"Local lattice, dimension {len(lattice.test)}; C_r of each point reach the index:"
     rows = [["point", *lattice.coordinates, "C_r"]]
-    rows += [[names[r], *map(abridged, (*lattice.vectors[r], used.get(r, 0)))] for r in shown]
+    for r, vector in enumerate(lattice.vectors):
+        rows.append([names[r], *map(abridged, (*vector, used.get(r, 0)))])
     rows += [["modulo", *map(abridged, relation), ""] for relation in lattice.relations]
     test = (abridged(Fraction(x, lattice.denominator)) for x in lattice.test)
     yield from _aligned([*rows, ["test vector", *test, ""]])
-    if n > _POINTS_SHOWN:
-        yield f"  (the other {n - len(shown):,} points have C_r = 0 and are left out)"
+    yield ""
 
 
 def _closed_forms(a: Matrix, index: int) -> Iterator[str]:
@@ -95,22 +102,8 @@ def _closed_forms(a: Matrix, index: int) -> Iterator[str]:
         yield f"Closed form for {name}: {value}"
 
 
-def _combination_lines(certificate: Certificate, names: list[str], short: bool) -> Iterator[str]:
-    count = count_terms(certificate.blocks)
-    terms = merged(islice(certificate.terms(), None if len(names) <= _POINTS_SHOWN else 10))
-    count = len(terms) if len(names) <= _POINTS_SHOWN else count
-    terms = terms if short or count <= _TERMS_SHOWN else terms[:10]
-    yield f"Combination Σ c·A^σ, where (A^σ)[i][j] = A[σ(i)][σ(j)]; {count:,} terms:"
-    width = max(len(abridged(c)) for c, _ in terms)
-    for c, sigma in terms:
-        yield f"  {abridged(c).rjust(width)}  {cycle_notation(sigma, names)}"
-    if len(terms) < count:
-        fewer = "; --short finds fewer" if len(names) <= limits.SHORT_ORDER else ""
-        yield f"  (and {count - len(terms):,} more: `balindex export --to table` lists all{fewer})"
-
-
 def _explained(
-    reading: Reading, certificate: Certificate, count_from: int, short: bool
+    reading: Reading, certificate: Certificate, count_from: int, full: bool
 ) -> Explanation:
     a, index = certificate.matrix, certificate.statement.index
     names, counting = point_names(reading.labels, len(a), count_from)
@@ -118,27 +111,31 @@ def _explained(
     h = triangle_gcd(a, phi)
     lattice = general_lattice(a, phi, h)
     used = point_coefficients(lattice, local_index(lattice))
-    basis = ", ".join(f"({abridged(b)}, {abridged(c)})" for b, c in phi.basis)
-    parity = [vector[1] for vector in lattice.vectors]
     lines = [
         f"{certificate.statement.sentence()}; both halves checked",
         f"Read {printable(reading.describe())}. {counting}",
         "",
-        f"Primitivity lattice Φ = ⟨{basis}⟩, {phi.shape}" if basis else "Primitivity lattice Φ = 0",
-        f"Smallest triangle h = {abridged(h)}",
-        f"Parity vector s = ({', '.join(map(str, parity))})"
-        if len(a) <= 2 * _POINTS_SHOWN
-        else f"Parity vector s: {sum(parity):,} of {len(a):,} points are odd",
-        "",
-        *_lattice_lines(lattice, used, names),
-        "",
-        "What forces each prime power:" if index > 1 else "The test vector is in the lattice.",
+        *(_lattice_lines(phi, h, lattice, used, names) if full else ()),
+        "What forces each prime power:" if index > 1 else "No total is smaller than 1.",
         *(f"  {p}{f'^{e}' * (e > 1)}: {why}" for p, e, why in forcing(a, lattice, index)),
         *_closed_forms(a, index),
+        *(["", *score_lines(certificate, names)] if index > 1 else ()),
         "",
-        *_combination_lines(certificate, names, short),
+        *term_lines(certificate, names, count_from, full),
     ]
     return Explanation(certificate, "\n".join(lines), used, tuple(names))
+
+
+def _readable(certificate: Certificate) -> Certificate:
+    """With a short combination, where one comes within a second or two."""
+    from ..designs.short import searched, shortest
+
+    a = certificate.matrix
+    if max(map(abs, a.nonzero_values()), default=0) > _SMALL_ENTRY:
+        return certificate
+    if len(a) <= limits.SHORT_ORDER:
+        return checked(shortest(certificate))
+    return checked(searched(certificate)) if len(a) <= limits.SHORT_GRAPH_ORDER else certificate
 
 
 def explain(
@@ -149,11 +146,15 @@ def explain(
     short: bool = False,
     count_from: int = 0,
     max_order: int | None = None,
+    full: bool = False,
 ) -> Explanation:
-    """Certify the index and say why it holds. Points without labels count from `count_from`."""
+    """Certify the index and say why it holds. Points without labels count from `count_from`.
+
+    short: look for a short combination even where that is slow.
+    full: add the local lattice, and list every term.
+    """
     point_names(None, 0, count_from)
     limit = limits.CERTIFIED_ORDER if max_order is None else max_order
     reading = intake(matrix, order, weight, limit)
-    return _explained(
-        reading, balance(reading, short=short, max_order=max_order), count_from, short
-    )
+    certificate = balance(reading, short=short, max_order=max_order)
+    return _explained(reading, certificate if short else _readable(certificate), count_from, full)

@@ -11,11 +11,12 @@ from ..algebra.permutations import cycle_notation
 from ..api import as_document
 from ..certificate import Certificate, Document
 from ..certificate.names import point_names
-from ..checker.statement import IndexStatement, Statement
+from ..checker.statement import DesignStatement, IndexStatement, Statement
 from ..errors import InvalidInput
 from .coq import coq_lines
 from .gap import gap_lines
 from .latex import latex_lines
+from .latex_design import design_lines
 from .sizes import multiplied_out, side_by_side
 
 _FREE, _GROWTH, _STRING = 2**26, 64, 2**29
@@ -61,8 +62,12 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
     if to == "table":
         _table_size(document)
         return _table_lines(document)
+    if to == "latex" and isinstance(statement, DesignStatement):
+        return design_lines(document, statement)
     if not isinstance(document, Certificate):
-        raise InvalidInput("only the certificate of an index is exported to LaTeX or GAP")
+        raise InvalidInput(
+            "only an index is exported to GAP, and only an index or a design to LaTeX"
+        )
     if to == "latex" and isinstance(statement, IndexStatement):
         return latex_lines(document, statement)
     return gap_lines(document, statement)

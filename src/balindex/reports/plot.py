@@ -8,14 +8,8 @@ from typing import Any
 from ..algebra.integers import decimal
 from ..algebra.matrix import Rows
 from ..certificate import Certificate
-from ..errors import InvalidInput, extra, printable
 from ..lemmas.alpha import alpha_sum
-from ..streams.atomic import replacing
-
-with extra("plot", "drawing"):
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from matplotlib.figure import Figure
-    from matplotlib.ticker import MaxNLocator
+from .figures import Figure, new_figure, saved
 
 _SHADES = 1000
 
@@ -27,6 +21,8 @@ def _short(value: int) -> str:
 
 
 def _panel(figure: Figure, axes: Any, title: str, rows: Rows, names: Sequence[str]) -> None:
+    from matplotlib.ticker import MaxNLocator
+
     n, sizes = len(rows), sorted(abs(entry) for row in rows for entry in row if entry) or [1]
     # The first row and column of K dwarf the rest, so a large map's scale stops at 95% of entries.
     top = sizes[-1] if n <= 12 else sizes[len(sizes) * 19 // 20]
@@ -58,18 +54,9 @@ def heat_maps(
     a, index = certificate.matrix, certificate.statement.index
     k = alpha_sum(a, coefficients)
     rest = [[x - y for x, y in zip(*rows)] for rows in zip(certificate.target(), k)]
-    figure = Figure(figsize=(13, 6), layout="constrained")
-    canvas = FigureCanvasAgg(figure)
+    figure = new_figure(13, 6)
     titles = ("A", "K, locally balanced", f"Remainder {index}·Ā − K")
     for axes, title, rows in zip(figure.subplots(1, 3), titles, (a, k, rest)):
         _panel(figure, axes, title, rows, names)
     figure.suptitle(textwrap.shorten(certificate.statement.sentence(), 120))
-    if path is not None:
-        kind = os.path.splitext(path)[1][1:].lower()
-        if kind not in canvas.get_supported_filetypes() or kind == "pgf":
-            raise InvalidInput(
-                f"{printable(os.fspath(path))} must end in a picture's suffix: .png, .pdf, .svg"
-            )
-        with replacing(path) as file:
-            figure.savefig(file, format=kind)
-    return figure
+    return saved(figure, path)

@@ -1,0 +1,134 @@
+"""balindex spectrum."""
+
+import json
+import os
+from argparse import Namespace
+from collections.abc import Iterator
+
+from .. import limits
+from ..algebra.integers import decimal
+from ..api import balance, check_design_input, spectrum
+from ..certificate import Document
+from ..checker.statement import json_integer
+from ..designs.spectrum import Spectrum, confirm
+from ..errors import InvalidInput
+from ..inputs import Reading
+from ..reports.orders import OrderRow, Searched, csv_lines, latex_lines, text_lines
+from .answers import Answer, answer_each, only_reading, options_of, source_of
+from .design import searched
+from .terminal import Status, keep_apart, show, stages
+
+
+def _listed(orders: tuple[int, ...]) -> str:
+    return f"orders {orders[0]} to {orders[-1]}"
+
+
+def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
+    wanted = 1 if arguments.multiplicity is None else arguments.multiplicity
+    return spectrum(reading, wanted, max_order=arguments.max_order)
+
+
+def _answer(found: Spectrum) -> Answer:
+    lines = [
+        ("λ", decimal(found.multiplicity)),
+        ("signed", str(found)),
+        ("checked", f"{_listed(found.certified)} one by one; all later ones rest on a theorem"),
+    ]
+    residues = found.residues and list(map(json_integer, found.residues))
+    values = {
+        "lambda": json_integer(found.multiplicity),
+        "spectrum": str(found),
+        "start": found.start,
+        "modulus": json_integer(found.modulus),
+        "residues": residues,
+        "exceptions": found.exceptions,
+        "certified": found.certified,
+    }
+    return Answer(lines, values, None)
+
+
+class _Table:
+    """Each certificate is saved as soon as it is made, so a table that is cut short loses none."""
+
+    def __init__(self, arguments: Namespace, reading: Reading, found: Spectrum) -> None:
+        self._arguments, self._reading, self._spectrum = arguments, reading, found
+        self.status = Status.SUCCESS
+
+    def _save(self, document: Document, name: str) -> None:
+        if folder := self._arguments.save:
+            path = os.path.join(folder, name)
+            keep_apart(self._arguments.file, path)
+            document.save(path)
+
+    def _row(self, n: int) -> OrderRow:
+        arguments, found, search, certificate = self._arguments, self._spectrum, None, None
+        if arguments.designs:
+            result = searched(arguments, self._reading.padded(n, n), None)
+            certificate, design = result.certificate, result.design
+            if design:
+                self._save(design, f"design-{n}.json")
+            size = design.size if design else None
+            search = Searched(result.multiplicity, result.outcome, size, result.group)
+            self.status = max(self.status, Status.SUCCESS if result.statement else Status.UNDECIDED)
+        elif n <= limits.TABLE_CERTIFIED or (arguments.save and n in found.certified):
+            certificate = balance(self._reading, order=n, max_order=n)
+        if certificate:
+            confirm(found, certificate)
+            self._save(certificate, f"index-{n}.json")
+        certified = certificate is not None or n in found.certified
+        return OrderRow(n, found.least_multiplicity(n), n in found, certified, search)
+
+    def rows(self) -> Iterator[OrderRow]:
+        for n in range(self._spectrum.start, self._arguments.up_to + 1):
+            if self._arguments.designs:
+                with stages():
+                    row = self._row(n)
+            else:
+                row = self._row(n)
+            yield row
+
+
+def _check_table(arguments: Namespace, reading: Reading) -> None:
+    last = arguments.up_to
+    if last < len(reading.entries):
+        raise InvalidInput(
+            f"--up-to {last} is less than the matrix's order, {len(reading.entries)}"
+        )
+    if last > limits.TABLE_ORDER:
+        raise InvalidInput(f"a table stops at order {limits.TABLE_ORDER:,}; the congruences do not")
+    if arguments.designs:
+        limits.check_order(last, arguments.max_order or limits.DESIGN_ORDER)
+        check_design_input(reading, arguments.multiplicity)
+    if arguments.save:
+        try:
+            os.makedirs(arguments.save, exist_ok=True)
+        except OSError as error:
+            raise InvalidInput(
+                f"--save needs a folder: {arguments.save}: {error.strerror}"
+            ) from None
+
+
+def run(arguments: Namespace) -> int:
+    options = options_of(arguments, limits.CERTIFIED_ORDER)
+    if arguments.up_to is None:
+        for name in ("designs", "save", "csv", "latex"):
+            if getattr(arguments, name):
+                raise InvalidInput(f"--{name} goes with a table: give --up-to N")
+        return answer_each(arguments, options, lambda x: _answer(_spectrum(arguments, x)))
+    with stages():
+        reading = only_reading(source_of(arguments), options)
+        _check_table(arguments, reading)
+        found = _spectrum(arguments, reading)
+    answer, table = _answer(found), _Table(arguments, reading, found)
+    if arguments.json:
+        rows = [row.values() for row in table.rows()]
+        values = {"n": found.start, **answer.values, "table": rows, "read": reading.describe()}
+        print(json.dumps(values))
+        return table.status
+    lines = csv_lines if arguments.csv else latex_lines if arguments.latex else text_lines
+    if lines is text_lines:
+        show([("read", reading.describe()), *answer.lines])
+        print()
+    for line in lines(table.rows(), arguments.designs):
+        print(line)
+    return table.status

@@ -1,0 +1,92 @@
+"""A small design as a picture: all copies on one circle of points, and then each by itself."""
+
+import os
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from .. import limits
+from ..api import as_document
+from ..certificate import Design
+from ..certificate.names import point_names
+from ..checker.statement import DesignStatement
+from ..designs.shape import Shape
+from ..errors import InvalidInput
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_HUES = 256
+
+
+def _check_drawable(n: int, size: int) -> None:
+    if n > limits.DRAWN_ORDER or size > limits.DRAWN_COPIES:
+        raise InvalidInput(
+            f"a picture shows at most {limits.DRAWN_COPIES} copies on {limits.DRAWN_ORDER} points; "
+            f"this design has {size if size < 10**30 else 'over 10^30'} on {n}"
+        )
+
+
+def _colours(count: int) -> list[Any]:
+    from matplotlib import colormaps
+
+    if count <= 10:
+        return [colormaps["tab10"](k) for k in range(count)]
+    return [colormaps["turbo"](8 + k * (_HUES - 16) // count) for k in range(count)]
+
+
+def _circle(axes: Any, names: Sequence[str], size: int) -> list[Any]:
+    """Draw the points, clockwise from the top, and return where they are."""
+    from matplotlib.path import Path
+
+    corners: Any = Path.unit_regular_polygon(len(names)).vertices
+    places = [(-x, y) for x, y in corners[:-1]]
+    axes.scatter(*zip(*places), s=size, color="black", zorder=3)
+    for name, (x, y) in zip(names, places):
+        axes.text(x * 8 / 7, y * 8 / 7, name, ha="center", va="center", fontsize=size)
+    axes.set(xlim=(-5 / 4, 5 / 4), ylim=(-5 / 4, 5 / 4), aspect="equal")
+    axes.set_axis_off()
+    return places
+
+
+def draw_design(
+    design: Design, path: str | os.PathLike[str] | None = None, *, count_from: int = 0
+) -> "Figure":
+    """Check a small design and draw it, with a colour for each copy. Needs the `plot` extra."""
+    statement = as_document(design).statement
+    if not isinstance(statement, DesignStatement):
+        raise InvalidInput(f"only a Design is drawn, not a {type(design).__name__}")
+    _check_drawable(statement.order, statement.size)
+    from .figures import new_figure, saved
+
+    # isort: split
+    from matplotlib.patches import Circle, FancyArrowPatch
+
+    names, _ = point_names(None, statement.order, count_from)
+    shape, blocks = Shape.of(design.matrix), list(design.copies())
+    across = next(k for k in range(1, len(blocks) + 1) if k * k >= len(blocks))
+    figure = new_figure(16, 8)
+    halves: Any = figure.subfigures(1, 2)
+    left, right = halves
+    whole = left.subplots()
+    panels = list(right.subplots(-(-len(blocks) // across), across, squeeze=False).flat)
+    places, seen = _circle(whole, names, 12), dict[frozenset[int], int]()
+    for panel in panels[len(blocks) :]:
+        panel.set_axis_off()
+    for block, colour, panel in zip(blocks, _colours(len(blocks)), panels):
+        _circle(panel, names, max(4, 11 - across))
+        for u, v, weight in shape.arcs:
+            x, y = block[shape.points[u]], block[shape.points[v]]
+            # Edges on one pair bend ever further, to either side in turn.
+            before = seen[frozenset((x, y))] = seen.get(frozenset((x, y)), -1) + 1
+            bend = (before + 1) // 2 * (-1) ** (before + (x > y))
+            for axes, tenths in ((whole, bend), (panel, int(shape.directed))):
+                style: dict[str, Any] = {"color": colour, "linewidth": 1 + min(3, abs(weight))}
+                style["linestyle"] = "-" if weight > 0 else ":"
+                if x == y:
+                    axes.add_patch(Circle(places[x], (1 + before) / 16, fill=False, **style))
+                    continue
+                arrow = "-|>" if shape.directed else "-"
+                style |= {"arrowstyle": arrow, "connectionstyle": f"arc3,rad={tenths}e-1"}
+                axes.add_artist(FancyArrowPatch(places[x], places[y], mutation_scale=12, **style))
+    figure.suptitle(f"Order {statement.order}: {statement.sentence()}")
+    return saved(figure, path)

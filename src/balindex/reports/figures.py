@@ -1,0 +1,33 @@
+"""A figure of matplotlib, which needs no screen, and its file. Importing this needs the extra."""
+
+import os
+
+from ..errors import InvalidInput, extra, printable
+from ..streams.atomic import replacing
+
+with extra("plot", "drawing"):
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure as Figure
+
+
+def new_figure(width: int, height: int) -> Figure:
+    figure = Figure(figsize=(width, height), layout="constrained")
+    FigureCanvasAgg(figure)
+    return figure
+
+
+def picture_kind(path: str | os.PathLike[str]) -> str:
+    kind = os.path.splitext(path)[1][1:].lower()
+    if kind not in FigureCanvasAgg.get_supported_filetypes() or kind == "pgf":
+        raise InvalidInput(
+            f"{printable(os.fspath(path))} must end in a picture's suffix: .png, .pdf, .svg"
+        )
+    return kind
+
+
+def saved(figure: Figure, path: str | os.PathLike[str] | None) -> Figure:
+    if path is not None:
+        kind = picture_kind(path)
+        with replacing(path) as file:
+            figure.savefig(file, format=kind)
+    return figure

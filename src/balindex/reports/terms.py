@@ -1,0 +1,48 @@
+"""The combination of a certificate, for people: a graph's as signed blocks, any other in cycles."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from ..algebra.group_ring import count_terms, counted_blocks, merged
+from ..algebra.integers import abridged
+from ..algebra.matrix import is_graph
+from ..algebra.permutations import cycle_notation
+from ..certificate import Certificate
+from .blocks import block_text, in_rows, vertices_text
+
+_WIDTH, _LINES = 78, 10
+# The points that a list of terms may spell out, for the screen and in full.
+_POINTS, _ALL_POINTS = 20_000, 10_000_000
+
+
+def term_lines(
+    certificate: Certificate, names: Sequence[str], first: int, full: bool
+) -> Iterator[str]:
+    a, count = certificate.matrix, count_terms(certificate.blocks)
+    graph = is_graph(a) and any(a.out_sums)
+    every = counted_blocks(certificate.blocks, a) if graph else certificate.terms()
+    most = max(_LINES, (_ALL_POINTS if full else _POINTS) // len(a))
+    terms = merged(every) if count <= most else list(islice(every, most))
+    count = len(terms) if count <= most else count
+    signs = [f"{'+' * (graph and c > 0)}{abridged(c)}" for c, _ in terms]
+    width = max(map(len, signs))
+    if graph:
+        texts = [block_text(images, first) for _, images in terms]
+        vertices = vertices_text(a, certificate.labels, first)
+        yield f"Combination of {_counted(count, 'signed block')}, each the images of {vertices}:"
+    else:
+        texts = [cycle_notation(sigma, names) for _, sigma in terms]
+        yield f"Combination Σ c·A^σ, where (A^σ)[i][j] = A[σ(i)][σ(j)]; {_counted(count, 'term')}:"
+    cells = [f"{sign.rjust(width)} {text}" for sign, text in zip(signs, texts)]
+    if not full:
+        step = max(map(len, cells)) + 2
+        across, high = max(1, (_WIDTH + 2) // step), -(-step // (_WIDTH + 2))
+        cells = cells[: _LINES // high * across]
+    yield from (f"  {line}" for line in in_rows(cells, _WIDTH))
+    if len(cells) < count:
+        where = "`balindex export --to table`" if count * len(a) > _ALL_POINTS else "--full"
+        yield f"  (and {count - len(cells):,} more: {where} lists all)"
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
