@@ -8,12 +8,36 @@ from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
-from . import dense, entries, groups, growth, module, proved, reading, rivals, shell, sparse
+from . import (
+    dense,
+    designs,
+    entries,
+    groups,
+    growth,
+    module,
+    proved,
+    reading,
+    rivals,
+    shell,
+    sparse,
+)
 from .measure import Row
 
 
 def main() -> None:
-    modules = [rivals, dense, growth, sparse, reading, shell, module, groups, entries, proved]
+    modules = [
+        rivals,
+        dense,
+        growth,
+        sparse,
+        reading,
+        shell,
+        module,
+        groups,
+        entries,
+        designs,
+        proved,
+    ]
     names = [part.__name__.rpartition(".")[2] for part in modules]
     parser = ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=names, default=names)

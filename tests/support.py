@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import subprocess
 import sys
 from contextlib import contextmanager
 from pathlib import Path
@@ -95,3 +96,11 @@ def coq_theorems():
     """Each theorem of theorems.v, in order, with the statement of paper.v that it closes, or ""."""
     text = (COQ_SOURCES / "theorems.v").read_text()
     return dict(re.findall(r"^\s*(?:Theorem|Lemma|Corollary) (\w+)(?: : (\w+)\.$)?", text, re.M))
+
+
+def compile_latex(body, folder):
+    source = rf"\documentclass{{article}}\begin{{document}}{body}\end{{document}}"
+    (folder / "c.tex").write_text(source, "utf-8")
+    command = [program("pdflatex"), "-halt-on-error", "-interaction=nonstopmode", "c.tex"]
+    done = subprocess.run(command, cwd=folder, capture_output=True)
+    assert done.returncode == 0, done.stdout[-800:]

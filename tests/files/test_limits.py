@@ -87,8 +87,8 @@ def test_the_limit_on_bytes_holds_for_lists(cli, name, line):
 def test_the_limit_on_order_can_be_moved(cli):
     assert cli("solve", "-", "--max-order", 2, stdin="Bw").status == 2
     assert cli("solve", "-", "--max-order", 3, stdin="Bw").status == 0
-    assert cli("solve", "-", "--short", "--order", 11, stdin="Bw").status == 2
-    assert cli("solve", "-", "--short", "--order", 11, "--max-order", 11, stdin="Bw").status == 0
+    assert cli("solve", "-", "--short", "--order", 25, stdin="Bw").status == 2
+    assert cli("solve", "-", "--short", "--order", 25, "--max-order", 25, stdin="Bw").status == 0
 
 
 def test_many_exponents_are_bounded_together(cli, monkeypatch):

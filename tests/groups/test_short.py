@@ -1,5 +1,6 @@
 """Short certificates."""
 
+import networkx as nx
 import pytest
 from hypothesis import given
 
@@ -24,7 +25,7 @@ def test_never_longer_and_still_true(a):
 
 @pytest.mark.parametrize(
     ("a", "options", "terms", "largest"),
-    [(TRIANGLE, {"order": 7}, 7, 1), (PETERSEN, {}, 40, 3), (PAPER_4, {}, 12, 3)],
+    [(TRIANGLE, {"order": 7}, 7, 1), (PETERSEN, {}, 9, 1), (PAPER_4, {}, 12, 3)],
 )
 def test_few_terms_with_small_coefficients(a, options, terms, largest):
     found = sizes(balance(a, short=True, **options))
@@ -38,6 +39,23 @@ def test_with_a_group():
     assert len(sizes(short)) <= len(sizes(balance(PAPER_4, group="A4")))
 
 
-def test_the_limit_on_order():
-    with pytest.raises(InvalidInput, match="limit of 10"):
-        balance(TRIANGLE, order=11, short=True)
+@pytest.mark.parametrize(
+    ("graph", "terms"),
+    [
+        (nx.dodecahedral_graph(), 19),
+        (nx.gnp_random_graph(20, 0.5, 1), 190),
+        (nx.path_graph(24), 12),
+    ],
+)
+def test_larger_graphs(graph, terms):
+    assert sizes(balance(graph, short=True)) == [1] * terms
+
+
+def test_lattice_reduction_follows_a_design_with_many_blocks():
+    assert len(sizes(balance(TRIANGLE, order=8, short=True))) < 56
+
+
+@pytest.mark.parametrize(("a", "limit"), [(TRIANGLE, 24), (PAPER_4, 10)])
+def test_the_limit_on_order(a, limit):
+    with pytest.raises(InvalidInput, match=f"limit of {limit}"):
+        balance(a, order=limit + 1, short=True)

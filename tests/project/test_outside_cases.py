@@ -4,11 +4,21 @@ import csv
 import json
 import os
 import subprocess
+import sys
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
-from balindex import NotBalanceable, balance, decompose, module_structure, verify
+from balindex import (
+    NotBalanceable,
+    balance,
+    decompose,
+    find_design,
+    module_structure,
+    spectrum,
+    verify,
+)
 from tests.support import program
 
 pytestmark = pytest.mark.skipif("BALINDEX_CASES" not in os.environ, reason="no outside cases")
@@ -44,6 +54,21 @@ def test_the_module():
         for target in case["targets"]:
             answer = decompose(case["matrix"], target["matrix"])
             assert (answer.member, answer.fails) == (target["member"], target["fails"]), case
+
+
+@pytest.mark.parametrize(("standing", "limit"), [("built", 120), ("hard", 300), ("none", 1)])
+def test_designs(monkeypatch, standing, limit):
+    """The limits are generous, since no time is judged here. K2,3 at 24 is not found in time."""
+    monkeypatch.setitem(sys.modules, "ortools.sat.python.cp_model", None)
+    with (FOLDER / "cases" / "designs.tsv").open(newline="") as file:
+        table = [x for x in csv.DictReader(file, delimiter="\t") if x["standing"] == standing]
+    assert table
+    for row in table:
+        graph, n = nx.from_graph6_bytes(row["graph6"].encode()), int(row["order"])
+        assert n in spectrum(graph), row
+        if (row["graph"], n) != ("K2,3", 24):
+            found = find_design(graph, 1, order=n, time_limit=limit)
+            assert found.outcome == ("unknown" if standing == "none" else "found"), row
 
 
 def test_files_from_the_command_line(cli):

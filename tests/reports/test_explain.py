@@ -1,6 +1,8 @@
 """Explanations, notebook displays and heat maps."""
 
 import re
+from fractions import Fraction
+from itertools import pairwise, permutations
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -10,14 +12,25 @@ from hypothesis import given
 
 from balindex import InvalidInput, balance, explain
 from balindex.algebra.integers import factor
-from balindex.strategies import all_families
-from tests.support import PAPER_4, PAPER_5, bipartite, combination, cycle_matrix, random_matrix
+from balindex.algebra.permutations import permute
+from balindex.strategies import all_families, simple_graphs, tournaments
+from tests.designs.support import covered, numbers
+from tests.support import (
+    PAPER_4,
+    PAPER_5,
+    PETERSEN,
+    TRIANGLE,
+    bipartite,
+    combination,
+    cycle_matrix,
+    random_matrix,
+)
 
 HOSTILE = nx.path_graph(["<script>x</script>", "$a_1$ & b", "\x1b[31m", "c d"])
 
 
 def test_the_papers_example():
-    text = str(explain(PAPER_4))
+    text = str(explain(PAPER_4, full=True))
     for words in (
         "bal = 3, λ = 5",
         "Points count from 0.",
@@ -33,7 +46,7 @@ def test_the_papers_example():
 @pytest.mark.parametrize(
     ("a", "words"),
     [
-        (PAPER_5, "The test vector is in the lattice."),
+        (PAPER_5, "No total is smaller than 1."),
         (PAPER_4, "3: λ must be an integer"),
         (bipartite(3, 3), "2: the potentials modulo Φ must balance"),
         (cycle_matrix(4), "2: the parity of bad triples must balance"),
@@ -58,11 +71,11 @@ def test_every_prime_power_gets_a_reason(a):
 
 @pytest.mark.parametrize(
     ("matrix", "count_from", "names"),
-    [(PAPER_4, 0, "0123"), (PAPER_4, 1, "1234"), (nx.path_graph("wxyz"), 0, "wxyz")],
+    [(PAPER_4, 0, "0123"), (PAPER_4, 1, "1234"), (nx.Graph(["ww", "wx", "xy", "yz"]), 0, "wxyz")],
 )
 def test_the_printed_cycles_are_the_combination(matrix, count_from, names):
     found, terms = explain(matrix, count_from=count_from), []
-    for c, cycles in re.findall(r"^ +(-?\d+)  (\(.*\))$", str(found), re.MULTILINE):
+    for c, cycles in re.findall(r" (-?\d+) ((?:\(.*?\))+)", str(found).partition("terms:")[2]):
         sigma = list(range(4))
         for cycle in re.findall(r"\((.*?)\)", cycles):
             points = [names.index(name) for name in cycle.split()]
@@ -79,7 +92,60 @@ def test_the_printed_cycles_are_the_combination(matrix, count_from, names):
 def test_a_large_matrix_gets_a_summary():
     text = str(explain(random_matrix(120)))
     assert text.count("\n") < 60
-    assert "of 120 points are odd" in text
+    assert "more: --full lists all" in text
+
+
+def signed_blocks(text, first):
+    found = re.findall(r"([+-]\d+) \((.*?)\)", text.partition("Combination")[2])
+    return [(int(c), numbers(block, first)) for c, block in found]
+
+
+@pytest.mark.parametrize("first", [0, 1])
+def test_the_petersen_graph_fits_a_screen(first):
+    text = str(explain(PETERSEN, count_from=first))
+    assert len(text.splitlines()) <= 23
+    assert max(map(len, text.splitlines())) <= 80
+    assert covered(PETERSEN, signed_blocks(text, first), 10) == 1
+
+
+def test_full_lists_what_the_screen_leaves_out():
+    brief, full = (str(explain(TRIANGLE, order=26, full=x)) for x in (False, True))
+    left = int(re.search(r"and ([\d,]+) more: --full", brief)[1].replace(",", ""))
+    assert len(signed_blocks(brief, 0)) + left == len(signed_blocks(full, 0))
+    assert covered(TRIANGLE, signed_blocks(full, 0), 26) == 6
+
+
+def score(text, x):
+    """What the printed words give for this matrix."""
+    total, points = 0, range(len(x))
+    for weight, words in re.findall(r"^ +(\S+) × (.*)", text, re.M):
+        if "less" in words:
+            pairs = re.findall(r"(\d), (\d)", words)
+            value = sum(c * x[int(i)][int(j)] for c, (i, j) in zip((1, 1, -1), pairs))
+        elif "triangle" in words:
+            flows = ((0, j, k, 0) for j in points for k in points if 0 < j < k)
+            value = sum(x[i][j] - x[j][i] for flow in flows for i, j in pairwise(flow))
+        elif "diagonal entry" in words:
+            value = x[0][0]
+        else:
+            into = "column" in words or "in-degree" in words
+            value = sum(x[j][0] if into else x[0][j] for j in points[1:])
+        total += Fraction(weight) * value
+    return total
+
+
+@given(all_families(5) | simple_graphs(2, 5) | tournaments(3, 5))
+def test_the_obstruction_in_words_is_true_of_every_copy(a):
+    found, n = explain(a), len(a)
+    text, index = str(found), found.certificate.index
+    said = re.search(r"an integer(?: plus (\S+))?, but their average Ā scores (\S+)\.", text)
+    assert bool(said) == (index > 1)
+    if said:
+        rest, mean = Fraction(said[1] or 0), Fraction(said[2])
+        scores = [score(text, permute(a, sigma)) for sigma in permutations(range(n))]
+        assert {x % 1 for x in scores} == {rest}
+        assert sum(scores) / len(scores) == mean
+        assert (mean - rest).denominator == index
 
 
 def test_labels_stay_text():

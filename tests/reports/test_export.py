@@ -2,7 +2,6 @@
 
 import csv
 import io
-import subprocess
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +9,7 @@ import networkx as nx
 import pytest
 
 from balindex import InvalidCertificate, InvalidInput, balance, export, module_structure
-from tests.support import PAPER_4, PETERSEN, program, random_matrix
+from tests.support import PAPER_4, PETERSEN, compile_latex, random_matrix
 
 LABELS = [r"\input{missing}", "50% $x_1^2$ & #~", "é ж 中 <|>", "=1+1", 'a,"b"\n\n]']
 HOSTILE = balance(nx.path_graph(LABELS))
@@ -29,11 +28,7 @@ HOSTILE = balance(nx.path_graph(LABELS))
 )
 def test_latex_compiles(certificate, tmp_path):
     body = export(certificate, "latex")
-    source = rf"\documentclass{{article}}\begin{{document}}{body}\end{{document}}"
-    (tmp_path / "c.tex").write_text(source, "utf-8")
-    command = [program("pdflatex"), "-halt-on-error", "-interaction=nonstopmode", "c.tex"]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True)
-    assert done.returncode == 0, done.stdout[-800:]
+    compile_latex(body, tmp_path)
     assert f"(A) = {certificate.index}$" in body
 
 
@@ -57,7 +52,7 @@ def test_refusals():
     for document, to, words in [
         (HOSTILE, "pdf", "'latex', 'table', 'gap' or 'coq'"),
         (balance(random_matrix(25)), "latex", "fit in a paper"),
-        (module_structure(PAPER_4), "gap", "only the certificate of an index"),
+        (module_structure(PAPER_4), "gap", "only an index is exported to GAP"),
         (module_structure(PAPER_4), "table", "no terms"),
     ]:
         with pytest.raises(InvalidInput, match=words):

@@ -63,7 +63,7 @@ def test_an_entry_of_5000_digits(cli):
     assert Certificate.load("c.json").matrix[0][1] == 7 * (10**5000 - 1) // 9
     assert digits in cli("verify", "c.json").out
     assert digits in cli("solve", "c.json").out
-    assert "5,000 digits" in cli("explain", "c.json").out
+    assert "5,000 digits" in cli("explain", "c.json", "--full").out
     for to in ("latex", "gap"):
         assert digits in cli("export", "c.json", "--to", to).out
 

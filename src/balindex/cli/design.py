@@ -66,7 +66,7 @@ def _design_values(design: Design, found: DesignSearch | None) -> dict[str, obje
     listed = design.size * max(1, len(next(design.copies()))) <= limits.LISTED_IMAGES
     values: dict[str, object] = {"blocks": list(design.copies()) if listed else None}
     if found:
-        bases = [{**x._asdict(), "times": json_integer(x.times)} for x in found.base_blocks]
+        bases = [{**vars(x), "times": json_integer(x.times)} for x in found.base_blocks]
         values |= {"generators": found.generators, "base_blocks": bases}
     return values
 

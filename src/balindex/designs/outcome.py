@@ -1,7 +1,7 @@
 """How a search for a design ended."""
 
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from ..algebra.permutations import Permutation
 from ..certificate import Certificate, Design
@@ -11,7 +11,8 @@ from ..checker.statement import Statement
 Outcome = Literal["found", "impossible", "infeasible", "unknown"]
 
 
-class BaseBlock(NamedTuple):
+@dataclass(frozen=True)
+class BaseBlock:
     """The group makes `length` different copies of this block, and each is used `times` times."""
 
     images: tuple[int, ...]
@@ -51,8 +52,8 @@ class DesignSearch:
     def __str__(self) -> str:
         if statement := self.statement:
             return f"{self.outcome}: {statement.sentence()}, checked"
+        advice = f"; {self._advice}" * bool(self._advice)
         if self.outcome == "unknown":
-            advice = f"; {self._advice}" * bool(self._advice)
             return f"unknown: the time ran out; a signed design exists, and a real one may{advice}"
         scope = "with the prescribed symmetry" if self.symmetry else "at all"
-        return f"infeasible: the solver reports no design {scope}, on its word alone"
+        return f"infeasible: the solver reports no design {scope}, on its word alone{advice}"

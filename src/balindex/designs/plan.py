@@ -6,10 +6,10 @@ kind, with room for a whole number of full orbits, and with degrees that the sha
 
 from collections import Counter
 from collections.abc import Sequence
-from math import gcd
 from random import Random
 
 from .action import Action
+from .counting import may_be_sum
 from .effort import Effort
 from .pattern import Pattern
 from .shape import Shape
@@ -17,21 +17,6 @@ from .walk import Line, Slot
 
 _CANDIDATES = 128
 _FAILURES = 8
-_SMALL_SUM = 512
-
-
-def _is_sum(total: int, parts: set[int], signed: bool) -> bool:
-    """Whether some of the parts, with repeats, can add up to the total. Large ones pass by gcd."""
-    step = gcd(*parts)
-    if total % step if step else total:
-        return False
-    if signed or not step or total // step > _SMALL_SUM:
-        return True
-    total, sums, small = total // step, 1, [p // step for p in parts if 0 < p <= total]
-    for reached in range(total):
-        if sums >> reached & 1:
-            sums |= sum(1 << part for part in small) << reached
-    return total >= 0 and bool(sums >> total & 1)
 
 
 class Planner:
@@ -62,7 +47,7 @@ class Planner:
             out.update(into)
             into = out
         return all(
-            _is_sum(total // self._order, set(degrees), self._shape.signed)
+            may_be_sum(total // self._order, set(degrees), self._shape.signed)
             for totals, degrees in ((out, a.out_sums), (into, a.in_sums))
             for total in set(totals.values())
         )

@@ -14,6 +14,7 @@ from ..errors import InvalidInput
 from ..progress import report
 from .attempt import Report
 from .automorphisms import Automorphisms
+from .counting import miscount
 from .develop import design_of
 from .effort import Effort, Exhausted
 from .exhaustive import Exhaustive, Infeasible, require_solver
@@ -113,6 +114,8 @@ def search(
     problem = Problem(shape, n, times * signed.index, moving)
     deadline -= _time_to_check(problem)
     ended = partial(DesignSearch, multiplicity=wanted, certificate=signed, symmetry=symmetry or ())
+    if reason := miscount(problem):
+        return ended("infeasible", _advice=reason)
     searching, effort = _Search(problem, seed, deadline), Effort(deadline)
     try:
         automorphisms = Automorphisms(shape, effort)

@@ -11,7 +11,7 @@ from math import gcd
 from operator import add
 from random import Random
 
-from .action import Action, Reader
+from .action import Action
 from .effort import Effort
 from .pattern import Part, Pattern
 
@@ -123,15 +123,23 @@ class Walk:
         self._refusals = 0 if accepted else self._refusals + 1
         return accepted
 
-    def _gains(self, lines: list[Line], readers: list[Reader], scale: int) -> list[int]:
-        """For each point, the room that the edges would find there, weighted by their amounts."""
+    def _gains(self, slot: Slot, part: Part) -> tuple[list[Line], int, list[int]]:
+        """Lift the part's edges off. For each point: the room that they would find there.
+
+        Rooms are weighted by the amounts, in units of their gcd, which is returned too.
+        """
+        room, points = self._room, slot.points
+        lines = [(link.rows[points[link.other]], link.amount) for link in part.links]
+        here, scale = points[part.members[0][0]], gcd(*[amount for _, amount in lines])
+        for row, amount in lines:
+            room[row[here]] += amount
         total: Iterable[int] | None = None
-        for (_, amount), read in zip(lines, readers):
-            rooms = read(self._room)
+        for _, amount, other, _, readers in part.links:
+            rooms = readers[points[other]](room)
             if amount != scale:
                 rooms = [amount // scale * left for left in rooms]
             total = rooms if total is None else map(add, total, rooms)
-        return list(total or ())
+        return lines, scale, list(total or ())
 
     def _best(self, gains: list[int], lines: list[Line], scale: int) -> int:
         """A point of greatest gain. Overlaps are taken off only where they could matter."""
@@ -149,12 +157,8 @@ class Walk:
 
     def _shift(self, slot: Slot, part: Part) -> None:
         """Move the part to the best point that the block does not use."""
-        room, points, links, floor = self._room, slot.points, part.links, self._floor
-        lines = [(link.rows[points[link.other]], link.amount) for link in links]
-        here, scale = points[part.members[0][0]], gcd(*[amount for _, amount in lines])
-        for row, amount in lines:
-            room[row[here]] += amount
-        gains = self._gains(lines, [link.readers[points[link.other]] for link in links], scale)
+        room, points, floor = self._room, slot.points, self._floor
+        here, (lines, scale, gains) = points[part.members[0][0]], self._gains(slot, part)
         before = gains[here] - _overlap(lines, here) // scale
         for x in (*part.barred, *points):
             gains[x] = floor
@@ -177,8 +181,12 @@ class Walk:
         """Exchange the part with another of its block, or turn it on its own points."""
         room, points, rows, pattern = self._room, slot.points, self._rows, slot.pattern
         best: tuple[int, list[int], Part, dict[int, int]] | None = None
-        here = points[part.members[0][0]]
-        for v in self._random.sample(range(len(points)), min(len(points), _PARTNERS)):
+        here, (lines, _, gains) = points[part.members[0][0]], self._gains(slot, part)
+        for row, amount in lines:
+            room[row[here]] -= amount
+        partners = self._random.sample(range(len(points)), len(points))
+        partners.sort(key=lambda v: gains[points[v]], reverse=True)
+        for v in partners[:_PARTNERS]:
             other, x = pattern.part_of[v], points[v]
             if x == here or other.domain is not part.domain or x in part.barred:
                 continue
@@ -222,8 +230,8 @@ class Walk:
             k = len(slot.points)
             if bits(48) % n**3 < k**3:
                 self._swap(slot, part)
-                effort.spend(8 + min(k, _PARTNERS) * (2 + len(part.links)))
+                effort.spend(k + min(k, _PARTNERS) * (2 + len(part.links)))
             else:
                 self._shift(slot, part)
-                effort.spend(step_work(n, len(part.links)))
+            effort.spend(step_work(n, len(part.links)))
         return False

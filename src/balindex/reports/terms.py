@@ -11,8 +11,8 @@ from ..certificate import Certificate
 from .blocks import block_text, in_rows, vertices_text
 
 _WIDTH, _LINES = 78, 10
-# The points that a list of terms may spell out, for the screen and in full.
-_POINTS, _ALL_POINTS = 20_000, 10_000_000
+# Limits on terms times order: for equal terms to be merged, and for all to be listed.
+_MERGED, _LISTED = 500_000, 10_000_000
 
 
 def term_lines(
@@ -21,9 +21,11 @@ def term_lines(
     a, count = certificate.matrix, count_terms(certificate.blocks)
     graph = is_graph(a) and any(a.out_sums)
     every = counted_blocks(certificate.blocks, a) if graph else certificate.terms()
-    most = max(_LINES, (_ALL_POINTS if full else _POINTS) // len(a))
-    terms = merged(every) if count <= most else list(islice(every, most))
-    count = len(terms) if count <= most else count
+    if count * len(a) <= _MERGED:
+        terms = merged(every)
+        count = len(terms)
+    else:
+        terms = list(islice(every, _LISTED // len(a) if full else 4 * _LINES))
     signs = [f"{'+' * (graph and c > 0)}{abridged(c)}" for c, _ in terms]
     width = max(map(len, signs))
     if graph:
@@ -37,10 +39,10 @@ def term_lines(
     if not full:
         step = max(map(len, cells)) + 2
         across, high = max(1, (_WIDTH + 2) // step), -(-step // (_WIDTH + 2))
-        cells = cells[: _LINES // high * across]
+        cells = cells[: max(1, _LINES // high) * across]
     yield from (f"  {line}" for line in in_rows(cells, _WIDTH))
     if len(cells) < count:
-        where = "`balindex export --to table`" if count * len(a) > _ALL_POINTS else "--full"
+        where = "`balindex export --to table`" if count * len(a) > _LISTED else "--full"
         yield f"  (and {count - len(cells):,} more: {where} lists all)"
 
 

@@ -1,0 +1,207 @@
+"""The search for designs, beside the one that listed every copy, and Sage's constructions.
+
+Each side runs in a process of its own, and they take each case in turn.
+"""
+
+import io
+import json
+import subprocess
+import sys
+import tarfile
+import time
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from typing import NamedTuple, Protocol
+
+import networkx as nx
+
+from balindex import balance, find_design, spectrum
+
+from .measure import Row, in_turns, shown
+
+ROOT = Path(__file__).parents[1]
+LISTING_COMMIT = "9e1b5f5"
+SAGE = ROOT / ".venv-sage" / "bin" / "python"
+
+GRAPHS: dict[str, "nx.Graph[int]"] = {
+    **{f"P{k}": nx.path_graph(k) for k in (3, 4)},
+    **{f"K{k}": nx.complete_graph(k) for k in (3, 4, 5)},
+    **{f"C{k}": nx.cycle_graph(k) for k in range(4, 9)},
+    **{f"K{a},{b}": nx.complete_bipartite_graph(a, b) for a, b in ((1, 3), (2, 3), (3, 3))},
+    "paw": nx.lollipop_graph(3, 1),
+    "K4−e": nx.diamond_graph(),
+    "cube": nx.cubical_graph(),
+    "octahedron": nx.octahedral_graph(),
+    "Petersen": nx.petersen_graph(),
+    "Heawood": nx.heawood_graph(),
+}
+CYCLE = [[0, 1, 0], [0, 0, 1], [1, 0, 0]]
+# These have a signed design, and are believed to have no real one.
+WITHOUT = {("K4−e", 5), ("K2,3", 9), ("K2,3", 12), ("K3,3", 10), ("octahedron", 9)}
+# These defeat a plain search under cyclic groups.
+HARD = {("K4−e", 20), ("K5", 45), ("Petersen", 16), ("Heawood", 49)}
+HARD |= {("K2,3", n) for n in (24, 36, 48)}
+
+_LOOP = """
+import json, sys, time
+for line in sys.stdin:
+    a, n, limit = json.loads(line)
+    start = time.perf_counter()
+    outcome = build(a, n, limit)
+    print(json.dumps([outcome, time.perf_counter() - start]), flush=True)
+"""
+_SEARCH = """
+from balindex import InvalidInput, find_design
+def build(a, n, limit):
+    try:
+        return find_design(a, 1, order=n, time_limit=limit).outcome
+    except InvalidInput:
+        return "refused"
+"""
+_NO_EXTRA = "import sys; sys.modules['ortools'] = None"
+_SAGE = """
+import sage.all__sagemath_graphs, sage.all__sagemath_groups, sage.all__sagemath_modules
+from sage.combinat.designs.bibd import balanced_incomplete_block_design
+def build(a, n, limit):
+    try:
+        blocks = balanced_incomplete_block_design(n, len(a)).blocks()
+    except ImportError:
+        return "lack a package"
+    return "found" if len(blocks) * len(a) * (len(a) - 1) == n * (n - 1) else "wrong"
+"""
+
+
+class Result(NamedTuple):
+    outcome: str
+    seconds: float
+
+
+class Side(Protocol):
+    def __call__(self, a: Sequence[Sequence[int]], n: int, limit: int) -> Result: ...
+
+
+def _matrix(name: str) -> list[list[int]]:
+    graph = GRAPHS[name]
+    return [[int(graph.has_edge(u, v)) for v in sorted(graph)] for u in sorted(graph)]
+
+
+@contextmanager
+def _side(python: str | Path, *script: str) -> Iterator[Side]:
+    command, pipe = [str(python), "-c", "\n".join([*script, _LOOP])], subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True) as process:
+
+        def build(a: Sequence[Sequence[int]], n: int, limit: int) -> Result:
+            if process.stdin is None or process.stdout is None:
+                raise SystemExit("no pipe to a side of the benchmark")
+            print(json.dumps([a, n, limit]), file=process.stdin, flush=True)
+            return Result(*json.loads(process.stdout.readline()))
+
+        for name, n in (("K3", 7), ("K3", 9)):  # imports are not timed
+            build(_matrix(name), n, 10)
+        yield build
+
+
+def _listing_search(stack: ExitStack) -> Side | None:
+    """From the history of this checkout, if it has one."""
+    done = subprocess.run(["git", "archive", LISTING_COMMIT, "src"], cwd=ROOT, capture_output=True)
+    if done.returncode:
+        return None
+    folder = stack.enter_context(TemporaryDirectory())
+    with tarfile.open(fileobj=io.BytesIO(done.stdout)) as archive:
+        archive.extractall(folder, filter="data")
+    first = f"import sys; sys.path.insert(0, {str(Path(folder, 'src'))!r})"
+    return stack.enter_context(_side(sys.executable, first, _SEARCH))
+
+
+def _tally(results: Sequence[Result]) -> str:
+    found = [x.seconds for x in results if x.outcome == "found"]
+    others = Counter(x.outcome for x in results if x.outcome != "found")
+    times = f": median {shown(median(found))}, slowest {shown(max(found))}" if found else ""
+    rest = "".join(f"; {count} {outcome}" for outcome, count in sorted(others.items()))
+    return f"{len(found)} of {len(results)} built{times}{rest}"
+
+
+def _ratio(ours: Sequence[Result], theirs: Sequence[Result]) -> str:
+    both = [(x, y) for x, y in zip(ours, theirs) if x.outcome == y.outcome == "found"]
+    ratio = median(y.seconds / x.seconds for x, y in both)
+    return f"on the {len(both)} that both build, it takes a median {ratio:.2g}× as long"
+
+
+def _table_rows(ours: Side, quick: bool) -> Iterator[Row]:
+    cases = [
+        (name, n)
+        for name, graph in GRAPHS.items()
+        for n in spectrum(graph).up_to(8 if quick else 50)
+        if n > len(graph) and (name, n) not in WITHOUT
+    ]
+    with ExitStack() as stack:
+        listing = None if quick else _listing_search(stack)
+        sage = stack.enter_context(_side(SAGE, _SAGE)) if SAGE.exists() and not quick else None
+        found, listed, built = (dict[tuple[str, int], Result]() for _ in range(3))
+        for case in cases:
+            a, n = _matrix(case[0]), case[1]
+            found[case] = ours(a, n, 60 if case in HARD else 10)
+            if listing:
+                listed[case] = listing(a, n, 8)
+            if sage and case[0] in ("K3", "K4", "K5"):
+                built[case] = sage(a, n, 0)
+        usual = [found[case] for case in cases if case not in HARD]
+        yield Row(
+            "Designs of 19 graphs to order 50, 10 s each, but for the hard ones", _tally(usual)
+        )
+        hard = ((case, found[case]) for case in cases if case in HARD)
+        each = (
+            f"{name} at {n}: {shown(x.seconds) if x.outcome == 'found' else x.outcome}"
+            for (name, n), x in hard
+        )
+        yield Row("The hard ones, 60 s each", "; ".join(each))
+        for work, results in (
+            ("Listing every copy, 8 s each", listed),
+            ("Sage, on the cliques", built),
+        ):
+            if results:
+                theirs = list(results.values())
+                yield Row(work, f"{_tally(theirs)}; {_ratio([found[x] for x in results], theirs)}")
+        n = 15 if quick else 999
+        sides = [side(_matrix("K3"), n, 60) for side in (ours, sage) if side]
+        times = [shown(x.seconds) if x.outcome == "found" else x.outcome for x in sides]
+        yield Row(f"Steiner triple system on {n} points", "; Sage: ".join(times))
+
+
+def rows(quick: bool) -> Iterator[Row]:
+    with _side(sys.executable, _NO_EXTRA, _SEARCH) as ours:
+        yield from _table_rows(ours, quick)
+        orders = [n for n in spectrum(CYCLE).up_to(7 if quick else 50) if n != 6]
+        results = [ours(CYCLE, n, 10) for n in orders]
+        yield Row("Mendelsohn triple systems to order 50", _tally(results))
+    (seconds,) = in_turns(3, partial(find_design, GRAPHS["Petersen"], 3))
+    yield Row("The Petersen graph in 3K_10", shown(seconds))
+    n = 13 if quick else 105
+    search = partial(find_design, GRAPHS["K4" if quick else "K5"], 1, order=n, time_limit=600)
+    one, two = in_turns(1 if quick else 3, search, partial(search, jobs=2))
+    yield Row(f"K_5 in K_{n}, two jobs", f"{one / two:.2f}× one job ({shown(two)})")
+    limit = 0 if quick else 15
+    (seconds,) = in_turns(1, partial(find_design, GRAPHS["K5"], 2, order=15, time_limit=limit))
+    yield Row(f"K_5 in 2K_15, which has no design, with a limit of {limit} s", shown(seconds))
+    if not quick:
+        yield from _short_rows()
+
+
+def _short_rows() -> Iterator[Row]:
+    graphs = {
+        "the Petersen graph": GRAPHS["Petersen"],
+        "the dodecahedron": nx.dodecahedral_graph(),
+        **{f"a random graph, n = {n}": nx.gnm_random_graph(n, n * n // 4, 0) for n in (20, 24)},
+        "a random digraph, n = 20": nx.gnm_random_graph(20, 191, 0, directed=True),
+    }
+    for name, graph in graphs.items():
+        start = time.perf_counter()
+        terms = [abs(c) for c, _ in balance(graph, short=True).terms()]
+        seconds, plain = time.perf_counter() - start, len(list(balance(graph).terms()))
+        measured = f"{len(terms)} terms against {plain:,}, coefficients to {max(terms):,}"
+        yield Row(f"`--short`, {name}", f"{measured}, {shown(seconds)}")
