@@ -9,7 +9,7 @@ from os import PathLike
 from typing import Literal
 
 from . import limits
-from .algebra.matrix import averages, is_graph
+from .algebra.matrix import Stored, averages, is_graph, stored
 from .algebra.permutations import Permutation
 from .certificate import (
     Certificate,
@@ -47,6 +47,10 @@ def _under_group(reading: Reading, group: object, average: bool) -> Certificate:
     return construct(a, reading.labels, generators, average)
 
 
+def short_limit(a: Stored) -> int:
+    return limits.SHORT_GRAPH_ORDER if is_graph(a) else limits.SHORT_ORDER
+
+
 def balance(
     matrix: object,
     *,
@@ -66,17 +70,17 @@ def balance(
     weight: the edge attribute of a graph that holds weights; None for none.
     group: allow only the permutations of this group. May raise `NotBalanceable`.
     target: with a group, "average" aims at the average of its copies instead of aI + bJ.
-    short: look for few terms with small coefficients.
+    short: look for a combination with few terms.
     max_order: replaces the limit on order, which is 2,000; 24 with a group; and with `short`,
         24 for a graph and 10 for any other matrix.
     """
     if target not in ("complete", "average"):
         raise InvalidInput("target must be 'complete' or 'average'")
     limit = limits.CERTIFIED_ORDER if group is None else limits.MODULE_ORDER
-    limit = limits.SHORT_GRAPH_ORDER if short else limit
+    limit = limits.UNCERTIFIED_ORDER if short else limit
     reading = intake(matrix, order, weight, limit if max_order is None else max_order)
-    if short and max_order is None and not is_graph(reading.entries.dense()):
-        limits.check_order(len(reading.entries), limits.SHORT_ORDER)
+    if short and max_order is None:
+        limits.check_order(len(reading.entries), short_limit(stored(reading.entries)))
     with own_answer():
         if group is None:
             certificate = solver.construct(reading.entries.dense(), reading.labels)
@@ -218,10 +222,17 @@ def spectrum(
     return spectrum_of(a, wanted, lambda n: balance(a, order=n, max_order=n))
 
 
-def check_design_input(reading: Reading, multiplicity: int | None) -> int | None:
+def design_arguments(
+    reading: Reading, multiplicity: int | None, seed: int, jobs: int
+) -> tuple[int | None, int, int]:
+    """The last three as plain integers, if a search can start."""
     if averages(reading.entries)[1] <= 0:
         raise InvalidInput("a design needs a matrix whose off-diagonal entries have a positive sum")
-    return None if multiplicity is None else limits.whole_number(multiplicity, "λ", 1)
+    wanted = None if multiplicity is None else limits.whole_number(multiplicity, "λ", 1)
+    seed, jobs = limits.whole_number(seed, "seed", 0), limits.whole_number(jobs, "jobs", 1)
+    if jobs > limits.JOBS:
+        raise InvalidInput(f"jobs must be at most {limits.JOBS}")
+    return wanted, seed, jobs
 
 
 def find_design(
@@ -247,11 +258,8 @@ def find_design(
     from .designs.search import search
 
     deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
-    seed, jobs = limits.whole_number(seed, "seed", 0), limits.whole_number(jobs, "jobs", 1)
-    if jobs > limits.JOBS:
-        raise InvalidInput(f"jobs must be at most {limits.JOBS}")
     reading = intake(matrix, order, weight, limits.DESIGN_ORDER if max_order is None else max_order)
-    wanted = check_design_input(reading, multiplicity)
+    wanted, seed, jobs = design_arguments(reading, multiplicity, seed, jobs)
     generators = None if symmetry is None else _generators(symmetry, reading)
     signed = balance(reading, max_order=len(reading.entries))
     return checked(search(signed, wanted or signed.multiplicity, generators, seed, jobs, deadline))

@@ -126,16 +126,21 @@ def test_every_form_of_the_table_has_the_same_rows(cli, tmp_path):
         return cli("spectrum", "--graph", "C4", "--lambda", 2, "--up-to", 102, *form).out
 
     rows = json.loads(table("--json"))["table"]
-    assert [row["n"] for row in rows if not row["certified"]] == [101, 102]
+    assert [row["n"] for row in rows if not row["least_lambda_certified"]] == [101, 102]
     assert [row["n"] for row in rows if row["in_spectrum"]][:4] == [4, 5, 8, 9]
-    cells = [
-        [{True: "yes", False: "no"}[x] if type(x) is bool else str(x) for x in row.values()]
-        for row in rows
-    ]
-    assert list(csv.reader(io.StringIO(table("--csv")))) == [list(rows[0]), *cells]
-    assert [line.split() for line in table().splitlines()[6:]] == cells
-    body = table("--latex")
-    assert [line[:-3].split(" & ") for line in body.splitlines() if line[:1].isdigit()] == cells
+    assert json.loads(table("--json"))["certified"] == list(range(4, 101))
+
+    def cells(yes, no):
+        return [
+            [str(n), str(least), yes if certified else no, "yes" if signed else "no"]
+            for n, least, certified, signed in map(dict.values, rows)
+        ]
+
+    assert list(csv.reader(io.StringIO(table("--csv")))) == [list(rows[0]), *cells("yes", "no")]
+    words, body, text = cells("certificate", "theorem"), table("--latex"), table().splitlines()
+    assert [line.split() for line in text[4:-1]] == words
+    assert "orders 4 to 100;" in text[-1]
+    assert [line[:-3].split(" & ") for line in body.splitlines() if line[:1].isdigit()] == words
     compile_latex(body, tmp_path)
 
 
@@ -154,6 +159,7 @@ def test_a_table_with_designs(cli, tmp_path):
             assert design.size == row["size"]
     assert len(list(Path("out").iterdir())) == 22 + 4
     compile_latex(cli(*arguments, "--latex").out, tmp_path)
+    assert "already holds" in cli("spectrum", "--graph", "K3", "--up-to", 9, "--save", "out").err
 
 
 def test_by_default_each_order_is_searched_at_its_least_multiplicity(cli):
@@ -164,7 +170,7 @@ def test_by_default_each_order_is_searched_at_its_least_multiplicity(cli):
         ("1", "infeasible"),
         ("1", "found"),
     ]
-    assert result.status == 4
+    assert (result.status, [row["outcome_checked"] for row in rows]) == (4, ["yes", "no", "yes"])
 
 
 @pytest.mark.parametrize(
@@ -176,6 +182,8 @@ def test_by_default_each_order_is_searched_at_its_least_multiplicity(cli):
         ("--up-to 10000000", "stops at order"),
         ("--up-to 1001 --designs", "limit of 1,000"),
         ("--up-to 9 --designs --lambda 0", "at least 1"),
+        ("--up-to 9 --designs --seed -1", "at least 0"),
+        ("--up-to 9 --save=", "needs a folder"),
         ("--up-to 9 --save /dev/null", "needs a folder"),
         ("--up-to 9 --graph K4", "more than one"),
     ],

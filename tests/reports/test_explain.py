@@ -23,6 +23,7 @@ from tests.support import (
     bipartite,
     combination,
     cycle_matrix,
+    graph,
     random_matrix,
 )
 
@@ -46,7 +47,7 @@ def test_the_papers_example():
 @pytest.mark.parametrize(
     ("a", "words"),
     [
-        (PAPER_5, "No total is smaller than 1."),
+        (PAPER_5, "The combination has the total 1, the least."),
         (PAPER_4, "3: λ must be an integer"),
         (bipartite(3, 3), "2: the potentials modulo Φ must balance"),
         (cycle_matrix(4), "2: the parity of bad triples must balance"),
@@ -106,6 +107,17 @@ def test_the_petersen_graph_fits_a_screen(first):
     assert len(text.splitlines()) <= 23
     assert max(map(len, text.splitlines())) <= 80
     assert covered(PETERSEN, signed_blocks(text, first), 10) == 1
+
+
+def test_blocks_carry_the_labels():
+    text = str(explain(nx.path_graph([1, 2, 3, 4, 5])))
+    assert covered(graph(5, pairwise(range(5))), signed_blocks(text, 1), 5) == 2
+
+
+def test_equal_copies_are_one_block_and_short_is_offered():
+    assert len(signed_blocks(str(explain(bipartite(1, 11), full=True)), 0)) == 12
+    assert "--short may find fewer" in str(explain(random_matrix(5, bound=999)))
+    assert "--short" not in str(explain(random_matrix(11)))
 
 
 def test_full_lists_what_the_screen_leaves_out():

@@ -226,7 +226,7 @@ def support(a: Matrix) -> tuple[int, ...]:
     return tuple(x for x, (row, column) in enumerate(zip(a, a.columns)) if any(row) or any(column))
 
 
-def is_graph(a: Matrix) -> bool:
+def is_graph(a: Stored) -> bool:
     """A multigraph or a digraph of 0s and 1s, without loops."""
     values = set(a.nonzero_values())
     return not any(a.diagonal) and (values <= {1} or (a.symmetric and min(values) > 0))

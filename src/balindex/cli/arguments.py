@@ -190,7 +190,7 @@ def parser() -> ArgumentParser:
     certified = f"default: {limits.CERTIFIED_ORDER}"
     grouped = f"{certified}; {limits.MODULE_ORDER} with --group"
     short = (
-        f"find few terms with small coefficients (to order {limits.SHORT_GRAPH_ORDER} for a graph, "
+        f"find a combination with few terms (to order {limits.SHORT_GRAPH_ORDER} for a graph, "
         f"else {limits.SHORT_ORDER})"
     )
 

@@ -2,12 +2,13 @@
 
 import json
 import os
+import re
 from argparse import Namespace
 from collections.abc import Iterator
 
 from .. import limits
 from ..algebra.integers import decimal
-from ..api import balance, check_design_input, spectrum
+from ..api import balance, design_arguments, spectrum
 from ..certificate import Document
 from ..checker.statement import json_integer
 from ..designs.spectrum import Spectrum, confirm
@@ -16,11 +17,7 @@ from ..inputs import Reading
 from ..reports.orders import OrderRow, Searched, csv_lines, latex_lines, text_lines
 from .answers import Answer, answer_each, only_reading, options_of, source_of
 from .design import searched
-from .terminal import Status, keep_apart, show, stages
-
-
-def _listed(orders: tuple[int, ...]) -> str:
-    return f"orders {orders[0]} to {orders[-1]}"
+from .terminal import Status, show, stages
 
 
 def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
@@ -28,11 +25,14 @@ def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
     return spectrum(reading, wanted, max_order=arguments.max_order)
 
 
-def _answer(found: Spectrum) -> Answer:
+def _answer(found: Spectrum, last: int = 0) -> Answer:
+    """A table has certified every order as far as `last`."""
+    certified = range(found.start, max(last, *found.certified) + 1)
+    orders = f"orders {certified[0]} to {certified[-1]}"
     lines = [
         ("λ", decimal(found.multiplicity)),
         ("signed", str(found)),
-        ("checked", f"{_listed(found.certified)} one by one; all later ones rest on a theorem"),
+        ("checked", f"the least λ of {orders}; later ones rest on a theorem"),
     ]
     residues = found.residues and list(map(json_integer, found.residues))
     values = {
@@ -42,7 +42,7 @@ def _answer(found: Spectrum) -> Answer:
         "modulus": json_integer(found.modulus),
         "residues": residues,
         "exceptions": found.exceptions,
-        "certified": found.certified,
+        "certified": list(certified),
     }
     return Answer(lines, values, None)
 
@@ -52,13 +52,11 @@ class _Table:
 
     def __init__(self, arguments: Namespace, reading: Reading, found: Spectrum) -> None:
         self._arguments, self._reading, self._spectrum = arguments, reading, found
-        self.status = Status.SUCCESS
+        self.status, self.certified = Status.SUCCESS, 0
 
     def _save(self, document: Document, name: str) -> None:
         if folder := self._arguments.save:
-            path = os.path.join(folder, name)
-            keep_apart(self._arguments.file, path)
-            document.save(path)
+            document.save(os.path.join(folder, name))
 
     def _row(self, n: int) -> OrderRow:
         arguments, found, search, certificate = self._arguments, self._spectrum, None, None
@@ -68,15 +66,17 @@ class _Table:
             if design:
                 self._save(design, f"design-{n}.json")
             size = design.size if design else None
-            search = Searched(result.multiplicity, result.outcome, size, result.group)
-            self.status = max(self.status, Status.SUCCESS if result.statement else Status.UNDECIDED)
+            decided = result.statement is not None
+            search = Searched(result.multiplicity, result.outcome, decided, size, result.group)
+            self.status = max(self.status, Status.SUCCESS if decided else Status.UNDECIDED)
         elif n <= limits.TABLE_CERTIFIED or (arguments.save and n in found.certified):
             certificate = balance(self._reading, order=n, max_order=n)
         if certificate:
             confirm(found, certificate)
+            self.certified = n
             self._save(certificate, f"index-{n}.json")
         certified = certificate is not None or n in found.certified
-        return OrderRow(n, found.least_multiplicity(n), n in found, certified, search)
+        return OrderRow(n, found.least_multiplicity(n), certified, n in found, search)
 
     def rows(self) -> Iterator[OrderRow]:
         for n in range(self._spectrum.start, self._arguments.up_to + 1):
@@ -98,37 +98,44 @@ def _check_table(arguments: Namespace, reading: Reading) -> None:
         raise InvalidInput(f"a table stops at order {limits.TABLE_ORDER:,}; the congruences do not")
     if arguments.designs:
         limits.check_order(last, arguments.max_order or limits.DESIGN_ORDER)
-        check_design_input(reading, arguments.multiplicity)
-    if arguments.save:
-        try:
-            os.makedirs(arguments.save, exist_ok=True)
-        except OSError as error:
-            raise InvalidInput(
-                f"--save needs a folder: {arguments.save}: {error.strerror}"
-            ) from None
+        design_arguments(reading, arguments.multiplicity, arguments.seed, arguments.jobs)
+    if arguments.save is not None:
+        _prepare(arguments.save)
+
+
+def _prepare(folder: str) -> None:
+    """Certificates of an earlier table would be replaced, or be taken for those of this one."""
+    try:
+        os.makedirs(folder, exist_ok=True)
+        earlier = [x for x in os.listdir(folder) if re.fullmatch(r"(index|design)-\d+\.json", x)]
+    except OSError as error:
+        raise InvalidInput(f"--save needs a folder: {folder!r}: {error.strerror}") from None
+    if earlier:
+        raise InvalidInput(f"{folder} already holds {min(earlier)}; give --save another folder")
 
 
 def run(arguments: Namespace) -> int:
     options = options_of(arguments, limits.CERTIFIED_ORDER)
     if arguments.up_to is None:
         for name in ("designs", "save", "csv", "latex"):
-            if getattr(arguments, name):
+            if getattr(arguments, name) not in (None, False):
                 raise InvalidInput(f"--{name} goes with a table: give --up-to N")
         return answer_each(arguments, options, lambda x: _answer(_spectrum(arguments, x)))
     with stages():
         reading = only_reading(source_of(arguments), options)
         _check_table(arguments, reading)
         found = _spectrum(arguments, reading)
-    answer, table = _answer(found), _Table(arguments, reading, found)
+    table = _Table(arguments, reading, found)
     if arguments.json:
         rows = [row.values() for row in table.rows()]
-        values = {"n": found.start, **answer.values, "table": rows, "read": reading.describe()}
-        print(json.dumps(values))
+        values = {**_answer(found, table.certified).values, "table": rows}
+        print(json.dumps({"n": found.start, **values, "read": reading.describe()}))
         return table.status
     lines = csv_lines if arguments.csv else latex_lines if arguments.latex else text_lines
     if lines is text_lines:
-        show([("read", reading.describe()), *answer.lines])
-        print()
-    for line in lines(table.rows(), arguments.designs):
+        show([("read", reading.describe()), *_answer(found).lines[:-1]])
+    for line in lines(table.rows(), found.multiplicity, arguments.designs):
         print(line)
+    if lines is text_lines:
+        show(_answer(found, table.certified).lines[-1:])
     return table.status

@@ -2,8 +2,9 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from math import comb
 
-from ..algebra.group_ring import count_terms, placed_blocks
+from ..algebra.group_ring import flat_blocks, placed_blocks
 from ..algebra.matrix import is_graph
 from ..certificate import Certificate
 from ..module.short import merged_copies, shortened
@@ -34,29 +35,28 @@ def _solution(problem: Problem, automorphisms: Automorphisms, work: int) -> Solu
 
 
 def searched(certificate: Certificate) -> Certificate:
-    """With the first combination that the search finds, if it has fewer terms. Not checked yet."""
-    a, effort = certificate.matrix, Effort()
-    if certificate.group or not is_graph(a) or not any(a.out_sums):
-        return certificate
-    shape, own = Shape.of(a), len(merged_copies(certificate))
-    automorphisms = Automorphisms(shape, effort)
-    for debts, grouped, work in _TRIES:
-        if own <= 2 * debts + 1:
-            break
-        problem = Problem(shape, len(a), certificate.index, None if grouped else (), debts)
-        if found := _solution(problem, automorphisms, work):
-            orbits = developed(shape, found, automorphisms, effort)
-            terms = sorted((-c, block) for c, orbit in orbits for block in orbit)
-            if len(terms) < own:
-                blocks = placed_blocks(shape.points, [(-c, block) for c, block in terms])
-                return replace(certificate, blocks=blocks)
-            break
-    return certificate
+    """For a graph, with no group: fewer terms from the search, or else equal copies merged."""
+    a, effort, own = certificate.matrix, Effort(), merged_copies(certificate)
+    if any(a.out_sums):
+        shape = Shape.of(a)
+        automorphisms = Automorphisms(shape, effort)
+        for debts, grouped, work in _TRIES:
+            problem = Problem(shape, len(a), certificate.index, None if grouped else (), debts)
+            if len(own) > 2 * debts + 1 and (found := _solution(problem, automorphisms, work)):
+                orbits = developed(shape, found, automorphisms, effort)
+                terms = [(c, block) for c, orbit in orbits for block in orbit]
+                if len(terms) > len(own):
+                    break
+                terms.sort(key=lambda term: (-term[0], term[1]))
+                return replace(certificate, blocks=placed_blocks(shape.points, terms))
+    return replace(certificate, blocks=flat_blocks(own, len(a)))
 
 
 def shortest(certificate: Certificate) -> Certificate:
-    """Lattice reduction leaves about a term for each pair, so it follows only a search that did."""
-    found, n = searched(certificate), len(certificate.matrix)
-    if found is not certificate and count_terms(found.blocks) <= n * (n - 1) // 2:
-        return found
-    return shortened(found)
+    """Lattice reduction leaves about a term for each pair, so it is spared after a good search."""
+    a = certificate.matrix
+    if certificate.group or not is_graph(a):
+        return shortened(certificate)
+    found = searched(certificate)
+    sizes = [abs(c) for c, _ in found.terms()]
+    return found if len(sizes) <= comb(len(a), 2) and max(sizes) <= 2 else shortened(found)

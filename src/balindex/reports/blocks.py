@@ -8,17 +8,16 @@ from ..algebra.permutations import Permutation, cycles
 from ..certificate.names import point_names
 
 
-def block_text(images: Iterable[int], first: int) -> str:
-    return f"({', '.join(str(x + first) for x in images)})"
+def block_text(images: Iterable[int], names: Sequence[str]) -> str:
+    return f"({', '.join(names[x] for x in images)})"
 
 
-def vertices_text(a: Matrix, labels: Sequence[str] | None, first: int) -> str:
+def vertices_text(a: Matrix, names: Sequence[str]) -> str:
     """The vertices that a block has a point for, in its order."""
-    names = point_names(labels, len(a), first)[0][: max(support(a), default=-1) + 1]
-    plain = names == [str(k + first) for k in range(len(names))]
-    if plain and len(names) > 4:
-        names = [*names[:2], "…", names[-1]]
-    return f"({', '.join(names)})"
+    own = list(names[: max(support(a), default=-1) + 1])
+    if len(own) > 4 and any(own == point_names(None, len(own), first)[0] for first in (0, 1)):
+        own = [*own[:2], "…", own[-1]]
+    return f"({', '.join(own)})"
 
 
 def generator_text(sigma: Permutation, first: int) -> str:

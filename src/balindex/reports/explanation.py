@@ -4,14 +4,16 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from html import escape
+from math import comb
 from os import PathLike
 from typing import TYPE_CHECKING
 
 from .. import formulas, limits
+from ..algebra.group_ring import count_terms
 from ..algebra.integers import abridged
 from ..algebra.matrix import Matrix
 from ..algebra.pairs import PairLattice
-from ..api import balance
+from ..api import balance, short_limit
 from ..certificate import Certificate, checked
 from ..certificate.names import point_names
 from ..errors import InternalError, InvalidInput, printable
@@ -21,7 +23,7 @@ from ..lemmas.primitivity import gather_boxes
 from ..lemmas.three_by_three import three_by_three
 from ..lemmas.triangles import triangle_gcd
 from ..lemmas.two_by_two import two_by_two
-from .forcing import forcing
+from .forcing import GLOSSES, forcing
 from .score import score_lines
 from .terms import term_lines
 
@@ -103,7 +105,7 @@ def _closed_forms(a: Matrix, index: int) -> Iterator[str]:
 
 
 def _explained(
-    reading: Reading, certificate: Certificate, count_from: int, full: bool
+    reading: Reading, certificate: Certificate, count_from: int, full: bool, long: bool
 ) -> Explanation:
     a, index = certificate.matrix, certificate.statement.index
     names, counting = point_names(reading.labels, len(a), count_from)
@@ -111,31 +113,39 @@ def _explained(
     h = triangle_gcd(a, phi)
     lattice = general_lattice(a, phi, h)
     used = point_coefficients(lattice, local_index(lattice))
+    reasons = forcing(a, lattice, index)
     lines = [
         f"{certificate.statement.sentence()}; both halves checked",
         f"Read {printable(reading.describe())}. {counting}",
         "",
         *(_lattice_lines(phi, h, lattice, used, names) if full else ()),
-        "What forces each prime power:" if index > 1 else "No total is smaller than 1.",
-        *(f"  {p}{f'^{e}' * (e > 1)}: {why}" for p, e, why in forcing(a, lattice, index)),
-        *_closed_forms(a, index),
+        "What forces each prime power:"
+        if index > 1
+        else "The combination has the total 1, the least.",
+        *(f"  {p}{f'^{e}' * (e > 1)}: {why}" for p, e, why in reasons),
+        *(gloss for term, gloss in GLOSSES.items() if any(term in why for _, _, why in reasons)),
+        *list(_closed_forms(a, index))[: None if full else 1],
         *(["", *score_lines(certificate, names)] if index > 1 else ()),
         "",
-        *term_lines(certificate, names, count_from, full),
+        *term_lines(certificate, names, full),
+        *["  (--short may find fewer terms)"] * long,
     ]
     return Explanation(certificate, "\n".join(lines), used, tuple(names))
 
 
-def _readable(certificate: Certificate) -> Certificate:
-    """With a short combination, where one comes within a second or two."""
+def _readable(certificate: Certificate) -> tuple[Certificate, bool]:
+    """With a short combination, where one comes within a second or two; and if `short` may help."""
     from ..designs.short import searched, shortest
 
     a = certificate.matrix
+    if len(a) > short_limit(a):
+        return certificate, False
     if max(map(abs, a.nonzero_values()), default=0) > _SMALL_ENTRY:
-        return certificate
+        return certificate, True
     if len(a) <= limits.SHORT_ORDER:
-        return checked(shortest(certificate))
-    return checked(searched(certificate)) if len(a) <= limits.SHORT_GRAPH_ORDER else certificate
+        return checked(shortest(certificate)), False
+    found = checked(searched(certificate))
+    return found, count_terms(found.blocks) > comb(len(a), 2)
 
 
 def explain(
@@ -157,4 +167,5 @@ def explain(
     limit = limits.CERTIFIED_ORDER if max_order is None else max_order
     reading = intake(matrix, order, weight, limit)
     certificate = balance(reading, short=short, max_order=max_order)
-    return _explained(reading, certificate if short else _readable(certificate), count_from, full)
+    certificate, long = (certificate, False) if short else _readable(certificate)
+    return _explained(reading, certificate, count_from, full, long)

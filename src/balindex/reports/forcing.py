@@ -14,6 +14,10 @@ _CONDITIONS = {
     "the parity of bad triples": (1,),
     "the potentials modulo Φ": (5, 6),
 }
+GLOSSES = {
+    "bad triples": "  (A triple is bad if its net flow is an odd multiple of the gcd of all such.)",
+    "Φ": "  (An entry is a sum of two potentials, up to Φ: alternating sums on 4 points.)",
+}
 
 
 def forcing(a: Matrix, lattice: LocalLattice, index: int) -> list[tuple[int, int, str]]:

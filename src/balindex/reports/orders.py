@@ -1,7 +1,7 @@
 """A table of orders, one line at a time: as text, CSV or LaTeX, or as JSON values."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 from ..algebra.integers import decimal
 from ..checker.statement import json_integer
@@ -14,55 +14,67 @@ class Searched:
 
     multiplicity: int
     outcome: str
+    checked: bool
     size: int | None
     group: str | None
 
 
 @dataclass(frozen=True)
 class OrderRow:
-    """`signed` says whether n is in the spectrum. A row not `certified` rests on a theorem."""
+    """Unless `certified`, the least λ rests on a theorem. `signed`: n is in the spectrum."""
 
     n: int
     least: int
-    signed: bool
     certified: bool
+    signed: bool
     search: Searched | None
 
+    def _plain(self) -> list[object]:
+        own = [self.n, self.least, self.certified, self.signed]
+        return [*own, *(astuple(self.search) if self.search else ())]
+
     def values(self) -> dict[str, object]:
-        found: dict[str, object] = {"n": self.n, "least_lambda": json_integer(self.least)}
-        found |= {"in_spectrum": self.signed, "certified": self.certified}
-        if search := self.search:
-            size = None if search.size is None else json_integer(search.size)
-            found |= {"lambda": json_integer(search.multiplicity), "outcome": search.outcome}
-            found |= {"size": size, "group": search.group}
-        return found
+        return {
+            key: json_integer(x) if type(x) is int else x for key, x in zip(_KEYS, self._plain())
+        }
 
     def cells(self) -> list[str]:
-        words = ["yes" if answer else "no" for answer in (self.signed, self.certified)]
-        cells = [str(self.n), decimal(self.least), *words]
-        if search := self.search:
-            size = "" if search.size is None else decimal(search.size)
-            cells += [decimal(search.multiplicity), search.outcome, size, search.group or ""]
+        return list(map(_cell, self._plain()))
+
+    def words(self) -> list[str]:
+        """For people, who must see that "infeasible" has no certificate."""
+        cells = self.cells()
+        cells[2] = "certificate" if self.certified else "theorem"
+        if self.search:
+            cells[5:7] = [cells[5] + ", unchecked" * (self.search.outcome == "infeasible")]
         return cells
 
 
-_KEYS = ("n", "least_lambda", "in_spectrum", "certified", "lambda", "outcome", "size", "group")
-_HEADINGS = ("n", "least λ", "in spectrum", "certified", "λ", "design", "copies", "group")
-_LAYOUT = ("{:>5}", "{:>7}", "{:<11}", "{:<9}", "{:>3}", "{:<10}", "{:>6}", "{}")
+_KEYS: tuple[str, ...] = ("n", "least_lambda", "least_lambda_certified", "in_spectrum")
+_KEYS += ("lambda", "outcome", "outcome_checked", "size", "group")
+_LAYOUT = ("{:>4}", "{:>7}", "{:<11}", "{:<12}", "{:>3}", "{:<21}", "{:>6}", "{}")
 
 
-def _columns(designs: bool) -> slice:
-    return slice(None if designs else 4)
+def _cell(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return decimal(value) if isinstance(value, int) else str(value or "")
 
 
-def text_lines(rows: Iterable[OrderRow], designs: bool) -> Iterator[str]:
-    layout = "  ".join(_LAYOUT[_columns(designs)])
-    yield layout.format(*_HEADINGS).rstrip()
-    yield from (layout.format(*row.cells()).rstrip() for row in rows)
+def _headings(multiplicity: int, designs: bool) -> list[str]:
+    own = ["n", "least λ", "shown by", f"signed λ = {decimal(multiplicity)}"]
+    return own + ["λ", "real design", "copies", "group"] * designs
 
 
-def csv_lines(rows: Iterable[OrderRow], designs: bool) -> Iterator[str]:
-    yield csv_line(_KEYS[_columns(designs)])
+def text_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> Iterator[str]:
+    headings = _headings(multiplicity, designs)
+    layout = "  ".join(_LAYOUT[: len(headings)])
+    yield layout.format(*headings).rstrip()
+    yield from (layout.format(*row.words()).rstrip() for row in rows)
+
+
+def csv_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> Iterator[str]:
+    yield csv_line(_KEYS[: None if designs else 4])
     yield from (csv_line(row.cells()) for row in rows)
 
 
@@ -76,14 +88,14 @@ def _typeset(cell: str) -> str:
 _LATEX_ROWS = 45
 
 
-def latex_lines(rows: Iterable[OrderRow], designs: bool) -> Iterator[str]:
+def latex_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> Iterator[str]:
     """Tables that need no package, each short enough for a page."""
-    columns = _columns(designs)
-    head = " & ".join(map(_typeset, _HEADINGS[columns]))
-    opening = f"\\begin{{tabular}}{{{'rrllrlrl'[columns]}}}\n{head} \\\\ \\hline"
+    headings = _headings(multiplicity, designs)
+    head = " & ".join(map(_typeset, headings))
+    opening = f"\\begin{{tabular}}{{{'rrllrlrl'[: len(headings)]}}}\n{head} \\\\ \\hline"
     yield opening
     for k, row in enumerate(rows):
         if k and k % _LATEX_ROWS == 0:
             yield f"\\end{{tabular}}\n\n{opening}"
-        yield " & ".join(map(_typeset, row.cells())) + r" \\"
+        yield " & ".join(map(_typeset, row.words())) + r" \\"
     yield r"\end{tabular}"

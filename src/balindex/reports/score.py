@@ -1,54 +1,69 @@
 """The obstruction in words: a score that all copies share modulo 1."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import astuple
 from fractions import Fraction
+from math import gcd
 from operator import mul
 
 from ..algebra.integers import abridged
-from ..algebra.matrix import averages, flatten, is_graph
+from ..algebra.matrix import Matrix, averages, flatten, is_graph
 from ..certificate import Certificate, LocalObstruction
+from ..checker.obstruction import forced_divisor
+from ..errors import InternalError, own_answer
 
 
-def _summands(
-    phi: LocalObstruction, certificate: Certificate, names: Sequence[str]
-) -> list[tuple[int, str]]:
-    a, (p, q, r) = certificate.matrix, (*names, "", "")[:3]
-    if (
-        is_graph(a) and a.symmetric
-    ):  # every triangle t is 0 on such a matrix, and so is the diagonal
-        edges = f"the edges {{{p}, {q}}} and {{{p}, {r}}}, less the edge {{{q}, {r}}}"
-        return [(phi.row + phi.column, f"the degree of {p}"), (phi.forward + phi.backward, edges)]
-    out, into = ("out-degree", "in-degree") if is_graph(a) else ("row sum", "column sum")
-    what, off = ("arc", "") if is_graph(a) else ("entry", ", off the diagonal")
-    both = "arcs" if is_graph(a) else "entries"
+def _simplified(a: Matrix, phi: LocalObstruction, index: int) -> LocalObstruction:
+    """With fewer and smaller weights. The checker confirms that it forces the same index."""
+    n, modulus, diagonal, row, column, forward, backward, triangles = astuple(phi)
+    if a.symmetric:
+        row, column, forward, backward, triangles = row + column, 0, forward + backward, 0, 0
+    # The index times an entry is an integer on Ā too, so it can be taken off.
+    step, weights = index * modulus, (diagonal * any(a.diagonal), row, column, forward, backward)
+    small = [(w + (step - 1) // 2) % step - (step - 1) // 2 for w in (*weights, triangles)]
+    shared = gcd(modulus, *small)
+    unit = gcd(*small) // shared * (-1 if max(small) <= 0 else 1)
+    simple = LocalObstruction(n, modulus // shared, *(w // shared // unit for w in small))
+    with own_answer():
+        if forced_divisor(a, simple) != index:
+            raise InternalError("the obstruction in words does not force the index")
+    return simple
+
+
+def _summands(a: Matrix, names: Sequence[str]) -> list[str]:
+    """What each weight multiplies, in the order of their fields."""
+    (p, q, r), graph = (*names, "", "")[:3], is_graph(a)
+    out, into = f"the row sum of {p}, off the diagonal", f"the column sum of {p}, off the diagonal"
+    one, two, pair = "entry", "entries", "({}, {})".format
+    if graph:
+        out, into = f"the {'out-' * (not a.symmetric)}degree of {p}", f"the in-degree of {p}"
+        one, two = ("edge", "edges") if a.symmetric else ("arc", "arcs")
+        pair = "{{{}, {}}}".format if a.symmetric else pair
     return [
-        (phi.diagonal * any(a.diagonal), f"the diagonal entry of {p}"),
-        (phi.row, f"the {out} of {p}{off}"),
-        (phi.column, f"the {into} of {p}{off}"),
-        (phi.forward, f"the {both} ({p}, {q}) and ({r}, {p}), less the {what} ({r}, {q})"),
-        (phi.backward, f"the {both} ({q}, {p}) and ({p}, {r}), less the {what} ({q}, {r})"),
-        (phi.triangles, f"the net flow round each triangle {p} → j → k → {p}, with j before k"),
+        f"the diagonal entry of {p}",
+        out,
+        into,
+        f"the {two} {pair(p, q)} and {pair(r, p)}, less the {one} {pair(r, q)}",
+        f"the {two} {pair(q, p)} and {pair(p, r)}, less the {one} {pair(q, r)}",
+        f"the net flow round each triangle {p} → j → k → {p}, with j before k",
     ]
 
 
 def score_lines(certificate: Certificate, names: Sequence[str]) -> Iterator[str]:
     """For the checked certificate of an index above 1, with no group."""
-    a, phi = certificate.matrix, certificate.obstruction
-    if not isinstance(phi, LocalObstruction):
+    a, index = certificate.matrix, certificate.statement.index
+    if not isinstance(certificate.obstruction, LocalObstruction):
         return
+    phi = _simplified(a, certificate.obstruction, index)
     weights, (on, off) = phi.numerators(), averages(a)
     diagonal = sum(row[i] for i, row in enumerate(weights))
     on_copy = Fraction(sum(map(mul, flatten(weights), flatten(a))), phi.modulus)
     on_average = (on * diagonal + off * (sum(map(sum, weights)) - diagonal)) / phi.modulus
-    parts = [
-        (Fraction(w, phi.modulus), text) for w, text in _summands(phi, certificate, names) if w
-    ]
-    width = max(len(abridged(w)) for w, _ in parts)
+    every = zip(astuple(phi)[2:], _summands(a, names))
+    parts = [(abridged(Fraction(w, phi.modulus)), text) for w, text in every if w]
+    width = max(len(w) for w, _ in parts)
     yield f"Obstruction. Give each {'graph' if is_graph(a) else 'matrix'} a score, the sum of"
-    yield from (f"  {abridged(w).rjust(width)} × {text}" for w, text in parts)
+    yield from (f"  {w.rjust(width)} × {text}" for w, text in parts)
     copies = "an integer" + f" plus {abridged(on_copy % 1)}" * bool(on_copy % 1)
     yield f"Every copy scores {copies}, but their average Ā scores {abridged(on_average)}."
-    yield (
-        "A combination of total C scores as C·Ā does only if "
-        f"{abridged(certificate.statement.index)} divides C."
-    )
+    yield f"A combination of total C scores as C·Ā does only if {abridged(index)} divides C."

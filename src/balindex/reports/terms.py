@@ -10,14 +10,12 @@ from ..algebra.permutations import cycle_notation
 from ..certificate import Certificate
 from .blocks import block_text, in_rows, vertices_text
 
-_WIDTH, _LINES = 78, 10
+_WIDTH, _LINES = 78, 7
 # Limits on terms times order: for equal terms to be merged, and for all to be listed.
 _MERGED, _LISTED = 500_000, 10_000_000
 
 
-def term_lines(
-    certificate: Certificate, names: Sequence[str], first: int, full: bool
-) -> Iterator[str]:
+def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> Iterator[str]:
     a, count = certificate.matrix, count_terms(certificate.blocks)
     graph = is_graph(a) and any(a.out_sums)
     every = counted_blocks(certificate.blocks, a) if graph else certificate.terms()
@@ -25,12 +23,12 @@ def term_lines(
         terms = merged(every)
         count = len(terms)
     else:
-        terms = list(islice(every, _LISTED // len(a) if full else 4 * _LINES))
+        terms = list(islice(every, _LISTED // len(a) if full else 10 * _LINES))
     signs = [f"{'+' * (graph and c > 0)}{abridged(c)}" for c, _ in terms]
     width = max(map(len, signs))
     if graph:
-        texts = [block_text(images, first) for _, images in terms]
-        vertices = vertices_text(a, certificate.labels, first)
+        texts = [block_text(images, names) for _, images in terms]
+        vertices = vertices_text(a, names)
         yield f"Combination of {_counted(count, 'signed block')}, each the images of {vertices}:"
     else:
         texts = [cycle_notation(sigma, names) for _, sigma in terms]
