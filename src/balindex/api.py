@@ -249,7 +249,8 @@ def find_design(
 ) -> DesignSearch:
     """Look for copies that cover every pair `multiplicity` times; by default, the least signed λ.
 
-    symmetry: a group, given as for `balance`, that must permute the design's copies.
+    symmetry: a group, given as for `balance`, that must permute the design's copies. By default,
+        or with an empty list, the search chooses one; "trivial" makes it use none.
     time_limit: in seconds.
     seed: the same one gives the same design, whatever `jobs` is.
     jobs: the number of processes that search.
@@ -260,7 +261,8 @@ def find_design(
     deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
     reading = intake(matrix, order, weight, limits.DESIGN_ORDER if max_order is None else max_order)
     wanted, seed, jobs = design_arguments(reading, multiplicity, seed, jobs)
-    generators = None if symmetry is None else _generators(symmetry, reading)
+    chosen = symmetry is None or (isinstance(symmetry, list | tuple) and not symmetry)
+    generators = None if chosen else _generators(symmetry, reading)
     signed = balance(reading, max_order=len(reading.entries))
     return checked(search(signed, wanted or signed.multiplicity, generators, seed, jobs, deadline))
 

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
 
+from .errors import InvalidInput
+
 
 def _start_worker() -> None:
     """Leave Ctrl-C to the parent, and never outlive it."""
@@ -24,16 +26,33 @@ def _start_worker() -> None:
 
 
 @contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A new worker inherits this, so Ctrl-C cannot reach it before it ignores that."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@contextmanager
 def process_pool(jobs: int) -> Iterator[ProcessPoolExecutor]:
     """Work that is still under way at the end of the block is stopped."""
-    others = set(multiprocessing.active_children())
+    if multiprocessing.current_process().daemon:
+        raise InvalidInput("a daemonic process, as in multiprocessing.Pool, can have only one job")
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
-        pool.submit(int).result()  # a pool that forks does so now, and only now
+        with _interrupts_held():
+            started = pool.submit(int)  # a pool that forks does so now, and only now
+        started.result()
         yield pool
     except BrokenExecutor as error:
         raise BrokenExecutor("a worker died") from error
     finally:
-        for worker in set(multiprocessing.active_children()) - others:
+        # Before Python 3.14 a pool has no public way to do this.
+        for worker in list(pool._processes.values()):
             worker.terminate()
         pool.shutdown()

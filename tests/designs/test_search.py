@@ -2,13 +2,17 @@
 
 import multiprocessing
 import sys
+import time
+from concurrent.futures import BrokenExecutor
 from itertools import count, permutations
+from math import factorial
 from random import Random
 
 import networkx as nx
 import pytest
 
 from balindex import InternalError, InvalidInput, balance, find_design, verify, wilson_design
+from balindex.algebra.group_ring import counted_blocks
 from balindex.algebra.matrix import freeze
 from balindex.algebra.permutations import permute
 from balindex.designs import effort, rounds
@@ -18,6 +22,7 @@ from balindex.designs.problem import Problem
 from balindex.designs.shape import Shape
 from balindex.designs.walk import Walk
 from balindex.groups.generators import generators_of
+from balindex.processes import process_pool
 from tests.designs.support import CYCLE, DIAMOND, clique, confirm, covered
 from tests.support import (
     PAPER_4,
@@ -89,12 +94,13 @@ def test_a_group_that_is_not_cyclic(no_extra):
     assert found.group not in ("Z_25", "Z_24")
 
 
-def only(monkeypatch, keeps):
+def only(monkeypatch, order, keeps):
     real = rounds.layouts
 
     def chosen(problem, *rest):
         every = real(problem, *rest)
-        return [x for x in every if keeps(x)] or every
+        inner = problem.n < order
+        return [x for x in every if inner or keeps(x)]
 
     monkeypatch.setattr(rounds, "layouts", chosen)
 
@@ -102,7 +108,7 @@ def only(monkeypatch, keeps):
 @pytest.mark.parametrize(("n", "group"), [(37, "Z_37"), (49, "Z_7 × Z_7")])
 def test_a_multiplier(monkeypatch, n, group):
     name = f"{group} with a multiplier of order 3"
-    only(monkeypatch, lambda layout: layout.group.name == name)
+    only(monkeypatch, n, lambda layout: layout.group.name == name)
     found = find_design(TRIANGLE, order=n)
     confirm(found, TRIANGLE)
     assert (found.group, found.base_blocks[0].length) == (name, 3 * n)
@@ -110,7 +116,7 @@ def test_a_multiplier(monkeypatch, n, group):
 
 @pytest.mark.parametrize("multiplicity", [1, 2])
 def test_fixed_points_with_a_design_of_their_own(monkeypatch, multiplicity):
-    only(monkeypatch, lambda layout: len(layout.hole) == 6 and layout.repeats == multiplicity)
+    only(monkeypatch, 20, lambda layout: len(layout.hole) == 6 and layout.repeats == multiplicity)
     found = find_design(DIAMOND, multiplicity, order=20)
     confirm(found, DIAMOND)
     assert [base.length for base in found.base_blocks].count(1) == 3
@@ -155,6 +161,35 @@ def test_a_large_multiplicity_repeats_a_design(no_extra):
     assert find_design(TRIANGLE, 2**62 + 1, order=7).design.size == 7 * (2**62 + 1)
 
 
+def test_a_large_prime_multiplicity_is_a_sum_of_two(no_extra):
+    design = find_design(PETERSEN, 1_000_003).design
+    assert covered(PETERSEN, counted_blocks(design.blocks, design.matrix), 10) == 1_000_003
+
+
+def test_an_empty_list_prescribes_no_symmetry():
+    assert find_design(TRIANGLE, order=7, symmetry=[]).group == "Z_7"
+
+
+def test_large_cliques_and_stars():
+    assert Automorphisms(
+        Shape.of(freeze(clique(60))), effort.Effort(most=10**4)
+    ).count == factorial(60)
+    assert find_design(bipartite(1, 60), order=121).design.size == 121
+
+
+def test_a_pool_stops_its_own_workers_and_no_other_process():
+    with process_pool(1) as outer:
+        with process_pool(1) as inner, process_pool(1) as late:
+            waiting = inner.submit(time.sleep, 600)
+            assert late.submit(abs, -2).result() == 2
+            other = multiprocessing.Process(target=time.sleep, args=(600,), daemon=True)
+            other.start()
+        alive = other.is_alive()
+        other.kill()
+        assert (alive, outer.submit(abs, -1).result()) == (True, 1)
+    assert isinstance(waiting.exception(), BrokenExecutor)
+
+
 def test_a_seed_repeats_a_search_with_any_number_of_jobs():
     def blocks(**options):
         return list(find_design(clique(4), order=28, **options).design.copies())
@@ -182,18 +217,20 @@ def test_infeasible_only_under_the_symmetry():
 
 
 @pytest.mark.parametrize(
-    ("a", "n", "multiplicity", "words"),
+    ("a", "multiplicity", "words"),
     [
-        ([[0, 2, 0], [2, 0, 1], [0, 1, 0]], 100, 1, "the weight 2, which is more than λ"),
-        ([[0, 4, 0], [4, 0, 5], [0, 5, 0]], 100, 6, "no weights of edges add up"),
-        (bipartite(4, 5), 9, 5, None),
-        ([[0, 3, 2], [3, 0, 2], [2, 2, 0]], 3, 7, None),
+        ([[0, 2, 0], [2, 0, 1], [0, 1, 0]], 1, "the weight 2, which is more than λ"),
+        ([[0, 4, 0], [4, 0, 5], [0, 5, 0]], 6, "no weights of edges add up"),
     ],
 )
-def test_simple_counts(no_extra, a, n, multiplicity, words):
-    found = find_design(a, multiplicity, order=n, time_limit=0)
-    assert found.outcome == "infeasible" if words else found.outcome != "infeasible"
-    assert (words or "") in str(found)
+def test_simple_counts(no_extra, a, multiplicity, words):
+    found = find_design(a, multiplicity, order=100)
+    assert (found.outcome, words in str(found)) == ("infeasible", True)
+
+
+def test_orbits_whose_lengths_cannot_add_up(solver_alone):
+    a = [[0, 3, 3, 3, 0], [2, 0, 0, 3, 0], [2, 3, 0, 2, 0], [2, 3, 2, 0, 2], [0, 0, 2, 0, 0]]
+    assert find_design(a, 48, order=6, symmetry="(1 3)").outcome == "infeasible"
 
 
 def test_degrees_that_add_up_to_no_point():

@@ -140,7 +140,10 @@ class Design(Document, DesignClaim):
         return sum(sum(b.gadget.coefficients) * sum(b.placements.coefficients) for b in self.blocks)
 
     def copies(self) -> Iterator[tuple[int, ...]]:
-        """The blocks, each as often as it is used. A block has the point of each vertex."""
+        """The blocks, each as often as it is used. Entry k is the point of the matrix's row k.
+
+        For a networkx graph G, `dict(zip(G, block))` maps the nodes to their points.
+        """
         for count, images in counted_blocks(self.blocks, self.matrix):
             yield from (images for _ in range(count))
 

@@ -8,7 +8,6 @@ from itertools import islice
 
 from .. import limits
 from ..algebra.group_ring import count_terms, counted_blocks
-from ..algebra.permutations import Permutation
 from ..api import find_design, wilson_design
 from ..certificate import Design
 from ..certificate.names import point_names
@@ -76,9 +75,7 @@ def _design_values(design: Design, found: DesignSearch | None) -> dict[str, obje
     return values
 
 
-def searched(
-    arguments: Namespace, reading: Reading, symmetry: Sequence[Permutation] | None
-) -> DesignSearch:
+def searched(arguments: Namespace, reading: Reading, symmetry: object) -> DesignSearch:
     return find_design(
         reading,
         arguments.multiplicity,
@@ -127,7 +124,7 @@ def _answer(arguments: Namespace, reading: Reading) -> Answer:
         return _found(arguments, wilson_design(reading), None)
     limits.check_order(len(reading.entries), arguments.max_order or limits.DESIGN_ORDER)
     group, first = group_of(arguments, len(reading.entries)), arguments.count_from
-    found = searched(arguments, reading, group)
+    found = searched(arguments, reading, "trivial" if group == () else group)
     answer = (
         _found(arguments, found.design, found) if found.design else _not_found(arguments, found)
     )

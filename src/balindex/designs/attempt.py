@@ -1,6 +1,8 @@
 """One try under one layout. It depends on nothing but its arguments, so any process can make it."""
 
+from dataclasses import replace
 from functools import partial
+from itertools import product
 from random import Random
 from typing import NamedTuple
 
@@ -11,7 +13,8 @@ from .layouts import Layout
 from .pattern import free_pattern, short_pattern
 from .plan import Planner
 from .problem import PRESCRIBED, TRIVIAL, Problem, Solution
-from .walk import Walk, random_slot, step_work
+from .shape import Images
+from .walk import Slot, Walk, random_slot, step_work
 
 _PATTERNS = 16
 _PLANS = 2
@@ -40,6 +43,32 @@ def walk_work(problem: Problem, layout: Layout) -> int:
     )
 
 
+def _first_blocks(
+    problem: Problem,
+    action: Action,
+    demands: list[int],
+    size: int,
+    automorphisms: Automorphisms,
+    random: Random,
+    effort: Effort,
+) -> list[Slot] | None:
+    """Those of a plan, and full orbits at random for the rest."""
+    shape, planner = problem.shape, Planner(problem.shape, action, demands, size, effort)
+    plan = planner.plan([], random)
+    if len(action.elements) > 1 and (plan is None or random.randrange(3) == 0):
+        draw = partial(short_pattern, shape, action, automorphisms, random, effort)
+        patterns = [pattern for _ in range(_PATTERNS) if (pattern := draw())]
+        plan = next(filter(None, (planner.plan(patterns, random) for _ in range(_PLANS))), plan)
+    if plan is None:
+        return None
+    slots, full = plan
+    for sign, count in ((1, full + problem.debts), (-1, problem.debts)):
+        if count:
+            free = free_pattern(shape, action, sign)
+            slots += [random_slot(free, problem.n, random) for _ in range(count)]
+    return slots
+
+
 def attempt(
     problem: Problem,
     automorphisms: Automorphisms,
@@ -48,28 +77,20 @@ def attempt(
     seed: str,
     work: int,
 ) -> Report:
-    shape, n, random, effort = problem.shape, problem.n, Random(seed), bounds.fresh()
-    group = layout.group
+    n, group, random, effort = problem.n, layout.group, Random(seed), bounds.fresh()
     generators = group.generators(n, random) if group else problem.symmetry or ()
-    action = Action(elements_of(generators, n, layout.order, effort) or [], shape.directed, effort)
-    demands = action.demands(*(total // layout.repeats for total in problem.totals))
-    for x in layout.hole:
-        for y in layout.hole:
+    elements = elements_of(generators, n, layout.order, effort) or []
+    action, blocks = Action(elements, problem.shape.directed, effort), list[tuple[Images, int]]()
+    for size, repeats in [(layout.size, layout.repeats), *[(layout.rest, 1)] * bool(layout.rest)]:
+        demands = action.demands(*replace(problem, size=size + layout.filling).totals)
+        for x, y in product(layout.hole, repeat=2):
             demands[action.rows[x][y]] = 0
-    planner = Planner(shape, action, demands, layout.size, effort)
-    plan = planner.plan([], random)
-    if layout.order > 1 and (plan is None or random.randrange(3) == 0):
-        draw = partial(short_pattern, shape, action, automorphisms, random, effort)
-        patterns = [pattern for _ in range(_PATTERNS) if (pattern := draw())]
-        plan = next(filter(None, (planner.plan(patterns, random) for _ in range(_PLANS))), plan)
-    if plan is None:
-        return Report(None, None, effort.spent)
-    (slots, full), free = plan, free_pattern(shape, action)
-    slots += [random_slot(free, n, random) for _ in range(full + problem.debts)]
-    slots += [random_slot(free_pattern(shape, action, -1), n, random) for _ in range(problem.debts)]
-    walk = Walk(action, demands, slots, random)
-    if not walk.run(work, effort):
-        return Report(None, walk.misses, effort.spent)
-    blocks = [(tuple(slot.points), slot.pattern.length * layout.repeats) for slot in slots]
+        slots = _first_blocks(problem, action, demands, size, automorphisms, random, effort)
+        if slots is None:
+            return Report(None, None, effort.spent)
+        walk = Walk(action, demands, slots, random)
+        if not walk.run(work, effort):
+            return Report(None, walk.misses, effort.spent)
+        blocks += [(tuple(slot.points), slot.pattern.length * repeats) for slot in slots]
     name = TRIVIAL if not generators else group.name if group else PRESCRIBED
     return Report(Solution(name, generators, blocks), 0, effort.spent)

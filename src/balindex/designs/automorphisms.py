@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from ..algebra.permutations import Permutation, compose, identity
-from .effort import Effort
+from ..algebra.matrix import Matrix
+from ..algebra.permutations import Permutation, compose, from_cycles, identity
+from .effort import SECOND, Effort
 from .shape import Shape
 
-_LARGEST_ORDER = 200
+_LARGEST_ORDER, _WORK = 200, SECOND // 2
 _TRIES_FOR_EACH_VERTEX = 50
 
 
@@ -21,6 +22,13 @@ def _connected_order(shape: Shape) -> list[int]:
         for u in links:
             links[u] += bool(a[u][v] or a[v][u])
     return order
+
+
+def _exchange(a: Matrix, v: int, x: int) -> Permutation | None:
+    """(v x), if that is an automorphism. Cliques and stars need no more."""
+    swap = from_cycles(len(a), (v, x))
+    lines = ((a[v], a[x]), (a.columns[v], a.columns[x]))
+    return swap if all(compose(own, swap) == other for own, other in lines) else None
 
 
 def _extended(
@@ -81,12 +89,16 @@ class Automorphisms:
         kinds = [(a[v][v], sorted(zip(a[v], a.columns[v]))) for v in range(len(a))]
         alike = [[x for x, other in enumerate(kinds) if other == kind] for kind in kinds]
         order, generators = _connected_order(shape), list[Permutation]()
+        end = effort.spent + _WORK
         for depth, v in reversed(list(enumerate(order))):
             reached = {v: self._identity}
             for x in alike[v]:
                 if x in reached or x in order[:depth]:
                     continue
-                if found := _extended(shape, order, [*order[:depth], x], alike, effort):
+                found = _exchange(a, v, x)
+                if found is None and effort.spent < end:
+                    found = _extended(shape, order, [*order[:depth], x], alike, effort)
+                if found:
                     generators.append(found)
                     waiting = list(reached)
                     for y in waiting:
@@ -94,6 +106,7 @@ class Automorphisms:
                             if g[y] not in reached:
                                 reached[g[y]] = compose(g, reached[y])
                                 waiting.append(g[y])
+            effort.spend(len(reached))
             if len(reached) > 1:
                 self._levels[v] = list(reached.values())
                 self.count *= len(reached)

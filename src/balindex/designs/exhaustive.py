@@ -40,7 +40,7 @@ class Exhaustive:
         self.obstacle = None
         most = min(limits.DESIGN_COPIES, 2 * limits.DESIGN_EDGES // len(arcs))
         if copies > most:
-            self.obstacle = f"there are more than {most:,} copies to list"
+            self.obstacle = "there are too many copies for an exhaustive search"
         # CP-SAT works in 64 bits: no sum of a constraint can pass this bound.
         elif sum(abs(w) for _, _, w in arcs) * (problem.size + 1) * (copies + 1) >= 2**62:
             self.obstacle = "the entries or λ are too large for the solver's 64-bit integers"
@@ -87,6 +87,9 @@ class Exhaustive:
             effort.spend(len(row))
             variables = [columns[k][2] for k, _ in row]
             model.add(LinearExpr.weighted_sum(variables, [weight for _, weight in row]) == total)
+        # It follows from the rest, but shows at once when the orbits' lengths cannot add up.
+        counts, lengths = [count for _, _, count in columns], [x for _, x, _ in columns]
+        model.add(LinearExpr.weighted_sum(counts, lengths) == problem.size)
         return model, columns
 
     def advance(self, work: int) -> Solution | None:
@@ -102,6 +105,7 @@ class Exhaustive:
         settings.max_deterministic_time = min(1 + work // SECOND, 2**31)
         settings.max_time_in_seconds = min(self._deadline - time.monotonic_ns(), 2**62) / 10**9
         settings.symmetry_level = settings.cp_model_probing_level = 0
+        settings.linearization_level = 2
         settings.catch_sigint_signal = False
         # In a thread, so that Ctrl-C interrupts us and is not taken for a time-out.
         with ThreadPoolExecutor(1) as thread:

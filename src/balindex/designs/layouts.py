@@ -1,7 +1,7 @@
 """The ways in which a search may look for one design, the most promising first."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, product, zip_longest
 from math import gcd
 
@@ -27,7 +27,8 @@ class Layout:
     """A group, or None for the prescribed one, and the `size` copies to be found under it.
 
     The points that the group fixes may be a *hole*, which gets a design of its own with `filling`
-    copies. The two together are then used `repeats` times.
+    copies. The two together are then used `repeats` times. What that leaves, if anything, is a
+    second design under the same group, of `rest` copies.
     """
 
     group: Abelian | None
@@ -36,11 +37,12 @@ class Layout:
     repeats: int
     hole: tuple[int, ...] = ()
     filling: int = 0
+    rest: int = 0
 
     @property
     def blocks(self) -> int:
         """The fewest base blocks that can do."""
-        return -(-self.size // self.order)
+        return -(-(self.size + self.rest) // self.order)
 
 
 def _least_size(shape: Shape, n: int) -> int:
@@ -78,9 +80,9 @@ def _may_suit(
 
 
 def _chosen(
-    problem: Problem, size: int, repeats: int, automorphisms: Automorphisms, effort: Effort
+    problem: Problem, repeats: int, automorphisms: Automorphisms, effort: Effort
 ) -> Iterator[Layout]:
-    shape, n, multiplicity = problem.shape, problem.n, problem.totals[1] // repeats
+    shape, n, size, multiplicity = problem.shape, problem.n, problem.size, problem.totals[1]
     share = _independent_share(shape)
     yield Layout(Abelian((), n), 1, size, repeats)
     for fixed in range(n - 1):
@@ -102,10 +104,11 @@ def _chosen(
                         yield Layout(group, m * twist, size - filling, repeats, hole, filling)
 
 
-def _prescribed(problem: Problem, size: int, repeats: int, order: int) -> Iterator[Layout]:
+def _prescribed(problem: Problem, repeats: int, order: int) -> Iterator[Layout]:
+    size = problem.size
     yield Layout(None, order, size, repeats)
     hole = tuple(x for x in range(problem.n) if all(g[x] == x for g in problem.symmetry or ()))
-    if order > 1 and (filling := _filling(problem.shape, len(hole), problem.totals[1] // repeats)):
+    if order > 1 and (filling := _filling(problem.shape, len(hole), problem.totals[1])):
         yield Layout(None, order, size - filling, repeats, hole, filling)
 
 
@@ -121,22 +124,31 @@ def _difficulty(layout: Layout, n: int) -> int:
     return 4 * blocks + 2 * len(group.factors) + bool(fixed)
 
 
+def _parts(times: int) -> Iterator[tuple[int, int, int]]:
+    """Ways to write it as part·repeats + rest. The least λ may have no design, and 2 and 3 one."""
+    yield times, 1, 0
+    for part in range(1, min(times, _REPEATED_PARTS + 1)):
+        if times % part == 0:
+            yield part, times // part, 0
+        elif part in (2, _REPEATED_PARTS) and times > 4 * _REPEATED_PARTS:
+            yield part, times // part - 1, part + times % part
+
+
 def layouts(problem: Problem, automorphisms: Automorphisms, effort: Effort) -> list[Layout]:
     """Every third has a multiplier, while they last."""
-    times = problem.size // _least_size(problem.shape, problem.n)
-    n, found = problem.n, list[Layout]()
-    parts = {times, *(d for d in range(1, _REPEATED_PARTS + 1) if times % d == 0)}
+    n, least, found = problem.n, _least_size(problem.shape, problem.n), list[Layout]()
     most, listed = _LISTED_IMAGES // n, None
     if problem.symmetry is not None:
         listed = elements_of(problem.symmetry, n, most, effort)
-    for part in sorted(parts):
-        size, repeats = problem.size // times * part, times // part
-        if size * len(problem.shape.arcs) > limits.DESIGN_EDGES:
+    for part, repeats, rest in _parts(problem.size // least):
+        piece, each = replace(problem, size=part * least), iter(list[Layout]())
+        if (part + rest) * least * len(problem.shape.arcs) > limits.DESIGN_EDGES:
             continue
         if problem.symmetry is None:
-            found += _chosen(problem, size, repeats, automorphisms, effort)
+            each = _chosen(piece, repeats, automorphisms, effort)
         elif listed is not None:
-            found += _prescribed(problem, size, repeats, len(listed))
+            each = _prescribed(piece, repeats, len(listed))
+        found += [replace(x, rest=rest * least) for x in each if not (rest and x.hole)]
     found = [
         x for x in found if x.order <= most and x.blocks * len(problem.shape.arcs) <= _BASE_EDGES
     ]

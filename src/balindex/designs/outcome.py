@@ -25,7 +25,7 @@ class DesignSearch:
     """What is known about a design with this λ.
 
     "found": `design` is checked. "impossible": `certificate` is checked, and rules out even a
-    signed design. "infeasible": on the solver's word alone, and only under `symmetry` if that is
+    signed design. "infeasible": on the search's word alone, and only under `symmetry` if that is
     not empty. "unknown": the time ran out.
 
     A design that was found is made of the images of `base_blocks` under the `generators`, whose
@@ -56,4 +56,4 @@ class DesignSearch:
         if self.outcome == "unknown":
             return f"unknown: the time ran out; a signed design exists, and a real one may{advice}"
         scope = "with the prescribed symmetry" if self.symmetry else "at all"
-        return f"infeasible: the solver reports no design {scope}, on its word alone{advice}"
+        return f"infeasible: the search reports no design {scope}, on its word alone{advice}"

@@ -11,8 +11,9 @@ TRIVIAL, PRESCRIBED = "trivial", "as prescribed"
 
 @dataclass(frozen=True)
 class Problem:
-    """Place `size` copies on n points. With a `symmetry`, its group must permute them.
+    """Place `size` copies on n points. A `symmetry` generates a group that must permute them.
 
+    With None the search chooses the group, and with no generators it uses none.
     With `debts`, so many more orbits are added, and as many are taken away.
     """
 

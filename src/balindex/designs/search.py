@@ -86,9 +86,11 @@ class _Search:
 
 
 def _too_large(problem: Problem) -> str:
-    if problem.symmetry and problem.size * len(problem.shape.arcs) <= limits.DESIGN_EDGES:
-        return "the group is too large to list, or leaves too many base blocks"
-    return "this design would have too many edges in all for the search"
+    if problem.size * len(problem.shape.arcs) > limits.DESIGN_EDGES:
+        return "this design would have too many edges in all for the search"
+    if problem.symmetry is None:
+        return "every group that the search knows leaves too many base blocks"
+    return "the prescribed group is too large to list, or leaves too many base blocks"
 
 
 def _time_to_check(problem: Problem) -> int:

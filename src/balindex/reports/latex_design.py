@@ -12,6 +12,8 @@ from ..errors import InvalidInput
 from .latex import CHARACTERS, TERMS, legend
 from .sizes import digits_of, multiplied_out
 
+_COMMA = r",\allowbreak "
+
 
 def _listed(items: list[str]) -> Iterator[str]:
     """Each is a formula of its own, so that lines can break between them."""
@@ -51,7 +53,7 @@ def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
     yield rf"$\lambda = {decimal(statement.multiplicity)}$ on each {pairs}:"
     yield from _listed(
         [
-            rf"{decimal(c)} \times " * (c != 1) + f"({','.join(str(x + 1) for x in images)})"
+            rf"{decimal(c)} \times " * (c != 1) + f"({_COMMA.join(str(x + 1) for x in images)})"
             for c, images in counted_blocks(blocks, design.matrix)
         ]
     )
