@@ -37,7 +37,7 @@ class Exhaustive:
         self._effort, arcs = Effort(deadline), problem.shape.arcs
         copies = perm(problem.n, len(problem.shape)) // automorphisms
         self.least_work = SECOND // 2 + copies * (20 + 2 * len(arcs))
-        self.obstacle = None
+        self.obstacle, self._turns = None, 0
         most = min(limits.DESIGN_COPIES, 2 * limits.DESIGN_EDGES // len(arcs))
         if copies > most:
             self.obstacle = "there are too many copies for an exhaustive search"
@@ -93,7 +93,7 @@ class Exhaustive:
         return model, columns
 
     def advance(self, work: int) -> Solution | None:
-        """Start afresh, with about so much work. May raise `Infeasible`."""
+        """Start afresh, in another way, with about so much work. May raise `Infeasible`."""
         from ortools.sat.python import cp_model
 
         (model, columns), solver = self._model, cp_model.CpSolver()
@@ -101,11 +101,12 @@ class Exhaustive:
         # One worker and the solver's own count of work make it repeatable. Its symmetry detection
         # and probing are off: these models have very many columns and few rows.
         settings = solver.parameters
-        settings.num_workers, settings.random_seed = 1, self._seed % 2**31
+        settings.num_workers, settings.random_seed = 1, (self._seed + self._turns) % 2**31
         settings.max_deterministic_time = min(1 + work // SECOND, 2**31)
         settings.max_time_in_seconds = min(self._deadline - time.monotonic_ns(), 2**62) / 10**9
         settings.symmetry_level = settings.cp_model_probing_level = 0
-        settings.linearization_level = 2
+        settings.linearization_level = 2 - self._turns % 2
+        self._turns += 1
         settings.catch_sigint_signal = False
         # In a thread, so that Ctrl-C interrupts us and is not taken for a time-out.
         with ThreadPoolExecutor(1) as thread:
