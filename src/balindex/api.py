@@ -6,7 +6,7 @@ Solvers other than the paper's are imported when they are needed, so that the co
 import time
 from collections.abc import Iterator
 from os import PathLike
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from . import limits
 from .algebra.matrix import Stored, averages, is_graph, stored
@@ -25,10 +25,12 @@ from .checker import local_membership, local_structure
 from .checker.literal import check_literally
 from .checker.subgroup import stated
 from .designs.outcome import DesignSearch
-from .designs.spectrum import Spectrum, spectrum_of
 from .errors import InvalidInput, own_answer
 from .inputs import Reading, intake
 from .lemmas import solver
+
+if TYPE_CHECKING:
+    from .designs.spectrum import Spectrum
 
 
 def _generators(group: object, reading: Reading) -> tuple[Permutation, ...]:
@@ -208,7 +210,7 @@ def spectrum(
     *,
     weight: str | None = "weight",
     max_order: int | None = None,
-) -> Spectrum:
+) -> "Spectrum":
     """Every order n at which signed copies of the matrix cover each pair `multiplicity` times.
 
     >>> print(spectrum([[0, 1, 1], [1, 0, 1], [1, 1, 0]]))
@@ -216,6 +218,8 @@ def spectrum(
 
     max_order: replaces the limit on the matrix's own order, which is 2,000.
     """
+    from .designs.spectrum import spectrum_of
+
     wanted = limits.whole_number(multiplicity, "λ")
     limit = limits.CERTIFIED_ORDER if max_order is None else max_order
     a = intake(matrix, None, weight, limit).entries.dense()

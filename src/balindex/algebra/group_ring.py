@@ -68,12 +68,14 @@ def _preimages(table: Table, wanted: Sequence[int]) -> Iterator[Term]:
         yield c, tuple([back.get(v, v) for v in wanted])
 
 
-def counted_blocks(blocks: Iterable[Block], a: Matrix) -> Iterator[Term]:
-    """Each term as its coefficient and the point at which its copy shows each vertex of A.
+def block_length(a: Matrix) -> int:
+    """A block leaves out the isolated vertices after the last that has an edge."""
+    return max(support(a), default=-1) + 1
 
-    Isolated vertices after the last that has an edge are left out.
-    """
-    vertices = range(max(support(a), default=-1) + 1)
+
+def counted_blocks(blocks: Iterable[Block], a: Matrix) -> Iterator[Term]:
+    """Each term as its coefficient and the point at which its copy shows each vertex of A."""
+    vertices = range(block_length(a))
     for block in blocks:
         for g, images in _preimages(block.gadget, vertices):
             yield from ((g * c, final) for c, final in _preimages(block.placements, images))

@@ -37,9 +37,7 @@ def multiplier_orders(factors: tuple[int, ...]) -> list[int]:
     """Those of the units of GF(q) for an elementary group, and else of some scalars."""
     if _is_field(factors):
         return divisors(prod(factors) - 1)[1:]
-    totients = (
-        p ** (e - 1) * (p - 1) if p > 2 else min(e, 2) for p, e in factor(max((1, *factors)))
-    )
+    totients = (p ** (e - 1) * (p - 1) if p > 2 else min(e, 2) for p, e in factor(factors[-1]))
     return sorted({d for totient in totients for d in divisors(totient)[1:]})
 
 

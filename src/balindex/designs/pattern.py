@@ -10,6 +10,7 @@ from math import gcd
 from random import Random
 from typing import NamedTuple
 
+from ..algebra.integers import divisors
 from ..algebra.permutations import Permutation, compose, identity, order_of, power
 from .action import Action, Reader, reader
 from .automorphisms import Automorphisms
@@ -137,10 +138,8 @@ def _generated(pairs: list[tuple[Permutation, Permutation]]) -> Keeper | None:
 def _matched(h: Permutation, alpha: Permutation, random: Random) -> tuple[Permutation, Permutation]:
     """Powers of the two, of one order. Now and then the first keeps an order that is higher."""
     of_h, of_alpha = order_of(h), order_of(alpha)
-    common = gcd(of_h, of_alpha)
-    order = random.choice([d for d in range(2, common + 1) if common % d == 0] or [1])
-    spare = [d for d in range(1, of_h + 1) if of_h // order % d == 0]
-    higher = random.choice(spare) if random.randrange(4) == 0 else 1
+    order = random.choice(divisors(gcd(of_h, of_alpha))[1:] or [1])
+    higher = random.choice(divisors(of_h // order)) if random.randrange(4) == 0 else 1
     return power(h, of_h // order // higher), power(alpha, of_alpha // order)
 
 

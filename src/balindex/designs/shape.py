@@ -6,7 +6,7 @@ from functools import cached_property
 from math import gcd
 
 from ..algebra.matrix import Matrix, freeze, support
-from ..algebra.permutations import Permutation
+from ..algebra.permutations import Permutation, permute
 from .effort import Effort
 
 Images = tuple[int, ...]
@@ -24,7 +24,7 @@ class Shape:
     @classmethod
     def of(cls, a: Matrix) -> "Shape":
         points = support(a)
-        return cls(freeze([a[x][y] for y in points] for x in points), points)
+        return cls(freeze(permute(a, points)), points)
 
     def __len__(self) -> int:
         return len(self.points)

@@ -7,6 +7,7 @@ docs/designs.md derives. The few orders below that are certified one by one.
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import permutations
 from math import gcd, lcm
 from typing import NamedTuple
 
@@ -39,10 +40,9 @@ def divisors_of(a: Matrix) -> Divisors:
     total, trace = sum(a.out_sums), sum(a.diagonal)
     if total == 0:
         return Divisors(1, 1, 1, 0)
-    above = [(row[y], a[y][x]) for x, row in enumerate(a) for y in range(x + 1, len(a))]
-    pairs = sorted({pair for b, c in set(above) for pair in ((b, c), (c, b))})
+    pairs = sorted({(a[x][y], a[y][x]) for x, y in permutations(range(len(a)), 2)})
     h = gcd(*(b - c for b, c in pairs))
-    bad = sum(b - c for b, c in above) // h % 2 if h else 0
+    bad = (2 * a.upper_sum() - total) // h % 2 if h else 0
     lines = list(zip(a.diagonal, a.out_sums, a.in_sums))
     return Divisors(
         order_of(pairs, (1, 1), 1),

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from ..algebra.group_ring import block_length
 from ..algebra.integers import abridged
-from ..algebra.matrix import Matrix, support
+from ..algebra.matrix import Matrix
 from ..algebra.permutations import Permutation, cycles
 from ..certificate.names import point_names
 
@@ -14,7 +15,7 @@ def block_text(images: Iterable[int], names: Sequence[str]) -> str:
 
 def vertices_text(a: Matrix, names: Sequence[str]) -> str:
     """The vertices that a block has a point for, in its order."""
-    own = list(names[: max(support(a), default=-1) + 1])
+    own = list(names[: block_length(a)])
     if len(own) > 4 and any(own == point_names(None, len(own), first)[0] for first in (0, 1)):
         own = [*own[:2], "…", own[-1]]
     return f"({', '.join(own)})"

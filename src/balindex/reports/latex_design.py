@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..algebra.group_ring import count_terms, counted_blocks
+from ..algebra.group_ring import block_length, count_terms, counted_blocks
 from ..algebra.integers import decimal
 from ..algebra.matrix import flatten
 from ..certificate import Document
@@ -24,7 +24,7 @@ def _listed(items: list[str]) -> Iterator[str]:
 
 def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
     shape, blocks, n = Shape.of(design.matrix), design.combination(), statement.order
-    k = max(shape.points, default=-1) + 1
+    k = block_length(design.matrix)
     if not k:
         raise InvalidInput("this design is of a matrix of zeros, and has no blocks to list")
     size = multiplied_out(blocks, [""], 5 * k) + len(shape.arcs) * digits_of(flatten(shape.matrix))
