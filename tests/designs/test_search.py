@@ -311,6 +311,7 @@ def test_wilsons_construction(a):
         (TRIANGLE, {"jobs": 10**6}, "at most"),
         (TRIANGLE, {"order": 12, "symmetry": "S12", "multiplicity": 10 * 2**62}, "64-bit"),
         (clique(6), {"order": 31, "symmetry": "S31"}, "too large to list"),
+        (TRIANGLE, {"order": 997, "symmetry": "trivial"}, "with no group"),
         (graph(3, []), {}, "positive sum"),
         ([[abs(x) for x in row] for row in random_matrix(90)], {}, "too many edges"),
     ],

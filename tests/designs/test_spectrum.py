@@ -145,10 +145,10 @@ def test_every_form_of_the_table_has_the_same_rows(cli, tmp_path):
 
 
 def test_a_table_with_designs(cli, tmp_path):
-    arguments = "spectrum", "--graph", "K4", "--up-to", 25, "--designs", "--lambda", 1
+    arguments = "spectrum", "--graph", "K4", "--up-to", 28, "--designs", "--lambda", 1
     result = cli(*arguments, "--save", "out", "--json")
     rows = json.loads(result.out)["table"]
-    assert [row["n"] for row in rows if row["outcome"] == "found"] == [4, 13, 16, 25]
+    assert [row["n"] for row in rows if row["outcome"] == "found"] == [4, 13, 16, 25, 28]
     assert (result.status, {row["outcome"] for row in rows}) == (0, {"found", "impossible"})
     for row in rows:
         index = Certificate.load(f"out/index-{row['n']}.json")
@@ -157,9 +157,19 @@ def test_a_table_with_designs(cli, tmp_path):
         if row["outcome"] == "found":
             verify(design := Design.load(f"out/design-{row['n']}.json"))
             assert design.size == row["size"]
-    assert len(list(Path("out").iterdir())) == 22 + 4
+    assert len(list(Path("out").iterdir())) == 25 + 5
     compile_latex(cli(*arguments, "--latex").out, tmp_path)
+    assert b"Overfull" not in (tmp_path / "c.log").read_bytes()
     assert "already holds" in cli("spectrum", "--graph", "K3", "--up-to", 9, "--save", "out").err
+
+
+def test_an_order_that_is_too_large_does_not_end_the_table(cli, monkeypatch):
+    monkeypatch.setattr("balindex.limits.DESIGN_EDGES", 40)
+    result = cli("spectrum", "--graph", "K3", "--up-to", 9, "--designs", "--save", "out", "--json")
+    rows = [(x["lambda"], x["outcome"]) for x in json.loads(result.out)["table"][-3:]]
+    assert (result.status, rows) == (4, [(1, "found"), (6, "refused"), (1, "found")])
+    assert "order 8 is not searched" in result.err
+    assert Certificate.load("out/index-8.json").multiplicity == 6
 
 
 def test_by_default_each_order_is_searched_at_its_least_multiplicity(cli):

@@ -114,6 +114,18 @@ def test_blocks_carry_the_labels():
     assert covered(graph(5, pairwise(range(5))), signed_blocks(text, 1), 5) == 2
 
 
+def test_added_points_are_named():
+    path = nx.path_graph([1, 2, 3])
+    assert "Added points have a plus sign: +1, …" in str(explain(path, order=5))
+    assert "Added" not in str(explain(path)) + str(explain(TRIANGLE, order=5))
+
+
+def test_a_long_block_is_cut_short():
+    lines = str(explain(nx.path_graph([f"vertex{k}" for k in range(100)]))).splitlines()
+    assert sum(len(line) // 80 + 1 for line in lines) <= 28
+    assert lines[-2].endswith(", …")
+
+
 def test_equal_copies_are_one_block_and_short_is_offered():
     assert len(signed_blocks(str(explain(bipartite(1, 11), full=True)), 0)) == 12
     assert "--short may find fewer" in str(explain(random_matrix(5, bound=999)))

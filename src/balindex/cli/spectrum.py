@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from .. import limits
 from ..algebra.integers import decimal
 from ..api import balance, design_arguments, spectrum
-from ..certificate import Document
+from ..certificate import Certificate, Document
 from ..checker.statement import json_integer
 from ..designs.spectrum import Spectrum, confirm
 from ..errors import InvalidInput
@@ -17,7 +17,7 @@ from ..inputs import Reading
 from ..reports.orders import OrderRow, Searched, csv_lines, latex_lines, text_lines
 from .answers import Answer, answer_each, only_reading, options_of, source_of
 from .design import searched
-from .terminal import Status, show, stages
+from .terminal import Status, complain, show, stages
 
 
 def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
@@ -58,17 +58,26 @@ class _Table:
         if folder := self._arguments.save:
             document.save(os.path.join(folder, name))
 
+    def _search(self, n: int) -> tuple[Searched, Certificate]:
+        """The options are checked by now, so a refusal is of this order alone."""
+        try:
+            result = searched(self._arguments, self._reading.padded(n, n), None)
+        except InvalidInput as error:
+            complain(f"order {n} is not searched: {error}")
+            certificate = balance(self._reading, order=n, max_order=n)
+            wanted = self._arguments.multiplicity or certificate.multiplicity
+            return Searched(wanted, "refused", False, None, None), certificate
+        if design := result.design:
+            self._save(design, f"design-{n}.json")
+        size, decided = design.size if design else None, result.statement is not None
+        search = Searched(result.multiplicity, result.outcome, decided, size, result.group)
+        return search, result.certificate
+
     def _row(self, n: int) -> OrderRow:
         arguments, found, search, certificate = self._arguments, self._spectrum, None, None
         if arguments.designs:
-            result = searched(arguments, self._reading.padded(n, n), None)
-            certificate, design = result.certificate, result.design
-            if design:
-                self._save(design, f"design-{n}.json")
-            size = design.size if design else None
-            decided = result.statement is not None
-            search = Searched(result.multiplicity, result.outcome, decided, size, result.group)
-            self.status = max(self.status, Status.SUCCESS if decided else Status.UNDECIDED)
+            search, certificate = self._search(n)
+            self.status = max(self.status, Status.SUCCESS if search.checked else Status.UNDECIDED)
         elif n <= limits.TABLE_CERTIFIED or (arguments.save and n in found.certified):
             certificate = balance(self._reading, order=n, max_order=n)
         if certificate:

@@ -90,6 +90,8 @@ def _too_large(problem: Problem) -> str:
         return "this design would have too many edges in all for the search"
     if problem.symmetry is None:
         return "every group that the search knows leaves too many base blocks"
+    if not problem.symmetry:
+        return "with no group there are too many blocks for the search"
     return "the prescribed group is too large to list, or leaves too many base blocks"
 
 

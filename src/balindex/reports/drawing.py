@@ -9,6 +9,7 @@ from ..api import as_document
 from ..certificate import Design
 from ..certificate.names import point_names
 from ..checker.statement import DesignStatement
+from ..designs.outcome import DesignSearch
 from ..designs.shape import Shape
 from ..errors import InvalidInput
 
@@ -52,6 +53,8 @@ def draw_design(
     design: Design, path: str | os.PathLike[str] | None = None, *, count_from: int = 0
 ) -> "Figure":
     """Check a small design and draw it, with a colour for each copy. Needs the `plot` extra."""
+    if isinstance(design, DesignSearch):
+        raise InvalidInput("this is the outcome of a search: draw its `design`, if it found one")
     statement = as_document(design).statement
     if not isinstance(statement, DesignStatement):
         raise InvalidInput(f"only a Design is drawn, not a {type(design).__name__}")

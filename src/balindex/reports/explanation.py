@@ -109,6 +109,9 @@ def _explained(
 ) -> Explanation:
     a, index = certificate.matrix, certificate.statement.index
     names, counting = point_names(reading.labels, len(a), count_from)
+    added = names[len(reading.own_labels or names) :]
+    if added and added[0].startswith("+"):
+        counting += f" Added points have a plus sign: {added[0]}{', …' * (len(added) > 1)}"
     phi = gather_boxes(a).lattice
     h = triangle_gcd(a, phi)
     lattice = general_lattice(a, phi, h)

@@ -93,9 +93,10 @@ def latex_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> I
     headings = _headings(multiplicity, designs)
     head = " & ".join(map(_typeset, headings))
     opening = f"\\begin{{tabular}}{{{'rrllrlrl'[: len(headings)]}}}\n{head} \\\\ \\hline"
+    yield r"\begingroup" + r"\footnotesize\setlength{\tabcolsep}{3pt}" * designs
     yield opening
     for k, row in enumerate(rows):
         if k and k % _LATEX_ROWS == 0:
             yield f"\\end{{tabular}}\n\n{opening}"
         yield " & ".join(map(_typeset, row.words())) + r" \\"
-    yield r"\end{tabular}"
+    yield "\\end{tabular}\n\\endgroup"

@@ -28,13 +28,14 @@ def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> It
     width = max(map(len, signs))
     if graph:
         texts = [block_text(images, names) for _, images in terms]
-        vertices = vertices_text(a, names)
+        vertices = vertices_text(a, names) if full else _cut(vertices_text(a, names), 2)
         yield f"Combination of {_counted(count, 'signed block')}, each the images of {vertices}:"
     else:
         texts = [cycle_notation(sigma, names) for _, sigma in terms]
         yield f"Combination Σ c·A^σ, where (A^σ)[i][j] = A[σ(i)][σ(j)]; {_counted(count, 'term')}:"
     cells = [f"{sign.rjust(width)} {text}" for sign, text in zip(signs, texts)]
     if not full:
+        cells = [_cut(cell, _LINES) for cell in cells]
         step = max(map(len, cells)) + 2
         across, high = max(1, (_WIDTH + 2) // step), -(-step // (_WIDTH + 2))
         cells = cells[: max(1, _LINES // high) * across]
@@ -42,6 +43,11 @@ def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> It
     if len(cells) < count:
         where = "`balindex export --to table`" if count * len(a) > _LISTED else "--full"
         yield f"  (and {count - len(cells):,} more: {where} lists all)"
+
+
+def _cut(text: str, lines: int) -> str:
+    room = lines * _WIDTH - 2
+    return text if len(text) <= room else f"{text[:room].rsplit(' ', 1)[0]} …"
 
 
 def _counted(count: int, noun: str) -> str:
