@@ -186,6 +186,7 @@ def test_a_pool_stops_its_own_workers_and_no_other_process():
             other.start()
         alive = other.is_alive()
         other.kill()
+        other.join()
         assert (alive, outer.submit(abs, -1).result()) == (True, 1)
     assert isinstance(waiting.exception(), BrokenExecutor)
 
