@@ -7,6 +7,8 @@ import threading
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
+from multiprocessing.connection import wait
+from typing import Any
 
 from .errors import InvalidInput
 
@@ -38,21 +40,37 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
+def _stop_workers(pool: ProcessPoolExecutor) -> None:
+    """Before Python 3.14 a pool has no public way to do this."""
+    for worker in list(pool._processes.values()):
+        worker.terminate()
+
+
+def _end_with_first_worker(pool: Any) -> None:
+    """A pool waits for the rest of a dead worker's result as long as any process could write it."""
+    while not wait([worker.sentinel for worker in list(pool._processes.values())], 1):
+        pass
+    _stop_workers(pool)
+    pool._result_queue._writer.close()
+
+
 @contextmanager
 def process_pool(jobs: int) -> Iterator[ProcessPoolExecutor]:
     """Work that is still under way at the end of the block is stopped."""
     if multiprocessing.current_process().daemon:
         raise InvalidInput("a daemonic process, as in multiprocessing.Pool, can have only one job")
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
+    watcher = threading.Thread(target=_end_with_first_worker, args=(pool,), daemon=True)
     try:
         with _interrupts_held():
             started = pool.submit(int)  # a pool that forks does so now, and only now
+            watcher.start()
         started.result()
         yield pool
     except BrokenExecutor as error:
         raise BrokenExecutor("a worker died") from error
     finally:
-        # Before Python 3.14 a pool has no public way to do this.
-        for worker in list(pool._processes.values()):
-            worker.terminate()
+        _stop_workers(pool)
+        if watcher.is_alive():
+            watcher.join()
         pool.shutdown()
