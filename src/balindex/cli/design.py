@@ -7,7 +7,7 @@ from functools import partial
 from itertools import islice
 
 from .. import limits
-from ..algebra.group_ring import count_terms, counted_blocks
+from ..algebra.group_ring import block_length, count_terms, counted_blocks
 from ..api import find_design, wilson_design
 from ..certificate import Design
 from ..certificate.names import point_names
@@ -67,7 +67,7 @@ def _design_lines(design: Design, found: DesignSearch | None, arguments: Namespa
 
 
 def _design_values(design: Design, found: DesignSearch | None) -> dict[str, object]:
-    listed = design.size * max(1, len(next(design.copies()))) <= limits.LISTED_IMAGES
+    listed = design.size * max(1, block_length(design.matrix)) <= limits.LISTED_IMAGES
     values: dict[str, object] = {"blocks": list(design.copies()) if listed else None}
     if found:
         bases = [{**vars(x), "times": json_integer(x.times)} for x in found.base_blocks]

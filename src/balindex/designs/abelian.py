@@ -54,10 +54,6 @@ class Abelian:
     twist: int = 1
 
     @property
-    def order(self) -> int:
-        return prod(self.factors) * self.twist
-
-    @property
     def name(self) -> str:
         name = " × ".join(f"Z_{m}" for m in self.factors)
         return name + f" with a multiplier of order {self.twist}" * (self.twist > 1)

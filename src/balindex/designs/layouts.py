@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import chain, product, zip_longest
-from math import gcd
+from math import gcd, prod
 
 from .. import limits
 from ..algebra.integers import divisors
@@ -119,7 +119,7 @@ def _difficulty(layout: Layout, n: int) -> int:
     blocks += 200 * (layout.repeats > 1)
     if group is None:
         return blocks
-    fixed = n - group.order // group.twist * group.orbits
+    fixed = n - prod(group.factors) * group.orbits
     blocks += 0 if layout.hole else 4 * max(0, fixed - 1)
     return 4 * blocks + 2 * len(group.factors) + bool(fixed)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from .. import limits
 from ..algebra.group_ring import count_terms, counted_blocks, merged
 from ..algebra.integers import abridged
 from ..algebra.matrix import is_graph
@@ -11,24 +12,25 @@ from ..certificate import Certificate
 from .blocks import block_text, in_rows, vertices_text
 
 _WIDTH, _LINES = 78, 7
-# Limits on terms times order: for equal terms to be merged, and for all to be listed.
-_MERGED, _LISTED = 500_000, 10_000_000
+# The limit on terms times order for equal terms to be merged.
+_MERGED = 500_000
 
 
 def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> Iterator[str]:
     a, count = certificate.matrix, count_terms(certificate.blocks)
-    graph = is_graph(a) and any(a.out_sums)
+    graph, listed = is_graph(a) and any(a.out_sums), limits.LISTED_IMAGES // len(a)
     every = counted_blocks(certificate.blocks, a) if graph else certificate.terms()
     if count * len(a) <= _MERGED:
         terms = merged(every)
         count = len(terms)
     else:
-        terms = list(islice(every, _LISTED // len(a) if full else 10 * _LINES))
+        terms = list(islice(every, listed if full else 10 * _LINES))
     signs = [f"{'+' * (graph and c > 0)}{abridged(c)}" for c, _ in terms]
     width = max(map(len, signs))
     if graph:
         texts = [block_text(images, names) for _, images in terms]
-        vertices = vertices_text(a, names) if full else _cut(vertices_text(a, names), 2)
+        vertices = vertices_text(a, names)
+        vertices = vertices if full else _cut(vertices, 2)
         yield f"Combination of {_counted(count, 'signed block')}, each the images of {vertices}:"
     else:
         texts = [cycle_notation(sigma, names) for _, sigma in terms]
@@ -41,7 +43,7 @@ def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> It
         cells = cells[: max(1, _LINES // high) * across]
     yield from (f"  {line}" for line in in_rows(cells, _WIDTH))
     if len(cells) < count:
-        where = "`balindex export --to table`" if count * len(a) > _LISTED else "--full"
+        where = "`balindex export --to table`" if count > listed else "--full"
         yield f"  (and {count - len(cells):,} more: {where} lists all)"
 
 
