@@ -9,7 +9,7 @@ from balindex import balance, decompose, module_structure
 from balindex.algebra.permutations import act, symmetric_generators
 from balindex.certificate import checked
 from balindex.checker.cells import CellFunction
-from balindex.module.structure import structure
+from balindex.solve.group_structure import structure
 
 from . import inputs
 from .measure import Row, agree, in_turns, shown, with_peak

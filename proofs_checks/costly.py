@@ -11,11 +11,11 @@ from itertools import combinations
 from random import Random
 from typing import Any
 
+from balindex.certificate.work import check_work
 from balindex.checker.decode import decode
 from balindex.checker.errors import InvalidInput
 from balindex.checker.local import SHAPES
 from balindex.checker.statement import json_integer
-from balindex.checker.work import check_work
 from balindex.lemmas.smith_form import smith_form
 
 Value = dict[str, object]

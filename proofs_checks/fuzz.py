@@ -32,10 +32,10 @@ from balindex import (
 )
 from balindex.certificate import Document
 from balindex.certificate.encoding import dumps
+from balindex.certificate.literal import check_literally
+from balindex.certificate.work import check_work
 from balindex.checker.decode import decode
-from balindex.checker.literal import check_literally
-from balindex.checker.work import check_work
-from balindex.inputs.kinds.polynomials import Polynomial
+from balindex.objects.polynomials import Polynomial
 
 from .costly import FAMILIES, dearest, text_of
 

@@ -12,11 +12,11 @@ from balindex.certificate import checked
 from balindex.checker.cells import CellFunction
 from balindex.checker.local import SHAPES
 from balindex.errors import require
-from balindex.groups.span import CopySpan
 from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
 from balindex.lemmas.primitivity import primitivity_lattice
 from balindex.lemmas.triangles import triangle_index
-from balindex.module.structure import structure
+from balindex.solve.group_structure import structure
+from balindex.solve.span import CopySpan
 
 Lists = list[list[int]]
 

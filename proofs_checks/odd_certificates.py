@@ -15,7 +15,7 @@ from typing import Any
 from balindex import InvalidInput, balance, wilson_design
 from balindex.algebra.group_ring import count_terms, multiply_out
 from balindex.certificate.encoding import dumps
-from balindex.checker import Block, Table
+from balindex.checker import Product, Table
 from balindex.checker.claims import DesignClaim, IndexClaim
 from balindex.checker.obstruction import Weights
 
@@ -62,13 +62,13 @@ def _honest(random: Random) -> Claim:
     if n <= 4 and not random.randrange(4):
         every = _flat(n, [(1, sigma) for sigma in permutations(range(n))])
         off = sum(a[s[0]][s[1]] for s in permutations(range(n))) if n > 1 else 0
-        return DesignClaim(rows, off, (Block(every, _ONCE),))
+        return DesignClaim(rows, off, (Product(every, _ONCE),))
     if n <= 6 and not random.randrange(6):
         with suppress(InvalidInput):
             design = wilson_design([[abs(x) % 3 for x in row] for row in a])
-            return DesignClaim(design.matrix, design.multiplicity, design.blocks)
+            return DesignClaim(design.matrix, design.multiplicity, design.products)
     found = balance(a, short=n <= 5 and not random.randrange(8))
-    return IndexClaim(rows, found.index, found.blocks, found.obstruction)
+    return IndexClaim(rows, found.index, found.products, found.obstruction)
 
 
 def _table(n: int, random: Random, least: int) -> Table:
@@ -78,41 +78,41 @@ def _table(n: int, random: Random, least: int) -> Table:
     return Table(tuple(points), tuple(random.randint(least, 3) for _ in terms), places)
 
 
-def _scaled(block: Block, k: int) -> Block:
-    coefficients = tuple(k * c for c in block.gadget.coefficients)
-    return replace(block, gadget=replace(block.gadget, coefficients=coefficients))
+def _scaled(product: Product, k: int) -> Product:
+    coefficients = tuple(k * c for c in product.gadget.coefficients)
+    return replace(product, gadget=replace(product.gadget, coefficients=coefficients))
 
 
-def _multiplied_out(n: int, blocks: tuple[Block, ...], random: Random) -> Block:
-    tables = [_flat(n, list(multiply_out(blocks, n))), _ONCE]
-    return Block(*tables[:: random.choice([1, -1])])
+def _multiplied_out(n: int, products: tuple[Product, ...], random: Random) -> Product:
+    tables = [_flat(n, list(multiply_out(products, n))), _ONCE]
+    return Product(*tables[:: random.choice([1, -1])])
 
 
 def _flattened(claim: Claim, random: Random) -> Claim:
-    if count_terms(claim.blocks) > 300:
+    if count_terms(claim.products) > 300:
         return claim
-    return replace(claim, blocks=(_multiplied_out(len(claim.matrix), claim.blocks, random),))
+    return replace(claim, products=(_multiplied_out(len(claim.matrix), claim.products, random),))
 
 
 def _with_cancelling_blocks(claim: Claim, random: Random) -> Claim:
     """A random product, less the same multiplied out: so the two must be read alike."""
     n = len(claim.matrix)
-    block = Block(_table(n, random, -3), _table(n, random, -3))
-    blocks = [*claim.blocks, block, _multiplied_out(n, (_scaled(block, -1),), random)]
-    return replace(claim, blocks=tuple(random.sample(blocks, len(blocks))))
+    product = Product(_table(n, random, -3), _table(n, random, -3))
+    products = [*claim.products, product, _multiplied_out(n, (_scaled(product, -1),), random)]
+    return replace(claim, products=tuple(random.sample(products, len(products))))
 
 
 def _with_a_moved_box(claim: Claim, random: Random) -> Claim:
     """The same, for a gadget whose value lives on its points, as a box's does."""
-    n, boxes = len(claim.matrix), [b for b in claim.blocks if len(b.placements.points) > 2]
+    n, boxes = len(claim.matrix), [b for b in claim.products if len(b.placements.points) > 2]
     if not boxes:
         return claim
     box = random.choice(boxes)
     points = tuple(dict.fromkeys([*box.placements.points, *random.sample(range(n), 2)]))[::-1]
     places = tuple(zip(*(random.sample(range(n), len(points)) for _ in range(3))))
-    block = Block(box.gadget, Table(points, (2, -1, 5), places))
-    undone = _multiplied_out(n, (_scaled(block, -1),), random)
-    return replace(claim, blocks=(block, *claim.blocks, undone))
+    product = Product(box.gadget, Table(points, (2, -1, 5), places))
+    undone = _multiplied_out(n, (_scaled(product, -1),), random)
+    return replace(claim, products=(product, *claim.products, undone))
 
 
 def _weights(change: Callable[[Weights, Random], dict[str, int]]) -> Change:
@@ -142,23 +142,23 @@ def _one_weight(phi: Weights, random: Random) -> dict[str, int]:
 
 
 def _with_a_damaged_table(claim: Claim, random: Random) -> Claim:
-    return replace(claim, blocks=corrupted(claim.blocks, random))
+    return replace(claim, products=corrupted(claim.products, random))
 
 
 def _multiplied(claim: Claim, random: Random) -> Claim:
     k = random.choice([2, 2, 3, -1, 10**40])
-    blocks = tuple(_scaled(block, k) for block in claim.blocks)
+    products = tuple(_scaled(product, k) for product in claim.products)
     if isinstance(claim, IndexClaim):
-        return replace(claim, index=k * claim.index, blocks=blocks)
-    return replace(claim, multiplicity=k * claim.multiplicity, blocks=blocks)
+        return replace(claim, index=k * claim.index, products=products)
+    return replace(claim, multiplicity=k * claim.multiplicity, products=products)
 
 
 def _with_more_copies(claim: Claim, random: Random) -> Claim:
     """The total is kept right, so that the later checks are reached."""
     n = len(claim.matrix)
-    block = Block(_table(n, random, 0), _table(n, random, 0))
-    more = sum(block.gadget.coefficients) * sum(block.placements.coefficients)
-    claim = replace(claim, blocks=(*claim.blocks, block))
+    product = Product(_table(n, random, 0), _table(n, random, 0))
+    more = sum(product.gadget.coefficients) * sum(product.placements.coefficients)
+    claim = replace(claim, products=(*claim.products, product))
     return replace(claim, index=claim.index + more) if isinstance(claim, IndexClaim) else claim
 
 

@@ -69,7 +69,7 @@ _CHANGES: dict[str, list[tuple[Callable[..., object], str, str]]] = {
         (tables.check_table, "len(set(points))", "len(points)"),
         (tables.check_table, "len(set(term))", "len(term)"),
     ],
-    "combination.blocks_are_multiplied_out": [
+    "combination.products_are_multiplied_out": [
         (combination.evaluate, "not any(chain(*outside))", "True"),
         (combination.evaluate, "[value[i] for i in others] + ", ""),
         (combination.evaluate, "for j in others", "for j in ()"),

@@ -4,7 +4,7 @@ from itertools import permutations
 
 from balindex.algebra.group_ring import ONE
 from balindex.algebra.permutations import act
-from balindex.checker import Block, Table
+from balindex.checker import Product, Table
 from balindex.checker.combination import check_combination, evaluate
 
 from .definitions import is_balancing, multiplied_out, well_formed
@@ -23,40 +23,40 @@ def placings(n: int, points: tuple[int, ...], terms: int) -> Table:
     return Table(points, tuple(range(-1, len(places) - 1)), tuple(zip(*places)))
 
 
-def combinations_at(n: int) -> list[list[Block]]:
+def combinations_at(n: int) -> list[list[Product]]:
     return [
         # A flat list of terms.
-        [Block(placings(n, scrambled(n), 5), ONE)],
+        [Product(placings(n, scrambled(n), 5), ONE)],
         # A box always vanishes off its points. It is added to what another block has left.
-        [Block(ONE, placings(n, (1,), n)), Block(BOX, placings(n, BOX.points, 4))],
+        [Product(ONE, placings(n, (1,), n)), Product(BOX, placings(n, BOX.points, 4))],
         # A − A^(0 2) vanishes off 0 and 2 for some matrices only.
-        [Block(SWAP, placings(n, SWAP.points, 6))],
-        [Block(COLLISION, ONE)],
-        [Block(ONE, COLLISION)],
+        [Product(SWAP, placings(n, SWAP.points, 6))],
+        [Product(COLLISION, ONE)],
+        [Product(ONE, COLLISION)],
     ]
 
 
-def rotations(n: int, c: int) -> list[Block]:
+def rotations(n: int, c: int) -> list[Product]:
     """c times the sum of the powers of (0 1 … n−1)."""
     places = tuple(tuple((x + k) % n for k in range(n)) for x in range(n))
-    return [Block(Table(tuple(range(n)), (c,) * n, places), ONE)]
+    return [Product(Table(tuple(range(n)), (c,) * n, places), ONE)]
 
 
 COMBINATIONS = {n: combinations_at(n) for n in (4, 5, 6)}
 
 
-def blocks_are_multiplied_out(a: Square, case: int) -> bool:
+def products_are_multiplied_out(a: Square, case: int) -> bool:
     """`evaluate` accepts exactly the well-formed blocks, and returns Σc and Σ c·A^σ.
 
     post: _
     """
     n = len(a)
-    blocks = pick(case, COMBINATIONS[n])
-    found = outcome(evaluate, a, blocks)
-    valid = all(well_formed(b.gadget, n) and well_formed(b.placements, n) for b in blocks)
+    products = pick(case, COMBINATIONS[n])
+    found = outcome(evaluate, a, products)
+    valid = all(well_formed(b.gadget, n) and well_formed(b.placements, n) for b in products)
     if found is None or not valid:
         return found is None and not valid
-    (copies, total), terms = found, multiplied_out(blocks, n)
+    (copies, total), terms = found, multiplied_out(products, n)
     cells = [(i, j, entry) for i, row in enumerate(act(a, terms)) for j, entry in enumerate(row)]
     return all([copies == sum(c for c, _ in terms), *(int(total[i, j]) == x for i, j, x in cells)])
 
@@ -67,8 +67,8 @@ def balancings_are_recognised(a: Order1 | Order2 | Order3 | Order4, index: int, 
     post: _
     """
     n = len(a)
-    blocks = pick(case, [rotations(n, 2), [Block(ONE, ONE)]])
-    found, terms = outcome(check_combination, a, index, blocks), multiplied_out(blocks, n)
+    products = pick(case, [rotations(n, 2), [Product(ONE, ONE)]])
+    found, terms = outcome(check_combination, a, index, products), multiplied_out(products, n)
     if found is None:
         return not is_balancing(a, terms, index)
     return all([is_balancing(a, terms, index), found == (act(a, terms)[0][1] if n > 1 else 0)])

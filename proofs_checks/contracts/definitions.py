@@ -5,7 +5,7 @@ from itertools import combinations, permutations
 
 from balindex.algebra.matrix import Rows
 from balindex.algebra.permutations import Permutation, Term, act, compose, permute
-from balindex.checker import Block, Table
+from balindex.checker import Product, Table
 from balindex.checker.obstruction import Weights
 from balindex.lemmas.triangles import triangle
 
@@ -31,12 +31,12 @@ def terms_of(table: Table, n: int) -> list[Term]:
     return terms
 
 
-def multiplied_out(blocks: Sequence[Block], n: int) -> list[Term]:
+def multiplied_out(products: Sequence[Product], n: int) -> list[Term]:
     return [
         (g * c, compose(gamma, tau))
-        for block in blocks
-        for g, gamma in terms_of(block.gadget, n)
-        for c, tau in terms_of(block.placements, n)
+        for product in products
+        for g, gamma in terms_of(product.gadget, n)
+        for c, tau in terms_of(product.placements, n)
     ]
 
 

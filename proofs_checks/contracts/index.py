@@ -22,8 +22,8 @@ def verdict_is_true(a: Order2 | Order3 | Order4, case: int) -> bool:
     post: _
     """
     n = len(a)
-    index, blocks, phi = pick(case, CERTIFICATES[n])
-    found, terms = outcome(check_index, a, index, blocks, phi), multiplied_out(blocks, n)
+    index, products, phi = pick(case, CERTIFICATES[n])
+    found, terms = outcome(check_index, a, index, products, phi), multiplied_out(products, n)
     true = all([is_balancing(a, terms, index), forces(a, phi, index)])
     if found is None:
         return not true

@@ -6,7 +6,7 @@ from math import comb
 from balindex.algebra.group_ring import multiply_out
 from balindex.algebra.matrix import Rows, flatten
 from balindex.algebra.permutations import act, from_cycles, permute
-from balindex.certificate.readings import reading_numerators
+from balindex.certificate.measurement_weights import reading_numerators
 from balindex.checker.local import SHAPES, Local
 from balindex.checker.local_membership import Separator
 from balindex.checker.obstruction import potentials
@@ -15,7 +15,7 @@ from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
 from balindex.lemmas.coordinates import psi, psi_inverse
 from balindex.lemmas.elimination import box_places
 from balindex.lemmas.readings import predicted
-from balindex.lemmas.swaps import swap_block, take_swaps
+from balindex.lemmas.swaps import swap_product, take_swaps
 from balindex.lemmas.triangles import triangle
 
 from .definitions import triangle_part
@@ -93,13 +93,13 @@ def ordered_sum_of_boxes_and_triangles(a: Square, b: int, c: int) -> bool:
 
 
 def swaps_have_a_closed_form(a: Square) -> bool:
-    """`take_swaps` takes away the value of `swap_block`.
+    """`take_swaps` takes away the value of `swap_product`.
 
     post: _
     """
     n, gadget = len(a), {0: 2, 2: -5, 3: 7}
     amounts = [3, -11, 0, 13][: n - 2]
-    rest = act(a, multiply_out([swap_block(gadget, amounts)], n))
+    rest = act(a, multiply_out([swap_product(gadget, amounts)], n))
     take_swaps(rest, swap_sum(a, gadget), amounts)
     return rest == zeros(n)
 

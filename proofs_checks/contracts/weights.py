@@ -1,6 +1,6 @@
 """The matrix of weights that the literal checker and the reports use."""
 
-from balindex.checker.literal import numerators
+from balindex.certificate.literal import numerators
 from balindex.checker.obstruction import Weights
 
 from .definitions import numerator

@@ -33,11 +33,11 @@ if TYPE_CHECKING:
     from .designs.outcome import BaseBlock, DesignSearch
     from .designs.spectrum import Spectrum
     from .errors import CheckFailed, InternalError, InvalidCertificate, InvalidInput
-    from .inputs import Reading
-    from .inputs.files import read
-    from .inputs.kinds.hypergraphs import Hypergraph
-    from .inputs.kinds.tensors import Tensor
-    from .inputs.together import Matrices
+    from .formats import read
+    from .objects import Reading
+    from .objects.hypergraphs import Hypergraph
+    from .objects.matrix_lists import Matrices
+    from .objects.tensors import Tensor
     from .reports.drawing import draw_design
     from .reports.explanation import Explanation, explain
     from .reports.export import export
@@ -88,11 +88,11 @@ _HOMES = {
     "designs.outcome": "BaseBlock DesignSearch",
     "designs.spectrum": "Spectrum",
     "errors": "CheckFailed InternalError InvalidCertificate InvalidInput",
-    "inputs": "Reading",
-    "inputs.files": "read",
-    "inputs.kinds.hypergraphs": "Hypergraph",
-    "inputs.kinds.tensors": "Tensor",
-    "inputs.together": "Matrices",
+    "formats": "read",
+    "objects": "Reading",
+    "objects.hypergraphs": "Hypergraph",
+    "objects.matrix_lists": "Matrices",
+    "objects.tensors": "Tensor",
     "reports.drawing": "draw_design",
     "reports.explanation": "Explanation explain",
     "reports.export": "export",

@@ -21,15 +21,15 @@ from .certificate import (
     checked,
     documents_in,
 )
+from .certificate.literal import check_literally
 from .checker import local_membership, local_structure
 from .checker.cells import CellFunction
-from .checker.literal import check_literally
 from .checker.subgroup import stated
 from .designs.outcome import DesignSearch
 from .errors import InvalidInput, own_answer
-from .inputs import Reading, Subject, any_intake, intake
-from .inputs.kinds.cellular import Cellular
-from .lemmas import solver
+from .objects import Reading, Subject, any_intake, intake
+from .objects.cellular import Cellular
+from .solve import paper_index
 
 if TYPE_CHECKING:
     from .designs.spectrum import Spectrum
@@ -46,7 +46,7 @@ def _cell_limit(max_cells: int | None, usual: int = limits.CELLS) -> int:
 
 
 def _by_engine(reading: Subject, group: object, average: bool, cells: int) -> Certificate:
-    from .module.group_index import construct, obstacle
+    from .solve.group_index import construct, obstacle
 
     if isinstance(reading, Cellular):
         a = reading.function(cells)
@@ -100,7 +100,7 @@ def balance(
         limits.check_order(len(reading.entries), short_limit(stored(reading.entries)))
     with own_answer():
         if group is None and isinstance(reading, Reading):
-            certificate = solver.construct(reading.entries.dense(), reading.labels)
+            certificate = paper_index.paper_certificate(reading.entries.dense(), reading.labels)
         else:
             average = target == "average" and group is not None
             certificate = _by_engine(reading, group, average, cells)
@@ -141,7 +141,7 @@ def uncertified_index(
 ) -> int:
     """bal(A) from the local lattice, with no certificate or check. Sparse input stays sparse."""
     limit = limits.UNCERTIFIED_ORDER if max_order is None else max_order
-    return solver.index_alone(intake(matrix, order, weight, limit).entries)
+    return paper_index.index_alone(intake(matrix, order, weight, limit).entries)
 
 
 def load_all(
@@ -185,8 +185,9 @@ def decompose(
     max_cells: for two objects of another kind, replaces the limit of 1,200 cells.
     """
     from .groups.generators import generators_of
-    from .inputs.kinds.targets import side_by_side
-    from .module import members, symmetric
+    from .objects.targets import side_by_side
+    from .solve import group_membership as members
+    from .solve import symmetric
 
     limit, cells = limits.CERTIFIED_ORDER, _cell_limit(max_cells)
     reading, other = (any_intake(x, order, weight, max_order, limit) for x in (matrix, target))
@@ -223,7 +224,8 @@ def module_structure(
     max_order: replaces the limit on order, which is 2,000, or 24 with a group other than S_n.
     max_cells: for an object of another kind, replaces the limit of 1,200 cells.
     """
-    from .module import structure, symmetric
+    from .solve import group_structure as structure
+    from .solve import symmetric
 
     reading = any_intake(matrix, order, weight, max_order, limits.CERTIFIED_ORDER)
     if isinstance(reading, Cellular):
@@ -292,7 +294,7 @@ def find_design(
     jobs: the number of processes that search.
     max_order: replaces the limit on order, which is 1,000.
     """
-    from .designs.search import search
+    from .designs.search.run import search
 
     deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
     reading = intake(matrix, order, weight, limits.DESIGN_ORDER if max_order is None else max_order)

@@ -1,35 +1,27 @@
-"""Long work says where it is, and what lies ahead; the command line listens."""
+"""How a long computation tells the command line what it is doing.
+
+The solvers call `report` and `warn_slow`. Both do nothing unless the command line has set a
+listener, so the library prints nothing when it is used from Python.
+"""
 
 from collections.abc import Callable
 from contextvars import ContextVar
-from typing import NamedTuple
 
 Listener = Callable[[str, int, int], None]
 
 listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
-
-
-class Workload(NamedTuple):
-    """What the time of the engine for groups depends on."""
-
-    order: int
-    cells: int
-    largest: int  # the largest entry, without its sign
-    bits: int  # those in which the entries differ
-    rank: int
-    spare: int | None  # the copies beyond the rank, if the group has few
-
-
-forecaster: ContextVar[Callable[[Workload], None] | None] = ContextVar("forecaster", default=None)
-
-
-def announce(work: Workload) -> None:
-    listen = forecaster.get()
-    if listen is not None:
-        listen(work)
+slow_listener: ContextVar[Callable[[str], None] | None] = ContextVar("slow_listener", default=None)
 
 
 def report(stage: str, done: int, total: int) -> None:
+    """Say that the computation is at this stage, with `done` of `total` steps behind it."""
     listen = listener.get()
     if listen is not None:
         listen(stage, done, total)
+
+
+def warn_slow(message: str) -> None:
+    """Warn that the computation which is about to start is large."""
+    listen = slow_listener.get()
+    if listen is not None:
+        listen(message)

@@ -14,7 +14,7 @@ from .algebra.matrix import Matrix, flatten, from_flint
 from .algebra.permutations import is_permutation, permute, symmetric_generators
 from .checker.cells import CellFunction
 from .errors import InvalidInput
-from .inputs import Reading, any_intake, exact
+from .objects import Reading, any_intake, exact
 
 __all__ = ["index_by_closure", "index_by_definition"]
 

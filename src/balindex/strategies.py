@@ -13,10 +13,10 @@ from .algebra.matrix import averages
 from .algebra.pairs import Pair, Shape
 from .algebra.permutations import permute
 from .errors import InvalidInput, extra
-from .inputs import exact
 from .lemmas.box_triangle import box_matrix, triangle_matrix
 from .lemmas.local_lattice import local_lattice, projected_order
 from .lemmas.primitivity import primitivity_lattice
+from .objects import exact
 
 with extra("strategies", "balindex.strategies"):
     from hypothesis import strategies as st

@@ -12,8 +12,8 @@ import pytest
 
 from balindex import InvalidInput, balance
 from balindex.census import journal
-from balindex.streams import claims
-from balindex.streams.atomic import replacing
+from balindex.system import output_files as claims
+from balindex.system.atomic import replacing
 from tests.support import COMMAND, TRIANGLE
 
 CODES = "Bw\nBo\nB?\n"
@@ -210,7 +210,7 @@ def test_saves_do_not_keep_each_other_out(cli, monkeypatch, links):
             last.write(b"last")
             first.write(b"first")
         assert folder() == {"file": b"last"}
-    with closing(claims.OutputClaim("file")) as claim:
+    with closing(claims.LockedOutput("file")) as claim:
         assert claim.take().read() == b"last"
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from balindex import InvalidCertificate
 from balindex.algebra.matrix import from_flint
-from balindex.checker import Block, Table, combination
+from balindex.checker import Product, Table, combination
 from balindex.checker.combination import balanced, evaluate
 from balindex.checker.obstruction import Weights, forced_divisor
 from balindex.checker.tables import moves
@@ -49,16 +49,18 @@ def test_blocks_are_their_products():
     for seed in range(150):
         n = random.randint(1, 6)
         a = random_matrix(n, seed, random.choice([1, 9]))
-        blocks = [Block(random_table(random, n), random_table(random, n)) for _ in range(2)]
+        products = [Product(random_table(random, n), random_table(random, n)) for _ in range(2)]
         if n >= 4:
-            blocks.append(Block(BOX, random_table(random, n, random.choice([None, (3, 1, 0, 2)]))))
+            products.append(
+                Product(BOX, random_table(random, n, random.choice([None, (3, 1, 0, 2)])))
+            )
         product = [
             (g * c, [gamma[x] for x in tau])
-            for block in blocks
-            for g, gamma in terms(block.gadget, n)
-            for c, tau in terms(block.placements, n)
+            for product in products
+            for g, gamma in terms(product.gadget, n)
+            for c, tau in terms(product.placements, n)
         ]
-        copies, total = evaluate(a, blocks)
+        copies, total = evaluate(a, products)
         assert (copies, from_flint(total)) == support.combination(a, product)
 
 
@@ -66,7 +68,7 @@ def test_a_small_value_is_scattered_and_never_permuted_whole(monkeypatch):
     """This is what keeps the time in step with the size of the certificate."""
     seen, real = [], combination.add_copies
     monkeypatch.setattr(combination, "add_copies", lambda *a: (seen.append(a[2]), real(*a)))
-    evaluate(random_matrix(7), [Block(BOX, random_table(Random(0), 7, (0, 1, 2, 3)))])
+    evaluate(random_matrix(7), [Product(BOX, random_table(Random(0), 7, (0, 1, 2, 3)))])
     assert seen == [BOX]
 
 

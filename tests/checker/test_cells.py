@@ -17,11 +17,11 @@ from balindex import (
     wilson_design,
 )
 from balindex.certificate.encoding import dumps
-from balindex.checker import Block, Table
+from balindex.certificate.work import check_work
+from balindex.checker import Product, Table
 from balindex.checker.cells import CellFunction, Domain, images
 from balindex.checker.decode import decode
 from balindex.checker.subgroup import Subgroup, sum_in_group
-from balindex.checker.work import check_work
 from balindex.reference import index_by_closure
 from tests.checker.damage import survivors
 from tests.kinds.support import KINDS, SMALLEST, drawn, every_cell, image, wrapped
@@ -79,14 +79,16 @@ def test_blocks_are_summed_as_for_a_matrix():
         Table((1, 2, 0), (2, 3), ((0, 1), (1, 2), (2, 0))),
         Table((0,), (5, -1), ((1, 0),)),
     )
-    blocks = [Block(gadget, placements), Block(placements, gadget), Block(gadget, gadget)]
+    products = [Product(gadget, placements), Product(placements, gadget), Product(gadget, gadget)]
     tensor = balance(Tensor(PAPER_4)).function()
-    assert sum_in_group(tensor, blocks, group) == sum_in_group(CellFunction(PAPER_4), blocks, group)
+    assert sum_in_group(tensor, products, group) == sum_in_group(
+        CellFunction(PAPER_4), products, group
+    )
     bad = Table((0,), (1,), ((4,),))
-    for name, block in (("gadget", Block(bad, gadget)), ("placements", Block(gadget, bad))):
-        words = f"block 0, {name}: not permutations: a point repeats or lies outside 0..3"
+    for name, product in (("gadget", Product(bad, gadget)), ("placements", Product(gadget, bad))):
+        words = f"product 0, {name}: not permutations: a point repeats or lies outside 0..3"
         with rejected("permutation", words):
-            sum_in_group(tensor, [block], group)
+            sum_in_group(tensor, [product], group)
 
 
 @pytest.mark.parametrize(

@@ -53,25 +53,29 @@ def table(x):
     )
 
 
-def blocks(x):
+def products(x):
     return list_of(record({"gadget": table, "placements": table}))(x) and len(x) <= 64
 
 
 group = record({"generators": vectors}, {"steps": vectors})
 lattice = record({"modulus": integer, "function": vectors, "basis": vectors})
 six = "order modulus diagonal row column forward backward triangles"
-INDEX = {"index": integer, "blocks": blocks}
+INDEX = {"index": integer, "blocks": products}
 CLAIMS = [
     ("index", INDEX | {"obstruction": record(dict.fromkeys(six.split(), integer))}, {}),
     ("index", INDEX | {"obstruction": lattice, "group": group}, {"average": lambda x: x is True}),
     ("unbalanceable", {"group": group, "cells": vectors}, {}),
-    ("membership", {"target": square, "group": group, "blocks": blocks}, {"obstruction": lattice}),
+    (
+        "membership",
+        {"target": square, "group": group, "blocks": products},
+        {"obstruction": lattice},
+    ),
     (
         "structure",
         {"invariant_factors": vector, "group": group, "recipe": vectors, "dual": vectors},
         {},
     ),
-    ("design", {"multiplicity": integer, "blocks": blocks}, {}),
+    ("design", {"multiplicity": integer, "blocks": products}, {}),
 ]
 
 
@@ -89,7 +93,7 @@ four = record(dict.fromkeys(["box", "triangle", "difference", "anchor"], small))
 separator = {"order": integer, "condition": string, "points": vector, "modulus": integer}
 separator = record(separator | {"coefficients": vector})
 CLAIMS_2 = [
-    ("membership", {"target": square, "blocks": blocks}, {"obstruction": separator}),
+    ("membership", {"target": square, "blocks": products}, {"obstruction": separator}),
     ("structure", {"factors": multiples, "lattices": four}, {}),
 ]
 
@@ -296,6 +300,6 @@ def test_each_factor_comes_once_and_in_order(factors):
 
 def test_at_most_64_blocks():
     value = json.loads(dumps(balance([[1]])))
-    assert len(decode(json.dumps(value | {"blocks": value["blocks"] * 64})).blocks) == 64
+    assert len(decode(json.dumps(value | {"blocks": value["blocks"] * 64})).products) == 64
     with pytest.raises(InvalidInput, match=r"^malformed certificate: blocks has more than 64 mem"):
         decode(json.dumps(value | {"blocks": value["blocks"] * 65}))

@@ -15,7 +15,7 @@ from balindex import (
     verify,
     wilson_design,
 )
-from balindex.checker import Block, Table
+from balindex.checker import Product, Table
 from balindex.checker.cells import CellFunction, symmetric_generators
 from balindex.checker.design import check_design, check_no_design
 from balindex.checker.group_index import check_group_index, check_unbalanceable
@@ -31,7 +31,7 @@ ONCE = Table((), (1,), ())
 LOOP, ARC = [[1, 0], [0, 0]], [[0, 1], [0, 0]]
 SWAP, TRIVIAL = Subgroup(((1, 0),)), Subgroup(())
 BOTH = Table((0,), (1, 1), ((0, 1),))
-BLOCKS = [Block(BOTH, ONCE)]
+PRODUCTS = [Product(BOTH, ONCE)]
 PHI = InvariantLattice(1, ((1, 0), (0, 0)), ((1, 0, 0, -1),))
 STRAY = "a cell is not one of those of the matrix"
 OPEN = "the lattice is not closed under the group, or misses A^g − A"
@@ -65,7 +65,7 @@ def test_the_mean_is_the_average_copy(n):
 
 
 def index_claim(**changes):
-    claim = {"a": CellFunction(LOOP), "index": 2, "blocks": BLOCKS, "phi": PHI, "group": SWAP}
+    claim = {"a": CellFunction(LOOP), "index": 2, "products": PRODUCTS, "phi": PHI, "group": SWAP}
     check_group_index(**claim | {"average": False} | changes)
 
 
@@ -74,10 +74,14 @@ def index_claim(**changes):
     [
         ({"index": 0}, "index", None),
         ({"index": 4}, "total", None),
-        ({"group": TRIVIAL}, "group", "block 0, term 1 is not shown to be in the group"),
-        ({"group": TRIVIAL, "blocks": [Block(ONCE, BOTH)]}, "group", None),
-        ({"blocks": [Block(ONCE, ONCE)] * 2}, "identity", "the sum is not the target"),
-        ({"index": 4, "blocks": BLOCKS * 2}, "minimality", "the index is not shown to be least"),
+        ({"group": TRIVIAL}, "group", "product 0, term 1 is not shown to be in the group"),
+        ({"group": TRIVIAL, "products": [Product(ONCE, BOTH)]}, "group", None),
+        ({"products": [Product(ONCE, ONCE)] * 2}, "identity", "the sum is not the target"),
+        (
+            {"index": 4, "products": PRODUCTS * 2},
+            "minimality",
+            "the index is not shown to be least",
+        ),
         ({"phi": replace(PHI, modulus=0)}, "obstruction", "no positive modulus"),
         ({"phi": replace(PHI, modulus=1.0)}, "obstruction", "no positive modulus"),
         (
@@ -117,7 +121,7 @@ def test_numbers_too_large_for_a_float():
 
 
 def test_the_target_depends_on_average():
-    alone = {"index": 1, "blocks": [Block(ONCE, ONCE)], "group": TRIVIAL}
+    alone = {"index": 1, "products": [Product(ONCE, ONCE)], "group": TRIVIAL}
     index_claim(**alone, average=True)
     with rejected("identity"):
         index_claim(**alone)
@@ -145,13 +149,13 @@ def test_a_reason_that_a_group_cannot_balance():
 
 
 def test_a_member():
-    check_member(CellFunction(LOOP), [[1, 0], [0, 1]], BLOCKS, SWAP)
+    check_member(CellFunction(LOOP), [[1, 0], [0, 1]], PRODUCTS, SWAP)
     with rejected("identity", "the sum is not the target"):
-        check_member(CellFunction(LOOP), LOOP, BLOCKS, SWAP)
+        check_member(CellFunction(LOOP), LOOP, PRODUCTS, SWAP)
     with rejected("group"):
-        check_member(CellFunction(LOOP), [[1, 0], [0, 1]], BLOCKS, TRIVIAL)
+        check_member(CellFunction(LOOP), [[1, 0], [0, 1]], PRODUCTS, TRIVIAL)
     with rejected("shape", size("the target")):
-        check_member(CellFunction(LOOP), [[1, 0]], BLOCKS, SWAP)
+        check_member(CellFunction(LOOP), [[1, 0]], PRODUCTS, SWAP)
 
 
 def test_a_separating_function():
@@ -210,20 +214,24 @@ def test_a_false_structure(changes, reason, message):
 
 
 def test_a_design():
-    check_design(ARC, 1, [*BLOCKS, Block(ONCE, Table((), (0,), ()))])
-    check_design([[5]], 0, [Block(ONCE, ONCE)])
+    check_design(ARC, 1, [*PRODUCTS, Product(ONCE, Table((), (0,), ()))])
+    check_design([[5]], 0, [Product(ONCE, ONCE)])
     minus = Table((), (-1,), ())
-    for blocks in ([], [*BLOCKS * 2, Block(BOTH, minus)], [*BLOCKS * 2, Block(minus, BOTH)]):
+    for products in (
+        [],
+        [*PRODUCTS * 2, Product(BOTH, minus)],
+        [*PRODUCTS * 2, Product(minus, BOTH)],
+    ):
         with rejected("negative", "a coefficient is negative, or there is no copy"):
-            check_design(ARC, 1, blocks)
+            check_design(ARC, 1, products)
     with rejected("identity", "the copies cover each pair another number of times"):
-        check_design(ARC, 2, BLOCKS)
+        check_design(ARC, 2, PRODUCTS)
     with rejected("identity"):
-        check_design(ARC, 2, [Block(ONCE, ONCE)] * 2)
+        check_design(ARC, 2, [Product(ONCE, ONCE)] * 2)
     with rejected("shape"):
         check_design([], 0, [])
     with rejected("shape", "the multiplicity is not an integer"):
-        check_design(ARC, True, BLOCKS)
+        check_design(ARC, True, PRODUCTS)
 
 
 def test_no_design():

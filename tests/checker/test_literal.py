@@ -5,18 +5,18 @@ from dataclasses import replace
 import pytest
 
 from balindex import InvalidInput, balance, module_structure, verify
-from balindex.certificate import Certificate, LatticeObstruction, LocalObstruction
-from balindex.checker import Block, Table, literal
-from balindex.checker.literal import literal_steps, numerators
+from balindex.certificate import Certificate, LatticeObstruction, LocalObstruction, literal
+from balindex.certificate.literal import literal_steps, numerators
+from balindex.checker import Product, Table
 from balindex.checker.subgroup import Subgroup
 from tests.checker.test_against_literal import phi
 from tests.support import PAPER_4, PETERSEN, TRIANGLE, random_matrix, rejected
 
 ONCE, BOTH = Table((), (1,), ()), Table((0,), (1, 1), ((0, 1),))
 SIX, LATTICE = LocalObstruction(2, 1, 1, 0, 0, 0, 0, 0), LatticeObstruction(1, ((1, 0), (0, 0)), ())
-GOOD = Certificate(((1, 0), (0, 0)), 2, (Block(BOTH, ONCE),), SIX)
+GOOD = Certificate(((1, 0), (0, 0)), 2, (Product(BOTH, ONCE),), SIX)
 TRIVIAL = {"group": Subgroup(()), "obstruction": LATTICE}
-OUTSIDE = "block 0, gadget: not permutations: a point repeats or lies outside 0..1"
+OUTSIDE = "product 0, gadget: not permutations: a point repeats or lies outside 0..1"
 MISFIT = "the obstruction does not fit the matrix"
 NOT_AVERAGE = "the combination is not the index times the average"
 
@@ -24,12 +24,12 @@ NOT_AVERAGE = "the combination is not the index times the average"
 @pytest.mark.parametrize(
     ("changes", "reason", "message"),
     [
-        ({"blocks": (Block(Table((2,), (1,), ((0,),)), ONCE),)}, "permutation", OUTSIDE),
+        ({"products": (Product(Table((2,), (1,), ((0,),)), ONCE),)}, "permutation", OUTSIDE),
         ({"group": Subgroup(((0, 0),))}, "permutation", "a generator is not a permutation"),
         (TRIVIAL, "group", "(1, 0) is not in the group"),
         ({"index": 4}, "total", "the coefficients do not sum to the index"),
-        ({"blocks": (Block(ONCE, ONCE),) * 2}, "identity", NOT_AVERAGE),
-        (TRIVIAL | {"index": 1, "blocks": (Block(ONCE, ONCE),)}, "identity", NOT_AVERAGE),
+        ({"products": (Product(ONCE, ONCE),) * 2}, "identity", NOT_AVERAGE),
+        (TRIVIAL | {"index": 1, "products": (Product(ONCE, ONCE),)}, "identity", NOT_AVERAGE),
         ({"obstruction": replace(SIX, order=-1)}, "obstruction", MISFIT),
         ({"obstruction": replace(SIX, forward=5)}, "obstruction", MISFIT),
         ({"obstruction": replace(SIX, modulus=0)}, "obstruction", MISFIT),
@@ -53,8 +53,8 @@ def test_each_rejection(changes, reason, message):
 
 
 def test_a_term_that_is_never_used_may_lie_outside_the_group():
-    blocks = (Block(ONCE, replace(BOTH, coefficients=(1, 0))),)
-    alone = replace(GOOD, **TRIVIAL, index=1, blocks=blocks, average=True)
+    products = (Product(ONCE, replace(BOTH, coefficients=(1, 0))),)
+    alone = replace(GOOD, **TRIVIAL, index=1, products=products, average=True)
     assert literal.check_literally(alone).index == 1
 
 
@@ -94,7 +94,7 @@ def test_its_bound_on_work(monkeypatch):
     dear = Certificate(
         random_matrix(3, bound=2**1500),
         1,
-        (Block(long, long), Block(ONCE, BOTH)),
+        (Product(long, long), Product(ONCE, BOTH)),
         replace(SIX, modulus=2**700),
     )
     assert literal_steps(dear, [[2**2000]], [(0, 1, 2)] * 2) == 33960

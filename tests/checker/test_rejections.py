@@ -7,7 +7,7 @@ import pytest
 
 from balindex import InvalidCertificate, balance, verify
 from balindex.certificate import LocalObstruction
-from balindex.checker import Block, Table
+from balindex.checker import Product, Table
 from balindex.checker.combination import balanced, check_combination, evaluate
 from balindex.checker.index import check_index
 from balindex.checker.obstruction import Weights, forced_divisor
@@ -16,7 +16,7 @@ from balindex.lemmas.completely_symmetric import scaled
 from tests.support import PAPER_4, changed, rejected
 
 ONCE = Table((), (1,), ())
-SWAPS = Block(Table((0,), (1, 1), ((0, 1),)), ONCE)
+SWAPS = Product(Table((0,), (1, 1), ((0, 1),)), ONCE)
 LOOP = Weights(2, 1, 1, 0, 0, 0, 0, 0)
 NOT_CONSTANT = "the obstruction is not constant on the copies: "
 
@@ -27,24 +27,24 @@ def checker(request):
 
 
 def with_table(certificate, b, part, **changes):
-    blocks = list(certificate.blocks)
-    blocks[b] = replace(blocks[b], **{part: replace(getattr(blocks[b], part), **changes)})
-    return replace(certificate, blocks=tuple(blocks))
+    products = list(certificate.products)
+    products[b] = replace(products[b], **{part: replace(getattr(products[b], part), **changes)})
+    return replace(certificate, products=tuple(products))
 
 
 def test_a_changed_coefficient(checker):
     good = balance(PAPER_4)
     checker(good)
     for b, reason in ((0, "total"), (1, "identity")):
-        first, *rest = good.blocks[b].placements.coefficients
+        first, *rest = good.products[b].placements.coefficients
         with rejected(reason):
             checker(with_table(good, b, "placements", coefficients=(first + 1, *rest)))
 
 
 def test_a_non_permutation(checker):
     good = balance(PAPER_4)
-    first, _, *rest = good.blocks[1].placements.places
-    message = "block 1, placements: term 0 is not a permutation: two points share a place"
+    first, _, *rest = good.products[1].placements.places
+    message = "product 1, placements: term 0 is not a permutation: two points share a place"
     with rejected("permutation", message):
         checker(with_table(good, 1, "placements", places=(first, first, *rest)))
 
@@ -73,22 +73,22 @@ def test_an_index_that_is_not_a_positive_integer(checker, index):
 
 def test_a_valid_combination_for_twice_the_index(checker):
     good = balance(PAPER_4)
-    twice = replace(good, index=6, blocks=scaled(good.blocks, 2))
-    check_combination(twice.matrix, 6, twice.blocks)
+    twice = replace(good, index=6, products=scaled(good.products, 2))
+    check_combination(twice.matrix, 6, twice.products)
     with rejected("minimality"):
         checker(twice)
 
 
 def test_a_certificate_written_out_in_full():
     check_index([[1, 0], [0, 0]], 2, [SWAPS], LOOP)
-    check_index([[7]], 1, [Block(ONCE, ONCE)], Weights(1, 1, 0, 0, 0, 0, 0, 0))
+    check_index([[7]], 1, [Product(ONCE, ONCE)], Weights(1, 1, 0, 0, 0, 0, 0, 0))
     with rejected("total", "the coefficients sum to 2, not to 4"):
         check_index([[1, 0], [0, 0]], 4, [SWAPS], LOOP)
     message = "the obstruction forces only a multiple of 2, so 4 is not shown to be least"
     with rejected("minimality", message):
         check_index([[1, 0], [0, 0]], 4, [SWAPS, SWAPS], LOOP)
     with rejected("identity", "entry (0, 1) of the combination is 6, where the target has 4"):
-        check_index([[1, 3], [1, 1]], 2, [Block(Table((), (2,), ()), ONCE)], LOOP)
+        check_index([[1, 3], [1, 1]], 2, [Product(Table((), (2,), ()), ONCE)], LOOP)
 
 
 @pytest.mark.parametrize(
@@ -127,9 +127,9 @@ OUTSIDE = "not permutations: a point repeats or lies outside 0..2"
 )
 def test_a_malformed_table(table, reason, message):
     check_table(Table((2, 0), (1,), ((0,), (2,))), 3, "fine")
-    for block, name in ((Block(table, ONCE), "gadget"), (Block(ONCE, table), "placements")):
-        with rejected(reason, f"block 1, {name}: {message}"):
-            evaluate([[0] * 3] * 3, [Block(ONCE, ONCE), block])
+    for product, name in ((Product(table, ONCE), "gadget"), (Product(ONCE, table), "placements")):
+        with rejected(reason, f"product 1, {name}: {message}"):
+            evaluate([[0] * 3] * 3, [Product(ONCE, ONCE), product])
 
 
 @pytest.mark.parametrize("matrix", [[[1, 0], [0, 0]], [[0, 1], [0, 0]]])

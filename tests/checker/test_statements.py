@@ -17,9 +17,9 @@ from balindex import (
     module_structure,
     wilson_design,
 )
+from balindex.certificate.literal import check_literally
 from balindex.checker.cells import CellFunction
 from balindex.checker.group_index import multiplicity_of
-from balindex.checker.literal import check_literally
 from balindex.checker.statement import json_integer
 from balindex.checker.subgroup import stated
 from tests.support import PAPER_4, PETERSEN, TRIANGLE, combination, graph, random_matrix

@@ -21,10 +21,11 @@ from balindex import (
     verify,
     wilson_design,
 )
+from balindex.certificate import work
 from balindex.certificate.encoding import dumps
-from balindex.checker import Block, Table, work
+from balindex.certificate.work import Cost, allowance, check_work, cost, length
+from balindex.checker import Product, Table
 from balindex.checker.decode import decode
-from balindex.checker.work import Cost, allowance, check_work, cost, length
 from proofs_checks.costly import FAMILIES, text_of
 from tests.support import PAPER_4, PETERSEN, ROOT, TRIANGLE, changed, random_matrix, rejected
 
@@ -124,7 +125,7 @@ def test_every_way_to_check_a_file_is_bounded(cli, monkeypatch):
     certificate.save("c.json")
     wanted = cost(certificate)
     tight = Cost(wanted.steps - 1, wanted.memory)
-    monkeypatch.setattr("balindex.checker.work.allowance", lambda size: tight)
+    monkeypatch.setattr("balindex.certificate.work.allowance", lambda size: tight)
     exports = [["export", "--to", to] for to in ("gap", "latex", "table")]
     for command in (["verify"], ["verify", "--literal"], *exports):
         refused = cli(*command, "c.json")
@@ -144,7 +145,7 @@ def test_every_way_to_check_a_file_is_bounded(cli, monkeypatch):
 
 def test_blocks_that_multiply_out_to_very_many_terms():
     good, nothing = balance(PAPER_4), Table((), (1, -1) * 5000, ())
-    padded = replace(good, blocks=(Block(nothing, nothing), *good.blocks))
+    padded = replace(good, products=(Product(nothing, nothing), *good.products))
     assert padded.check() == good.check()
     assert "100,000,0" in padded._repr_html_()
     for refused in (
@@ -167,8 +168,8 @@ def test_blocks_that_multiply_out_to_very_many_terms():
 )
 def test_an_export_out_of_all_proportion(cli, gadget, placements, label, formats):
     good = balance(PAPER_4)
-    block = Block(Table((0,), gadget, ((1,) * len(gadget),)), Table((), placements, ()))
-    replace(good, blocks=(block, *good.blocks), labels=(label, *"bcd")).save("c.json")
+    product = Product(Table((0,), gadget, ((1,) * len(gadget),)), Table((), placements, ()))
+    replace(good, products=(product, *good.products), labels=(label, *"bcd")).save("c.json")
     assert cli("verify", "c.json").status == 0
     for to in formats:
         result = cli("export", "c.json", "--to", to)

@@ -58,7 +58,9 @@ def start(tmp_path, monkeypatch):
     Path("graphs").write_text("Bw\nBo\n")
     started = []
 
-    def run(*arguments, at="lemmas.solver.construct", call=FLINT, prelude="", stderr=None):
+    def run(
+        *arguments, at="solve.paper_index.paper_certificate", call=FLINT, prelude="", stderr=None
+    ):
         module, _, name = at.rpartition(".")
         code = STUCK.format(module=module, name=name, call=call, prelude=prelude)
         process = subprocess.Popen(

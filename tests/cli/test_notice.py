@@ -6,8 +6,7 @@ from random import Random
 
 import pytest
 
-from balindex.cli import notice
-from balindex.groups import span
+from balindex.solve import span
 
 
 def drawn(n, digits):
@@ -45,47 +44,28 @@ def said_before(cli, monkeypatch):
 )
 def test_each_command_names_the_cause_first(said_before, arguments):
     (line,) = said_before(drawn(6, 4000), *arguments.split())
-    assert line.startswith(
-        "balindex: order 6 with 4,000-digit entries is slow here: expect roughly"
-    )
+    assert line.startswith("balindex: this may take minutes or longer: at order 6 ")
+    assert line.endswith("entries of up to 4,000 digits")
     assert said_before(drawn(6, 3), *arguments.split()) == []
 
 
 def test_the_group_and_the_rank_count(said_before):
-    a, big = drawn(20, 60), 10**30
+    a = drawn(20, 60)
     assert len(said_before(a, "solve", "--group", "alternating")) == 1
     assert said_before(a, "solve", "--group", "(0 1 2)", "--target", "average") == []
-    for cheap in (
-        [[row[0]] * 20 for row in a],
-        [[big + x % 2 for x in row] for row in a],
-        [[big * (x % 2) for x in row] for row in a],
-    ):
-        assert said_before(cheap, "solve", "--group", "alternating") == []
+    assert said_before([[row[0]] * 20 for row in a], "solve", "--group", "alternating") == []
 
 
-@pytest.mark.parametrize("entry", [lambda x: (10**300 + 7) * x, lambda x: 10**300 + x])
-def test_a_very_long_factor_or_constant_counts_too(said_before, entry):
-    a = [list(map(entry, row)) for row in drawn(24, 1)]
-    assert len(said_before(a, "solve", "--group", "alternating")) == 1
+def test_a_large_rank_is_enough(said_before):
+    (line,) = said_before(drawn(24, 1), "solve", "--group", "alternating")
+    assert line.endswith("a lattice of rank 575, with entries of up to 1 digit")
+    assert said_before(drawn(20, 1), "solve", "--group", "alternating") == []
 
 
 def test_once_for_many_matrices_and_not_among_the_answers(cli, monkeypatch):
-    monkeypatch.setattr("balindex.groups.effort.seconds", lambda work, **job: 100 * work.order**4)
-    lines = "".join(f"{drawn(n, 1)}\n" for n in (3, 3, 2, 4, 4))
+    monkeypatch.setattr("balindex.limits.SLOW_RANK", 3)
+    lines = "".join(f"{drawn(n, 1)}\n" for n in (2, 3, 3, 4))
     result = cli("solve", "-", "--short", "--json", stdin=lines)
-    assert [json.loads(line)["n"] for line in result.out.splitlines()] == [3, 3, 2, 4, 4]
-    assert [line.split()[2] for line in result.err.splitlines()] == ["3", "4"]
-
-
-@pytest.mark.parametrize(
-    ("seconds", "words"),
-    [
-        (5, "5 seconds"),
-        (27, "30 seconds"),
-        (200, "3 minutes"),
-        (9000, "2 hours"),
-        (10**7, "100 days"),
-    ],
-)
-def test_the_time_is_rounded(seconds, words):
-    assert notice._roughly(seconds) == words
+    assert [json.loads(line)["n"] for line in result.out.splitlines()] == [2, 3, 3, 4]
+    (line,) = result.err.splitlines()
+    assert "at order 3 " in line

@@ -117,7 +117,7 @@ def test_the_blocks_of_a_released_file():
 @pytest.mark.parametrize("a", [PAPER_4, graph(6, [(0, 2), (2, 3)])])
 def test_blocks_are_the_inverses_of_the_terms(a):
     certificate = balance(a)
-    blocks = sorted(counted_blocks(certificate.blocks, certificate.matrix))
+    blocks = sorted(counted_blocks(certificate.products, certificate.matrix))
     assert blocks == sorted((c, tuple(map(s.index, range(4)))) for c, s in certificate.terms())
 
 

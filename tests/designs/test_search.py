@@ -15,14 +15,15 @@ from balindex import InternalError, InvalidInput, balance, find_design, verify, 
 from balindex.algebra.group_ring import counted_blocks
 from balindex.algebra.matrix import freeze
 from balindex.algebra.permutations import permute
-from balindex.designs import effort, rounds
+from balindex.designs import budget as effort
 from balindex.designs.automorphisms import Automorphisms
 from balindex.designs.counting import miscount
+from balindex.designs.pattern import Shape
 from balindex.designs.problem import Problem
-from balindex.designs.shape import Shape
-from balindex.designs.walk import Walk
+from balindex.designs.search import schedule as rounds
+from balindex.designs.search.local_search import Walk
 from balindex.groups.generators import generators_of
-from balindex.processes import process_pool
+from balindex.system.processes import process_pool
 from tests.designs.support import CYCLE, DIAMOND, clique, confirm, covered
 from tests.support import (
     PAPER_4,
@@ -163,7 +164,7 @@ def test_a_large_multiplicity_repeats_a_design(no_extra):
 
 def test_a_large_prime_multiplicity_is_a_sum_of_two(no_extra):
     design = find_design(PETERSEN, 1_000_003).design
-    assert covered(PETERSEN, counted_blocks(design.blocks, design.matrix), 10) == 1_000_003
+    assert covered(PETERSEN, counted_blocks(design.products, design.matrix), 10) == 1_000_003
 
 
 def test_an_empty_list_prescribes_no_symmetry():

@@ -6,7 +6,7 @@ from itertools import combinations
 import pytest
 
 from balindex import InvalidInput
-from balindex.inputs.files.precedence import RULES
+from balindex.formats.precedence import RULES
 from tests.support import ROOT, TRIANGLE, graph, lists, random_matrix
 
 TRIPLES = "0 1 5\n1 2 5\n0 2 5\n"

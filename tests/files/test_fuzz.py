@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from balindex import InvalidCertificate, InvalidInput, balance, load_all, verify
+from balindex.formats.text.options import FORMATS, NAMES
 from balindex.groups.generators import generators_of
-from balindex.inputs.text.options import FORMATS, NAMES
 from tests.support import ROOT, edited
 
 thorough = settings(max_examples=int(os.environ.get("BALINDEX_FUZZ_EXAMPLES", "200")))

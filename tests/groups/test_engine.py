@@ -8,12 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from balindex import Certificate, balance, module_structure, verify
+from balindex.algebra.hermite.minor import primes
+from balindex.algebra.hermite.modular import ModularForm
+from balindex.algebra.hermite.reduction import reduced
+from balindex.algebra.hermite.row_lattice import RowLattice
 from balindex.algebra.lattice import span
-from balindex.groups.combinations import RowLattice
 from balindex.groups.generators import generators_of
-from balindex.groups.minor import primes
-from balindex.groups.modular import ModularForm
-from balindex.groups.reduction import reduced
 from balindex.reference import index_by_closure
 
 PRIME = next(primes())

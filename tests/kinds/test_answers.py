@@ -26,8 +26,8 @@ from balindex import (
     uncertified_index,
     verify,
 )
-from balindex.groups import span
 from balindex.reference import index_by_closure
+from balindex.solve import span
 from tests.kinds.support import (
     KINDS,
     SMALLEST,

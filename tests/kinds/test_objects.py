@@ -158,7 +158,7 @@ def test_refusals(make, words):
         balance(make())
 
 
-@pytest.mark.parametrize("name", ["kinds.hypergraphs", "kinds.tensors", "together"])
+@pytest.mark.parametrize("name", ["hypergraphs", "tensors", "matrix_lists"])
 def test_the_examples_in_the_docstrings(name):
-    result = doctest.testmod(import_module(f"balindex.inputs.{name}"))
+    result = doctest.testmod(import_module(f"balindex.objects.{name}"))
     assert result.failed == 0 < result.attempted

@@ -224,10 +224,10 @@ CASES = [
         [A],
         L.balancing(A, LATTICE),
         (
-            lambda w: {"blocks": w.blocks[:1]},
+            lambda w: {"products": w.products[:1]},
             "entry (0, 1) of the combination is 15, where the target has 5",
         ),
-        ({"total": 0, "blocks": ()}, "the index is not a positive integer"),
+        ({"total": 0, "products": ()}, "the index is not a positive integer"),
         ({"n": 5}, "n is not the order of the matrix"),
     ),
     case(
@@ -236,7 +236,7 @@ CASES = [
         L.symmetric_member(A, -10, 10),
         ({"mu": -5, "lam": 5}, "entry (0, 1) of the combination is 10, where the target has 5"),
         ({"member": False}, "a matrix outside M_A has no combination"),
-        ({"member": False, "blocks": ()}, "μI + λJ is a multiple of bal(A)·Ā, so it is in M_A"),
+        ({"member": False, "products": ()}, "μI + λJ is a multiple of bal(A)·Ā, so it is in M_A"),
         ({"member": 1}, "member: expected a bool"),
         ({"certificate": balance(TRIANGLE)}, "the certificate is not of bal(A)"),
         ({"certificate": balance(A, group="alternating")}, "the certificate is not of bal(A)"),
@@ -247,14 +247,14 @@ CASES = [
         [A],
         L.affine_balancing(A),
         ({"total": 3}, "the total is not n(n−1)"),
-        ({"blocks": ()}, "the coefficients sum to 0, not to 12"),
+        ({"products": ()}, "the coefficients sum to 0, not to 12"),
     ),
     case(
         "check_cyclic_balancing",
         [DIAGONAL],
         L.cyclic_balancing(DIAGONAL),
         ({"total": 1}, "the total is not n"),
-        ({"blocks": ()}, "the coefficients sum to 0, not to 2"),
+        ({"products": ()}, "the coefficients sum to 0, not to 2"),
     ),
     case(
         "check_transversal",

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from balindex.algebra.group_ring import ONE
-from balindex.checker import Block, Table
+from balindex.checker import Product, Table
 from tests.lemmas.false_witnesses import ORDER, L, case, inner
 from tests.lemmas.module_oracles import copy, difference
 from tests.support import PAPER_4, PAPER_5, bipartite, changed, combination, cycle_matrix
@@ -50,12 +50,12 @@ HONEST = {
 
 
 def plus(points, coefficients, places):
-    return lambda w: {"blocks": (*w.blocks, Block(Table(points, coefficients, places), ONE))}
+    return lambda w: {"products": (*w.products, Product(Table(points, coefficients, places), ONE))}
 
 
 NOT_N = "n is not the order of the matrix"
-OUTSIDE = "block 0, gadget: not permutations: a point repeats or lies outside 0..3"
-STRAY = {"blocks": (Block(Table((4,), (1,), ((0,),)), ONE),)}
+OUTSIDE = "product 0, gadget: not permutations: a point repeats or lies outside 0..3"
+STRAY = {"products": (Product(Table((4,), (1,), ((0,),)), ONE),)}
 CASES = [
     case(
         "check_copy_readings",
@@ -78,13 +78,13 @@ CASES = [
         ({"n": 5}, NOT_N),
         (STRAY, OUTSIDE),
         (plus((), (1,), ()), "the total is not 0"),
-        ({"blocks": ()}, "the combination is not the target"),
+        ({"products": ()}, "the combination is not the target"),
     ),
     case(
         "check_swap_combination",
         [A, differences(A)],
         L.swap_combination(A, differences(A)),
-        ({"blocks": ()}, "the combination has other differences"),
+        ({"products": ()}, "the combination has other differences"),
         (plus((3,), (1, -1), ((1, 3),)), "the combination has other differences"),
     ),
     case(
@@ -99,7 +99,7 @@ CASES = [
         L.decision(A, A),
         ({"n": 5}, NOT_N),
         (STRAY, OUTSIDE),
-        ({"blocks": ()}, "entry (0, 1) of the combination is 0, where the target has 1"),
+        ({"products": ()}, "entry (0, 1) of the combination is 0, where the target has 1"),
     ),
     case(
         "check_decision",

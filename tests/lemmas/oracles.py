@@ -6,7 +6,7 @@ or raises.
 
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, permutations, product
+from itertools import combinations, permutations
 from math import gcd
 
 from flint import fmpz_mat
@@ -70,7 +70,7 @@ def alpha(n, r):
     ]
 
 
-def multiplied_out(blocks, n):
+def multiplied_out(products, n):
     """The terms, as docs/certificate.md reads a table."""
 
     def terms(table):
@@ -80,7 +80,7 @@ def multiplied_out(blocks, n):
             images |= zip(spare, [x for x in places if x not in table.points], strict=True)
             yield c, [images.get(x, x) for x in range(max(n, *(x + 1 for x in images), 0))]
 
-    pairs = (product(terms(block.gadget), terms(block.placements)) for block in blocks)
+    pairs = (product(terms(product.gadget), terms(product.placements)) for product in products)
     return [(c * d, [g[x] for x in tau]) for pair in pairs for (c, g), (d, tau) in pair]
 
 
@@ -111,7 +111,7 @@ def check_transversal(a, w):
 
 
 def check_balancing(a, w):
-    terms = multiplied_out(w.blocks, len(a))
+    terms = multiplied_out(w.products, len(a))
     return w.n == len(a) and w.total > 0 and summed(a, terms) == (w.total, mean(a, w.total))
 
 
@@ -140,10 +140,12 @@ def check_symmetric_member(a, w):
     values = {sum(u * (x - y) for u, x, y in zip(weights, v, averaged)) % 1 for v in flat[1:]}
     return (
         (lists(c.matrix), c.index, c.group, c.average) == (a, bal(a), None, False)
-        and summed(a, multiplied_out(c.blocks, n)) == (c.index, mean(a, c.index))
+        and summed(a, multiplied_out(c.products, n)) == (c.index, mean(a, c.index))
         and (c.obstruction.order, [x.denominator for x in values]) == (n, [c.index])
         and w.member is inside(flat[0], flat[1:])
-        and (summed(a, multiplied_out(w.blocks, n))[1] == target if w.member else w.blocks == ())
+        and (
+            summed(a, multiplied_out(w.products, n))[1] == target if w.member else w.products == ()
+        )
     )
 
 

@@ -12,7 +12,17 @@ from balindex.cli.arguments import parser
 from tests.support import ROOT
 
 # What these classes hold beyond docs/api.md is internal.
-INTERNAL = {"blocks", "recipe", "dual", "entries", "source", "directed", "notes", "facts", "padded"}
+INTERNAL = {
+    "products",
+    "recipe",
+    "dual",
+    "entries",
+    "source",
+    "directed",
+    "notes",
+    "facts",
+    "padded",
+}
 INTERNAL |= {"bound", "check", "claim", "combination", "statement", "summary", "verified"}
 INTERNAL |= {"in_order_of", "lattices", "own_labels", "function", "square", "point_count", "kind"}
 
@@ -35,7 +45,7 @@ def surface():
                 bare = [p.replace(annotation=p.empty) for p in signature.parameters.values()]
                 yield f"{full}{inspect.Signature(bare)}"
             else:
-                hidden = INTERNAL if module is balindex else {"blocks"}
+                hidden = INTERNAL if module is balindex else {"products"}
                 yield " ".join([full, *(x for x in members(value) if x not in hidden)])
     (commands,) = (action.choices for action in parser()._actions if action.dest == "command")
     for name, command in commands.items():

@@ -9,8 +9,8 @@ import networkx as nx
 import pytest
 
 from balindex import InternalError, InvalidInput, balance, uncertified_index, verify
-from balindex.lemmas import solver
 from balindex.reference import index_by_closure, index_by_definition
+from balindex.solve import paper_index
 from tests.support import (
     PAPER_4,
     PAPER_5,
@@ -94,8 +94,8 @@ def test_no_large_lattice_is_reduced(monkeypatch):
 
 
 def test_a_wrong_answer_is_withheld(monkeypatch, cli):
-    real = solver.construct
-    monkeypatch.setattr(solver, "construct", lambda *a: replace(real(*a), index=6))
+    real = paper_index.paper_certificate
+    monkeypatch.setattr(paper_index, "paper_certificate", lambda *a: replace(real(*a), index=6))
     with pytest.raises(InternalError, match="failed its check"):
         balance(PAPER_4)
     result = cli("solve", "-", stdin=str(PAPER_4))

@@ -102,7 +102,7 @@ def test_nothing_is_overwritten_by_a_failure(cli):
 
 
 def test_an_unexpected_fault_is_status_3(cli, monkeypatch):
-    monkeypatch.setattr("balindex.lemmas.solver.construct", lambda *a: 1 // 0)
+    monkeypatch.setattr("balindex.solve.paper_index.paper_certificate", lambda *a: 1 // 0)
     result = cli("solve", "-", stdin="Bw")
     assert result.status == 3
     assert result.err.startswith("balindex: internal fault")

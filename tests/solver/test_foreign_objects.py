@@ -14,8 +14,8 @@ from scipy import sparse
 
 from balindex import InvalidInput, balance, uncertified_index
 from balindex.algebra.matrix import SparseMatrix
-from balindex.inputs import intake
 from balindex.lemmas.primitivity import generating_boxes
+from balindex.objects import intake
 from tests.support import PAPER_4, lists
 
 

@@ -8,8 +8,8 @@ import pandas as pd
 import pytest
 
 from balindex import InvalidInput, balance
-from balindex.inputs import intake
-from balindex.inputs.axes import BY_POSITION, by_name
+from balindex.objects import intake
+from balindex.objects.axes import BY_POSITION, by_name
 from tests.support import lists
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")

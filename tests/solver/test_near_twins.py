@@ -7,8 +7,8 @@ import networkx as nx
 import pytest
 
 from balindex import balance, uncertified_index, verify
-from balindex.inputs import exact
-from balindex.lemmas.near_twins import near_twins
+from balindex.objects import exact
+from balindex.shortcuts.near_twins import near_twins
 
 PATH = [[0, 1, 0, 0], [1, 0, 1, 0], [0, 1, 0, 1], [0, 0, 1, 0]]
 

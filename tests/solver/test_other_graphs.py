@@ -8,7 +8,7 @@ import pytest
 import rustworkx as rx
 
 from balindex import InvalidInput, balance
-from balindex.inputs import intake
+from balindex.objects import intake
 from tests.support import lists
 
 

@@ -11,10 +11,10 @@ import pytest
 
 from balindex import Reading, balance, read, uncertified_index
 from balindex.algebra.matrix import averages
-from balindex.inputs import intake
-from balindex.inputs.files.parsing import parse
-from balindex.inputs.files.records import records
-from balindex.inputs.text.options import Options
+from balindex.formats.parsing import parse
+from balindex.formats.records import records
+from balindex.formats.text.options import Options
+from balindex.objects import intake
 from tests.support import TRIANGLE, lists
 
 HUGE = 10**15  # no list of this length fits in memory

@@ -8,13 +8,13 @@ import pytest
 from scipy import sparse
 
 from balindex import InvalidInput, balance, uncertified_index
-from balindex.algebra.array_span import enlarging, outside
 from balindex.algebra.compressed import BOUND, CompressedMatrix
 from balindex.algebra.lattice import span
 from balindex.algebra.matrix import SparseMatrix
-from balindex.inputs import arrays, intake
-from balindex.lemmas import array_lattice
 from balindex.lemmas.local_lattice import local_lattice
+from balindex.objects import arrays, intake
+from balindex.shortcuts import array_lattice
+from balindex.shortcuts.array_span import enlarging, outside
 from tests.support import lists
 
 FORMATS = ["coo", "csr", "csc", "bsr", "dia", "dok", "lil"]

@@ -52,7 +52,7 @@ def test_the_campaign_saves_a_disagreement(monkeypatch, tmp_path, capsys):
 
 
 def doubled(certificate):
-    return replace(certificate, index=2 * certificate.index, blocks=2 * certificate.blocks)
+    return replace(certificate, index=2 * certificate.index, products=2 * certificate.products)
 
 
 @pytest.mark.skipif("BALINDEX_CASES" not in os.environ, reason="no outside cases")

@@ -38,7 +38,7 @@ def test_an_index_compiles_and_no_other_does(name, tmp_path):
 
 def test_a_true_combination_does_not_prove_a_multiple(tmp_path):
     honest = balance(PETERSEN)
-    twice = replace(honest, index=6, blocks=2 * honest.blocks)
+    twice = replace(honest, index=6, products=2 * honest.products)
     text = "\n".join(coq_lines(twice, replace(honest.statement, index=6, multiplicity=2)))
     assert "NotLeast" in coqc(text, tmp_path).err
 

@@ -17,7 +17,7 @@ from sage.all__sagemath_modules import GF, QQ, RDF, RR, ZZ, RealField, Zmod, mat
 from balindex import InvalidInput, balance, module_structure, uncertified_index
 from balindex.algebra.matrix import SparseMatrix
 from balindex.groups.generators import generators_of
-from balindex.inputs import intake
+from balindex.objects import intake
 from tests.support import PAPER_4, lists
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, repeat, tee
 
-from ..checker import Block, Table, subgroup
+from ..checker import Product, Table, subgroup
 from ..checker.tables import moves
 from .matrix import Matrix, support
 from .permutations import Permutation, Term, inverse
@@ -16,21 +16,22 @@ def table_terms(table: Table, n: int) -> Iterator[Term]:
     return subgroup.table_terms(without_zeros(table.points, table.coefficients, table.places), n)
 
 
-def multiply_out(blocks: Iterable[Block], n: int) -> Iterator[Term]:
-    for block in blocks:
-        gadget: Iterator[Term] = table_terms(block.gadget, n)
-        for c, tau in table_terms(block.placements, n):
+def multiply_out(products: Iterable[Product], n: int) -> Iterator[Term]:
+    for product in products:
+        gadget: Iterator[Term] = table_terms(product.gadget, n)
+        for c, tau in table_terms(product.placements, n):
             # A long gadget is spelled out only as far as it is read, and only once.
             gadget, again = tee(gadget)
             for g, gamma in again:
                 yield g * c, tuple([gamma[x] for x in tau])
 
 
-def count_terms(blocks: Iterable[Block]) -> int:
+def count_terms(products: Iterable[Product]) -> int:
     """How many terms `multiply_out` yields."""
     return sum(
-        sum(map(bool, block.gadget.coefficients)) * sum(map(bool, block.placements.coefficients))
-        for block in blocks
+        sum(map(bool, product.gadget.coefficients))
+        * sum(map(bool, product.placements.coefficients))
+        for product in products
     )
 
 
@@ -42,19 +43,19 @@ def merged(terms: Iterable[Term]) -> list[Term]:
     return [(c, sigma) for sigma, c in total.items() if c]
 
 
-def flat_blocks(terms: Iterable[Term], n: int) -> tuple[Block, ...]:
+def flat_products(terms: Iterable[Term], n: int) -> tuple[Product, ...]:
     """A plain list of terms: one block, placed once."""
     kept = [(c, inverse(sigma)) for c, sigma in terms if c]
     if not kept:
         return ()
     coefficients, rows = zip(*kept)
-    return (Block(Table(tuple(range(n)), coefficients, tuple(zip(*rows))), ONE),)
+    return (Product(Table(tuple(range(n)), coefficients, tuple(zip(*rows))), ONE),)
 
 
-def placed_blocks(points: Sequence[int], terms: Sequence[Term]) -> tuple[Block, ...]:
+def placed_products(points: Sequence[int], terms: Sequence[Term]) -> tuple[Product, ...]:
     """Terms that give only where these points go. The checker then never reads the other rows."""
     coefficients, rows = zip(*terms)
-    return (Block(ONE, Table(tuple(points), coefficients, tuple(zip(*rows)))),)
+    return (Product(ONE, Table(tuple(points), coefficients, tuple(zip(*rows)))),)
 
 
 def _preimages(table: Table, wanted: Sequence[int]) -> Iterator[Term]:
@@ -73,12 +74,12 @@ def block_length(a: Matrix) -> int:
     return max(support(a), default=-1) + 1
 
 
-def counted_blocks(blocks: Iterable[Block], a: Matrix) -> Iterator[Term]:
+def counted_blocks(products: Iterable[Product], a: Matrix) -> Iterator[Term]:
     """Each term as its coefficient and the point at which its copy shows each vertex of A."""
     vertices = range(block_length(a))
-    for block in blocks:
-        for g, images in _preimages(block.gadget, vertices):
-            yield from ((g * c, final) for c, final in _preimages(block.placements, images))
+    for product in products:
+        for g, images in _preimages(product.gadget, vertices):
+            yield from ((g * c, final) for c, final in _preimages(product.placements, images))
 
 
 def without_zeros(

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager, nullco
 from typing import Any
 
 from ..errors import InvalidInput, extra
-from ..processes import process_pool
+from ..system.processes import process_pool
 from .tasks import Task, unfit
 from .workers import ANSWER_SECONDS, Cluster, Say, Workers
 

@@ -18,9 +18,9 @@ from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from ..errors import InvalidInput
-from ..inputs.text.record import Record
-from ..streams.atomic import successor
-from ..streams.claims import OutputClaim, is_special
+from ..formats.text.record import Record
+from ..system.atomic import successor
+from ..system.output_files import LockedOutput, is_special
 from .outputs import Output
 from .rows import Written
 from .stream import Batch
@@ -63,11 +63,11 @@ class Journal:
                     f"{path} is not a regular file; without -o, rows go to standard output"
                 )
         self._outputs = [Output(path, stack) for path in (rows, *filter(None, [certificates]))]
-        self._claim: OutputClaim | None = None
+        self._claim: LockedOutput | None = None
         self._saved: BinaryIO | None = None
         self._source: str | None = None
         if self.checkpoint:
-            self._claim = stack.enter_context(closing(OutputClaim(self.checkpoint)))
+            self._claim = stack.enter_context(closing(LockedOutput(self.checkpoint)))
             self._source, self._saved = _file_digest(source), self._claim.existing()
         self._settings = settings | {"certificates": bool(certificates)}
         self._header, self._seen = header, hashlib.sha256()

@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing
 from typing import BinaryIO
 
 from ..errors import InvalidInput
-from ..streams.claims import OutputClaim, is_special, standard_output, writing
+from ..system.output_files import LockedOutput, is_special, standard_output, writing
 
 
 class Output:
@@ -17,7 +17,7 @@ class Output:
 
     def __init__(self, path: str | None, stack: ExitStack) -> None:
         self.name, self.size, self._digest = path or "standard output", 0, hashlib.sha256()
-        self._claim: OutputClaim | None = None
+        self._claim: LockedOutput | None = None
         self._file: BinaryIO
         if path is None:
             self._file = stack.enter_context(standard_output())
@@ -25,7 +25,7 @@ class Output:
             with writing(path):
                 self._file = stack.enter_context(open(path, "wb", 0))  # noqa: SIM115
         else:
-            self._claim = stack.enter_context(closing(OutputClaim(path)))
+            self._claim = stack.enter_context(closing(LockedOutput(path)))
             self._file = self._claim.take()
             self._named = os.fstat(self._file.fileno()).st_nlink > 0
 

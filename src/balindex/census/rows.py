@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 from ..certificate.encoding import dumps
 from ..checker.statement import json_integer
-from ..inputs.text.options import Options
-from ..inputs.text.record import Record
+from ..formats.text.options import Options
+from ..formats.text.record import Record
 from .stream import Batch, certify
 
 COLUMNS = (

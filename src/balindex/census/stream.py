@@ -13,11 +13,11 @@ from .. import limits
 from ..api import balance
 from ..certificate import Certificate
 from ..errors import InvalidInput, printable
-from ..inputs import any_intake
-from ..inputs.files.parsing import parse
-from ..inputs.files.records import Typed, records
-from ..inputs.text.options import Options
-from ..inputs.text.record import Record
+from ..formats.parsing import parse
+from ..formats.records import Typed, records
+from ..formats.text.options import Options
+from ..formats.text.record import Record
+from ..objects import any_intake
 from .workers import workers_of
 
 Item = TypeVar("Item")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..algebra.group_ring import counted_blocks
 from ..algebra.matrix import Matrix, averages, completely_symmetric, flatten, shaped_as
 from ..algebra.permutations import symmetric_generators
-from ..checker import Block, InvalidCertificate
+from ..checker import InvalidCertificate, Product
 from ..checker.claims import (
     DesignClaim,
     IndexClaim,
@@ -59,8 +59,8 @@ class Certificate(Document, IndexClaim):
             raise InvalidInput("this average has no single λ; see target()")
         return found
 
-    def combination(self) -> tuple[Block, ...]:
-        return self.blocks
+    def combination(self) -> tuple[Product, ...]:
+        return self.products
 
     def _repr_html_(self) -> str:
         from .html import certificate_html, paragraph
@@ -116,8 +116,8 @@ class Membership(Document, MembershipClaim):
         phi = self.obstruction
         return phi.condition if isinstance(phi, ReadingObstruction) else None
 
-    def combination(self) -> tuple[Block, ...]:
-        return self.blocks if self.member else ()
+    def combination(self) -> tuple[Product, ...]:
+        return self.products if self.member else ()
 
 
 @dataclass(frozen=True, repr=False)
@@ -141,15 +141,17 @@ class Design(Document, DesignClaim):
     @property
     def size(self) -> int:
         """The number of copies, with repeats."""
-        return sum(sum(b.gadget.coefficients) * sum(b.placements.coefficients) for b in self.blocks)
+        return sum(
+            sum(b.gadget.coefficients) * sum(b.placements.coefficients) for b in self.products
+        )
 
     def copies(self) -> Iterator[tuple[int, ...]]:
         """The blocks, each as often as it is used. Entry k is the point of the matrix's row k.
 
         For a networkx graph G, `dict(zip(G, block))` maps the nodes to their points.
         """
-        for count, images in counted_blocks(self.blocks, self.matrix):
+        for count, images in counted_blocks(self.products, self.matrix):
             yield from (images for _ in range(count))
 
-    def combination(self) -> tuple[Block, ...]:
-        return self.blocks
+    def combination(self) -> tuple[Product, ...]:
+        return self.products

@@ -10,18 +10,18 @@ from .. import limits
 from ..algebra.group_ring import multiply_out
 from ..algebra.matrix import Matrix
 from ..algebra.permutations import Term
-from ..checker import Block, InvalidCertificate
+from ..checker import InvalidCertificate, Product
 from ..checker.cells import Cell, CellFunction
 from ..checker.claims import Claim
 from ..checker.decode import decode
 from ..checker.statement import Statement
-from ..checker.work import check_work
 from ..errors import InvalidInput, own_answer, printable
-from ..streams.atomic import replacing
-from ..streams.source import Path
+from ..system.atomic import replacing
+from ..system.source import Path
 from .encoding import dumps
 from .files import Text, texts_in
 from .obstructions import with_weights
+from .work import check_work
 
 Entry = TypeVar("Entry")
 
@@ -57,7 +57,7 @@ class Document(Claim):
     def statement(self) -> Statement:
         return self.verified()
 
-    def combination(self) -> tuple[Block, ...]:
+    def combination(self) -> tuple[Product, ...]:
         return ()
 
     def terms(self) -> Iterator[Term]:

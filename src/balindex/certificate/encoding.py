@@ -45,7 +45,7 @@ def _encode(value: Any) -> Any:
 
 def _given(value: Any) -> dict[str, Any]:
     parts = ((f, getattr(value, f.name)) for f in fields(value))
-    return {f.name: item for f, item in parts if item != f.default}
+    return {f.name.replace("products", "blocks"): item for f, item in parts if item != f.default}
 
 
 def _keys(claim: Claim) -> tuple[int, dict[str, Any]]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..checker.values import parse
 from ..errors import InvalidInput
-from ..streams.source import Line, Meter, Path, joined, lines_of
+from ..system.source import Line, Meter, Path, joined, lines_of
 
 _BLANK = " \t"
 _PACKING = 8

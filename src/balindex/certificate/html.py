@@ -28,9 +28,9 @@ def _table(rows: list[list[str]]) -> str:
 
 
 def certificate_html(claim: IndexClaim, statement: IndexStatement) -> str:
-    n, count = statement.order, count_terms(claim.blocks)
+    n, count = statement.order, count_terms(claim.products)
     names, counting = point_names(claim.labels, n, 0)
-    first = islice(multiply_out(claim.blocks, n), _SHOWN)
+    first = islice(multiply_out(claim.products, n), _SHOWN)
     title = f"Combination: {count:,} terms{f', the first {_SHOWN}' * (count > _SHOWN)}. {counting}"
     parts = {title: [["c", "σ"], *([abridged(c), cycle_notation(s, names)] for c, s in first)]}
     if n <= _SHOWN and claim.domain is None:

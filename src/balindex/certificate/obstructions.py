@@ -5,10 +5,10 @@ from fractions import Fraction
 from functools import cache
 
 from ..checker.lattice import InvariantLattice
-from ..checker.literal import numerators
 from ..checker.local_membership import Separator
 from ..checker.obstruction import Weights
-from .readings import reading_numerators
+from .literal import numerators
+from .measurement_weights import reading_numerators
 
 
 def _weights(phi: "Obstruction") -> list[list[Fraction]]:

@@ -6,6 +6,6 @@ docs/certificate.md, docs/certificate-groups.md and docs/module.md hold the proo
 """
 
 from .errors import InvalidCertificate
-from .tables import Block, Table
+from .tables import Product, Table
 
-__all__ = ["Block", "InvalidCertificate", "Table"]
+__all__ = ["InvalidCertificate", "Product", "Table"]

@@ -29,7 +29,7 @@ from .statement import (
 )
 from .structure import check_structure
 from .subgroup import Subgroup, Symmetric
-from .tables import Block, Tuples
+from .tables import Product, Tuples
 
 _MISFIT = "the obstruction is of the wrong kind for the group"
 
@@ -68,7 +68,7 @@ class IndexClaim(Claim):
     claim: ClassVar[str] = IndexStatement.claim
 
     index: int
-    blocks: tuple[Block, ...]
+    products: tuple[Product, ...]
     obstruction: Weights | InvariantLattice
     group: Subgroup | None = None
     average: bool = False
@@ -76,10 +76,10 @@ class IndexClaim(Claim):
     def check(self) -> IndexStatement:
         phi, group = self.obstruction, self.group
         if group is None and not self.average and isinstance(phi, Weights):
-            return check_index(self.square(), self.index, self.blocks, phi)
+            return check_index(self.square(), self.index, self.products, phi)
         if group is not None and isinstance(phi, InvariantLattice):
             a = self.function()
-            return check_group_index(a, self.index, self.blocks, phi, group, self.average)
+            return check_group_index(a, self.index, self.products, phi, group, self.average)
         raise InvalidCertificate("shape", _MISFIT)
 
 
@@ -100,15 +100,15 @@ class MembershipClaim(Claim):
 
     target: Tuples
     group: Subgroup
-    blocks: tuple[Block, ...]
+    products: tuple[Product, ...]
     obstruction: Separator | InvariantLattice | None = None
 
     def check(self) -> MembershipStatement:
         b, phi, local = self.target, self.obstruction, isinstance(self.group, Symmetric)
         if phi is None and local:
-            return check_local_member(self.square(), b, self.blocks)
+            return check_local_member(self.square(), b, self.products)
         if phi is None:
-            return check_member(self.function(), b, self.blocks, self.group)
+            return check_member(self.function(), b, self.products, self.group)
         if local and isinstance(phi, Separator):
             return check_separator(self.square(), b, phi)
         if not local and isinstance(phi, InvariantLattice):
@@ -140,7 +140,7 @@ class DesignClaim(Claim):
     claim: ClassVar[str] = DesignStatement.claim
 
     multiplicity: int
-    blocks: tuple[Block, ...]
+    products: tuple[Product, ...]
 
     def check(self) -> DesignStatement:
-        return check_design(self.square(), self.multiplicity, self.blocks)
+        return check_design(self.square(), self.multiplicity, self.products)

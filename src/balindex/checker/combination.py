@@ -7,7 +7,7 @@ from itertools import chain
 from flint import fmpz_mat
 
 from .errors import InvalidCertificate
-from .tables import Block, Rows, Table, check_table, moves, transposed
+from .tables import Product, Rows, Table, check_table, moves, transposed
 
 Sum = list[list[int]]
 
@@ -45,23 +45,23 @@ def scatter(total: Sum, cells: Sequence[tuple[int, int, int]], table: Table) -> 
             total[x][y] += c * entry
 
 
-def evaluate(matrix: Rows, blocks: Sequence[Block]) -> tuple[int, fmpz_mat]:
+def evaluate(matrix: Rows, products: Sequence[Product]) -> tuple[int, fmpz_mat]:
     """Σc and Σ c·A^σ over all terms, using (A^g)^τ = A^(g∘τ)."""
     n, copies = len(matrix), 0
     total = [[0] * n for _ in matrix]
-    for b, block in enumerate(blocks):
-        check_table(block.gadget, n, f"block {b}, gadget")
-        check_table(block.placements, n, f"block {b}, placements")
-        copies += sum(block.gadget.coefficients) * sum(block.placements.coefficients)
-        value, points = [[0] * n for _ in matrix], block.placements.points
-        add_copies(value, matrix, block.gadget)
+    for b, product in enumerate(products):
+        check_table(product.gadget, n, f"product {b}, gadget")
+        check_table(product.placements, n, f"product {b}, placements")
+        copies += sum(product.gadget.coefficients) * sum(product.placements.coefficients)
+        value, points = [[0] * n for _ in matrix], product.placements.points
+        add_copies(value, matrix, product.gadget)
         others = set(range(n)).difference(points)
         outside = [value[i] for i in others] + [[value[i][j] for j in others] for i in points]
         if not any(chain(*outside)):
             cells = [(i, j, value[i][j]) for i in points for j in points if value[i][j]]
-            scatter(total, cells, block.placements)
+            scatter(total, cells, product.placements)
         else:
-            add_copies(total, value, block.placements)
+            add_copies(total, value, product.placements)
     return copies, fmpz_mat(total)
 
 
@@ -93,9 +93,9 @@ def balanced(matrix: Rows, copies: int) -> fmpz_mat:
     return target
 
 
-def check_combination(matrix: Rows, index: int, blocks: Sequence[Block]) -> int:
+def check_combination(matrix: Rows, index: int, products: Sequence[Product]) -> int:
     """Returns λ, read off the sum that was checked."""
-    copies, total = evaluate(matrix, blocks)
+    copies, total = evaluate(matrix, products)
     check_total(copies, index)
     check_equal(total, balanced(matrix, index))
     return int(total[0, 1]) if len(matrix) > 1 else 0

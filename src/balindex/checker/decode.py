@@ -22,12 +22,12 @@ from .local_structure import SmallLattice, SmallLattices
 from .obstruction import Weights
 from .statement import SAFE, digits, listed
 from .subgroup import Subgroup, Symmetric
-from .tables import Block, Table, Tuples
+from .tables import Product, Table, Tuples
 from .values import Json, Record, each, fail, integer, parse, string, vector, vectors
 
 FORMAT = "balindex-certificate"
 KINDS = ("hypergraph", "tensor", "matrices", "polynomial")
-RUN_POINTS, BLOCKS = 4, 64
+RUN_POINTS, PRODUCTS = 4, 64
 
 
 def _matrix(value: Json, where: str) -> Tuples:
@@ -62,14 +62,16 @@ def _table(value: Json, where: str) -> Table:
     return keys.close(Table(points, coefficients, places))
 
 
-def _block(value: Json, where: str) -> Block:
+def _product(value: Json, where: str) -> Product:
     keys = Record(value, where)
-    return keys.close(Block(keys.take("gadget", _table), keys.take("placements", _table)))
+    return keys.close(Product(keys.take("gadget", _table), keys.take("placements", _table)))
 
 
-def _blocks(value: Json, where: str) -> tuple[Block, ...]:
-    blocks = each(_block, value, where)
-    return blocks if len(blocks) <= BLOCKS else fail(where, f"has more than {BLOCKS} members")
+def _products(value: Json, where: str) -> tuple[Product, ...]:
+    products = each(_product, value, where)
+    return (
+        products if len(products) <= PRODUCTS else fail(where, f"has more than {PRODUCTS} members")
+    )
 
 
 def _weights(value: Json, where: str) -> Weights:
@@ -95,12 +97,12 @@ def _true(value: Json, where: str) -> bool:
 
 
 def _index(a: Tuples, keys: Record) -> IndexClaim:
-    index, blocks = keys.take("index", integer), keys.take("blocks", _blocks)
+    index, products = keys.take("index", integer), keys.take("blocks", _products)
     group = keys.optional("group", _group)
     if group is None:
-        return IndexClaim(a, index, blocks, keys.take("obstruction", _weights))
+        return IndexClaim(a, index, products, keys.take("obstruction", _weights))
     average = bool(keys.optional("average", _true))
-    return IndexClaim(a, index, blocks, keys.take("obstruction", _lattice), group, average)
+    return IndexClaim(a, index, products, keys.take("obstruction", _lattice), group, average)
 
 
 def _claim_1(keys: Record, rows: Callable[[Json, str], Tuples] = _matrix) -> Claim:
@@ -113,13 +115,13 @@ def _claim_1(keys: Record, rows: Callable[[Json, str], Tuples] = _matrix) -> Cla
             return UnbalanceableClaim(a, take("group", _group), take("cells", vectors))
         case MembershipClaim.claim:
             target, group = take("target", rows), take("group", _group)
-            blocks, phi = take("blocks", _blocks), keys.optional("obstruction", _lattice)
-            return MembershipClaim(a, target, group, blocks, phi)
+            products, phi = take("blocks", _products), keys.optional("obstruction", _lattice)
+            return MembershipClaim(a, target, group, products, phi)
         case StructureClaim.claim:
             factors, group = take("invariant_factors", vector), take("group", _group)
             return StructureClaim(a, factors, group, take("recipe", vectors), take("dual", vectors))
         case DesignClaim.claim:
-            return DesignClaim(a, take("multiplicity", integer), take("blocks", _blocks))
+            return DesignClaim(a, take("multiplicity", integer), take("blocks", _products))
     fail("claim", "is none of: index, unbalanceable, membership, structure, design")
 
 
@@ -156,8 +158,8 @@ def _claim_2(keys: Record) -> Claim:
     kind, a = take("claim", string), take("matrix", _matrix)
     group = Symmetric(symmetric_generators(len(a)))
     if kind == MembershipClaim.claim:
-        target, blocks = take("target", _matrix), take("blocks", _blocks)
-        return MembershipClaim(a, target, group, blocks, keys.optional("obstruction", _separator))
+        target, products = take("target", _matrix), take("blocks", _products)
+        return MembershipClaim(a, target, group, products, keys.optional("obstruction", _separator))
     if kind == StructureClaim.claim:
         factors = take("factors", partial(_factors, len(a) ** 2))
         return StructureClaim(a, factors, group, (), (), take("lattices", _small_lattices))

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from .combination import balanced, check_equal, evaluate
 from .errors import need
 from .statement import DesignStatement, IndexStatement, NoDesignStatement
-from .tables import Block, Rows, check_matrix, integers
+from .tables import Product, Rows, check_matrix, integers
 
 
-def check_design(matrix: Rows, multiplicity: int, blocks: Sequence[Block]) -> DesignStatement:
+def check_design(matrix: Rows, multiplicity: int, products: Sequence[Product]) -> DesignStatement:
     """Copies with no negative coefficient sum to aI + bJ, with b = `multiplicity`."""
     check_matrix(matrix)
     need(integers([multiplicity]), "shape", "the multiplicity is not an integer")
-    copies, total = evaluate(matrix, blocks)
-    tables = (table for block in blocks for table in (block.gadget, block.placements))
+    copies, total = evaluate(matrix, products)
+    tables = (table for product in products for table in (product.gadget, product.placements))
     signs = all(c >= 0 for table in tables for c in table.coefficients)
     need(signs and copies > 0, "negative", "a coefficient is negative, or there is no copy")
     check_equal(total, balanced(matrix, copies))

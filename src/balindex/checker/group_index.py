@@ -10,7 +10,7 @@ from .index import check_positive
 from .lattice import InvariantLattice, check_constant, numerator
 from .statement import IndexStatement, UnbalanceableStatement
 from .subgroup import Subgroup, elements, stated, sum_in_group
-from .tables import Block, Rows, integers
+from .tables import Product, Rows, integers
 
 
 def multiplicity_of(a: CellFunction, total: Sequence[int]) -> int | None:
@@ -38,14 +38,14 @@ def index_statement(
 def check_group_index(
     a: CellFunction,
     index: int,
-    blocks: Sequence[Block],
+    products: Sequence[Product],
     phi: InvariantLattice,
     group: Subgroup,
     average: bool,
 ) -> IndexStatement:
     """`index` is the least total with which copies under Γ give that multiple of the target."""
     check_positive(index)
-    copies, total = sum_in_group(a, blocks, group)
+    copies, total = sum_in_group(a, products, group)
     check_total(copies, index)
     target, denominator = a.mean(group.generators if average else symmetric_generators(a.order))
     same = all(x * denominator == y * index for x, y in zip(total, target))

@@ -10,7 +10,7 @@ from .combination import check_equal, evaluate
 from .errors import need
 from .local import SHAPES, Local
 from .statement import Failure, MembershipStatement
-from .tables import Block, Rows, check_matrix, integers
+from .tables import Product, Rows, check_matrix, integers
 
 SMALLEST = 4
 
@@ -26,10 +26,12 @@ class Separator:
     coefficients: tuple[int, ...]
 
 
-def check_local_member(matrix: Rows, target: Rows, blocks: Sequence[Block]) -> MembershipStatement:
+def check_local_member(
+    matrix: Rows, target: Rows, products: Sequence[Product]
+) -> MembershipStatement:
     check_matrix(matrix)
     check_shape(target, len(matrix), "the target", len(matrix))
-    check_equal(evaluate(matrix, blocks)[1], fmpz_mat(target))
+    check_equal(evaluate(matrix, products)[1], fmpz_mat(target))
     return MembershipStatement(len(matrix), None, member=True)
 
 

@@ -7,13 +7,13 @@ from .errors import need
 from .lattice import InvariantLattice, check_constant, numerator
 from .statement import MembershipStatement
 from .subgroup import Subgroup, elements, stated, sum_in_group
-from .tables import Block, Rows
+from .tables import Product, Rows
 
 
 def check_member(
-    a: CellFunction, target: Rows, blocks: Sequence[Block], group: Subgroup
+    a: CellFunction, target: Rows, products: Sequence[Product], group: Subgroup
 ) -> MembershipStatement:
-    _, total = sum_in_group(a, blocks, group)
+    _, total = sum_in_group(a, products, group)
     need(total == a.vector(target, "the target"), "identity", "the sum is not the target")
     return MembershipStatement(a.order, stated(group.generators, a.order), True, kind=a.kind)
 

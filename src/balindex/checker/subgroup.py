@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from .cells import CellFunction, symmetric_generators
 from .combination import evaluate
 from .errors import need
-from .tables import Block, Rows, Table, Tuples, check_table, integers, moves
+from .tables import Product, Rows, Table, Tuples, check_table, integers, moves
 
 
 @dataclass(frozen=True)
@@ -59,22 +59,22 @@ def _act(a: CellFunction, vector: Sequence[int], table: Table) -> list[int]:
 
 
 def sum_in_group(
-    a: CellFunction, blocks: Sequence[Block], group: Subgroup
+    a: CellFunction, products: Sequence[Product], group: Subgroup
 ) -> tuple[int, list[int]]:
     """Σc and Σ c·A^σ, where every term of every table must be a listed element."""
     known = set(elements(a.order, group))
-    for b, block in enumerate(blocks):
-        for name, table in (("gadget", block.gadget), ("placements", block.placements)):
-            check_table(table, a.order, f"block {b}, {name}")
+    for b, product in enumerate(products):
+        for name, table in (("gadget", product.gadget), ("placements", product.placements)):
+            check_table(table, a.order, f"product {b}, {name}")
             for t, (_, sigma) in enumerate(table_terms(table, a.order)):
-                message = f"block {b}, term {t} is not shown to be in the group"
+                message = f"product {b}, term {t} is not shown to be in the group"
                 need(sigma in known, "group", message)
     if a.domain is None:  # the same sum; but a matrix's bound on work counts only the moved points
-        copies, matrix = evaluate(a.matrix, blocks)
+        copies, matrix = evaluate(a.matrix, products)
         return copies, list(map(int, matrix.entries()))
     copies, total = 0, [0] * len(a.cells)
-    for block in blocks:
-        copies += sum(block.gadget.coefficients) * sum(block.placements.coefficients)
-        value = _act(a, _act(a, a.values, block.gadget), block.placements)
+    for product in products:
+        copies += sum(product.gadget.coefficients) * sum(product.placements.coefficients)
+        value = _act(a, _act(a, a.values, product.gadget), product.placements)
         total = [t + x for t, x in zip(total, value)]
     return copies, total

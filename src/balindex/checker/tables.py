@@ -20,7 +20,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Block:
+class Product:
     """The product gadget·placements in ℤ[S_n]."""
 
     gadget: Table

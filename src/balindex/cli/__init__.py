@@ -15,7 +15,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         from .supervisor import supervised
 
         with supervised() if argv is None else nullcontext():
-            from .ending import run_to_end
+            from .exit_status import run_to_end
 
             return run_to_end(argv)
     except KeyboardInterrupt:

@@ -14,12 +14,12 @@ from ..algebra.permutations import Permutation
 from ..certificate import Document
 from ..certificate.encoding import dumps
 from ..errors import InvalidInput, printable
-from ..inputs import Subject
-from ..inputs.files.parsing import parse
-from ..inputs.files.records import Typed, records
-from ..inputs.kinds.cellular import Cellular
-from ..inputs.text.options import Options
-from ..streams.atomic import replacing
+from ..formats.parsing import parse
+from ..formats.records import Typed, records
+from ..formats.text.options import Options
+from ..objects import Subject
+from ..objects.cellular import Cellular
+from ..system.atomic import replacing
 from .terminal import Status, keep_apart, show, stages
 
 

@@ -12,7 +12,7 @@ from argparse import (
 from .. import limits
 from .._version import __version__
 from ..checker.decode import KINDS
-from ..inputs.text.options import FORMATS, NAMES, SYNONYMS
+from ..formats.text.options import FORMATS, NAMES, SYNONYMS
 
 _STATUSES = """exit status:
   0 success   1 a certificate is false   2 the input cannot be used   3 a fault of balindex

@@ -15,9 +15,9 @@ from ..census.journal import Journal, checkpoint_of
 from ..census.rows import header, write_batch
 from ..census.stream import batches, file_records
 from ..errors import InvalidInput
-from ..streams import leftovers
+from ..system import leftovers
 from .answers import options_of, source_of
-from .guards import bar_stream
+from .safe_streams import bar_stream
 from .terminal import Status, complain, keep_apart
 
 _UNFINISHED = "the census is not finished; run the same command with --resume"

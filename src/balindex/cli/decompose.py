@@ -6,8 +6,8 @@ from .. import limits
 from ..api import decompose
 from ..checker.statement import Failure
 from ..errors import InvalidInput, excerpt
-from ..inputs import Reading, Subject
-from ..inputs.files.records import Typed
+from ..formats.records import Typed
+from ..objects import Reading, Subject
 from .answers import Answer, answer_each, group_of, only_reading, options_of
 from .terminal import keep_apart
 

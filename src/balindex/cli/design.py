@@ -14,7 +14,7 @@ from ..certificate.names import point_names
 from ..checker.statement import json_integer
 from ..designs.outcome import DesignSearch
 from ..errors import InvalidInput
-from ..inputs import Reading, Subject, as_matrix
+from ..objects import Reading, Subject, as_matrix
 from ..reports.blocks import block_text, generator_text, in_rows, times_text, vertices_text
 from .answers import Answer, answer_each, group_of, options_of
 from .terminal import Status, complain, keep_apart
@@ -30,9 +30,9 @@ def _under(heading: str, texts: Sequence[str]) -> Lines:
 
 def _block_lines(design: Design, arguments: Namespace) -> Iterator[str]:
     names, _ = point_names(None, len(design.matrix), arguments.count_from)
-    count = count_terms(design.blocks)
+    count = count_terms(design.products)
     shown = islice(
-        counted_blocks(design.blocks, design.matrix), None if arguments.blocks else _SHOWN
+        counted_blocks(design.products, design.matrix), None if arguments.blocks else _SHOWN
     )
     cells = [block_text(images, names) + times_text(times) for times, images in shown]
     yield from in_rows(cells, _WIDTH)

@@ -10,7 +10,7 @@ from pathlib import Path
 from ..certificate import Document
 from ..errors import InvalidInput
 from ..reports.export import export_lines
-from ..streams.atomic import replacing
+from ..system.atomic import replacing
 from .terminal import Status, keep_apart, stages
 
 

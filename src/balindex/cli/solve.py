@@ -10,7 +10,7 @@ from ..api import balance, uncertified_index
 from ..certificate import NotBalanceable
 from ..checker.statement import json_integer
 from ..errors import InvalidInput
-from ..inputs import Subject, as_matrix
+from ..objects import Subject, as_matrix
 from .answers import Answer, answer_each, group_of, options_of
 from .terminal import Status, complain
 

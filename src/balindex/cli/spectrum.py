@@ -13,7 +13,7 @@ from ..certificate import Certificate, Document
 from ..checker.statement import json_integer
 from ..designs.spectrum import Spectrum, confirm
 from ..errors import InvalidInput
-from ..inputs import Reading, as_matrix
+from ..objects import Reading, as_matrix
 from ..reports.orders import OrderRow, Searched, csv_lines, latex_lines, text_lines
 from .answers import Answer, answer_each, only_reading, options_of, source_of
 from .design import searched

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from .. import limits
 from ..api import module_structure
-from ..inputs import Subject
+from ..objects import Subject
 from .answers import Answer, answer_each, group_of, options_of
 
 

@@ -15,7 +15,7 @@ from contextlib import contextmanager, suppress
 from functools import partial
 from io import TextIOWrapper
 
-from ..streams import leftovers
+from ..system import leftovers
 
 _GRACE_MS = 400
 _INTERRUPTED = 130

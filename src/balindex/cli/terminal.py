@@ -10,8 +10,8 @@ from typing import TextIO
 
 from .. import progress
 from ..errors import InvalidInput, printable
-from ..streams import leftovers
-from .guards import bar_stream
+from ..system import leftovers
+from .safe_streams import bar_stream
 
 
 class Status(IntEnum):

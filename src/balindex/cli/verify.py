@@ -5,10 +5,10 @@ from argparse import Namespace
 from collections import Counter
 
 from ..certificate.files import Text, texts_in
+from ..certificate.literal import check_literally
+from ..certificate.work import check_work
 from ..checker.decode import decode
 from ..checker.errors import InvalidCertificate, InvalidInput
-from ..checker.literal import check_literally
-from ..checker.work import check_work
 from .terminal import Status, complain, stages
 
 

@@ -5,8 +5,8 @@ from random import Random
 
 from ..algebra.matrix import Matrix
 from ..algebra.permutations import Permutation, compose, from_cycles, identity
-from .effort import SECOND, Effort
-from .shape import Shape
+from .budget import SECOND, Effort
+from .pattern import Shape
 
 _LARGEST_ORDER, _WORK = 200, SECOND // 2
 _TRIES_FOR_EACH_VERTEX = 50

@@ -2,14 +2,14 @@
 
 from itertools import islice
 
-from ..algebra.group_ring import counted_blocks, placed_blocks
+from ..algebra.group_ring import counted_blocks, placed_products
 from ..algebra.permutations import compose
 from ..certificate import Certificate, Design
 from .automorphisms import Automorphisms
-from .effort import Effort
+from .budget import Effort
 from .outcome import BaseBlock
+from .pattern import Copy, Images, Shape
 from .problem import Solution
-from .shape import Copy, Images, Shape
 
 _COMPARED = 12
 
@@ -53,8 +53,8 @@ def design_of(
     """For the matrix of this certificate. The design is not checked yet."""
     orbits = developed(shape, found, automorphisms, effort)
     orbits.sort(key=lambda orbit: (-len(orbit[1]), orbit[1][0]))
-    every = placed_blocks(shape.points, [(c, block) for c, orbit in orbits for block in orbit])
-    first = placed_blocks(shape.points, [(c, orbit[0]) for c, orbit in orbits])
+    every = placed_products(shape.points, [(c, block) for c, orbit in orbits for block in orbit])
+    first = placed_products(shape.points, [(c, orbit[0]) for c, orbit in orbits])
     bases = zip(counted_blocks(first, signed.matrix), orbits)
     return (
         Design(signed.matrix, multiplicity, every, labels=signed.labels),

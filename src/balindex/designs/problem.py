@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..algebra.permutations import Permutation
-from .shape import Images, Shape
+from .pattern import Images, Shape
 
 TRIVIAL, PRESCRIBED = "trivial", "as prescribed"
 

@@ -4,16 +4,16 @@ from contextlib import suppress
 from dataclasses import replace
 from math import comb
 
-from ..algebra.group_ring import flat_blocks, placed_blocks
+from ..algebra.group_ring import flat_products, placed_products
 from ..algebra.matrix import is_graph
 from ..certificate import Certificate
-from ..module.short import merged_copies, shortened
+from ..solve.short import merged_copies, shortened
 from .automorphisms import Automorphisms
+from .budget import SECOND, Effort, Exhausted
 from .develop import developed
-from .effort import SECOND, Effort, Exhausted
+from .pattern import Shape
 from .problem import Problem, Solution
-from .rounds import Rounds, one_by_one
-from .shape import Shape
+from .search.schedule import Rounds, one_by_one
 
 # The orbits that are taken away; whether a group may be used, which makes each |Γ| terms; the work.
 _TRIES = (
@@ -48,8 +48,8 @@ def searched(certificate: Certificate) -> Certificate:
                 if len(terms) > len(own):
                     break
                 terms.sort(key=lambda term: (-term[0], term[1]))
-                return replace(certificate, blocks=placed_blocks(shape.points, terms))
-    return replace(certificate, blocks=flat_blocks(own, len(a)))
+                return replace(certificate, products=placed_products(shape.points, terms))
+    return replace(certificate, products=flat_products(own, len(a)))
 
 
 def shortest(certificate: Certificate) -> Certificate:

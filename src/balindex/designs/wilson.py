@@ -1,6 +1,6 @@
 """Wilson's step from a signed design to one with no negative coefficient (section 2.3)."""
 
-from ..algebra.group_ring import flat_blocks
+from ..algebra.group_ring import flat_products
 from ..algebra.lattice import Vector
 from ..algebra.matrix import averages, flatten
 from ..algebra.orbits import move_cells
@@ -17,4 +17,4 @@ def without_debt(signed: Certificate, copies: dict[Vector, Permutation]) -> Desi
     debt = max(0, -min(counts.values()))
     terms = [(counts[copy] + debt, sigma) for copy, sigma in copies.items()]
     multiplicity = int(sum(c for c, _ in terms) * averages(a)[1])
-    return Design(a, multiplicity, flat_blocks(terms, len(a)), labels=signed.labels)
+    return Design(a, multiplicity, flat_products(terms, len(a)), labels=signed.labels)

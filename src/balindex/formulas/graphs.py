@@ -5,8 +5,8 @@ from math import gcd, lcm
 from ..algebra.integers import valuation
 from ..algebra.matrix import Matrix
 from ..errors import InvalidInput
-from ..inputs import exact
 from ..limits import whole_number
+from ..objects import exact
 from .multigraphs import degree_gcd
 
 

@@ -5,8 +5,8 @@ from math import gcd
 
 from ..algebra.permutations import cycles
 from ..errors import InvalidInput
-from ..inputs import exact
 from ..limits import whole_number
+from ..objects import exact
 
 
 def cycle_type_index(lengths: Iterable[int]) -> int:

@@ -4,8 +4,8 @@ from itertools import combinations
 from math import gcd
 
 from ..errors import InvalidInput
-from ..inputs import exact
 from ..lemmas.plane_lattices import plane_basis
+from ..objects import exact
 
 
 def tournament_index(tournament: object) -> int:

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..algebra.permutations import Permutation, identity
 from ..errors import InvalidInput, excerpt
-from ..inputs.warning import warn
+from ..objects.warning import warn
 
 
 def _numbered(domain: Sequence[str], first: int) -> bool:

@@ -5,8 +5,8 @@ from typing import Any
 
 from ..algebra.permutations import compose, identity, symmetric_generators
 from ..errors import InvalidInput, excerpt
-from ..inputs.warning import warn
 from ..limits import whole_number
+from ..objects.warning import warn
 from .domains import from_sage
 from .named import Generators
 from .notation import first_point, from_images, from_text

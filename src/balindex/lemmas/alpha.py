@@ -13,23 +13,23 @@ from dataclasses import dataclass
 from ..algebra.group_ring import merged, multiply_out, without_zeros
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..algebra.permutations import Term, act
-from ..checker import Block, Table
+from ..checker import Product, Table
 from ..errors import InvalidInput, require
-from ..inputs import exact
 from ..limits import whole_number
-from .form import require_order, require_permutations, require_points, well_formed
+from ..objects import exact
+from .witness_types import require_order, require_permutations, require_points, well_formed
 
 __all__ = ["AlphaAction", "alpha_action", "check_alpha_action"]
 
 
-def alpha_block(n: int, coefficients: Mapping[int, int]) -> Block:
+def alpha_product(n: int, coefficients: Mapping[int, int]) -> Product:
     """Σ C_r·α_r, as the product (Σ C_r·(0 r))·α_0."""
     gadget = Table((0,), tuple(coefficients.values()), (tuple(coefficients),))
-    return Block(gadget, without_zeros((0,), [2 - n] + [1] * (n - 1), [range(n)]))
+    return Product(gadget, without_zeros((0,), [2 - n] + [1] * (n - 1), [range(n)]))
 
 
 def alpha_terms(n: int, r: int) -> list[Term]:
-    return list(multiply_out([alpha_block(n, {r: 1})], n))
+    return list(multiply_out([alpha_product(n, {r: 1})], n))
 
 
 def swap_sum(a: Rows, coefficients: Mapping[int, int]) -> list[list[int]]:

@@ -9,8 +9,8 @@ from ..algebra.matrix import averages, flatten
 from ..algebra.orbits import distinct_copies, move_cells
 from ..algebra.permutations import Permutation, symmetric_generators
 from ..errors import require
-from ..inputs import exact
-from .form import require_permutations, well_formed
+from ..objects import exact
+from .witness_types import require_permutations, well_formed
 
 __all__ = ["Transversal", "check_transversal", "transversal"]
 

@@ -5,13 +5,13 @@ maps x ↦ ax + b of the field form a 2-transitive group, so their copies balanc
 """
 
 from ..algebra.fields import Field
-from ..algebra.group_ring import flat_blocks
+from ..algebra.group_ring import flat_products
 from ..algebra.permutations import Term
 from ..errors import InvalidInput, require
-from ..inputs import exact
-from .form import well_formed
+from ..objects import exact
 from .primitivity import gather_boxes
 from .sufficiency import Balancing, check_balancing, lift
+from .witness_types import well_formed
 
 __all__ = [
     "affine_balancing",
@@ -40,7 +40,7 @@ def affine_balancing(matrix: object) -> Balancing:
     scalings = [[field.multiply(a, x) for x in range(n)] for a in range(1, n)]
     shifts = [[field.add(x, b) for x in range(n)] for b in range(n)]
     terms: list[Term] = [(1, tuple(s[x] for x in m)) for m in scalings for s in shifts]
-    return Balancing(n, len(terms), flat_blocks(terms, n))
+    return Balancing(n, len(terms), flat_products(terms, n))
 
 
 def check_bound(matrix: object, witness: Balancing) -> None:
@@ -63,7 +63,7 @@ def cyclic_balancing(matrix: object) -> Balancing:
             "this needs a diagonal matrix, or a back-circulant of odd or prime order"
         )
     rotations: list[Term] = [(1, (*range(k, n), *range(k))) for k in range(n)]
-    return Balancing(n, n, flat_blocks(rotations, n))
+    return Balancing(n, n, flat_products(rotations, n))
 
 
 def check_cyclic_balancing(matrix: object, witness: Balancing) -> None:

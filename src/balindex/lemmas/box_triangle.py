@@ -14,10 +14,10 @@ from ..algebra.group_ring import table_terms
 from ..algebra.matrix import Matrix, freeze
 from ..algebra.permutations import Term, act, compose, from_cycles
 from ..errors import InvalidInput, require
-from ..inputs import exact
-from .form import require_points, well_formed
+from ..objects import exact
 from .gadgets import BOX, TRIANGLE, alternating_sum
 from .triangles import triangle
+from .witness_types import require_points, well_formed
 
 __all__ = ["BoxTriangle", "box_triangle", "check_box_triangle"]
 

@@ -14,13 +14,13 @@ from ..algebra.lattice import span
 from ..algebra.matrix import Matrix, averages, completely_symmetric
 from ..algebra.permutations import Term
 from ..certificate import Certificate, checked
-from ..checker import Block, InvalidCertificate
+from ..checker import InvalidCertificate, Product
 from ..checker.combination import check_equal, evaluate
 from ..errors import CheckFailed, require
-from ..inputs import exact
 from ..limits import whole_number
-from .form import well_formed
-from .solver import construct
+from ..objects import exact
+from .construction import construct
+from .witness_types import well_formed
 
 __all__ = ["SymmetricMember", "check_symmetric_member", "symmetric_member"]
 
@@ -32,19 +32,19 @@ class SymmetricMember:
     mu: int
     lam: int
     member: bool
-    blocks: tuple[Block, ...]
+    products: tuple[Product, ...]
     certificate: Certificate
 
     def terms(self) -> Iterator[Term]:
-        return multiply_out(self.blocks, len(self.certificate.matrix))
+        return multiply_out(self.products, len(self.certificate.matrix))
 
 
-def scaled(blocks: tuple[Block, ...], times: int) -> tuple[Block, ...]:
+def scaled(products: tuple[Product, ...], times: int) -> tuple[Product, ...]:
     gadgets = (
-        replace(block.gadget, coefficients=tuple(times * c for c in block.gadget.coefficients))
-        for block in blocks
+        replace(product.gadget, coefficients=tuple(times * c for c in product.gadget.coefficients))
+        for product in products
     )
-    return tuple(Block(g, block.placements) for g, block in zip(gadgets, blocks) if times)
+    return tuple(Product(g, product.placements) for g, product in zip(gadgets, products) if times)
 
 
 def _target(a: Matrix, mu: int, lam: int) -> tuple[int, int]:
@@ -58,7 +58,9 @@ def symmetric_member(matrix: object, mu: int, lam: int) -> SymmetricMember:
     least_on, least_off = (int(certificate.index * x) for x in averages(a))
     times = off // least_off if least_off else on // least_on if least_on else 0
     member = (times * least_on, times * least_off) == (on, off)
-    return SymmetricMember(mu, lam, member, scaled(certificate.blocks, times * member), certificate)
+    return SymmetricMember(
+        mu, lam, member, scaled(certificate.products, times * member), certificate
+    )
 
 
 def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
@@ -66,11 +68,11 @@ def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
     a, witness = exact(matrix), well_formed(witness, SymmetricMember)
     certificate, (on, off) = witness.certificate, _target(a, witness.mu, witness.lam)
     require(certificate.matrix == a and not certificate.group, "the certificate is not of bal(A)")
-    require(witness.member or not witness.blocks, "a matrix outside M_A has no combination")
+    require(witness.member or not witness.products, "a matrix outside M_A has no combination")
     try:
         if witness.member:
             check_equal(
-                evaluate(a, witness.blocks)[1], fmpz_mat(completely_symmetric(len(a), on, off))
+                evaluate(a, witness.products)[1], fmpz_mat(completely_symmetric(len(a), on, off))
             )
         certificate.check()
     except InvalidCertificate as error:

@@ -13,10 +13,10 @@ from ..algebra.lattice import Vector
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..checker.local import Local
 from ..errors import InvalidInput, require
-from ..inputs import exact
 from ..limits import whole_number
-from .form import well_formed
+from ..objects import exact
 from .primitivity import Source
+from .witness_types import well_formed
 
 __all__ = ["Coordinates", "check_coordinates", "coordinates", "from_coordinates"]
 

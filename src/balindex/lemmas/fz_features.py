@@ -10,15 +10,15 @@ from itertools import permutations
 from ..algebra.matrix import Matrix, freeze
 from ..algebra.permutations import act
 from ..errors import require
-from ..inputs import exact
+from ..objects import exact
 from .alpha import alpha_sum, alpha_terms, point_of
-from .form import require_order, require_points, well_formed
 from .matrix_decomposition import (
     MatrixDecomposition,
     check_matrix_decomposition,
     matrix_decomposition,
 )
 from .primitivity import phi_by_residues
+from .witness_types import require_order, require_points, well_formed
 
 __all__ = ["FZFeatures", "check_f_feature", "check_z_feature", "fz_features"]
 

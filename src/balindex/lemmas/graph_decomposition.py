@@ -12,8 +12,8 @@ from itertools import permutations
 
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..errors import InvalidInput, require
-from .form import require_order, well_formed
 from .primitivity import index_of_primitivity, phi_by_residues, symmetric_matrix
+from .witness_types import require_order, well_formed
 
 __all__ = ["GraphDecomposition", "check_graph_decomposition", "coboundary", "graph_decomposition"]
 

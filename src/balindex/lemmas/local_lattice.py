@@ -16,12 +16,12 @@ from ..algebra.lattice import LeastMultiple, Vector, least_multiple, order_of, s
 from ..algebra.matrix import AnyMatrix, Entries
 from ..algebra.pairs import Pair, PairLattice
 from ..errors import require
-from ..inputs import exact
-from .form import require_order, well_formed
+from ..objects import exact
 from .local_data import defined_columns, defined_relations, has_lattice
 from .parity import parity_vector
 from .primitivity import gather_boxes
 from .triangles import triangle_gcd
+from .witness_types import require_order, well_formed
 
 __all__ = [
     "LeastMultiple",

@@ -10,9 +10,9 @@ from itertools import product
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..algebra.pairs import Pair
 from ..errors import require
-from ..inputs import exact
-from .form import require_order, well_formed
+from ..objects import exact
 from .primitivity import phi_by_residues
+from .witness_types import require_order, well_formed
 
 __all__ = ["MatrixDecomposition", "check_matrix_decomposition", "matrix_decomposition"]
 

@@ -18,17 +18,17 @@ from ..algebra.lattice import Vector
 from ..algebra.matrix import Matrix
 from ..algebra.pairs import PairLattice
 from ..algebra.permutations import Term
-from ..checker import Block, InvalidCertificate
+from ..checker import InvalidCertificate, Product
 from ..checker.local import SHAPES, Local
 from ..checker.local_membership import Separator, check_local_member, check_separator
 from ..errors import CheckFailed, require
 from ..progress import report
 from .alpha import swap_sum
-from .form import well_formed
-from .null_matrices import matrix_and_target, null_blocks
+from .null_matrices import matrix_and_target, null_products
 from .primitivity import gather_boxes
 from .readings import ReadingLattices
-from .swaps import plan_swaps, swap_block, take_swaps, transpositions
+from .swaps import plan_swaps, swap_product, take_swaps, transpositions
+from .witness_types import well_formed
 
 __all__ = ["Decision", "check_decision", "decision"]
 
@@ -41,11 +41,11 @@ class Decision:
     """A combination that equals the target, or else a function for the first failed condition."""
 
     n: int
-    blocks: tuple[Block, ...]
+    products: tuple[Product, ...]
     separator: Separator | None
 
     def terms(self) -> Iterator[Term]:
-        return multiply_out(self.blocks, self.n)
+        return multiply_out(self.products, self.n)
 
 
 def _deciding(kind: str, a: ReadingLattices, b: Matrix) -> list[Vector]:
@@ -59,15 +59,15 @@ def _deciding(kind: str, a: ReadingLattices, b: Matrix) -> list[Vector]:
 
 def _combination(
     a: ReadingLattices, b: Matrix, target: Local, d: Generated, anchors: Generated
-) -> tuple[Block, ...]:
+) -> tuple[Product, ...]:
     """Copies clear the anchor, swaps clear the differences, and a null matrix is left."""
     coefficients = anchors.coefficients(target.anchor(0))
     rest = [list(map(sub, x, y)) for x, y in zip(b, swap_sum(a.matrix, coefficients))]
-    blocks = [Block(transpositions(coefficients), ONE)] if coefficients else []
+    products = [Product(transpositions(coefficients), ONE)] if coefficients else []
     for gadget, amounts in plan_swaps(d, list(Local(rest).spanning("difference"))[2:]):
         take_swaps(rest, swap_sum(a.matrix, gadget), amounts)
-        blocks.append(swap_block(gadget, amounts))
-    return *blocks, *null_blocks(a.matrix, a.phi, rest)
+        products.append(swap_product(gadget, amounts))
+    return *products, *null_products(a.matrix, a.phi, rest)
 
 
 def decision(matrix: object, target: object) -> Decision:
@@ -86,8 +86,8 @@ def decision(matrix: object, target: object) -> Decision:
                     len(a), (), Separator(len(a), kind, points, modulus, tuple(weights))
                 )
     report("combination", 1, 3)
-    blocks = _combination(lattices, b, readings, found["difference"], found["anchor"])
-    return Decision(len(a), blocks, None)
+    products = _combination(lattices, b, readings, found["difference"], found["anchor"])
+    return Decision(len(a), products, None)
 
 
 def check_decision(matrix: object, target: object, witness: Decision) -> None:
@@ -96,9 +96,9 @@ def check_decision(matrix: object, target: object, witness: Decision) -> None:
     require(witness.n == len(a), "n is not the order of the matrix")
     try:
         if witness.separator is None:
-            check_local_member(a, b, witness.blocks)
+            check_local_member(a, b, witness.products)
         else:
-            require(not witness.blocks, "there is a combination beside the separating function")
+            require(not witness.products, "there is a combination beside the separating function")
             check_separator(a, b, witness.separator)
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error

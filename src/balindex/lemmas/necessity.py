@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from ..algebra.lattice import span
 from ..algebra.permutations import Term, is_permutation
 from ..errors import InvalidInput, require
-from .form import require_order, well_formed
 from .local_lattice import LocalLattice, well_formed_lattice
+from .witness_types import require_order, well_formed
 
 __all__ = ["LocalShadow", "check_local_shadow", "local_shadow"]
 

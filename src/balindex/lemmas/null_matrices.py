@@ -11,16 +11,16 @@ from ..algebra.group_ring import multiply_out
 from ..algebra.integers import divides
 from ..algebra.matrix import Matrix, Rows, from_flint
 from ..algebra.permutations import Term
-from ..checker import Block, InvalidCertificate
+from ..checker import InvalidCertificate, Product
 from ..checker.combination import evaluate
 from ..checker.local import Local
 from ..errors import CheckFailed, InvalidInput, require
-from ..inputs import exact
+from ..objects import exact
 from .elimination import eliminate
-from .form import well_formed
 from .primitivity import PrimitivityLattice
 from .readings import ReadingLattices
-from .sufficiency import box_blocks, triangle_blocks
+from .sufficiency import box_products, triangle_products
+from .witness_types import well_formed
 
 __all__ = ["Combination", "check_null_combination", "null_combination"]
 
@@ -30,10 +30,10 @@ class Combination:
     """An integer combination of copies of a matrix of order n."""
 
     n: int
-    blocks: tuple[Block, ...]
+    products: tuple[Product, ...]
 
     def terms(self) -> Iterator[Term]:
-        return multiply_out(self.blocks, self.n)
+        return multiply_out(self.products, self.n)
 
 
 def matrix_and_target(matrix: object, target: object) -> tuple[Matrix, Matrix]:
@@ -43,9 +43,9 @@ def matrix_and_target(matrix: object, target: object) -> tuple[Matrix, Matrix]:
     return a, b
 
 
-def null_blocks(a: Matrix, phi: PrimitivityLattice, x: Rows) -> tuple[Block, ...]:
+def null_products(a: Matrix, phi: PrimitivityLattice, x: Rows) -> tuple[Product, ...]:
     steps = eliminate(x)
-    return *box_blocks(a, phi, steps), *triangle_blocks(a, steps.triangle)
+    return *box_products(a, phi, steps), *triangle_products(a, steps.triangle)
 
 
 def null_combination(matrix: object, target: object) -> Combination:
@@ -58,7 +58,7 @@ def null_combination(matrix: object, target: object) -> Combination:
         raise InvalidInput("this statement needs a target whose pairs lie in Φ")
     if not divides(lattices.h, Local(x).ordered):
         raise InvalidInput("this statement needs a target whose ordered sum is a multiple of h")
-    return Combination(len(a), null_blocks(a, lattices.phi, x))
+    return Combination(len(a), null_products(a, lattices.phi, x))
 
 
 def value_of(a: Matrix, witness: Combination) -> list[list[int]]:
@@ -66,7 +66,7 @@ def value_of(a: Matrix, witness: Combination) -> list[list[int]]:
     witness = well_formed(witness, Combination)
     require(witness.n == len(a), "n is not the order of the matrix")
     try:
-        total, value = evaluate(a, witness.blocks)
+        total, value = evaluate(a, witness.products)
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error
     require(total == 0, "the total is not 0")

@@ -10,9 +10,9 @@ from itertools import combinations
 from ..algebra.integers import valuation
 from ..algebra.matrix import AnyMatrix, Matrix
 from ..errors import require
-from ..inputs import exact
-from .form import well_formed
+from ..objects import exact
 from .triangles import TriangleIndex, Triple, check_triangle_index, triangle, triangle_index
+from .witness_types import well_formed
 
 __all__ = ["Parity", "bad_triples", "check_parity", "parity"]
 

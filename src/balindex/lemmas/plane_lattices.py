@@ -13,7 +13,7 @@ from math import gcd
 from ..algebra.integers import bezout_all, divides
 from ..errors import InvalidInput, require
 from ..limits import whole_number
-from .form import well_formed
+from .witness_types import well_formed
 
 __all__ = [
     "PlaneBasis",

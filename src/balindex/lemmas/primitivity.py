@@ -16,8 +16,8 @@ from operator import sub
 from ..algebra.matrix import AnyMatrix, Entries, Matrix, SparseMatrix, Stored
 from ..algebra.pairs import Pair, PairLattice, Shape
 from ..errors import InvalidInput, require
-from ..inputs import exact
-from .form import require_points, well_formed
+from ..objects import exact
+from .witness_types import require_points, well_formed
 
 __all__ = [
     "PrimitivityLattice",

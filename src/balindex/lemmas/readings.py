@@ -17,11 +17,11 @@ from ..algebra.matrix import Matrix, Rows
 from ..algebra.permutations import Permutation, is_permutation, permute
 from ..checker.local import Local, relations
 from ..errors import InvalidInput, require
-from ..inputs import exact
 from ..limits import whole_number
-from .form import require_order, require_permutations, well_formed
+from ..objects import exact
 from .primitivity import gather_boxes
 from .triangles import triangle_gcd, triangles_dividing
+from .witness_types import require_order, require_permutations, well_formed
 
 __all__ = ["CopyReadings", "check_copy_readings", "copy_readings"]
 

@@ -7,8 +7,7 @@
 from dataclasses import dataclass
 
 from ..errors import require
-from ..inputs import exact
-from .form import require_points, well_formed
+from ..objects import exact
 from .primitivity import (
     PrimitivityLattice,
     Source,
@@ -17,6 +16,7 @@ from .primitivity import (
     primitivity_lattice,
 )
 from .triangles import TriangleIndex, Triple, check_triangle_index, triangle_index
+from .witness_types import require_points, well_formed
 
 __all__ = [
     "SmallestTriangle",

@@ -19,9 +19,9 @@ from ..checker.local_structure import (
 )
 from ..checker.statement import Runs
 from ..errors import CheckFailed
-from ..inputs import exact
-from .form import well_formed
+from ..objects import exact
 from .readings import ReadingLattices
+from .witness_types import well_formed
 
 __all__ = ["SmithForm", "check_smith_form", "smith_form"]
 

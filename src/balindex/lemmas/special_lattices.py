@@ -5,7 +5,7 @@ Each goes wherever `local_lattice` goes: to `local_index`, `necessity` and `suff
 
 from ..algebra.matrix import Matrix
 from ..errors import InvalidInput
-from ..inputs import exact
+from ..objects import exact
 from .graph_decomposition import doubled_potentials
 from .local_lattice import LocalLattice, potential_pair
 from .parity import parity

@@ -11,18 +11,18 @@ from dataclasses import dataclass
 from ..algebra.group_ring import multiply_out, without_zeros
 from ..algebra.matrix import Matrix, Rows
 from ..algebra.permutations import Term
-from ..checker import Block, InvalidCertificate, Table
+from ..checker import InvalidCertificate, Product, Table
 from ..checker.combination import check_combination
 from ..checker.index import check_positive
 from ..errors import CheckFailed, require
-from ..inputs import exact
-from .alpha import alpha_block, alpha_sum
+from ..objects import exact
+from .alpha import alpha_product, alpha_sum
 from .elimination import Elimination, box_places, eliminate
-from .form import well_formed
 from .gadgets import BOX, TRIANGLE, alternating_sum, box_recipe
 from .local_lattice import LocalLattice, local_index, point_coefficients
 from .primitivity import PrimitivityLattice, gather_boxes
 from .triangles import triangles_dividing
+from .witness_types import well_formed
 
 __all__ = ["Balancing", "balancing", "check_balancing"]
 
@@ -37,10 +37,10 @@ class Balancing:
 
     n: int
     total: int
-    blocks: tuple[Block, ...]
+    products: tuple[Product, ...]
 
     def terms(self) -> Iterator[Term]:
-        return multiply_out(self.blocks, self.n)
+        return multiply_out(self.products, self.n)
 
 
 def remainder(a: Rows, coefficients: Mapping[int, int], on: int, off: int) -> list[list[int]]:
@@ -51,7 +51,7 @@ def remainder(a: Rows, coefficients: Mapping[int, int], on: int, off: int) -> li
     return d
 
 
-def box_blocks(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iterator[Block]:
+def box_products(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iterator[Product]:
     amounts = phi.lattice.coordinates(steps.forward, steps.backward)
     if not any(map(any, amounts)):
         return
@@ -63,32 +63,34 @@ def box_blocks(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iterat
     for target, column in zip(phi.basis, amounts):
         if any(column):
             recipe = box_recipe(a, phi, target)
-            yield Block(alternating_sum(recipe, BOX), without_zeros(recipe[0][1], column, places))
+            yield Product(alternating_sum(recipe, BOX), without_zeros(recipe[0][1], column, places))
 
 
-def triangle_blocks(a: Matrix, multiple: int) -> Iterator[Block]:
+def triangle_products(a: Matrix, multiple: int) -> Iterator[Product]:
     if multiple and (found := triangles_dividing(a, multiple)).recipe:
         placement = Table(found.recipe[0][1], (multiple // found.h,), ((0,), (1,), (2,)))
-        yield Block(alternating_sum(found.recipe, TRIANGLE), placement)
+        yield Product(alternating_sum(found.recipe, TRIANGLE), placement)
 
 
-def lift(a: Matrix, phi: PrimitivityLattice, coefficients: Mapping[int, int]) -> tuple[Block, ...]:
+def lift(
+    a: Matrix, phi: PrimitivityLattice, coefficients: Mapping[int, int]
+) -> tuple[Product, ...]:
     """The whole combination, from C_r that meet the local condition."""
     n, total = len(a), sum(coefficients.values())
     on, off = total * sum(a.diagonal) // n, total * sum(a.out_sums) // max(1, n * (n - 1))
     steps = eliminate(remainder(a, coefficients, on, off))
     return (
-        alpha_block(n, coefficients),
-        *box_blocks(a, phi, steps),
-        *triangle_blocks(a, steps.triangle),
+        alpha_product(n, coefficients),
+        *box_products(a, phi, steps),
+        *triangle_products(a, steps.triangle),
     )
 
 
 def balancing(matrix: object, lattice: LocalLattice) -> Balancing:
     """A balancing whose total is the least multiple in a local lattice of this matrix."""
     a, least = exact(matrix), local_index(lattice)
-    blocks = lift(a, gather_boxes(a), point_coefficients(lattice, least))
-    return Balancing(len(a), least.order, blocks)
+    products = lift(a, gather_boxes(a), point_coefficients(lattice, least))
+    return Balancing(len(a), least.order, products)
 
 
 def check_balancing(matrix: object, witness: Balancing) -> None:
@@ -97,6 +99,6 @@ def check_balancing(matrix: object, witness: Balancing) -> None:
     require(witness.n == len(a), "n is not the order of the matrix")
     try:
         check_positive(witness.total)
-        check_combination(a, witness.total, witness.blocks)
+        check_combination(a, witness.total, witness.products)
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error

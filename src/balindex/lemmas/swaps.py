@@ -12,11 +12,11 @@ from flint import fmpz_mat
 from ..algebra.generated import Generated
 from ..algebra.group_ring import without_zeros
 from ..algebra.matrix import Matrix, Rows, from_flint
-from ..checker import Block, Table
+from ..checker import Product, Table
 from ..checker.local import SHAPES, Local
 from ..errors import InvalidInput, require
-from ..inputs import exact
 from ..limits import whole_number
+from ..objects import exact
 from .null_matrices import Combination, value_of
 from .readings import ReadingLattices, congruent
 
@@ -31,16 +31,16 @@ def transpositions(coefficients: Mapping[int, int]) -> Table:
     return Table((0,), tuple(coefficients.values()), (tuple(coefficients),))
 
 
-def swap_block(coefficients: Mapping[int, int], amounts: Sequence[int]) -> Block:
+def swap_product(coefficients: Mapping[int, int], amounts: Sequence[int]) -> Product:
     """Σ a_x·(Y − Y^(x 1)), where Y = G^(0 x)."""
     points, ones = [*range(2, len(amounts) + 2)], [1] * len(amounts)
     signed = [*amounts, *(-c for c in amounts)]
     placements = without_zeros((0, 1), signed, [points + ones, ones + points])
-    return Block(transpositions(coefficients), placements)
+    return Product(transpositions(coefficients), placements)
 
 
 def take_swaps(total: list[list[int]], g: Rows, amounts: Sequence[int]) -> None:
-    """Subtract the value of `swap_block`. It depends on the first two rows and columns of G."""
+    """Subtract the value of `swap_product`. It depends on the first two rows and columns of G."""
     a, u, v = [0, 0, *amounts], list(map(sub, g[0], g[1])), [row[0] - row[1] for row in g]
     loop, skew, au, av = (
         g[0][0] - g[1][1],
@@ -88,7 +88,7 @@ def swap_combination(matrix: object, differences: Iterable[Iterable[int]]) -> Co
     wanted, d = _differences(a, differences), ReadingLattices(a).generated("difference")
     if not all(vector in d.lattice for vector in wanted):
         raise InvalidInput("this statement needs differences that lie in D")
-    return Combination(len(a), tuple(swap_block(*swaps) for swaps in plan_swaps(d, wanted)))
+    return Combination(len(a), tuple(swap_product(*swaps) for swaps in plan_swaps(d, wanted)))
 
 
 def check_swap_combination(

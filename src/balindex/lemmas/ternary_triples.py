@@ -11,7 +11,7 @@ from itertools import combinations
 from ..algebra.integers import bezout, divides, valuation
 from ..errors import require
 from ..limits import whole_number
-from .form import well_formed
+from .witness_types import well_formed
 
 __all__ = ["TernaryTriple", "check_ternary_triple", "count_ternary_triples", "ternary_triple"]
 

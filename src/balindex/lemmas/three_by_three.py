@@ -12,11 +12,11 @@ from flint import fmpz_mat
 
 from ..algebra.matrix import Matrix
 from ..errors import InvalidInput, require
-from ..inputs import exact
+from ..objects import exact
 from ..reference import index_by_definition
-from .form import well_formed
 from .ternary_triples import TernaryTriple, check_ternary_triple, ternary_triple
 from .triangles import triangle
+from .witness_types import well_formed
 
 __all__ = ["ThreeByThree", "check_parity_3x3", "check_theta", "three_by_three"]
 

@@ -12,9 +12,9 @@ from ..algebra.integers import bezout_all, divides
 from ..algebra.matrix import Entries, Matrix, Stored
 from ..algebra.pairs import PairLattice
 from ..errors import require
-from ..inputs import exact
-from .form import require_points, well_formed
+from ..objects import exact
 from .primitivity import gather_boxes
+from .witness_types import require_points, well_formed
 
 __all__ = ["TriangleIndex", "check_triangle_index", "triangle_index"]
 

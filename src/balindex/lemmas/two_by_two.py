@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from ..algebra.matrix import Matrix, freeze
 from ..algebra.permutations import Term, act, permute
 from ..errors import InvalidInput, require
-from ..inputs import exact
-from .form import require_permutations, well_formed
+from ..objects import exact
+from .witness_types import require_permutations, well_formed
 
 __all__ = ["TwoByTwo", "check_two_by_two", "two_by_two"]
 

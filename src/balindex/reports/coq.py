@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from textwrap import wrap
 
 from ..certificate import Certificate, Document
-from ..checker import Block, Table
+from ..checker import Product, Table
 from ..checker.obstruction import Weights
 from ..checker.statement import DesignStatement, IndexStatement, Statement
 from ..errors import InvalidInput
@@ -82,8 +82,8 @@ def _table(table: Table) -> str:
     return f"\n    (Table {points}\n{indent}{coefficients}\n{indent}{columns})"
 
 
-def _blocks(blocks: Iterable[Block]) -> str:
-    return _lines((f"Block{_table(b.gadget)}{_table(b.placements)}" for b in blocks), "")
+def _products(products: Iterable[Product]) -> str:
+    return _lines((f"Block{_table(b.gadget)}{_table(b.placements)}" for b in products), "")
 
 
 def coq_lines(document: Document, statement: Statement) -> Iterator[str]:
@@ -108,7 +108,7 @@ def coq_lines(document: Document, statement: Statement) -> Iterator[str]:
         theorem=_THEOREMS[statement.claim].format(_number(total), _number(b)),
         total=_number(total),
         b=_number(b),
-        blocks=_blocks(document.combination()),
+        products=_products(document.combination()),
         weights=weights,
     )
     return iter(text.split("\n"))

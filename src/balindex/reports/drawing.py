@@ -10,7 +10,7 @@ from ..certificate import Design
 from ..certificate.names import point_names
 from ..checker.statement import DesignStatement
 from ..designs.outcome import DesignSearch
-from ..designs.shape import Shape
+from ..designs.pattern import Shape
 from ..errors import InvalidInput
 
 if TYPE_CHECKING:

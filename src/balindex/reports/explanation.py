@@ -17,12 +17,12 @@ from ..api import balance, short_limit
 from ..certificate import Certificate, checked
 from ..certificate.names import point_names
 from ..errors import InternalError, InvalidInput, printable
-from ..inputs import Reading, intake
 from ..lemmas.local_lattice import LocalLattice, general_lattice, local_index, point_coefficients
 from ..lemmas.primitivity import gather_boxes
 from ..lemmas.three_by_three import three_by_three
 from ..lemmas.triangles import triangle_gcd
 from ..lemmas.two_by_two import two_by_two
+from ..objects import Reading, intake
 from .forcing import GLOSSES, forcing
 from .score import score_lines
 from .terms import term_lines
@@ -148,7 +148,7 @@ def _readable(certificate: Certificate) -> tuple[Certificate, bool]:
     if len(a) <= limits.SHORT_ORDER:
         return checked(shortest(certificate)), False
     found = checked(searched(certificate))
-    return found, count_terms(found.blocks) > comb(len(a), 2)
+    return found, count_terms(found.products) > comb(len(a), 2)
 
 
 def explain(

@@ -3,7 +3,7 @@
 import os
 
 from ..errors import InvalidInput, extra, printable
-from ..streams.atomic import replacing
+from ..system.atomic import replacing
 
 with extra("plot", "drawing"):
     from matplotlib.backends.backend_agg import FigureCanvasAgg

@@ -54,8 +54,8 @@ def gap_lines(certificate: Certificate, statement: Statement | None) -> Iterator
     yield f"generators := {_rows(group.generators, 1) if group else 'fail'};;"
     yield f"average := {str(certificate.average).lower()};;"
     yield "blocks := [];;"
-    for block in certificate.blocks:
-        yield f"Add(blocks, [{_table(block.gadget)},\n  {_table(block.placements)}]);"
+    for product in certificate.products:
+        yield f"Add(blocks, [{_table(product.gadget)},\n  {_table(product.placements)}]);"
     yield f"modulus := {decimal(phi.modulus)};;"
     if isinstance(phi, LatticeObstruction):
         yield f"weights := {_numbers(flatten(phi.function))};;"

@@ -66,14 +66,14 @@ def _claim(statement: IndexStatement, target: str) -> Iterator[str]:
 
 def latex_lines(certificate: Certificate, statement: IndexStatement) -> Iterator[str]:
     n, group, index = statement.order, statement.group, decimal(statement.index)
-    if n > _ORDER or count_terms(certificate.blocks) > TERMS:
+    if n > _ORDER or count_terms(certificate.products) > TERMS:
         raise InvalidInput(
             f"LaTeX is for certificates that fit in a paper: order {_ORDER} and {TERMS:,} terms "
             "at most; export this one as a table or for GAP"
         )
     names, gap = [str(k + 1) for k in range(n)], r"\," if n < 10 else ","
     weights = certificate.obstruction.numerators()
-    size = multiplied_out(certificate.blocks, names, 0) + n * n * digits_of(flatten(weights))
+    size = multiplied_out(certificate.products, names, 0) + n * n * digits_of(flatten(weights))
     if size > CHARACTERS:
         raise InvalidInput("these numbers are too long for a paper; export them for GAP")
     target = r"\overline{A}" + r"_\Gamma" * statement.average

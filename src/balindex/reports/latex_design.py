@@ -7,7 +7,7 @@ from ..algebra.integers import decimal
 from ..algebra.matrix import flatten
 from ..certificate import Document
 from ..checker.statement import DesignStatement
-from ..designs.shape import Shape
+from ..designs.pattern import Shape
 from ..errors import InvalidInput
 from .latex import CHARACTERS, TERMS, legend
 from .sizes import digits_of, multiplied_out

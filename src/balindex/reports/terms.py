@@ -18,9 +18,9 @@ _MERGED = 500_000
 
 
 def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> Iterator[str]:
-    a, count = certificate.matrix, count_terms(certificate.blocks)
+    a, count = certificate.matrix, count_terms(certificate.products)
     graph, listed = is_graph(a) and any(a.out_sums), limits.LISTED_IMAGES // len(a)
-    every = counted_blocks(certificate.blocks, a) if graph else certificate.terms()
+    every = counted_blocks(certificate.products, a) if graph else certificate.terms()
     if count * len(a) <= _MERGED:
         terms = merged(every)
         count = len(terms)

@@ -1,6 +1,0 @@
-"""Python objects in, exact matrices out; `files` reads files. Internal."""
-
-from .objects import Subject, any_intake, as_matrix, exact, intake
-from .reading import Reading
-
-__all__ = ["Reading", "Subject", "any_intake", "as_matrix", "exact", "intake"]

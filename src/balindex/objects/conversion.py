@@ -1,0 +1,88 @@
+"""Which kind of thing an object is. Each is known by its methods: none is imported."""
+
+from typing import Any
+
+from .. import limits
+from ..algebra.matrix import Matrix, SparseMatrix
+from ..errors import InvalidInput
+from .arrays import check_shape, from_algebra, from_rows, from_scipy, is_list, listed
+from .cellular import Cellular
+from .frames import from_frame, from_series
+from .graphs import graph_reading
+from .hypergraphs import foreign_hypergraph
+from .polynomials import foreign_polynomial
+from .reading import Reading
+
+Subject = Reading | Cellular
+
+
+def _other_kind(value: object, weight: str | None) -> Cellular | None:
+    if isinstance(value, list | tuple | Reading):
+        return None
+    if isinstance(value, Cellular):
+        return value
+    return foreign_hypergraph(value, weight) or foreign_polynomial(value)
+
+
+def _convert(value: Any, weight: str | None, limit: int) -> Reading:
+    if isinstance(value, Reading):
+        return value
+    if isinstance(value, Matrix | SparseMatrix):
+        return Reading(value)
+    if isinstance(value, list | tuple):
+        series = value and all(hasattr(row, "iloc") and row.ndim == 1 for row in value)
+        return Reading((from_series if series else from_rows)(value, limit))
+    if graph := graph_reading(value, weight, limit):
+        return graph
+    if hasattr(value, "tocoo"):
+        return Reading(from_scipy(value, limit), "sparse matrix")
+    if hasattr(value, "iloc"):
+        return from_frame(value, limit)
+    if hasattr(value, "nrows") and hasattr(value, "ncols"):
+        return Reading(from_algebra(value, limit))
+    if hasattr(value, "shape") and hasattr(value, "tolist"):
+        check_shape(value.shape, limit)
+        return Reading(from_rows(listed(value), limit))
+    if hasattr(value, "shape") and isinstance(getattr(value, "data", None), list):  # igraph
+        return Reading(from_rows(value.data, limit))
+    if is_list(value):
+        return Reading(from_rows(value, limit))
+    hint = "; for a file, use balindex.read(path)" if isinstance(value, str) else ""
+    hint = "; pass its .to_pandas()" if hasattr(value, "to_pandas") else hint
+    hint = "; pass Poly(f, x, y, …) with all its variables" if hasattr(value, "as_poly") else hint
+    raise InvalidInput(
+        f"expected a list of rows, an array, a matrix or a graph, not {type(value).__name__}{hint}"
+    )
+
+
+def any_intake(
+    value: object, order: int | None, weight: str | None, max_order: int | None, usual: int
+) -> Subject:
+    """What a caller passed, checked, exact and padded. `usual` is the limit on a matrix's order."""
+    other = _other_kind(value, weight)
+    usual = limits.CERTIFIED_ORDER if other else usual
+    limit = usual if max_order is None else limits.whole_number(max_order, "max_order", 1)
+    return (other or _convert(value, weight, limit)).padded(order, limit)
+
+
+def as_matrix(found: Subject) -> Reading:
+    if isinstance(found, Cellular):
+        raise InvalidInput(
+            f"this takes one matrix or graph, not the kind {found.kind!r}; for that there are "
+            "balance (solve), decompose, module_structure (structure) and the census"
+        )
+    return found
+
+
+def intake(value: object, order: int | None, weight: str | None, limit: int) -> Reading:
+    """As `any_intake`, where only a matrix will do."""
+    return as_matrix(any_intake(value, order, weight, limit, limit))
+
+
+def exact(value: object, least: int = 1) -> Matrix:
+    """A lemma's argument as a dense matrix, of the order that its hypothesis asks for."""
+    if not isinstance(value, Matrix):
+        value = intake(value, None, "weight", limits.CERTIFIED_ORDER).entries.dense()
+    if len(value) < least:
+        raise InvalidInput(f"this statement needs order at least {least}, not {len(value)}")
+    return value

@@ -1,0 +1,202 @@
+"""Hypergraphs: from lists of edges, and those of XGI and Sage, which are known by their methods."""
+
+from collections import Counter
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from itertools import combinations
+from math import comb
+from numbers import Number
+from typing import Any, Self
+
+from .. import limits
+from ..checker.cells import Cell
+from ..errors import InvalidInput, counted, excerpt, printable
+from .cellular import Cellular, Family
+from .graphs import weight_notes
+from .numbers import exact_integer
+from .reading import Names
+from .warning import warn
+
+
+def _listed(value: Any, name: str, *barred: type) -> list[Any]:
+    unfit = isinstance(value, (str, bytes, Mapping, *barred)) or hasattr(value, "columns")
+    if unfit or not isinstance(value, Iterable):
+        raise InvalidInput(f"{name} must be a list, not {type(value).__name__}")
+    return list(value)
+
+
+def _edge(value: Any, k: int) -> list[Hashable]:
+    edge = _listed(value, f"edge {k}")
+    paired = len(edge) == 2 and isinstance(edge[0], tuple | list | set | frozenset)
+    if paired and isinstance(edge[1], Number | Mapping):
+        raise InvalidInput(
+            f"edge {k} looks like an edge with its weight; pass a dictionary from edges to "
+            "weights, or weights="
+        )
+    try:
+        counts = Counter(edge)
+    except TypeError:
+        raise InvalidInput(f"edge {k} has a vertex that is not hashable") from None
+    for vertex, times in counts.items():
+        if times > 1:
+            raise InvalidInput(f"edge {k} has the vertex {excerpt(str(vertex))} more than once")
+        if vertex is None or (str(vertex) in ("nan", "<NA>") and not isinstance(vertex, str)):
+            raise InvalidInput(f"edge {k} has a missing value for a vertex")
+    return edge
+
+
+def _numbers(vertices: Collection[Hashable]) -> list[int] | None:
+    """Sorted, if all are integers and none is negative."""
+    try:
+        numbers = sorted(map(exact_integer, vertices))
+    except InvalidInput:
+        return None
+    return numbers if min(numbers, default=0) >= 0 else None
+
+
+def _sorted(vertices: Iterable[Any]) -> list[Any]:
+    vertices = sorted(vertices, key=str)
+    with suppress(TypeError):
+        vertices = sorted(vertices)
+    return vertices
+
+
+def _vertices(seen: Collection[Hashable], order: int | None) -> Sequence[Hashable]:
+    """Numbers keep their places among 0..n−1, or else among 1..n."""
+    numbers = _numbers(seen)
+    if numbers is None:
+        return _sorted(seen)
+    least, last = min(numbers, default=0), max(numbers, default=-1)
+    if order is None:
+        if last - min(least, 1) >= len(numbers):
+            warn(
+                f"of the numbers up to {last}, only those in an edge are vertices; "
+                "to count the others, give Hypergraph its order="
+            )
+        return range(len(numbers)) if last < len(numbers) else numbers
+    if last > order or (last == order and not least):
+        raise InvalidInput(f"the vertices are not among 0..{order - 1} or among 1..{order}")
+    return range(order) if last < order else range(1, order + 1)
+
+
+def _labels(vertices: Sequence[Hashable], n: int) -> Names:
+    return None if vertices == range(n) else tuple(map(str, vertices))
+
+
+class Hypergraph(Cellular):
+    """Edges of any sizes. One that is repeated counts as often as it comes.
+
+    >>> Hypergraph([(0, 1, 2), (0, 1, 3)], order=6).describe()
+    'hypergraph: order 6, 2 edges of size 3, unweighted'
+
+    edges: each a collection of vertices; or a dictionary from edges to integer weights.
+    order: the number of vertices, if some are in no edge.
+    weights: an integer for each edge.
+    vertices: all of them, in order. By default they are those in the edges, sorted.
+    """
+
+    kind = "hypergraph"
+
+    def __init__(
+        self,
+        edges: Iterable[Iterable[Hashable]] | Mapping[Any, int],
+        order: int | None = None,
+        *,
+        weights: Iterable[int] | None = None,
+        vertices: Iterable[Hashable] | None = None,
+    ) -> None:
+        if isinstance(edges, Mapping):
+            if weights is not None:
+                raise InvalidInput("a dictionary of edges has its weights; leave out weights=")
+            if any(isinstance(value, Collection) for value in edges.values()):
+                raise InvalidInput("a dictionary must map edges to weights; pass a list of edges")
+            weights = edges.values()
+            edges = list(edges)
+        if hasattr(edges, "add_node_to_edge") or hasattr(edges, "ground_set"):
+            raise InvalidInput(f"this {type(edges).__name__} needs no wrapping; pass it as it is")
+        members = [_edge(edge, k) for k, edge in enumerate(_listed(edges, "edges"))]
+        amounts = (
+            [1] * len(members) if weights is None else _listed(weights, "weights", set, frozenset)
+        )
+        if len(amounts) != len(members):
+            raise InvalidInput(f"there are {len(members):,} edges and {len(amounts):,} weights")
+        if order is not None:
+            order = limits.whole_number(order, "order", 1)
+            if order > limits.UNCERTIFIED_ORDER:
+                raise InvalidInput(f"order must be at most {limits.UNCERTIFIED_ORDER:,}")
+        seen = dict.fromkeys(vertex for edge in members for vertex in edge)
+        every = _vertices(seen, order) if vertices is None else _listed(vertices, "vertices")
+        position = _positions(every, seen)
+        entries = Counter[Cell]()
+        for k, (edge, amount) in enumerate(zip(members, amounts)):
+            try:
+                entries[tuple(sorted([position[x] for x in edge]))] += exact_integer(amount)
+            except InvalidInput as error:
+                raise InvalidInput(printable(f"the weight of edge {k}: {error}")) from None
+        n = len(every) if order is None else order
+        if n < len(every):
+            raise InvalidInput(f"order {n} is less than the number of vertices, {len(every)}")
+        if not n:
+            raise InvalidInput("the hypergraph is empty: it has no vertices")
+        super().__init__(n, entries, _labels(every, n))
+        self._numbers = _numbers(seen) if vertices is None and order is None else None
+
+    def padded(self, order: int | None, limit: int) -> Self:
+        """Numbers take the places that they would have had, had the order been given at first."""
+        other, numbers = super().padded(order, limit), self._numbers
+        if other is not self and numbers and numbers[-1] < other.order + bool(numbers[0]):
+            every = _vertices(numbers, other.order)
+            places = [every.index(number) for number in numbers]
+            other.entries = dict(zip(self.placed(places), self.entries.values()))
+            other.own_labels, other._numbers = _labels(every, other.order), None
+        return other
+
+    def families(self) -> set[Family]:
+        return {(len(edge),) for edge in self.entries} or {(0,)}
+
+    def size(self, family: Family) -> int:
+        return comb(self.order, family[0])
+
+    def members(self, family: Family) -> Iterable[Cell]:
+        return combinations(range(self.order), family[0])
+
+    def contents(self) -> str:
+        sizes = sorted(set(map(len, self.entries)))
+        listed = f" of size{'s' * (len(sizes) > 1)} {', '.join(map(str, sizes))}" * bool(sizes)
+        weighted = "weighted" if self.facts()[3] else "unweighted"
+        return f"order {self.order:,}, {counted(len(self.entries), 'edge')}{listed}, {weighted}"
+
+
+def _positions(every: Sequence[Any], seen: Iterable[Hashable]) -> dict[Hashable, int]:
+    if isinstance(every, range):
+        return {vertex: exact_integer(vertex) - every.start for vertex in seen}
+    try:
+        position = {vertex: k for k, vertex in enumerate(every)}
+    except TypeError:
+        raise InvalidInput("one of the vertices is not hashable") from None
+    if len(position) < len(every):
+        raise InvalidInput("the list of vertices has one of them twice")
+    for vertex in seen:
+        if vertex not in position:
+            raise InvalidInput(f"{excerpt(str(vertex))} is in an edge, and not among the vertices")
+    return position
+
+
+def _from_xgi(value: Any, weight: str | None) -> Hypergraph:
+    if hasattr(value.edges, "dimembers"):
+        raise InvalidInput("a directed hypergraph is not taken; write its arcs as a Tensor")
+    members = value.edges.members(dtype=dict)
+    attributes = [value.edges[edge] for edge in members]
+    weights = [1 if weight is None else data.get(weight, 1) for data in attributes]
+    notes = weight_notes({name for data in attributes for name in data}, weight, bool(members))
+    found = Hypergraph(members.values(), weights=weights, vertices=_sorted(value.nodes))
+    return found.noted(*notes)
+
+
+def foreign_hypergraph(value: Any, weight: str | None) -> Hypergraph | None:
+    """None if this is no hypergraph of XGI's and no incidence structure of Sage's."""
+    if all(hasattr(value, name) for name in ("nodes", "edges", "add_node_to_edge")):
+        return _from_xgi(value, weight)
+    if all(hasattr(value, name) for name in ("ground_set", "blocks", "incidence_matrix")):
+        return Hypergraph(value.blocks(), vertices=value.ground_set())
+    return None

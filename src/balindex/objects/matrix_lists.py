@@ -1,0 +1,85 @@
+"""Several matrices on the same points, which are permuted together: an edge-coloured digraph."""
+
+from collections.abc import Iterable, Sequence
+from itertools import product
+
+from .. import limits
+from ..checker.cells import Cell
+from ..errors import InvalidInput, counted
+from .cellular import Cellular, Family
+from .conversion import intake
+from .reading import Names, Reading, padded_order
+from .vertex_names import in_order
+
+
+def _names(readings: Sequence[Reading]) -> Names:
+    """Those of all, if each matrix has a name of its own for each point."""
+    each = [reading.own_labels or () for reading in readings]
+    if any(len(set(names)) != reading.order for names, reading in zip(each, readings)):
+        return None
+    every = tuple(dict.fromkeys(name for names in each for name in names))
+    return every if len(every) == len(each[0]) else tuple(in_order(every))
+
+
+def _each(matrices: object, weight: str | None) -> Iterable[Reading]:
+    single = hasattr(matrices, "is_directed") or getattr(matrices, "ndim", 3) == 2
+    if single or isinstance(matrices, str | dict | set) or not isinstance(matrices, Iterable):
+        raise InvalidInput(f"expected a list of matrices or graphs, not {type(matrices).__name__}")
+    for k, matrix in enumerate(matrices):
+        try:
+            yield intake(matrix, None, weight, limits.UNCERTIFIED_ORDER)
+        except InvalidInput as error:
+            raise InvalidInput(f"matrix {k}: {error}") from None
+
+
+class Matrices(Cellular):
+    """Each member is anything that `balance` takes for a matrix.
+
+    >>> Matrices([[[0, 1], [0, 0]], [[1, 0], [0, 0]]]).describe()
+    'matrices: 2 of order 2, 2 cells not 0'
+
+    If all have named points, these are matched by name. If not, they go by position, and the
+    orders must be equal unless `order` pads them.
+    """
+
+    kind, shape = "matrices", "matrices"
+    points = slice(1, None)
+
+    def __init__(
+        self, matrices: Iterable[object], order: int | None = None, *, weight: str | None = "weight"
+    ) -> None:
+        readings, cells = [], 0
+        for reading in _each(matrices, weight):
+            readings.append(reading)
+            cells += reading.order**2
+            limits.check_held(cells, "the matrices have at least")
+        if not readings:
+            raise InvalidInput("the list of matrices is empty")
+        names, orders = _names(readings), {reading.order for reading in readings}
+        if len(orders) > 1 and not names and order is None:
+            raise InvalidInput(
+                f"the matrices have orders from {min(orders)} to {max(orders)}; "
+                "--order (order= in Python) pads them"
+            )
+        position, entries = {name: k for k, name in enumerate(names or ())}, dict[Cell, int]()
+        for layer, reading in enumerate(readings):
+            places = [position[x] for x in reading.labels or ()] if names else range(reading.order)
+            for i, row in zip(places, reading.entries.dense()):
+                entries |= {(layer, i, j): value for j, value in zip(places, row)}
+        n = padded_order(len(names) if names else max(orders), order, limits.UNCERTIFIED_ORDER)
+        super().__init__(n, entries, names)
+        self.count = len(readings)
+        self.notes = tuple(dict.fromkeys(note for reading in readings for note in reading.notes))
+
+    def families(self) -> set[Family]:
+        return {(layer,) for layer in range(self.count)}
+
+    def size(self, family: Family) -> int:
+        return self.order**2
+
+    def members(self, family: Family) -> Iterable[Cell]:
+        return product(family, range(self.order), range(self.order))
+
+    def contents(self) -> str:
+        cells = counted(len(self.entries), "cell")
+        return f"{self.count:,} of order {self.order:,}, {cells} not 0"
