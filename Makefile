@@ -4,14 +4,18 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 SAGE_VENV ?= .venv-sage
+PYTEST = $(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: example test sage lint proofs coq coq-test campaign fuzz mutants benchmarks
+.PHONY: example test test-all sage lint proofs coq coq-test campaign fuzz mutants benchmarks
 
 example: $(VENV)/.core
 	$(BIN)/balindex solve examples/petersen.g6
 
 test: $(VENV)/.test
-	$(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal
+	$(PYTEST) -m "not slow" $(ARGS)
+
+test-all: $(VENV)/.test
+	$(PYTEST) $(ARGS)
 
 sage: $(SAGE_VENV)/.sage
 	$(SAGE_VENV)/bin/python -m pytest -q tests/with_sage
@@ -30,7 +34,7 @@ coq:
 	@$(MAKE) --no-print-directory -C proofs_checks/coq
 
 coq-test: coq $(VENV)/.test
-	$(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal tests/with_coq
+	$(PYTEST) tests/with_coq
 
 campaign: $(VENV)/.test
 	$(BIN)/python -m proofs_checks.campaign $(ARGS)

@@ -1,6 +1,7 @@
 import io
 import signal
 import sys
+from collections import Counter
 from types import SimpleNamespace
 
 import pytest
@@ -20,6 +21,18 @@ settings.load_profile("quick")
 # inherit a handler, so with one that does nothing the tests can still interrupt what they start.
 if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
     signal.signal(signal.SIGINT, lambda *details: None)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Of a test marked `sampled(k)`, every k-th case is quick and the others are marked slow."""
+    earlier = Counter()
+    for item in items:
+        if sampled := item.get_closest_marker("sampled"):
+            test = item.path, item.originalname
+            if earlier[test] % sampled.args[0]:
+                item.add_marker("slow")
+            earlier[test] += 1
 
 
 @pytest.fixture

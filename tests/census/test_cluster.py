@@ -16,6 +16,8 @@ from balindex import InvalidInput, run_census
 from tests.census.test_processes import wait_for
 from tests.support import COMMAND, TRIANGLE
 
+pytestmark = pytest.mark.slow
+
 LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 
 

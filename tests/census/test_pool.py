@@ -8,7 +8,7 @@ import pytest
 SCRIPT = """
 import os, time
 from concurrent.futures import BrokenExecutor
-from balindex.processes import process_pool
+from balindex.system.processes import process_pool
 
 def half_a_result(connection, sent, seconds):
     os.write(connection.fileno(), (10**6).to_bytes(4) + bytes(200_000))

@@ -66,6 +66,7 @@ def halfway(tmp_path):
             os.killpg(run.pid, signal.SIGKILL)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", ["1", "2"])
 @pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 130), (signal.SIGKILL, -9)])
 def test_a_stopped_run_is_finished_by_resume(halfway, whole, cli, jobs, number, status):
@@ -88,6 +89,7 @@ def alive(process):
     return False
 
 
+@pytest.mark.slow
 def test_a_dead_worker(halfway, whole, cli):
     run = halfway("--jobs", "2")
     family = psutil.Process(run.pid).children(recursive=True)
@@ -107,6 +109,7 @@ def test_children_can_be_interrupted_when_the_tests_run_in_the_background():
     assert int(subprocess.check_output(script, cwd=ROOT)) == -signal.SIGINT
 
 
+@pytest.mark.slow
 def test_the_locks_hold_between_processes(halfway, whole, cli, tmp_path):
     run = halfway("--jobs", "2")
     assert "another census" in cli("census", "-", *OUTPUTS, "--overwrite", stdin="Bw").err
@@ -161,6 +164,7 @@ def test_a_closed_pipe_is_a_quiet_end(tmp_path, options):
         assert (run.stderr.read(), run.wait()) == (b"", 141)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "words"), [(["census", "-o", "o"], b" matrices"), (["solve"], b"working |")]
 )
@@ -186,6 +190,7 @@ def test_a_terminal_gets_a_progress_bar(tmp_path, options, words):
     assert run.returncode == 0
 
 
+@pytest.mark.slow
 def test_dask_with_a_worker_killed(halfway, whole, tmp_path):
     from distributed import Client, LocalCluster
 

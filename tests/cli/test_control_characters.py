@@ -61,6 +61,7 @@ def shown(cli):
     return run
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.filterwarnings("ignore:GraphML port tag")
 @pytest.mark.parametrize("kind", TEMPLATES)
 def test_in_any_place_of_any_format(shown, kind):

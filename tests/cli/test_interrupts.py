@@ -116,6 +116,7 @@ def test_verify_inside_a_call_of_python_itself(start):
     assert (status, out.count(b"verified"), err) == (130, 1, b"balindex: interrupted\n")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_a_census_is_resumed(start, cli, jobs):
     process = start("census", "graphs", "-j", jobs, "-o", "rows")
@@ -187,6 +188,7 @@ def test_the_proved_checker_is_ended(start):
     assert stop(process, busy=False) == (130, b"", b"balindex: interrupted\n")
 
 
+@pytest.mark.slow
 def test_the_search_for_a_design_does_not_take_it_for_a_time_out(start):
     """There is no 2-(15,5,2) design, and the solver is far from showing it."""
     prelude = """

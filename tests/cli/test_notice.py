@@ -31,6 +31,7 @@ def said_before(cli, monkeypatch):
     return run
 
 
+@pytest.mark.sampled(6)
 @pytest.mark.parametrize(
     "arguments",
     [

@@ -94,6 +94,7 @@ def test_every_exception_has_its_status(cli, monkeypatch, command):
         assert (result.status, result.err.count("\n")) == (status, 1), repr(error)
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("rest", "status"),
     [

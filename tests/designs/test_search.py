@@ -82,6 +82,7 @@ def test_found_with_no_extra(no_extra, a, options, multiplicity, size):
     assert (found.design.multiplicity, found.design.size) == (multiplicity, size)
 
 
+@pytest.mark.slow
 def test_mendelsohn_triple_systems(no_extra):
     for n in range(3, 51):
         if n % 3 != 2 and n != 6:
@@ -201,6 +202,7 @@ def test_a_seed_repeats_a_search_with_any_number_of_jobs():
     assert multiprocessing.active_children() == others
 
 
+@pytest.mark.slow
 def test_three_petersen_graphs_cover_k10_only_with_signs():
     found = find_design(PETERSEN, 1, time_limit=120)
     assert (found.outcome, found.design, found.certificate.index) == ("infeasible", None, 3)
@@ -292,6 +294,7 @@ def test_automorphisms_against_all_permutations():
         assert found.flips == any((s[u], s[v]) == (v, u) for s in every for u, v, _ in shape.arcs)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("a", [PAPER_4, PETERSEN, lists(balance(TRIANGLE, order=6).matrix)])
 def test_wilsons_construction(a):
     design = wilson_design(a)

@@ -121,6 +121,7 @@ def test_json_for_each_graph(cli):
     assert said == [[3, 6, [1, 3], []], [4, 3, [0, 1], [4]]]
 
 
+@pytest.mark.slow
 def test_every_form_of_the_table_has_the_same_rows(cli, tmp_path):
     def table(*form):
         return cli("spectrum", "--graph", "C4", "--lambda", 2, "--up-to", 102, *form).out

@@ -75,6 +75,7 @@ def usable_or_refused(read_text, content, options):
         assert str(error)
 
 
+@pytest.mark.sampled(16)
 @pytest.mark.parametrize("seed", SEEDS, ids=lambda seed: seed[:12])
 @thorough
 @given(edits=EDITS, options=OPTIONS)
@@ -98,6 +99,7 @@ def test_damaged_certificate_text(tmp_path, text, edits):
             assert verify(document) is None
 
 
+@pytest.mark.slow
 @thorough
 @given(st.sampled_from(["K3,3", "K_{2,2}", "C7", "Q3", "petersen", "IheA@GUAo", ":An"]), EDITS)
 def test_damaged_names_of_graphs(cli, text, edits):

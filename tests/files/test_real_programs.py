@@ -98,6 +98,7 @@ def report(found):
         yield f"    result:  {result:.1500}"
 
 
+@pytest.mark.sampled(16)
 @pytest.mark.parametrize("form", FORMS, ids=lambda form: form.name.replace(" ", "_"))
 def test_a_file_is_read_right_or_refused(form, tmp_path):
     files = list(form.files())

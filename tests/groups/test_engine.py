@@ -85,6 +85,7 @@ def test_long_columns_are_reduced_and_the_lattice_is_kept():
     assert max(x.bit_length() for x in found.entries()) < 310
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("group", ["alternating", "affine", "PSL(2,4)"])
 def test_long_entries_from_end_to_end(group, tmp_path):
     a = drawn(Random(1), 5, 5, 10**30)

@@ -84,6 +84,7 @@ def test_a_group_that_cannot_be_used(group, words):
         balance(PAPER_4, group=group)
 
 
+@pytest.mark.slow
 def test_the_papers_60_over_a5():
     assert 60 in {balance(random_matrix(5, seed, 2), group="A5").index for seed in range(300)}
 

@@ -60,6 +60,7 @@ def wilson_and_wong(graph):
     return tuple(filter(None, [1] * (comb(n, 2) - n) + [h] + [g] * (n - 2) + [m * g // h]))
 
 
+@pytest.mark.slow
 def test_the_diagonal_form_of_every_primitive_graph_on_4_to_7_vertices():
     graphs = [g for g in nx.graph_atlas_g() if len(g) >= 4 and index_of_primitivity(g) == 1]
     assert len(graphs) == 1217
@@ -74,6 +75,7 @@ def test_the_same_form_for_hoffman_singleton():
     assert found.factors == ((1, 1175), (7, 1))
 
 
+@pytest.mark.slow
 def test_the_same_form_for_a_random_graph_on_1000_vertices():
     graph = nx.fast_gnp_random_graph(1000, 0.02, seed=1)
     assert index_of_primitivity(graph) == 1

@@ -53,6 +53,7 @@ def test_printed_groups_that_are_refused(text, words):
         generators_of(text, 4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("show", ["View(G)", "Print(G)", "Print(String(G))"])
 def test_what_gap_prints(show):
     script = f"""SizeScreen([30]);; G := Group(List([7, 11, 13], k -> PermList(

@@ -13,6 +13,7 @@ def sizes(certificate):
     return [abs(c) for c, _ in certificate.terms()]
 
 
+@pytest.mark.slow
 @given(all_families(5))
 def test_never_longer_and_still_true(a):
     short, default = balance(a, short=True), balance(a)

@@ -33,6 +33,7 @@ def coarse(n):
     return [[6 * x + 2 * (i % 3) + 3 * (j % 2) for j, x in enumerate(row)] for i, row in rows]
 
 
+@pytest.mark.slow
 def test_every_shape_agrees_with_the_engine(tmp_path, capsys):
     assert campaign.modules_agree(4, 7, 0, tmp_path), capsys.readouterr().out
     assert capsys.readouterr().out.count("held") == len(SHAPES)

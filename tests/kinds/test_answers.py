@@ -143,11 +143,13 @@ def test_divisibility_is_not_enough():
     assert balance(Hypergraph(SMALLEST)).multiplicity == 4
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("n", range(4, 17))
 def test_signed_quadruple_systems(n):
     assert (balance(Hypergraph(TETRAHEDRON, order=n)).multiplicity == 1) == (n % 6 in (2, 4))
 
 
+@pytest.mark.slow
 def test_all_three_graphs_on_six_points():
     rows = run_census(Hypergraph(edges, order=6) for edges in three_graphs(6))
     counts = {1: 1, 2: 344, 4: 82, 5: 472, 6: 8, 10: 242, 12: 4, 15: 16, 20: 942, 30: 4, 60: 20}

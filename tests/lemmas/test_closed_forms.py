@@ -26,6 +26,7 @@ def test_all_graphs_to_7_vertices():
             assert formulas.two_isolates_index(g) == found.index
 
 
+@pytest.mark.slow
 def test_all_tournaments_to_7_vertices():
     """Every tournament is one of a smaller class with a vertex added."""
     classes, counts = {((0,),)}, []
@@ -55,6 +56,7 @@ def test_all_cycle_types(n):
         assert formulas.cycle_type_index(lengths) == formulas.permutation_matrix_index(p) == index
 
 
+@pytest.mark.sampled(8)
 @pytest.mark.parametrize("n", range(2, 41))
 def test_both_exceptional_families(n):
     for a in range(1, n):

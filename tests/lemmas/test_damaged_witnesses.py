@@ -172,6 +172,7 @@ def accepts(check, *arguments):
     return True
 
 
+@pytest.mark.sampled(8)
 @pytest.mark.parametrize("name", CHECKS)
 def test_a_damaged_witness_is_rejected_or_still_true(name):
     check, random = PUBLIC[name], Random(name)

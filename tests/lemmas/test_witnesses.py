@@ -134,6 +134,7 @@ def test_order_two():
         assert found.index == index_by_definition(a)
 
 
+@pytest.mark.slow
 def test_order_three():
     seen = set()
     for seed in range(1500):

@@ -64,6 +64,7 @@ def run_shell_examples(page, folder):
         )
 
 
+@pytest.mark.slow
 @pages_with("console")
 def test_shell_examples(page, tmp_path):
     run_shell_examples(page, tmp_path)

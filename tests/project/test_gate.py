@@ -15,6 +15,8 @@ from proofs_checks import gate
 from proofs_checks.contracts import models
 from proofs_checks.sabotage import SABOTAGES, Sabotage
 
+pytestmark = pytest.mark.slow
+
 SAMPLES = '''
 def true(x: int) -> bool:
     """post: _"""

@@ -24,7 +24,10 @@ from balindex import (
 )
 from tests.support import program
 
-pytestmark = pytest.mark.skipif("BALINDEX_CASES" not in os.environ, reason="no outside cases")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif("BALINDEX_CASES" not in os.environ, reason="no outside cases"),
+]
 FOLDER = Path(os.environ.get("BALINDEX_CASES", "")).resolve()
 
 

@@ -63,6 +63,7 @@ def test_reasons(a, words):
     assert words in str(explain(a))
 
 
+@pytest.mark.slow
 @given(all_families())
 def test_every_prime_power_gets_a_reason(a):
     found = explain(a)
@@ -158,6 +159,7 @@ def score(text, x):
     return total
 
 
+@pytest.mark.slow
 @given(all_families(5) | simple_graphs(2, 5) | tournaments(3, 5))
 def test_the_obstruction_in_words_is_true_of_every_copy(a):
     found, n = explain(a), len(a)
@@ -195,6 +197,7 @@ def test_the_three_heat_maps(tmp_path):
         found.plot(tmp_path / "p.txt")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "a", [[[0]], random_matrix(25, bound=10**400), HOSTILE.subgraph(["$a_1$ & b"])]
 )

@@ -30,6 +30,7 @@ def gap(tmp_path):
     return run
 
 
+@pytest.mark.sampled(16)
 @pytest.mark.parametrize(
     ("matrix", "options"),
     [
@@ -57,6 +58,7 @@ def test_true_certificates(gap, matrix, options):
     assert gap(certificate, statement) == (0, f"VERIFIED: {statement.sentence(1)}")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("options", [{}, {"group": "(0 1)", "target": "average"}])
 def test_other_kinds(gap, kind, options):
@@ -69,12 +71,13 @@ def with_cells(*cells):
     return lambda c: replace(c, domain=replace(c.domain, cells=cells))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("damage", "words"),
     [
         (lambda c: twice(c), "does not force"),
         (lambda c: replace(c, matrix=changed(c.matrix, 0, 2)), "does not force"),
-        (lambda c: replace(c, blocks=c.blocks * 2), "do not sum"),
+        (lambda c: replace(c, products=c.products * 2), "do not sum"),
         (with_cells((1, 0), (0, 2), (1, 2)), "cells are malformed"),
         (with_cells((0, 1), (0, 2), (1,)), "not closed under all"),
     ],
@@ -84,6 +87,7 @@ def test_a_corrupted_hypergraph(gap, damage, words):
     assert (status, verdict.startswith("REJECTED"), words in verdict) == (1, True, True)
 
 
+@pytest.mark.slow
 def test_gap_confirms_the_statement_or_makes_the_same_one(gap):
     certificate = balance(PETERSEN, group=[], target="average")
     statement = certificate.check()
@@ -94,26 +98,27 @@ def test_gap_confirms_the_statement_or_makes_the_same_one(gap):
 
 
 def twice(c):
-    return replace(c, index=2 * c.index, blocks=scaled(c.blocks, 2))
+    return replace(c, index=2 * c.index, products=scaled(c.products, 2))
 
 
 def repeated_place(c):
-    block = c.blocks[1]
+    block = c.products[1]
     table = replace(block.placements, places=block.placements.places[:1] * 4)
-    return replace(c, blocks=(c.blocks[0], replace(block, placements=table), *c.blocks[2:]))
+    return replace(c, products=(c.products[0], replace(block, placements=table), *c.products[2:]))
 
 
 def weighing(*six):
     return lambda c: replace(c, obstruction=LocalObstruction(len(c.matrix), 7, *six))
 
 
+@pytest.mark.sampled(16)
 @pytest.mark.parametrize(
     ("matrix", "group", "damage", "words"),
     [
         (PAPER_4, None, lambda c: replace(c, index=0), "not positive"),
         (PAPER_4, None, lambda c: replace(c, index=6), "do not sum"),
         (PAPER_4, None, lambda c: replace(c, matrix=changed(c.matrix, 0, 1)), "times the average"),
-        (PAPER_4, None, lambda c: replace(c, blocks=c.blocks[:1]), "times the average"),
+        (PAPER_4, None, lambda c: replace(c, products=c.products[:1]), "times the average"),
         (PAPER_4, None, repeated_place, "not a permutation"),
         (PAPER_4, None, lambda c: replace(c, obstruction=replace(c.obstruction, order=3)), "order"),
         (PAPER_4, None, twice, "does not force"),
@@ -122,7 +127,12 @@ def weighing(*six):
         (random_matrix(8), None, weighing(0, 0, 0, 1, 0, 0), "with a box"),
         (random_matrix(8), None, weighing(0, 0, 0, 0, 0, 1), "with a triangle"),
         (PAPER_4, "A4", twice, "does not force"),
-        (PAPER_4, "A4", lambda c: replace(c, blocks=balance(PAPER_4).blocks), "not in the group"),
+        (
+            PAPER_4,
+            "A4",
+            lambda c: replace(c, products=balance(PAPER_4).products),
+            "not in the group",
+        ),
         (
             PAPER_4,
             "A4",
@@ -138,6 +148,7 @@ def test_corrupted_certificates(gap, matrix, group, damage, words):
     assert words in verdict
 
 
+@pytest.mark.slow
 def test_random_damage_gets_the_literal_checkers_verdict(gap):
     random, good = Random(0), balance(PAPER_4)
     for _ in range(8):

@@ -79,7 +79,7 @@ def test_large_entries(bound):
 def test_a_rhombic_lattice_past_the_shared_gadget(n):
     b = random_matrix(n)
     a = [[4 * x + y for x, y in zip(*lines)] for lines in zip(b, zip(*b))]
-    assert len(balance(a).blocks) >= 3
+    assert len(balance(a).products) >= 3
     assert balance(a).index == uncertified_index(a)
 
 

@@ -78,6 +78,7 @@ def test_the_crosstab_of_a_path(names):
         assert "matched by name" in read(form).describe()
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.filterwarnings("ignore:.*(holds the sums|by position)")
 @pytest.mark.parametrize("names", [list("qwert"), [0, 1, 2, 3, 4], [10, 9, -1, 0, 7]], ids=str)
 def test_random_lists_of_arcs(names):

@@ -13,11 +13,13 @@ from proofs_checks import campaign
 from proofs_checks.properties import PROPERTIES
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("claim", PROPERTIES)
 def test_a_property(claim):
     assert campaign.try_out(claim, 150, 0, strategies.all_families(6), Counter()) is None
 
 
+@pytest.mark.slow
 def test_the_families_reach_every_branch():
     reached = Counter()
     campaign.try_out(lambda a, random: None, 300, 0, strategies.all_families(6), reached)

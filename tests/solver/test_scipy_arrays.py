@@ -52,6 +52,7 @@ def structured(random, n):
     return a
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("seed", range(4))
 def test_the_lattice_is_that_of_the_exact_path(seed):
     random = Random(seed)

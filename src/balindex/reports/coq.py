@@ -41,7 +41,7 @@ Definition A : 'M[int]_{n} := (\\matrix_(i, j) int_of_Z (nth Z0 (nth [::] entrie
 Theorem {kind}_of_A :
   {theorem}.
 Proof.
-refine ({kind}_by_computation {n} entries {total} {b} {blocks}{weights} _).
+refine ({kind}_by_computation {n} entries {total} {b} {products}{weights} _).
 vm_compute; reflexivity.
 Qed.
 
