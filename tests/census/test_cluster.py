@@ -89,14 +89,18 @@ def test_a_cluster_through_its_life(start, cli, caplog, tmp_path):
             assert (result.status, Path("new").exists()) == (2, False)
             assert result.err.startswith("balindex: the Dask worker at tcp://127.0.0.1")
             assert cause in result.err
-            with pytest.raises(InvalidInput, match=cause):
-                list(run_census([TRIANGLE], executor=client.get_executor()))
+            for executor in (client, client.get_executor()):
+                with pytest.raises(InvalidInput, match=cause):
+                    list(run_census([TRIANGLE], executor=executor))
             dismiss(unfit)
 
         fit = worker()
-        rows = run_census([TRIANGLE], executor=client.get_executor(), order=7)
+        rows = run_census([TRIANGLE], executor=client, order=7)
         assert [row.index for row in rows] == [7]
         assert f"waiting for a worker to join {name}" in caplog.messages
+        # The same work failed on the unfit workers, and Dask must not answer with that failure.
+        for executor in (client, client.get_executor()):
+            assert [row.index for row in run_census([TRIANGLE], executor=executor)] == [1]
         assert cli("census", *census).err.endswith("2 certified, 0 refused\n")
         dismiss(fit)
 
@@ -107,7 +111,7 @@ def test_a_cluster_through_its_life(start, cli, caplog, tmp_path):
         census[2] = "more"
         run = waiting_census()
         with pytest.raises(BrokenExecutor, match="lost"):
-            list(run_census(fatal(), executor=client.get_executor()))
+            list(run_census(fatal(), executor=client))
         message = last_words(run, 3)
         assert (name in message, "lost" in message, "fault" in message) == (True, True, False)
 

@@ -8,14 +8,14 @@ from typing import Any
 
 from ..errors import InvalidInput, extra
 from ..system.processes import process_pool
-from .tasks import Task, unfit
+from .tasks import Task, wrong_code
 from .workers import ANSWER_SECONDS, Cluster, Say, Workers
 
 
 @contextmanager
 def _local(jobs: int) -> Iterator[Workers]:
     with process_pool(jobs) as pool:
-        yield Workers(pool, 4 * jobs, cancel=False)
+        yield Workers(pool, 4 * jobs)
 
 
 def _examine(client: Any, address: str, say: Say) -> int:
@@ -32,7 +32,7 @@ def _examine(client: Any, address: str, say: Say) -> int:
     for worker, outcome in sorted(outcomes.items()):
         # One that cannot be reached is on its way out, and Dask does without it.
         if isinstance(outcome, Exception) and not isinstance(outcome, OSError):
-            raise unfit(f"the Dask worker at {worker}", outcome)
+            raise wrong_code(f"the Dask worker at {worker}", outcome)
     return threads
 
 
@@ -57,7 +57,7 @@ def _dask(address: str, say: Say) -> Iterator[Workers]:
             raise InvalidInput(f"cannot reach a Dask scheduler at {address}: {error}") from error
         stack.callback(_close, client)
         window = max(16, 4 * _examine(client, address, say))
-        yield Cluster(client.get_executor(pure=False), window, say, cancel=False)
+        yield Cluster(client, window, say, cancel=False)
 
 
 def workers_for(jobs: int, scheduler: str | None, say: Say) -> AbstractContextManager[Workers]:

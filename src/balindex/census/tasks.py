@@ -47,7 +47,7 @@ def run_if_same(code: str, pickled: bytes) -> object:
     return pickle.loads(pickled)()
 
 
-def unfit(worker: str, error: BaseException) -> InvalidInput:
+def wrong_code(worker: str, error: BaseException) -> InvalidInput:
     return InvalidInput(
         printable(
             f"{worker} lacks this balindex ({error}); "
