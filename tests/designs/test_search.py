@@ -15,13 +15,12 @@ from balindex import InternalError, InvalidInput, balance, find_design, verify, 
 from balindex.algebra.group_ring import counted_blocks
 from balindex.algebra.matrix import freeze
 from balindex.algebra.permutations import permute
-from balindex.designs import budget as effort
-from balindex.designs.automorphisms import Automorphisms
-from balindex.designs.counting import miscount
-from balindex.designs.pattern import Shape
+from balindex.designs.counting import failed_count
+from balindex.designs.pattern import PatternGraph
 from balindex.designs.problem import Problem
-from balindex.designs.search import schedule as rounds
-from balindex.designs.search.local_search import Walk
+from balindex.designs.search import budget, schedule
+from balindex.designs.search.automorphisms import Automorphisms
+from balindex.designs.search.local_search import LocalSearch
 from balindex.groups.generators import generators_of
 from balindex.system.processes import process_pool
 from tests.designs.support import CYCLE, DIAMOND, clique, confirm, covered
@@ -46,14 +45,14 @@ def no_extra(monkeypatch):
 
 @pytest.fixture
 def solver_alone(monkeypatch):
-    monkeypatch.setattr(rounds, "layouts", lambda *arguments: [])
+    monkeypatch.setattr(schedule, "layouts", lambda *arguments: [])
 
 
 @pytest.fixture
 def fast_clock(monkeypatch):
     """Each look at the clock takes a millisecond."""
-    ticks, start = count(), effort.time.monotonic_ns()
-    monkeypatch.setattr(effort.time, "monotonic_ns", lambda: start + next(ticks) * 10**6)
+    ticks, start = count(), budget.time.monotonic_ns()
+    monkeypatch.setattr(budget.time, "monotonic_ns", lambda: start + next(ticks) * 10**6)
     return ticks
 
 
@@ -97,14 +96,14 @@ def test_a_group_that_is_not_cyclic(no_extra):
 
 
 def only(monkeypatch, order, keeps):
-    real = rounds.layouts
+    real = schedule.layouts
 
     def chosen(problem, *rest):
         every = real(problem, *rest)
         inner = problem.n < order
         return [x for x in every if inner or keeps(x)]
 
-    monkeypatch.setattr(rounds, "layouts", chosen)
+    monkeypatch.setattr(schedule, "layouts", chosen)
 
 
 @pytest.mark.parametrize(("n", "group"), [(37, "Z_37"), (49, "Z_7 × Z_7")])
@@ -174,7 +173,7 @@ def test_an_empty_list_prescribes_no_symmetry():
 
 def test_large_cliques_and_stars():
     assert Automorphisms(
-        Shape.of(freeze(clique(60))), effort.Effort(most=10**4)
+        PatternGraph.of(freeze(clique(60))), budget.Budget(limit=10**4)
     ).count == factorial(60)
     assert find_design(bipartite(1, 60), order=121).design.size == 121
 
@@ -238,9 +237,9 @@ def test_orbits_whose_lengths_cannot_add_up(solver_alone):
 
 
 def test_degrees_that_add_up_to_no_point():
-    shape = Shape.of(freeze(bipartite(3, 4)))
-    assert miscount(Problem(shape, 9, 3)) is None
-    assert "that of a point, 5" in miscount(Problem(shape, 6, 2))
+    pattern = PatternGraph.of(freeze(bipartite(3, 4)))
+    assert failed_count(Problem(pattern, 9, 3)) is None
+    assert "that of a point, 5" in failed_count(Problem(pattern, 6, 2))
 
 
 def test_impossible():
@@ -277,7 +276,7 @@ def test_what_only_the_solver_can_do_is_refused_without_it(no_extra):
 
 
 def test_a_false_answer_from_the_search_is_withheld(monkeypatch):
-    monkeypatch.setattr(Walk, "run", lambda *arguments: True)
+    monkeypatch.setattr(LocalSearch, "run", lambda *arguments: True)
     with pytest.raises(InternalError):
         find_design(PETERSEN, 1)
 
@@ -286,12 +285,14 @@ def test_automorphisms_against_all_permutations():
     random = Random(0)
     small = [nx.to_numpy_array(g, dtype=int).tolist() for g in nx.graph_atlas_g()[3:120:3]]
     for a in [*small, CYCLE, PAPER_4]:
-        shape = Shape.of(freeze(a))
-        own, found = lists(shape.matrix), Automorphisms(shape, effort.Effort())
+        pattern = PatternGraph.of(freeze(a))
+        own, found = lists(pattern.matrix), Automorphisms(pattern, budget.Budget())
         every = [s for s in permutations(range(len(own))) if permute(own, s) == own]
         assert found.count == len(every)
         assert found.random(random) in every
-        assert found.flips == any((s[u], s[v]) == (v, u) for s in every for u, v, _ in shape.arcs)
+        assert found.reverses_an_edge == any(
+            (s[u], s[v]) == (v, u) for s in every for u, v, _ in pattern.arcs
+        )
 
 
 @pytest.mark.sampled(3)

@@ -1,42 +1,55 @@
-"""The distinct copies of a matrix, for the few jobs that list them."""
+"""The list of all distinct copies A^σ of a matrix A.
+
+There can be n! of them, so only Wilson's construction and `lemmas.automorphisms` list them.
+"""
 
 from collections.abc import Iterator, Sequence
 from operator import itemgetter
 
 from .. import limits
+from ..checker.orbits import orbit
 from ..errors import InvalidInput
 from ..progress import report
 from .lattice import Vector
 from .matrix import Rows, flatten
-from .permutations import Permutation, compose, identity, symmetric_generators
+from .permutations import Permutation, identity, symmetric_generators
 
 
 def move_cells(vector: Sequence[int], sigma: Sequence[int]) -> Vector:
-    """X^σ, for a matrix X written as its n² entries."""
+    """The copy X^σ of a matrix X. Both are written as their n² entries, row by row.
+
+    >>> move_cells((1, 2, 3, 4), (1, 0))
+    (4, 3, 2, 1)
+    """
     n = len(sigma)
     return tuple([vector[x * n + y] for x in sigma for y in sigma])
 
 
-def orbit(a: Rows, generators: Sequence[Permutation]) -> Iterator[tuple[Vector, Permutation]]:
-    """Each distinct copy A^σ under the group once, as its n² entries, with one such σ."""
+def _copies(a: Rows) -> Iterator[tuple[Vector, Permutation]]:
+    """Yield each distinct copy A^σ once, with one σ that gives it."""
     n = len(a)
-    found = [(tuple(flatten(a)), identity(n))]
-    seen = {found[0][0]}
-    movers = [(itemgetter(*move_cells(range(n * n), g)), g) for g in generators if n > 1]
-    for copy, sigma in found:
-        yield copy, sigma
-        for mover, g in movers:
-            image = mover(copy)
-            if image not in seen:
-                seen.add(image)
-                found.append((image, compose(sigma, g)))
+    # With a single index, itemgetter would return an entry instead of a tuple.
+    generators = symmetric_generators(n) if n > 1 else ()
+    movers = [(itemgetter(*move_cells(range(n * n), g)), itemgetter(*g)) for g in generators]
+
+    def images(member: tuple[Vector, Permutation]) -> list[tuple[Vector, Permutation]]:
+        copy, sigma = member
+        return [(move(copy), times_g(sigma)) for move, times_g in movers]
+
+    return orbit((tuple(flatten(a)), identity(n)), images, key=itemgetter(0))
 
 
 def distinct_copies(a: Rows) -> dict[Vector, Permutation]:
-    """The orbit under S_n, refused once it passes the limit on copies."""
+    """Each distinct copy A^σ, as its n² entries, with one σ that gives it.
+
+    Raises `InvalidInput` if there are too many. The limit falls with n², to bound the memory.
+
+    >>> distinct_copies([[0, 1], [0, 0]])
+    {(0, 1, 0, 0): (0, 1), (0, 0, 1, 0): (1, 0)}
+    """
     limit = min(limits.DESIGN_COPIES, limits.DESIGN_COPIES * 100 // len(a) ** 2)
     found: dict[Vector, Permutation] = {}
-    for copy, sigma in orbit(a, symmetric_generators(len(a))):
+    for copy, sigma in _copies(a):
         found[copy] = sigma
         if len(found) % 4096 == 0:
             report("listing copies", len(found), limit)

@@ -1,4 +1,4 @@
-"""How a search for a design ended."""
+"""The result of `find_design`: how the search ended, and what it found."""
 
 from dataclasses import dataclass, field
 from typing import Literal
@@ -13,7 +13,10 @@ Outcome = Literal["found", "impossible", "infeasible", "unknown"]
 
 @dataclass(frozen=True)
 class BaseBlock:
-    """The group makes `length` different copies of this block, and each is used `times` times."""
+    """One block from an orbit of a design's blocks. It has the vertex v at the point `images[v]`.
+
+    The orbit has `length` different copies, and the design uses each of them `times` times.
+    """
 
     images: tuple[int, ...]
     length: int
@@ -22,14 +25,17 @@ class BaseBlock:
 
 @dataclass(frozen=True)
 class DesignSearch:
-    """What is known about a design with this λ.
+    """What a search learnt about designs with λ = `multiplicity`. The `outcome` is one of these:
 
-    "found": `design` is checked. "impossible": `certificate` is checked, and rules out even a
-    signed design. "infeasible": on the search's word alone, and only under `symmetry` if that is
-    not empty. "unknown": the time ran out.
+    - "found": `design` is such a design, and has been checked.
+    - "impossible": `certificate` has been checked, and rules out even a signed design.
+    - "infeasible": the search reports that there is no design, but has no certificate of that. If
+      `symmetry` is not empty, this concerns only the designs with that symmetry.
+    - "unknown": the time ran out.
 
-    A design that was found is made of the images of `base_blocks` under the `generators`, whose
-    group `group` names for people. The checker sees the design, and not these.
+    A design that was found consists of the orbits of the `base_blocks` under the group that the
+    `generators` generate. `group` is a name of that group, for people. The checker sees only the
+    design, and not the group or the base blocks.
     """
 
     outcome: Outcome
@@ -44,7 +50,7 @@ class DesignSearch:
 
     @property
     def statement(self) -> Statement | None:
-        """What the checker confirms of the outcome, if anything."""
+        """What the checker confirms of the outcome. None for "infeasible" and "unknown"."""
         if self.outcome == "impossible":
             return check_no_design(self.certificate.statement, self.multiplicity)
         return None if self.design is None else self.design.statement
@@ -52,7 +58,7 @@ class DesignSearch:
     def __str__(self) -> str:
         if statement := self.statement:
             return f"{self.outcome}: {statement.sentence()}, checked"
-        advice = f"; {self._advice}" * bool(self._advice)
+        advice = f"; {self._advice}" if self._advice else ""
         if self.outcome == "unknown":
             return f"unknown: the time ran out; a signed design exists, and a real one may{advice}"
         scope = "with the prescribed symmetry" if self.symmetry else "at all"

@@ -1,4 +1,8 @@
-"""The graph whose copies are placed: a matrix without its isolated points."""
+"""The pattern graph, whose copies are the blocks of a design.
+
+Throughout this package a *vertex* belongs to the pattern graph, and a *point* is one of the n
+points of the design. A *block* is written as the tuple of the points at which the vertices lie.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,23 +10,34 @@ from functools import cached_property
 from math import gcd
 
 from ..algebra.matrix import Matrix, freeze, support
-from ..algebra.permutations import Permutation, permute
-from .budget import Effort
+from ..algebra.permutations import permute
 
-Images = tuple[int, ...]
+# Vertex v of the pattern graph lies at the point block[v].
+Block = tuple[int, ...]
+# (tail, head, weight)
 Arc = tuple[int, int, int]
+# The arcs of a block. Blocks that differ by an automorphism of the pattern are the same copy.
 Copy = frozenset[Arc]
 
 
 @dataclass(frozen=True)
-class Shape:
-    """Vertex v of `matrix` is the point `points[v]` of the input."""
+class PatternGraph:
+    """The input matrix without its isolated points, seen as a weighted graph or digraph.
+
+    Vertex v of `matrix` is the row `points[v]` of the input.
+
+    >>> path = PatternGraph.of(freeze([[0, 0, 1, 0], [0, 0, 0, 0], [1, 0, 0, 1], [0, 0, 1, 0]]))
+    >>> path.points, path.arcs
+    ((0, 2, 3), [(0, 1, 1), (1, 2, 1)])
+    >>> path.copy((4, 5, 6)) == path.copy((6, 5, 4))
+    True
+    """
 
     matrix: Matrix
     points: tuple[int, ...]
 
     @classmethod
-    def of(cls, a: Matrix) -> "Shape":
+    def of(cls, a: Matrix) -> "PatternGraph":
         points = support(a)
         return cls(freeze(permute(a, points)), points)
 
@@ -35,35 +50,25 @@ class Shape:
 
     @cached_property
     def arcs(self) -> list[Arc]:
-        """(u, v, weight), with loops. An edge of a symmetric matrix comes once."""
+        """Every arc and loop. An undirected edge is listed once, with its smaller end first."""
         cells = ((u, v, w) for u, row in enumerate(self.matrix) for v, w in enumerate(row) if w)
         return [(u, v, w) for u, v, w in cells if self.directed or u <= v]
 
     @cached_property
-    def unit(self) -> int:
+    def weight_gcd(self) -> int:
         return gcd(*(w for _, _, w in self.arcs))
 
     @cached_property
-    def signed(self) -> bool:
+    def has_negative_weight(self) -> bool:
         return any(w < 0 for _, _, w in self.arcs)
 
-    def copy(self, images: Sequence[int]) -> Copy:
-        """The arcs of a block. Two blocks are the same copy when these are equal."""
-        arcs = [(images[u], images[v], w) for u, v, w in self.arcs]
+    def copy(self, block: Sequence[int]) -> Copy:
+        """The arcs that the block puts on the points."""
+        arcs = [(block[u], block[v], w) for u, v, w in self.arcs]
         if self.directed:
             return frozenset(arcs)
         return frozenset([(x, y, w) if x < y else (y, x, w) for x, y, w in arcs])
 
-    def orbit(
-        self, images: Images, generators: Sequence[Permutation], effort: Effort
-    ) -> dict[Copy, Images]:
-        """Each distinct copy that the group makes of a block, beginning with the block itself."""
-        found, waiting = {self.copy(images): images}, [images]
-        work = len(generators) * (2 + len(self.arcs) // 3)
-        for block in waiting:
-            effort.spend(work)
-            for g in generators:
-                moved = tuple([g[x] for x in block])
-                if found.setdefault(self.copy(moved), moved) is moved:
-                    waiting.append(moved)
-        return found
+
+# The name by which reports/ imports the class.
+Shape = PatternGraph

@@ -1,38 +1,50 @@
-"""What a search is asked, and what it hands back."""
+"""What a search for a design is asked, and the base blocks that it returns."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..algebra.permutations import Permutation
-from .pattern import Images, Shape
+from .pattern import Block, PatternGraph
 
+# The names of a solution's group, when the search did not choose that group.
 TRIVIAL, PRESCRIBED = "trivial", "as prescribed"
 
 
 @dataclass(frozen=True)
 class Problem:
-    """Place `size` copies on n points. A `symmetry` generates a group that must permute them.
+    """Place `size` copies of the pattern graph on n points, so that all pairs get equal weight.
 
-    With None the search chooses the group, and with no generators it uses none.
-    With `debts`, so many more orbits are added, and as many are taken away.
+    `symmetry` generates a group that must permute the copies. If it is None, the search chooses a
+    group. If it is empty, the search uses the trivial group.
+
+    `negative_orbits` asks for a signed design. That many full orbits of blocks get the coefficient
+    −1, and as many further orbits get the coefficient 1, so that the total is still `size`.
     """
 
-    shape: Shape
+    pattern: PatternGraph
     n: int
     size: int
     symmetry: tuple[Permutation, ...] | None = None
-    debts: int = 0
+    negative_orbits: int = 0
 
     @property
-    def totals(self) -> tuple[int, int]:
-        """What the copies add up to, on the diagonal and off it."""
-        a, n = self.shape.matrix, self.n
-        return self.size * sum(a.diagonal) // n, self.size * sum(a.out_sums) // (n * (n - 1))
+    def loop_weight(self) -> int:
+        """The weight that the copies must put on each diagonal cell."""
+        return self.size * sum(self.pattern.matrix.diagonal) // self.n
+
+    @property
+    def multiplicity(self) -> int:
+        """λ, the weight that the copies must put on each pair of points."""
+        return self.size * sum(self.pattern.matrix.out_sums) // (self.n * (self.n - 1))
 
 
 class Solution(NamedTuple):
-    """Base blocks, each with the number of copies that its orbit brings, repeats included."""
+    """A design, given by a group and base blocks whose orbits under that group are its blocks.
+
+    `group` is the group's name, for people. Each base block comes with the number of copies that
+    it stands for: the length of its orbit, times the coefficient of the orbit.
+    """
 
     group: str
     generators: tuple[Permutation, ...]
-    blocks: list[tuple[Images, int]]
+    base_blocks: list[tuple[Block, int]]

@@ -1,4 +1,9 @@
-"""Short combinations for a graph: a real design if one turns up, or else one with few debts."""
+"""Short certificates for a graph, found by the search for designs.
+
+A real design is a combination of copies with few terms and no negative coefficient. So is a signed
+design that takes only one or two orbits of blocks away, nearly. If the search finds neither within
+a small budget, the lattice reduction of `solve.short` shortens the certificate instead.
+"""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -8,15 +13,16 @@ from ..algebra.group_ring import flat_products, placed_products
 from ..algebra.matrix import is_graph
 from ..certificate import Certificate
 from ..solve.short import merged_copies, shortened
-from .automorphisms import Automorphisms
-from .budget import SECOND, Effort, Exhausted
-from .develop import developed
-from .pattern import Shape
+from .pattern import PatternGraph
 from .problem import Problem, Solution
-from .search.schedule import Rounds, one_by_one
+from .search.automorphisms import Automorphisms
+from .search.budget import SECOND, Budget, Exhausted
+from .search.develop import developed
+from .search.schedule import Schedule, one_by_one
 
-# The orbits that are taken away; whether a group may be used, which makes each |Γ| terms; the work.
-_TRIES = (
+# The searches, in order. Each has the number of orbits to take away, whether it may use a group Γ,
+# and its limit on work. Under Γ an orbit that is taken away costs |Γ| terms, so those come last.
+_SEARCHES = (
     (0, True, SECOND // 2),
     (1, False, SECOND // 10),
     (2, False, SECOND // 10),
@@ -26,34 +32,44 @@ _TRIES = (
 
 
 def _solution(problem: Problem, automorphisms: Automorphisms, work: int) -> Solution | None:
+    """What the local search finds with the seed 0 and at most this much work."""
     with suppress(Exhausted):
-        rounds = Rounds(problem, automorphisms, 0, Effort(most=work))
-        while rounds.layouts and not rounds.solution:
-            rounds.advance(one_by_one)
-        return rounds.solution
+        schedule = Schedule(problem, automorphisms, 0, Budget(limit=work))
+        while schedule.layouts and not schedule.solution:
+            schedule.run_round(one_by_one)
+        return schedule.solution
     return None
 
 
 def searched(certificate: Certificate) -> Certificate:
-    """For a graph, with no group: fewer terms from the search, or else equal copies merged."""
-    a, effort, own = certificate.matrix, Effort(), merged_copies(certificate)
+    """The certificate of a graph's index under S_n, with a combination that the search found.
+
+    If the search finds none, or a longer one, the certificate keeps its own combination, with
+    equal copies merged into one term.
+    """
+    a, budget, own = certificate.matrix, Budget(), merged_copies(certificate)
     if any(a.out_sums):
-        shape = Shape.of(a)
-        automorphisms = Automorphisms(shape, effort)
-        for debts, grouped, work in _TRIES:
-            problem = Problem(shape, len(a), certificate.index, None if grouped else (), debts)
-            if len(own) > 2 * debts + 1 and (found := _solution(problem, automorphisms, work)):
-                orbits = developed(shape, found, automorphisms, effort)
+        pattern = PatternGraph.of(a)
+        automorphisms = Automorphisms(pattern, budget)
+        for negative, with_group, work in _SEARCHES:
+            symmetry = None if with_group else ()
+            problem = Problem(pattern, len(a), certificate.index, symmetry, negative)
+            if len(own) > 2 * negative + 1 and (found := _solution(problem, automorphisms, work)):
+                orbits = developed(pattern, found, automorphisms, budget)
                 terms = [(c, block) for c, orbit in orbits for block in orbit]
                 if len(terms) > len(own):
                     break
                 terms.sort(key=lambda term: (-term[0], term[1]))
-                return replace(certificate, products=placed_products(shape.points, terms))
+                return replace(certificate, products=placed_products(pattern.points, terms))
     return replace(certificate, products=flat_products(own, len(a)))
 
 
 def shortest(certificate: Certificate) -> Certificate:
-    """Lattice reduction leaves about a term for each pair, so it is spared after a good search."""
+    """The certificate with the shortest combination that we can find, for `short=True`.
+
+    Lattice reduction leaves about one term for each pair of points. It is skipped if the search
+    already does as well as that, with small coefficients.
+    """
     a = certificate.matrix
     if certificate.group or not is_graph(a):
         return shortened(certificate)

@@ -1,7 +1,9 @@
-"""The orders at which a matrix, padded with isolated points, has a signed design with some λ.
+"""The spectrum of a matrix: the orders n at which it has a signed design with a given λ.
 
-With two isolated points the local lattice falls into three conditions on λ and n, which
-docs/designs.md derives. The few orders below that are certified one by one.
+The matrix is padded to order n with isolated points. Once n ≥ 4 and two points have been added, the
+paper's Theorem 4.5 reduces to three divisibility conditions on λ and n. docs/designs.md proves this
+under "Why it holds for all n", and "the theorem" below means that result. The few smaller orders
+are certified one by one.
 """
 
 from collections.abc import Callable
@@ -18,13 +20,19 @@ from ..certificate import Certificate
 from ..errors import InternalError, InvalidInput
 from ..limits import whole_number
 
+# The residues are listed only if the number to be factored has at most so many bits and primes.
 _FACTORED_BITS = 128
 _LISTED_PRIMES = 10
+# With more residues than this, `str` states congruences instead.
 _RESIDUES_SHOWN = 16
 
 
 class Divisors(NamedTuple):
-    """They must divide λ, λ(n − 1) and λn(n − 1). `sign` is that of the off-diagonal sum."""
+    """The theorem's conditions: `pairs` divides λ, `degrees` λ(n − 1), and `copies` λn(n − 1).
+
+    docs/designs.md calls these numbers f, g and m. `sign` is the sign of the matrix's off-diagonal
+    sum, which λ must share.
+    """
 
     pairs: int
     degrees: int
@@ -32,16 +40,24 @@ class Divisors(NamedTuple):
     sign: int
 
     def least_multiplicity(self, n: int) -> int:
+        """The λ nearest to 0 that meets the conditions at order n."""
         degrees = self.degrees // gcd(self.degrees, n - 1)
         return self.sign * lcm(self.pairs, degrees, self.copies // gcd(self.copies, n * (n - 1)))
 
 
 def divisors_of(a: Matrix) -> Divisors:
+    """The conditions for this matrix. For a triangle, 2 divides λ(n − 1) and 6 divides λn(n − 1).
+
+    >>> from balindex.algebra.matrix import freeze
+    >>> divisors_of(freeze([[0, 1, 1], [1, 0, 1], [1, 1, 0]]))
+    Divisors(pairs=1, degrees=2, copies=6, sign=1)
+    """
     total, trace = sum(a.out_sums), sum(a.diagonal)
     if total == 0:
         return Divisors(1, 1, 1, 0)
     pairs = sorted({(a[x][y], a[y][x]) for x, y in permutations(range(len(a)), 2)})
     h = gcd(*(b - c for b, c in pairs))
+    # The parity of the number of pairs whose difference A_xy − A_yx is an odd multiple of h.
     bad = (2 * a.upper_sum() - total) // h % 2 if h else 0
     lines = list(zip(a.diagonal, a.out_sums, a.in_sums))
     return Divisors(
@@ -53,7 +69,7 @@ def divisors_of(a: Matrix) -> Divisors:
 
 
 def _is_multiple(multiplicity: int, least: int) -> bool:
-    """A balancing has a positive total."""
+    """Whether λ is a positive multiple of `least`: the coefficients must have a positive total."""
     return multiplicity % least == 0 < multiplicity // least if least else multiplicity == 0
 
 
@@ -61,21 +77,24 @@ def _is_multiple(multiplicity: int, least: int) -> bool:
 class Spectrum:
     """The orders n ≥ `start` with a signed design whose λ is `multiplicity`.
 
-    They are those with n % `modulus` in `residues`, but for the `exceptions`. `certified` lists
-    the orders that were certified one by one; for all others the answer rests on a theorem.
+    These are the orders with n % `modulus` in `residues`, apart from the `exceptions`. `certified`
+    lists the orders that were certified one by one. For all others the answer rests on a theorem.
     """
 
     multiplicity: int
     start: int
     _divisors: Divisors
-    _least: dict[int, int] = field(hash=False)
+    _least: dict[int, int] = field(hash=False)  # the least λ of each certified order
 
     @property
     def certified(self) -> tuple[int, ...]:
         return tuple(self._least)
 
     def least_multiplicity(self, n: int) -> int:
-        """The λ of `balance(matrix, order=n)`, at once for any n. Every other is a multiple."""
+        """The least λ of a signed design of order n. Every other λ is a multiple of this one.
+
+        It is the λ of `balance(matrix, order=n)`, but takes no time even for a huge n.
+        """
         n = whole_number(n, "n")
         if n < self.start:
             raise InvalidInput(f"n must be at least the matrix's own order, {self.start}")
@@ -86,25 +105,28 @@ class Spectrum:
         return fits and _is_multiple(self.multiplicity, self.least_multiplicity(n))
 
     def up_to(self, last: int) -> list[int]:
-        """Its orders, as far as `last`."""
+        """The orders in the spectrum that are at most `last`."""
         return [n for n in range(self.start, whole_number(last, "last") + 1) if n in self]
 
-    def _passes(self, n: int) -> bool:
+    def _meets_conditions(self, n: int) -> bool:
+        """Whether n meets the theorem's conditions. If n = 1 does not, then no order does."""
         return _is_multiple(self.multiplicity, self._divisors.least_multiplicity(n))
 
     @property
     def exceptions(self) -> tuple[int, ...]:
         """The orders from `start` on that meet the congruences, and yet have no signed design."""
-        return tuple(n for n in self._least if self._passes(n) and n not in self)
+        return tuple(n for n in self._least if self._meets_conditions(n) and n not in self)
 
     @cached_property
     def _moduli(self) -> tuple[int, int]:
-        """Coprime a and b: the congruences are n ≡ 1 (mod a) and n(n − 1) ≡ 0 (mod b)."""
-        if not self._passes(1):
+        """Coprime a and b such that the conditions say n ≡ 1 (mod a) and n(n − 1) ≡ 0 (mod b)."""
+        if not self._meets_conditions(1):
             return 1, 1
         degrees, copies = (d // gcd(d, self.multiplicity) for d in self._divisors[1:3])
+        # The part of `copies` whose primes divide n − 1, and so cannot divide n.
         shared = gcd(copies, pow(degrees, copies.bit_length(), copies))
         rest = copies // shared
+        # A single factor 2 asks nothing, since n(n − 1) is always even.
         return lcm(degrees, shared), rest // 2 if rest % 4 == 2 else rest
 
     @property
@@ -113,12 +135,16 @@ class Spectrum:
 
     @cached_property
     def residues(self) -> tuple[int, ...] | None:
-        """None if there are over 1,024, or if finding them would mean factoring a long number."""
-        if not self._passes(1):
+        """The residues modulo `modulus` of the orders that meet the conditions, sorted.
+
+        None if there are over 1,024, or if finding them would mean factoring a long number.
+        """
+        if not self._meets_conditions(1):
             return ()
         modulus, rest = self._moduli
         if rest.bit_length() > _FACTORED_BITS or len(primes := factor(rest)) > _LISTED_PRIMES:
             return None
+        # Modulo each prime power, n is 0 or 1. The Chinese remainder theorem combines the choices.
         found = [1 % modulus]
         for q in (p**e for p, e in primes):
             step = pow(modulus, -1, q)
@@ -131,18 +157,16 @@ class Spectrum:
             return "λ is always 0"
         kind = "positive" if self._divisors.sign > 0 else "negative"
         pairs = self._divisors.pairs
-        return (
-            f"λ is always {kind}"
-            if pairs == 1
-            else (f"λ is always a {kind} multiple of {decimal(pairs)}")
-        )
+        if pairs == 1:
+            return f"λ is always {kind}"
+        return f"λ is always a {kind} multiple of {decimal(pairs)}"
 
     def __str__(self) -> str:
         if self.residues == ():
             return f"no order: {self._why_empty()}"
         (linear, quadratic), classes = self._moduli, self.residues
         if classes is None or len(classes) > _RESIDUES_SHOWN:
-            words = f"n ≡ 1 (mod {decimal(linear)}) and " * (linear > 1)
+            words = f"n ≡ 1 (mod {decimal(linear)}) and " if linear > 1 else ""
             words += f"n(n − 1) ≡ 0 (mod {decimal(quadratic)}),"
         elif self.modulus > 1:
             words = f"n ≡ {', '.join(map(decimal, classes))} (mod {decimal(self.modulus)}),"
@@ -156,21 +180,23 @@ class Spectrum:
 
 
 def confirm(spectrum: Spectrum, certificate: Certificate) -> None:
-    """Hold the spectrum to the checked certificate of one order."""
+    """Raise `InternalError` unless the spectrum agrees with the checked certificate of an order."""
     said = certificate.statement
     if spectrum.least_multiplicity(said.order) != said.multiplicity:
         raise InternalError(f"the spectrum disagrees with the certificate at order {said.order}")
 
 
 def spectrum_of(a: Matrix, multiplicity: int, certify: Callable[[int], Certificate]) -> Spectrum:
-    """`certify` gives the checked certificate at an order. Two orders test the theorem."""
+    """The spectrum of the matrix for this λ. `certify(n)` gives the checked certificate at order n.
+
+    The orders that the theorem does not cover are certified. So are the first two that it covers,
+    as a test of the theorem.
+    """
     first, divisors, least = max(4, len(a) + 2), divisors_of(a), dict[int, int]()
     for n in range(len(a), first + 2):
-        least[n], by_theorem = (
-            certify(n).statement.multiplicity or 0,
-            divisors.least_multiplicity(n),
-        )
-        # Below the first order the conditions are still necessary.
+        least[n] = certify(n).statement.multiplicity or 0
+        by_theorem = divisors.least_multiplicity(n)
+        # Below `first` the conditions are still necessary, though they may not be sufficient.
         if least[n] != by_theorem and (n >= first or not _is_multiple(least[n], by_theorem)):
             raise InternalError(f"the spectrum disagrees with the certificate at order {n}")
     return Spectrum(multiplicity, len(a), divisors, least)

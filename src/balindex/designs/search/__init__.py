@@ -1,1 +1,21 @@
-"""The search."""
+"""The search for a real design. Nothing here is trusted: the checker sees every design found.
+
+If a group Γ permutes the blocks of a design, then one *base block* from each orbit determines the
+rest. The base blocks need only put the right weight on each orbit of pairs of points, which is a
+far smaller problem. A base block has a *full* orbit of |Γ| copies if its stabiliser in Γ is
+trivial, and a *short* orbit otherwise. Read the modules in this order:
+
+    run             the entry point, where the local search and CP-SAT take turns
+    budget          work is counted rather than timed, so that a seed repeats a search
+    layouts         the groups to try, and what is to be found under each
+    abelian         the groups that the search can choose by itself
+    schedule        how much work each layout gets in each round
+    attempt         one attempt under one layout, which uses the next four modules
+    action          the elements of Γ, and its orbits on pairs
+    stabilisers     how a base block with a given stabiliser can move
+    short_orbits    the choice of the base blocks with short orbits
+    local_search    moving vertices until every orbit of pairs has the right weight
+    exhaustive      CP-SAT on the list of all copies, for small problems
+    develop         from base blocks to every block of the design
+    automorphisms   the automorphisms of the pattern graph
+"""

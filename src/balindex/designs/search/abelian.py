@@ -1,4 +1,8 @@
-"""The groups that a search tries by itself: abelian ones, and those with a multiplier."""
+"""The groups that the search can choose by itself: abelian groups, perhaps with a multiplier.
+
+An abelian group is given by its invariant factors, so (2, 6) is Z_2 × Z_6. A *multiplier* is an
+automorphism x ↦ ux of that group, which is added to its translations as a further generator.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,6 +16,7 @@ from ...algebra.permutations import Permutation, order_of, power
 
 
 def _partitions(total: int, largest: int) -> Iterator[tuple[int, ...]]:
+    """The partitions of `total` with no part above `largest`, each in decreasing order."""
     if total == 0:
         yield ()
     for first in range(min(total, largest), 0, -1):
@@ -19,7 +24,11 @@ def _partitions(total: int, largest: int) -> Iterator[tuple[int, ...]]:
 
 
 def abelian_groups(order: int) -> Iterator[tuple[int, ...]]:
-    """The invariant factors of each, increasing. The cyclic group comes first."""
+    """The invariant factors of each abelian group of this order. The cyclic group comes first.
+
+    >>> list(abelian_groups(24))
+    [(24,), (2, 12), (2, 2, 6)]
+    """
     primes = factor(order)
     for choice in product(*(_partitions(e, e) for _, e in primes)):
         ranks = reversed(range(max(map(len, choice), default=0)))
@@ -29,66 +38,79 @@ def abelian_groups(order: int) -> Iterator[tuple[int, ...]]:
         )
 
 
-def _is_field(factors: tuple[int, ...]) -> bool:
+def _is_extension_field(factors: tuple[int, ...]) -> bool:
+    """Whether this is the additive group of GF(p^k) for some prime p and k > 1."""
     return len(factors) > 1 and factor(factors[-1]) == [(factors[0], 1)]
 
 
 def multiplier_orders(factors: tuple[int, ...]) -> list[int]:
-    """Those of the units of GF(q) for an elementary group, and else of some scalars."""
-    if _is_field(factors):
+    """The orders above 1 of the multipliers that the search tries for this abelian group.
+
+    For the additive group of a field, a multiplier is any unit of the field. Otherwise it is an
+    integer prime to the group's exponent, and only some of the possible orders are listed.
+
+    >>> multiplier_orders((7,)), multiplier_orders((3, 3))
+    ([2, 3, 6], [2, 4, 8])
+    """
+    if _is_extension_field(factors):
         return divisors(prod(factors) - 1)[1:]
     totients = (p ** (e - 1) * (p - 1) if p > 2 else min(e, 2) for p, e in factor(factors[-1]))
     return sorted({d for totient in totients for d in divisors(totient)[1:]})
 
 
 @dataclass(frozen=True)
-class Abelian:
-    """A product of cyclic groups, regular on each of `orbits` runs of points. The rest are fixed.
+class AbelianGroup:
+    """An abelian group that has `orbits` regular orbits on the points, and fixes the other points.
 
-    In a run, the digits of a point are its coordinates, and the last changes fastest. A multiplier
-    of order `twist` acts on every run; where it can, it may also rotate the runs.
+    Each orbit is a run of consecutive points, and the fixed points come last. Within a run the
+    points are the group's elements in lexicographic order. If `multiplier_order` is above 1, a
+    multiplier of that order acts on every run, and may also permute the runs in cycles.
+
+    >>> AbelianGroup((3,), orbits=2).generators(7, Random(0))
+    ((1, 2, 0, 4, 5, 3, 6),)
     """
 
     factors: tuple[int, ...]
     orbits: int
-    twist: int = 1
+    multiplier_order: int = 1
 
     @property
     def name(self) -> str:
         name = " × ".join(f"Z_{m}" for m in self.factors)
-        return name + f" with a multiplier of order {self.twist}" * (self.twist > 1)
+        if self.multiplier_order > 1:
+            return f"{name} with a multiplier of order {self.multiplier_order}"
+        return name
 
     def _affine(self, scale: int, axis: int | None) -> Permutation:
-        """x ↦ scale·x, plus 1 in the coordinate `axis`."""
+        """The map x ↦ scale·x + e on one run, where e is the unit vector of `axis`, or else 0."""
         images = [0]
         for k, m in enumerate(self.factors):
-            images = [x * m + (scale * y + (k == axis)) % m for x in images for y in range(m)]
+            shift = 1 if k == axis else 0
+            images = [x * m + (scale * y + shift) % m for x in images for y in range(m)]
         return tuple(images)
 
     def _multiplier(self, random: Random) -> Permutation:
+        """A random multiplier of the wanted order, as a permutation of one run."""
         m, exponent = prod(self.factors), self.factors[-1]
-        field = Field(m) if _is_field(self.factors) else None
-        units = [u for u in range(1, m if field else exponent) if field or gcd(u, exponent) == 1]
+        field = Field(m) if _is_extension_field(self.factors) else None
+        units = range(1, m) if field else [u for u in range(1, exponent) if gcd(u, exponent) == 1]
         while True:
             u = random.choice(units)
             unit = tuple(field.multiply(u, x) for x in range(m)) if field else self._affine(u, None)
-            times, rest = divmod(order_of(unit), self.twist)
+            times, rest = divmod(order_of(unit), self.multiplier_order)
             if not rest:
                 return power(unit, times)
 
+    def _on_all_points(self, move: Permutation, n: int, cycle: int = 1) -> Permutation:
+        """Apply `move` within each run, and permute the runs in cycles of the length `cycle`."""
+        m = len(move)
+        runs = (run - run % cycle + (run + 1) % cycle for run in range(self.orbits))
+        return (*(run * m + y for run in runs for y in move), *range(m * self.orbits, n))
+
     def generators(self, n: int, random: Random) -> tuple[Permutation, ...]:
-        m, moves = prod(self.factors), [(self._affine(1, k), 1) for k in range(len(self.factors))]
-        if self.twist > 1:
-            cycle = random.choice(divisors(gcd(self.twist, self.orbits)))
-            moves.append((self._multiplier(random), cycle))
-        return tuple(
-            (
-                *(
-                    (run - run % cycle + (run + 1) % cycle) * m + y
-                    for run in range(self.orbits)
-                    for y in move
-                ),
-                *range(m * self.orbits, n),
-            )
-            for move, cycle in moves
-        )
+        """A translation for each factor, and then the multiplier, which is chosen at random."""
+        found = [self._on_all_points(self._affine(1, k), n) for k in range(len(self.factors))]
+        if self.multiplier_order > 1:
+            cycle = random.choice(divisors(gcd(self.multiplier_order, self.orbits)))
+            found.append(self._on_all_points(self._multiplier(random), n, cycle))
+        return tuple(found)

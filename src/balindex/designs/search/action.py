@@ -1,69 +1,90 @@
-"""A permutation group with its elements listed, and its orbits on pairs of points."""
+"""The elements of a permutation group, and the table of its orbits on pairs of points.
+
+For a cyclic group that is regular on the points, the orbits of pairs are the differences y − x.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from operator import itemgetter
 
 from ...algebra.permutations import Permutation, identity
-from ..budget import Effort
+from ...checker.orbits import orbit
+from .budget import Budget
 
-Reader = Callable[[Sequence[int]], Sequence[int]]
+# Takes a value for each orbit of pairs, and returns the values along one row of the table.
+Lookup = Callable[[Sequence[int]], Sequence[int]]
 
 
-def reader(row: Sequence[int]) -> Reader:
-    """From a number for each orbit to the numbers along this row, which has two cells or more."""
+def lookup(row: Sequence[int]) -> Lookup:
+    """A fast form of `lambda values: [values[k] for k in row]`, for a row of length 2 or more."""
     return itemgetter(*row)
 
 
 def elements_of(
-    generators: Sequence[Permutation], n: int, most: int, effort: Effort
+    generators: Sequence[Permutation], n: int, most: int, budget: Budget
 ) -> list[Permutation] | None:
-    """The whole group, unless it has more than `most` elements."""
-    found, movers = [identity(n)], [itemgetter(*g) for g in generators]
-    seen = set(found)
-    for element in found:
-        effort.spend(len(movers) * (1 + n // 32))
-        for move in movers:
-            if (product := move(element)) not in seen:
-                seen.add(product)
-                found.append(product)
-        if len(found) > most:
+    """All elements of the group, or None if it has more than `most`."""
+    multipliers = [itemgetter(*g) for g in generators]
+    work = len(generators) * (1 + n // 32)
+
+    def products(element: Permutation) -> list[Permutation]:
+        budget.spend(work)
+        return [times_g(element) for times_g in multipliers]
+
+    # The key numbers each element as soon as it is found, which may be long before it is yielded.
+    numbers: dict[Permutation, int] = {}
+    for _ in orbit(identity(n), products, key=lambda g: numbers.setdefault(g, len(numbers))):
+        if len(numbers) > most:
             return None
-    return found
+    return list(numbers)
 
 
 class Action:
-    """`rows[x][y]` numbers the orbit of the pair (x, y), which is ordered only if `directed`."""
+    """A group's action on the pairs of points, which are ordered pairs only if `directed`.
 
-    def __init__(self, elements: list[Permutation], directed: bool, effort: Effort) -> None:
+    The orbits are numbered from 0, and those of the pairs (x, x) are among them. `rows[x][y]` and
+    `columns[y][x]` are the number of the orbit of (x, y). Orbit k has `sizes[k]` pairs, and
+    `pairs[k]` is one of them.
+
+    >>> action = Action(elements_of([(1, 2, 3, 0)], 4, 4, Budget()), False, Budget())
+    >>> action.rows[0], action.sizes
+    ([0, 1, 2, 1], [4, 4, 2])
+    """
+
+    def __init__(self, elements: list[Permutation], directed: bool, budget: Budget) -> None:
         self.elements, self.directed, self.n = elements, directed, len(elements[0])
-        n, paths = self.n, list(zip(*elements))
+        n, images = self.n, list(zip(*elements))  # images[x] has g(x) for each element g
         self.rows = rows = [[-1] * n for _ in range(n)]
-        self.pairs: list[tuple[int, int]] = []  # one of each orbit
+        self.pairs: list[tuple[int, int]] = []
         self.sizes: list[int] = []
         for x, row in enumerate(rows):
-            for y in range(n) if -1 in row else ():
+            if -1 not in row:
+                continue
+            for y in range(n):
                 if row[y] < 0:
-                    orbit, size = len(self.sizes), 0
-                    for u, v in zip(paths[x], paths[y]):
+                    number, size = len(self.sizes), 0
+                    for u, v in zip(images[x], images[y]):
                         if rows[u][v] < 0:
-                            rows[u][v], size = orbit, size + 1
+                            rows[u][v], size = number, size + 1
                             if not directed:
-                                rows[v][u] = orbit
+                                rows[v][u] = number
                     self.pairs.append((x, y))
                     self.sizes.append(size)
-                    effort.spend(1 + len(elements) // 6)
+                    budget.spend(1 + len(elements) // 6)
         self.columns = [list(column) for column in zip(*rows)] if directed else rows
-        effort.spend(n * n // 16)
+        budget.spend(n * n // 16)
 
     @cached_property
-    def row_readers(self) -> list[Reader]:
-        return list(map(reader, self.rows))
+    def row_lookups(self) -> list[Lookup]:
+        return list(map(lookup, self.rows))
 
     @cached_property
-    def column_readers(self) -> list[Reader]:
-        return list(map(reader, self.columns)) if self.directed else self.row_readers
+    def column_lookups(self) -> list[Lookup]:
+        return list(map(lookup, self.columns)) if self.directed else self.row_lookups
 
-    def demands(self, on: int, off: int) -> list[int]:
-        """The weight that each orbit gets in all, if each point gets `on` and each pair `off`."""
-        return [size * (on if x == y else off) for size, (x, y) in zip(self.sizes, self.pairs)]
+    def demands(self, loop_weight: int, multiplicity: int) -> list[int]:
+        """The *demand* of each orbit: the weight that a design puts on all its pairs together."""
+        return [
+            size * (loop_weight if x == y else multiplicity)
+            for size, (x, y) in zip(self.sizes, self.pairs)
+        ]

@@ -1,4 +1,8 @@
-"""One try under one layout. It depends on nothing but its arguments, so any process can make it."""
+"""One attempt to find a design under one layout.
+
+An attempt lists the group, chooses the short orbits, adds random base blocks with full orbits, and
+runs the local search. It depends only on its arguments, so any process can make it.
+"""
 
 from dataclasses import replace
 from functools import partial
@@ -6,91 +10,112 @@ from itertools import product
 from random import Random
 from typing import NamedTuple
 
-from ..automorphisms import Automorphisms
-from ..budget import Effort
-from ..pattern import Images
+from ..pattern import Block
 from ..problem import PRESCRIBED, TRIVIAL, Problem, Solution
 from .action import Action, elements_of
+from .automorphisms import Automorphisms
+from .budget import Budget
 from .layouts import Layout
-from .local_search import Slot, Walk, random_slot, step_work
-from .short_orbits import Planner
-from .stabilisers import free_pattern, short_pattern
+from .local_search import LocalSearch, MovableBlock, random_block, step_work
+from .short_orbits import ShortOrbits
+from .stabilisers import full_type, random_short_type
 
-_PATTERNS = 16
-_PLANS = 2
+# How often an attempt tries to draw a type of short orbit, and to choose blocks of those types.
+_TYPE_DRAWS = 16
+_CHOICES = 2
 _STEPS_FOR_EACH_VERTEX = 100
 
 
 class Report(NamedTuple):
-    """`misses` says how far the walk stayed from a design. It is None if no plan was found."""
+    """The result of an attempt, and the `work` that it took.
+
+    `excess` says how far the local search ended from a design, in edges. It is None if no short
+    orbits could be chosen, so that the local search did not run.
+    """
 
     solution: Solution | None
-    misses: int | None
+    excess: int | None
     work: int
 
 
 def setup_work(problem: Problem, layout: Layout) -> int:
-    """About what the tables and a plan take."""
+    """An estimate of the work to list the group and its orbits, and to choose the short orbits."""
     return 6000 + problem.n * (problem.n + layout.order) // 2
 
 
-def walk_work(problem: Problem, layout: Layout) -> int:
-    """What a walk needs to have a fair chance, and to be worth its tables."""
-    shape = problem.shape
-    steps = _STEPS_FOR_EACH_VERTEX * (layout.blocks + 2 * problem.debts + 1) * len(shape)
-    return steps * step_work(problem.n, 2 * len(shape.arcs) // len(shape)) + setup_work(
-        problem, layout
-    )
+def attempt_work(problem: Problem, layout: Layout) -> int:
+    """The work that gives the local search a fair chance, and makes the setup worth its cost."""
+    pattern = problem.pattern
+    blocks = layout.fewest_base_blocks + 2 * problem.negative_orbits + 1
+    steps = _STEPS_FOR_EACH_VERTEX * blocks * len(pattern)
+    mean_degree = 2 * len(pattern.arcs) // len(pattern)
+    return steps * step_work(problem.n, mean_degree) + setup_work(problem, layout)
 
 
-def _first_blocks(
+def _starting_blocks(
     problem: Problem,
     action: Action,
     demands: list[int],
     size: int,
     automorphisms: Automorphisms,
     random: Random,
-    effort: Effort,
-) -> list[Slot] | None:
-    """Those of a plan, and full orbits at random for the rest."""
-    shape, planner = problem.shape, Planner(problem.shape, action, demands, size, effort)
-    plan = planner.plan([], random)
-    if len(action.elements) > 1 and (plan is None or random.randrange(3) == 0):
-        draw = partial(short_pattern, shape, action, automorphisms, random, effort)
-        patterns = [pattern for _ in range(_PATTERNS) if (pattern := draw())]
-        plan = next(filter(None, (planner.plan(patterns, random) for _ in range(_PLANS))), plan)
-    if plan is None:
+    budget: Budget,
+) -> list[MovableBlock] | None:
+    """Base blocks for `size` copies, or None if no suitable short orbits were found.
+
+    If full orbits alone could do, short ones are still tried in a third of the attempts.
+    """
+    pattern = problem.pattern
+    short_orbits = ShortOrbits(pattern, action, demands, size, budget)
+    choice = short_orbits.choose([], random)
+    if len(action.elements) > 1 and (choice is None or random.randrange(3) == 0):
+        draw = partial(random_short_type, pattern, action, automorphisms, random, budget)
+        types = [block_type for _ in range(_TYPE_DRAWS) if (block_type := draw())]
+        choices = (short_orbits.choose(types, random) for _ in range(_CHOICES))
+        choice = next(filter(None, choices), choice)
+    if choice is None:
         return None
-    slots, full = plan
-    for sign, count in ((1, full + problem.debts), (-1, problem.debts)):
+    blocks, full_orbits = choice
+    negative = problem.negative_orbits
+    for sign, count in ((1, full_orbits + negative), (-1, negative)):
         if count:
-            free = free_pattern(shape, action, sign)
-            slots += [random_slot(free, problem.n, random) for _ in range(count)]
-    return slots
+            block_type = full_type(pattern, action, sign)
+            blocks += [random_block(block_type, problem.n, random) for _ in range(count)]
+    return blocks
 
 
 def attempt(
     problem: Problem,
     automorphisms: Automorphisms,
-    bounds: Effort,
+    overall: Budget,
     layout: Layout,
     seed: str,
     work: int,
 ) -> Report:
-    n, group, random, effort = problem.n, layout.group, Random(seed), bounds.fresh()
+    """Look for the layout's base blocks, and give each run of the local search this much `work`.
+
+    The attempt stays within what is left of `overall`, but the caller must charge its work to that
+    budget. If the layout has a hole, the solution leaves the pairs within the hole uncovered.
+    """
+    n, group, random, budget = problem.n, layout.group, Random(seed), overall.remainder()
     generators = group.generators(n, random) if group else problem.symmetry or ()
-    elements = elements_of(generators, n, layout.order, effort) or []
-    action, blocks = Action(elements, problem.shape.directed, effort), list[tuple[Images, int]]()
-    for size, repeats in [(layout.size, layout.repeats), *[(layout.rest, 1)] * bool(layout.rest)]:
-        demands = action.demands(*replace(problem, size=size + layout.filling).totals)
+    elements = elements_of(generators, n, layout.order, budget) or []
+    action = Action(elements, problem.pattern.directed, budget)
+    designs = [(layout.size, layout.repeats)]
+    if layout.rest:
+        designs.append((layout.rest, 1))
+    found: list[tuple[Block, int]] = []
+    for size, repeats in designs:
+        filled = replace(problem, size=size + layout.filling)
+        demands = action.demands(filled.loop_weight, filled.multiplicity)
         for x, y in product(layout.hole, repeat=2):
             demands[action.rows[x][y]] = 0
-        slots = _first_blocks(problem, action, demands, size, automorphisms, random, effort)
-        if slots is None:
-            return Report(None, None, effort.spent)
-        walk = Walk(action, demands, slots, random)
-        if not walk.run(work, effort):
-            return Report(None, walk.misses, effort.spent)
-        blocks += [(tuple(slot.points), slot.pattern.length * repeats) for slot in slots]
-    name = TRIVIAL if not generators else group.name if group else PRESCRIBED
-    return Report(Solution(name, generators, blocks), 0, effort.spent)
+        blocks = _starting_blocks(problem, action, demands, size, automorphisms, random, budget)
+        if blocks is None:
+            return Report(None, None, budget.spent)
+        search = LocalSearch(action, demands, blocks, random)
+        if not search.run(work, budget):
+            return Report(None, search.excess, budget.spent)
+        found += [(tuple(block.points), block.type.length * repeats) for block in blocks]
+    name = group.name if group else PRESCRIBED
+    return Report(Solution(name if generators else TRIVIAL, generators, found), 0, budget.spent)

@@ -1,8 +1,12 @@
-"""A local search that moves the vertices of base blocks until every orbit of pairs is covered.
+"""A local search that moves the vertices of base blocks until they form a design.
 
-All blocks are there from the start. The *room* of an orbit is its demand less what they put on it,
-and the cost is the sum of the squared rooms. A step takes an edge on an orbit that has too much,
-and finds the best other point for one of its ends. A move that costs more is seldom made.
+All base blocks are present from the start. The *deficit* of an orbit of pairs is its demand less
+the weight that the blocks put on it, and the *cost* is the sum of the squared deficits. The cost is
+0 exactly for a design. A step takes an edge on an orbit that has too much weight, and finds the
+best other point for one of its ends. A move that raises the cost is seldom accepted.
+
+A vertex moves together with its orbit under the block's stabiliser (see `stabilisers`). The point
+of a vertex orbit means the point of its first vertex.
 """
 
 from collections.abc import Iterable, Sequence
@@ -11,227 +15,262 @@ from math import gcd
 from operator import add
 from random import Random
 
-from ..budget import Effort
 from .action import Action
-from .stabilisers import Part, Pattern
+from .budget import Budget
+from .stabilisers import BlockType, VertexOrbit
 
-# The orbit that an edge would lie on for each point of its moving end, and the edge's amount.
-Line = tuple[Sequence[int], int]
+# (row, weight) for an edge with one end to be placed. With that end at the point x, the edge puts
+# its weight on the orbit of pairs numbered row[x].
+MovingEdge = tuple[Sequence[int], int]
 
-_COLDNESS = 96
-_PARTNERS = 6
+# Each unit by which a move raises the cost divides its chance by _ODDS. After each _PATIENCE
+# rejections in a row, one more unit is free.
+_ODDS = 96
 _PATIENCE = 12
+# How many vertices are considered as partners in a swap.
+_PARTNERS = 6
+# For so many shifts, a vertex may not return to the point that it left.
 _TABU_STEPS = 12
 
 
 @dataclass(eq=False)
-class Slot:
-    """A base block: the point of each vertex, and the orbit on which each edge lies."""
+class MovableBlock:
+    """A base block during the search. Its vertex v is at `points[v]`.
 
-    pattern: Pattern
+    Edge k of its type lies in the orbit of pairs numbered `pair_orbits[k]`. For a vertex orbit that
+    has been shifted, `tabu` has the point that it last left and the step at which it did so.
+    """
+
+    type: BlockType
     points: list[int]
-    orbits: list[int] = field(default_factory=list)
-    left: dict[Part, tuple[int, int]] = field(default_factory=dict)  # which point, at which step
+    pair_orbits: list[int] = field(default_factory=list)
+    tabu: dict[VertexOrbit, tuple[int, int]] = field(default_factory=dict)
 
 
-def random_slot(free: Pattern, n: int, random: Random) -> Slot:
-    return Slot(free, random.sample(range(n), len(free.parts)))
+def random_block(full_type: BlockType, n: int, random: Random) -> MovableBlock:
+    """A block on random points. Its type must have a trivial stabiliser."""
+    return MovableBlock(full_type, random.sample(range(n), len(full_type.vertex_orbits)))
 
 
-def step_work(n: int, links: int) -> int:
-    return 8 + (1 + links) * (1 + n // 24)
+def step_work(n: int, degree: int) -> int:
+    """The work of finding the best of n points for a vertex with so many edges."""
+    return 8 + (1 + degree) * (1 + n // 24)
 
 
-def _overlap(lines: list[Line], x: int) -> int:
-    """What it costs that edges of one vertex share an orbit."""
+def _overlap(edges: list[MovingEdge], x: int) -> int:
+    """The sum of w·w′ over all two of these edges that share an orbit, with their end at x."""
     seen: dict[int, int] = {}
     found = 0
-    for row, amount in lines:
+    for row, weight in edges:
         orbit = row[x]
         if orbit in seen:
-            found += seen[orbit] * amount
-            seen[orbit] += amount
+            found += seen[orbit] * weight
+            seen[orbit] += weight
         else:
-            seen[orbit] = amount
+            seen[orbit] = weight
     return found
 
 
-class Walk:
+class LocalSearch:
+    """Moves the given blocks, in place, until they put the `demands` on the orbits of pairs."""
+
     def __init__(
-        self, action: Action, demands: Sequence[int], slots: list[Slot], random: Random
+        self, action: Action, demands: Sequence[int], blocks: list[MovableBlock], random: Random
     ) -> None:
         self._rows, self._n, self._random = action.rows, action.n, random
-        self._slots, self._room = slots, list(demands)
-        self._step = self._refusals = 0
-        self._edges: list[list[tuple[Slot, int]]] = [[] for _ in demands]
-        for slot in slots:
-            edges, points = slot.pattern.edges, slot.points
-            slot.orbits = [self._rows[points[u]][points[v]] for u, v, _ in edges]
-            for edge, orbit in enumerate(slot.orbits):
-                self._room[orbit] -= edges[edge][2]
-                self._edges[orbit].append((slot, edge))
-        amounts = [amount for slot in slots for _, _, amount in slot.pattern.edges]
-        self._signed = min(amounts, default=0) < 0
-        self._largest = max(map(abs, amounts), default=0)
-        self._floor = -((sum(map(abs, demands)) + 4 * sum(map(abs, amounts))) ** 2) - 1
-        # Every orbit that is wrong is listed. One that has come right is dropped when it is drawn.
+        self._blocks, self._deficits = blocks, list(demands)
+        self._step = self._rejections = 0
+        # The edges on each orbit of pairs, each as its block and its position in the block's type.
+        self._edges_on: list[list[tuple[MovableBlock, int]]] = [[] for _ in demands]
+        for block in blocks:
+            edges, points = block.type.edges, block.points
+            block.pair_orbits = [self._rows[points[u]][points[v]] for u, v, _ in edges]
+            for edge, orbit in enumerate(block.pair_orbits):
+                self._deficits[orbit] -= edges[edge][2]
+                self._edges_on[orbit].append((block, edge))
+        weights = [weight for block in blocks for _, _, weight in block.type.edges]
+        self._has_negative_weight = min(weights, default=0) < 0
+        self._heaviest = max(map(abs, weights), default=0)
+        # The gain of a point that may not be used. It is below every true gain.
+        self._forbidden = -((sum(map(abs, demands)) + 4 * sum(map(abs, weights))) ** 2) - 1
+        # This lists every orbit with too much weight, and with negative weights also those with
+        # too little. It may list other orbits, which are dropped when they are drawn.
         self._wrong = list(range(len(demands)))
         self._listed = [True] * len(demands)
 
-    def _culprit(self) -> tuple[Slot, int] | None:
-        """An edge that helps to make an orbit wrong. None if all are right."""
-        wrong, room, bits = self._wrong, self._room, self._random.getrandbits
+    def _edge_to_move(self) -> tuple[MovableBlock, int] | None:
+        """A random edge that helps to make an orbit's weight wrong, or None if all are right."""
+        wrong, deficits, bits = self._wrong, self._deficits, self._random.getrandbits
         while wrong:
             k = bits(32) % len(wrong)
             orbit = wrong[k]
-            left, edges = room[orbit], self._edges[orbit]
-            if left < 0 or (left and self._signed):
-                if self._signed:
-                    edges = [(s, e) for s, e in edges if s.pattern.edges[e][2] * left < 0]
+            deficit, edges = deficits[orbit], self._edges_on[orbit]
+            if deficit < 0 or (deficit and self._has_negative_weight):
+                if self._has_negative_weight:
+                    edges = [(b, e) for b, e in edges if b.type.edges[e][2] * deficit < 0]
                 if edges:
                     return edges[bits(32) % len(edges)]
+                # Only an edge from elsewhere can mend this orbit, so sometimes take any edge.
                 if bits(3) == 0:
-                    slot = self._random.choice(self._slots)
-                    return slot, self._random.randrange(len(slot.orbits))
+                    block = self._random.choice(self._blocks)
+                    return block, self._random.randrange(len(block.pair_orbits))
             else:
                 self._listed[orbit], wrong[k] = False, wrong[-1]
                 wrong.pop()
         return None
 
-    def _settle(self, slot: Slot, part: Part) -> None:
-        """Record the orbits of a part that has moved. The rooms are already right."""
-        points, orbits, listed = slot.points, slot.orbits, self._listed
-        x = points[part.members[0][0]]
-        for edge, _, other, rows, _ in part.links:
+    def _record_move(self, block: MovableBlock, vertices: VertexOrbit) -> None:
+        """Record where the edges of these vertices now lie. The deficits are already updated."""
+        points, orbits, listed = block.points, block.pair_orbits, self._listed
+        x = points[vertices.members[0][0]]
+        for edge, _, other, rows, _ in vertices.incidences:
             old, new = orbits[edge], rows[points[other]][x]
             if old != new:
                 orbits[edge] = new
-                self._edges[old].remove((slot, edge))
-                self._edges[new].append((slot, edge))
+                self._edges_on[old].remove((block, edge))
+                self._edges_on[new].append((block, edge))
                 for orbit in (old, new):
-                    if not listed[orbit] and self._room[orbit]:
+                    if not listed[orbit] and self._deficits[orbit]:
                         listed[orbit] = True
                         self._wrong.append(orbit)
 
     def _accepts(self, rise: int) -> bool:
-        """Each further overlap of two of the heaviest edges divides the chance by _COLDNESS.
+        """Decide at random whether to make a move that raises the cost by so much.
 
-        In a dense graph every move makes many, so a long run of refusals raises what is allowed.
+        The unit is the cost of one overlap of two of the heaviest edges. In a dense graph every
+        move makes many overlaps, so a long run of rejections raises what is allowed.
         """
-        steps = -(-rise // (2 * self._largest**2)) - self._refusals // _PATIENCE
-        accepted = steps <= 0 or (steps < 8 and not self._random.randrange(_COLDNESS**steps))
-        self._refusals = 0 if accepted else self._refusals + 1
+        units = -(-rise // (2 * self._heaviest**2)) - self._rejections // _PATIENCE
+        accepted = units <= 0 or (units < 8 and not self._random.randrange(_ODDS**units))
+        self._rejections = 0 if accepted else self._rejections + 1
         return accepted
 
-    def _gains(self, slot: Slot, part: Part) -> tuple[list[Line], int, list[int]]:
-        """Lift the part's edges off. For each point: the room that they would find there.
+    def _lift(
+        self, block: MovableBlock, vertices: VertexOrbit
+    ) -> tuple[list[MovingEdge], int, list[int]]:
+        """Take the edges of these vertices out of the deficits; the caller must put them back.
 
-        Rooms are weighted by the amounts, in units of their gcd, which is returned too.
+        Returns those edges, the gcd `scale` of their weights, and the *gain* of each point x. The
+        gain is Σ weight·deficit/scale over the edges, with the vertices at x. Putting the edges
+        there adds a constant to the cost, and takes 2·(scale·gain − overlap) off it.
         """
-        room, points = self._room, slot.points
-        lines = [(link.rows[points[link.other]], link.amount) for link in part.links]
-        here, scale = points[part.members[0][0]], gcd(*[amount for _, amount in lines])
-        for row, amount in lines:
-            room[row[here]] += amount
-        total: Iterable[int] | None = None
-        for _, amount, other, _, readers in part.links:
-            rooms = readers[points[other]](room)
-            if amount != scale:
-                rooms = [amount // scale * left for left in rooms]
-            total = rooms if total is None else map(add, total, rooms)
-        return lines, scale, list(total or ())
+        deficits, points = self._deficits, block.points
+        edges = [(at.rows[points[at.other]], at.weight) for at in vertices.incidences]
+        here, scale = points[vertices.members[0][0]], gcd(*[weight for _, weight in edges])
+        for row, weight in edges:
+            deficits[row[here]] += weight
+        gains: Iterable[int] | None = None
+        for _, weight, other, _, lookups in vertices.incidences:
+            terms = lookups[points[other]](deficits)
+            if weight != scale:
+                terms = [weight // scale * deficit for deficit in terms]
+            gains = terms if gains is None else map(add, gains, terms)
+        return edges, scale, list(gains or ())
 
-    def _best(self, gains: list[int], lines: list[Line], scale: int) -> int:
-        """A point of greatest gain. Overlaps are taken off only where they could matter."""
-        start, exact = self._random.getrandbits(32) % self._n, set[int]()
+    def _best_point(self, gains: list[int], edges: list[MovingEdge], scale: int) -> int:
+        """A point with the greatest gain less overlap. Ties are broken from a random start.
+
+        Overlaps are slow to compute, so only that of the leading point is taken off `gains`.
+        """
+        start, corrected = self._random.getrandbits(32) % self._n, set[int]()
         while True:
             best = max(gains)
             try:
                 x = gains.index(best, start)
             except ValueError:
                 x = gains.index(best)
-            if best == self._floor or x in exact or not (loss := _overlap(lines, x) // scale):
+            if best == self._forbidden or x in corrected:
+                return x
+            loss = _overlap(edges, x) // scale
+            if not loss:
                 return x
             gains[x] -= loss
-            exact.add(x)
+            corrected.add(x)
 
-    def _shift(self, slot: Slot, part: Part) -> None:
-        """Move the part to the best point that the block does not use."""
-        room, points, floor = self._room, slot.points, self._floor
-        here, (lines, scale, gains) = points[part.members[0][0]], self._gains(slot, part)
-        before = gains[here] - _overlap(lines, here) // scale
-        for x in (*part.barred, *points):
-            gains[x] = floor
+    def _shift(self, block: MovableBlock, vertices: VertexOrbit) -> None:
+        """Try to move the vertices to the best point that the block does not use."""
+        deficits, points, forbidden = self._deficits, block.points, self._forbidden
+        here = points[vertices.members[0][0]]
+        edges, scale, gains = self._lift(block, vertices)
+        before = gains[here] - _overlap(edges, here) // scale
+        for x in (*vertices.barred, *points):
+            gains[x] = forbidden
         self._step += 1
-        last, when = slot.left.get(part, (here, 0))
+        last, when = block.tabu.get(vertices, (here, 0))
         if self._step < when + _TABU_STEPS:
-            gains[last] = floor
-        x = self._best(gains, lines, scale)
-        if gains[x] == floor or not self._accepts(2 * scale * (before - gains[x])):
+            gains[last] = forbidden
+        x = self._best_point(gains, edges, scale)
+        if gains[x] == forbidden or not self._accepts(2 * scale * (before - gains[x])):
             x = here
-        for row, amount in lines:
-            room[row[x]] -= amount
+        for row, weight in edges:
+            deficits[row[x]] -= weight
         if x != here:
-            slot.left[part] = here, self._step
-            for v, h in part.members:
+            block.tabu[vertices] = here, self._step
+            for v, h in vertices.members:
                 points[v] = h[x]
-            self._settle(slot, part)
+            self._record_move(block, vertices)
 
-    def _swap(self, slot: Slot, part: Part) -> None:
-        """Exchange the part with another of its block, or turn it on its own points."""
-        room, points, rows, pattern = self._room, slot.points, self._rows, slot.pattern
-        best: tuple[int, list[int], Part, dict[int, int]] | None = None
-        here, (lines, _, gains) = points[part.members[0][0]], self._gains(slot, part)
-        for row, amount in lines:
-            room[row[here]] -= amount
+    def _swap(self, block: MovableBlock, vertices: VertexOrbit) -> None:
+        """Try to move the vertices to a point that the block already uses.
+
+        They change places with the vertex orbit that is there. If they are that orbit themselves,
+        they are permuted on their own points. Only the few points of greatest gain are tried.
+        """
+        deficits, points, rows, block_type = self._deficits, block.points, self._rows, block.type
+        best: tuple[int, list[int], VertexOrbit, dict[int, int]] | None = None
+        here = points[vertices.members[0][0]]
+        edges, _, gains = self._lift(block, vertices)
+        for row, weight in edges:
+            deficits[row[here]] -= weight
         partners = self._random.sample(range(len(points)), len(points))
         partners.sort(key=lambda v: gains[points[v]], reverse=True)
         for v in partners[:_PARTNERS]:
-            other, x = pattern.part_of[v], points[v]
-            if x == here or other.domain is not part.domain or x in part.barred:
+            others, x = block_type.orbit_of[v], points[v]
+            if x == here or others.allowed is not vertices.allowed or x in vertices.barred:
                 continue
             moved = list(points)
-            for u, h in other.members:
+            for u, h in others.members:
                 moved[u] = h[here]
-            for u, h in part.members:
+            for u, h in vertices.members:
                 moved[u] = h[x]
-            change: dict[int, int] = {}
-            for edge in {link.edge for link in part.links + other.links}:
-                a, b, amount = pattern.edges[edge]
-                old, new = slot.orbits[edge], rows[moved[a]][moved[b]]
+            change: dict[int, int] = {}  # of the deficit of each orbit of pairs
+            for edge in {at.edge for at in vertices.incidences + others.incidences}:
+                a, b, weight = block_type.edges[edge]
+                old, new = block.pair_orbits[edge], rows[moved[a]][moved[b]]
                 if old != new:
-                    change[old] = change.get(old, 0) + amount
-                    change[new] = change.get(new, 0) - amount
-            rise = sum([d * (2 * room[orbit] + d) for orbit, d in change.items()])
+                    change[old] = change.get(old, 0) + weight
+                    change[new] = change.get(new, 0) - weight
+            rise = sum([d * (2 * deficits[orbit] + d) for orbit, d in change.items()])
             if change and (best is None or rise < best[0]):
-                best = rise, moved, other, change
+                best = rise, moved, others, change
         if best is not None and self._accepts(best[0]):
-            _, slot.points, other, change = best
+            _, block.points, others, change = best
             for orbit, d in change.items():
-                room[orbit] += d
-            self._settle(slot, part)
-            self._settle(slot, other)
+                deficits[orbit] += d
+            self._record_move(block, vertices)
+            self._record_move(block, others)
 
     @property
-    def misses(self) -> int:
-        """About how many edges are still too many."""
-        return -(sum(left for left in self._room if left < 0) // max(1, self._largest))
+    def excess(self) -> int:
+        """The weight that the orbits have beyond their demands, in units of the heaviest edge."""
+        return -(sum(d for d in self._deficits if d < 0) // max(1, self._heaviest))
 
-    def run(self, work: int, effort: Effort) -> bool:
-        """Whether the blocks came to cover everything exactly, within about so much work."""
-        end, n = effort.spent + work, self._n
+    def run(self, work: int, budget: Budget) -> bool:
+        """Search for about this much work. Returns whether the blocks now meet every demand."""
+        end, n = budget.spent + work, self._n
         bits = self._random.getrandbits
-        while effort.spent < end:
-            culprit = self._culprit()
-            if culprit is None:
+        while budget.spent < end:
+            chosen = self._edge_to_move()
+            if chosen is None:
                 return True
-            slot, edge = culprit
-            part = slot.pattern.part_of[slot.pattern.edges[edge][bits(1)]]
-            k = len(slot.points)
+            block, edge = chosen
+            either_end = block.type.edges[edge][bits(1)]
+            vertices, k = block.type.orbit_of[either_end], len(block.points)
+            # A swap has the chance (k/n)³, since a block on most points has few to shift to.
             if bits(48) % n**3 < k**3:
-                self._swap(slot, part)
-                effort.spend(k + min(k, _PARTNERS) * (2 + len(part.links)))
+                self._swap(block, vertices)
+                budget.spend(k + min(k, _PARTNERS) * (2 + len(vertices.incidences)))
             else:
-                self._shift(slot, part)
-            effort.spend(step_work(n, len(part.links)))
+                self._shift(block, vertices)
+            budget.spend(step_work(n, len(vertices.incidences)))
         return False

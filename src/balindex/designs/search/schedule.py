@@ -1,4 +1,9 @@
-"""Attempts in rounds that grow. Each depends only on the seed and on earlier rounds."""
+"""How the work of the local search is shared among the layouts.
+
+The search runs in rounds that grow longer. In each round every layout is granted some work, and
+makes the attempts that it can afford. The attempts of a round depend only on the seed and on the
+earlier rounds, so they can run in parallel without changing the result.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -6,125 +11,152 @@ from functools import partial
 from itertools import filterfalse
 
 from ...algebra.permutations import compose
-from ..automorphisms import Automorphisms
-from ..budget import Effort
 from ..problem import Problem, Solution
-from .attempt import Report, attempt, setup_work, walk_work
+from .attempt import Report, attempt, attempt_work, setup_work
+from .automorphisms import Automorphisms
+from .budget import Budget
+from .develop import block_orbit
 from .layouts import Layout, layouts
 
+# An attempt with all its arguments supplied.
 Task = Callable[[], Report]
-# It makes the attempts, perhaps several at a time, and reports on them in their order.
+# A runner makes attempts, perhaps several at a time, and yields their reports in the given order.
 Runner = Callable[[Iterable[Task]], Iterator[Report]]
 
 
 def one_by_one(tasks: Iterable[Task]) -> Iterator[Report]:
+    """The runner that makes each attempt in this process, when its report is asked for."""
     return (task() for task in tasks)
 
 
-class Rounds:
-    """The layout of rank r gets a share 2/(r + 2) of the work that the first gets.
+class Schedule:
+    """The state of a search between rounds. Call `run_round` until there is a `solution`.
 
-    One that has been tried and never planned holds no rank, and is tried ever more seldom. Once one
-    is solved around its hole, its share goes to a search for the hole's design.
+    The layout of rank r is granted 2/(r + 2) of the work that the first is granted. A layout that
+    has done badly has its grant halved, perhaps several times, and does not count in the ranks of
+    later layouts. Once a layout with a hole has its base blocks, its grants go to a second
+    schedule, which looks for a design on the hole.
     """
 
     def __init__(
-        self, problem: Problem, automorphisms: Automorphisms, seed: int, effort: Effort
+        self, problem: Problem, automorphisms: Automorphisms, seed: int, budget: Budget
     ) -> None:
         self._problem, self._automorphisms = problem, automorphisms
-        self._seed, self._effort = seed, effort
-        self.layouts = layouts(problem, automorphisms, self._effort)
+        self._seed, self._budget = seed, budget
+        self.layouts = layouts(problem, automorphisms, self._budget)
         self.solution: Solution | None = None
-        self._tries, self._credit = Counter[Layout](), Counter[Layout]()
-        self._misses: dict[Layout, int] = {}  # the fewest of each layout that had a plan
-        self._around: dict[Layout, tuple[Solution, Rounds]] = {}
+        self._attempts_made = Counter[Layout]()
+        # The work that each layout has been granted and has not yet spent.
+        self._allowance = Counter[Layout]()
+        # The least excess so far, for each layout that has reached the local search.
+        self._least_excess: dict[Layout, int] = {}
+        # For each layout that lacks only its hole: its base blocks, and the search on the hole.
+        self._unfilled: dict[Layout, tuple[Solution, Schedule]] = {}
 
     @property
     def spent(self) -> int:
-        return self._effort.spent
+        return self._budget.spent
 
-    def _waits(self, layout: Layout) -> bool:
-        """Whether another layout is already solved around the same hole."""
-        same = (x for x in self._around if (x.hole, x.filling) == (layout.hole, layout.filling))
+    def _superseded(self, layout: Layout) -> bool:
+        """Whether another layout already lacks nothing but a design on this layout's hole."""
+        same = (x for x in self._unfilled if (x.hole, x.filling) == (layout.hole, layout.filling))
         return next(same, layout) != layout
 
-    def _doubt(self, layout: Layout, fewest: int) -> int:
-        """How often its share is halved."""
-        if layout in self._around:
+    def _halvings(self, layout: Layout, best_excess: int) -> int:
+        """How many times the layout's grant is halved, if the best layout came to this excess."""
+        if layout in self._unfilled:
             return 3
-        if layout in self._misses:
-            return min(3, max(0, self._misses[layout] - fewest))
-        return 2 * self._tries[layout]
+        if layout in self._least_excess:
+            return min(3, max(0, self._least_excess[layout] - best_excess))
+        # Each failure to choose the layout's short orbits cuts its grant to a quarter.
+        return 2 * self._attempts_made[layout]
 
-    def _pay(self) -> None:
+    def _grant_work(self) -> None:
+        """Add this round's grants to the allowances.
+
+        The grant of rank 0 is an eighth of all the work so far, and at least enough for two
+        attempts under the first layout that has no halving.
+        """
         first, rank = self.spent // 8, 0
-        fewest = min(filter(None, self._misses.values()), default=0)
-        for layout in filterfalse(self._waits, self.layouts):
-            doubt = self._doubt(layout, fewest)
-            if not doubt and not rank:
-                first = max(first, 2 * walk_work(self._problem, layout))
-            self._credit[layout] += 2 * first // (rank + 2) >> doubt
-            rank += not doubt
+        best_excess = min(filter(None, self._least_excess.values()), default=0)
+        for layout in filterfalse(self._superseded, self.layouts):
+            halvings = self._halvings(layout, best_excess)
+            if not halvings and not rank:
+                first = max(first, 2 * attempt_work(self._problem, layout))
+            self._allowance[layout] += (2 * first // (rank + 2)) >> halvings
+            if not halvings:
+                rank += 1
 
-    def _attempts(self, k: int) -> Iterator[tuple[Layout, str, int]]:
-        """Those that a layout can pay for, with seed and work. Most are short, and a few long."""
+    def _affordable_attempts(self, k: int) -> Iterator[tuple[Layout, str, int]]:
+        """The layout, the seed and the work of each attempt that layout k makes in this round.
+
+        Most attempts are short and a few are long: their work is in the ratios 1, 2, 1, 4, 1, 2,
+        1, 8 and so on. A layout that has never reached the local search makes at most one attempt,
+        as soon as it can afford the setup.
+        """
         layout = self.layouts[k]
-        credit, walk = self._credit[layout], walk_work(self._problem, layout)
+        allowance, usual = self._allowance[layout], attempt_work(self._problem, layout)
+        has_searched = layout in self._least_excess
         while True:
-            tries, planned = self._tries[layout] + 1, layout in self._misses
-            work = walk * (tries & -tries)
-            if credit < (work if planned else setup_work(self._problem, layout)):
+            number = self._attempts_made[layout] + 1
+            work = usual * (number & -number)
+            if allowance < (work if has_searched else setup_work(self._problem, layout)):
                 return
-            self._tries[layout] = tries
-            yield layout, f"{self._seed:x} {k} {tries}", min(work, credit)
-            credit = credit - work if planned else 0
+            self._attempts_made[layout] = number
+            yield layout, f"{self._seed:x} {k} {number}", min(work, allowance)
+            allowance = allowance - work if has_searched else 0
 
     def _spend(self, layout: Layout, work: int) -> None:
-        self._credit[layout] -= work
-        self._effort.spend(work)
+        self._allowance[layout] -= work
+        self._budget.spend(work)
 
-    def _fill(self, layout: Layout) -> None:
-        """Go on with the search for the hole. The group fixes each block that it finds."""
-        found, search = self._around[layout]
-        while search.solution is None and search.layouts and self._credit[layout] > 0:
+    def _fill_hole(self, layout: Layout) -> None:
+        """Spend the layout's allowance on the search for a design on its hole.
+
+        The layout's group fixes the hole pointwise, so each block of that design is a base block.
+        """
+        outer, search = self._unfilled[layout]
+        while search.solution is None and search.layouts and self._allowance[layout] > 0:
             before = search.spent
-            search.advance(one_by_one)
+            search.run_round(one_by_one)
             self._spend(layout, search.spent - before)
         if inner := search.solution:
-            for images, copies in inner.blocks:
-                orbit = self._problem.shape.orbit(images, inner.generators, self._effort).values()
-                count = copies // len(orbit) * layout.repeats
-                found.blocks.extend((compose(layout.hole, block), count) for block in orbit)
-            self.solution = found
+            for base, copies in inner.base_blocks:
+                orbit = block_orbit(self._problem.pattern, base, inner.generators, self._budget)
+                times = copies // len(orbit) * layout.repeats
+                outer.base_blocks.extend((compose(layout.hole, x), times) for x in orbit.values())
+            self.solution = outer
 
-    def _take(self, layout: Layout, report: Report) -> None:
-        if report.misses is not None:
-            self._misses[layout] = min(report.misses, self._misses.get(layout, report.misses))
+    def _record(self, layout: Layout, report: Report) -> None:
+        """Take note of an attempt's result. If only a hole is left, start the search on it."""
+        if report.excess is not None:
+            before = self._least_excess.get(layout, report.excess)
+            self._least_excess[layout] = min(report.excess, before)
         if report.solution and not layout.hole:
             self.solution = report.solution
             return
         self._spend(layout, report.work)
-        if report.solution and layout not in self._around and not self._waits(layout):
-            inner = Problem(self._problem.shape, len(layout.hole), layout.filling)
-            search = Rounds(inner, self._automorphisms, self._seed, self._effort.fresh())
-            self._around[layout] = report.solution, search
-            self._fill(layout)
+        if report.solution and layout not in self._unfilled and not self._superseded(layout):
+            inner = Problem(self._problem.pattern, len(layout.hole), layout.filling)
+            search = Schedule(inner, self._automorphisms, self._seed, self._budget.remainder())
+            self._unfilled[layout] = report.solution, search
+            self._fill_hole(layout)
 
-    def advance(self, run: Runner) -> None:
-        """Run the next round, as far as its first success."""
-        self._effort.spend(10 * len(self.layouts))
-        self._pay()
-        for layout in self._around:
+    def run_round(self, runner: Runner) -> None:
+        """Run the next round, and stop early if it finds a solution."""
+        self._budget.spend(10 * len(self.layouts))
+        self._grant_work()
+        for layout in self._unfilled:
             if self.solution is None:
-                self._fill(layout)
+                self._fill_hole(layout)
         chosen = [
-            each
+            arguments
             for k, layout in enumerate(self.layouts)
-            if layout not in self._around and not self._waits(layout)
-            for each in self._attempts(k)
+            if layout not in self._unfilled and not self._superseded(layout)
+            for arguments in self._affordable_attempts(k)
         ]
-        task = partial(attempt, self._problem, self._automorphisms, self._effort.fresh())
-        reports = run(partial(task, *each) for each in chosen)
+        task = partial(attempt, self._problem, self._automorphisms, self._budget.remainder())
+        reports = runner(partial(task, *arguments) for arguments in chosen)
         for layout, _, _ in chosen:
             if self.solution is None:
-                self._take(layout, next(reports))
+                self._record(layout, next(reports))

@@ -1,120 +1,154 @@
-"""The base blocks with short orbits that a group needs, chosen at random.
+"""The choice of the base blocks with short orbits, which is made before the local search starts.
 
-A full orbit puts a multiple of |Γ| on every orbit of pairs. Short ones must leave a rest of that
-kind, with room for a whole number of full orbits, and with degrees that the shape's can add up to.
+A full orbit of blocks under Γ puts a multiple of |Γ| on every orbit of pairs. So the short orbits
+must leave a deficit of that kind on every orbit of pairs. They must also leave a whole number of
+full orbits to be found, and degrees at the points that the vertices' degrees can add up to. Blocks
+of random types are placed greedily until these three conditions hold.
 """
 
 from collections import Counter
 from collections.abc import Sequence
 from random import Random
 
-from ..budget import Effort
 from ..counting import may_be_sum
-from ..pattern import Shape
+from ..pattern import PatternGraph
 from .action import Action
-from .local_search import Line, Slot
-from .stabilisers import Pattern
+from .budget import Budget
+from .local_search import MovableBlock, MovingEdge
+from .stabilisers import BlockType
 
+# The most points that are compared for one vertex.
 _CANDIDATES = 128
+# The choice is given up after so many blocks in a row could not be placed to advantage.
 _FAILURES = 8
 
 
-class Planner:
-    """`demands` is what each orbit of pairs needs from `size` copies."""
+class ShortOrbits:
+    """Chooses short orbits for `size` copies that must put these `demands` on the orbits of pairs.
+
+    The *deficit* of an orbit of pairs is its demand less the weight that it has so far.
+    """
 
     def __init__(
-        self, shape: Shape, action: Action, demands: list[int], size: int, effort: Effort
+        self, pattern: PatternGraph, action: Action, demands: list[int], size: int, budget: Budget
     ) -> None:
-        self._shape, self._action, self._effort = shape, action, effort
+        self._pattern, self._action, self._budget = pattern, action, budget
         self._demands, self._size = demands, size
         self._order = len(action.elements)
-        self._step = self._order * shape.unit
+        # A full orbit of blocks changes each deficit by a multiple of this.
+        self._modulus = self._order * pattern.weight_gcd
 
-    def _trouble(self, room: int) -> int:
-        if room < 0 and not self._shape.signed:
-            return 4 * self._step - room
-        return room % self._step
+    def _penalty(self, deficit: int) -> int:
+        """0 if full orbits could make up the deficit, and large if no block could."""
+        if deficit < 0 and not self._pattern.has_negative_weight:
+            return 4 * self._modulus - deficit
+        return deficit % self._modulus
 
-    def _degrees_fit(self, room: Sequence[int]) -> bool:
-        a, rows = self._shape.matrix, self._action.rows
+    def _degrees_fit(self, deficits: Sequence[int]) -> bool:
+        """Whether full orbits may be able to supply the degree that each orbit of points lacks."""
+        a, rows = self._pattern.matrix, self._action.rows
+        # An orbit of points is known by the number of its orbit of pairs (x, x).
         out, into = Counter[int](), Counter[int]()
-        for left, (x, y) in zip(room, self._action.pairs):
+        for deficit, (x, y) in zip(deficits, self._action.pairs):
             if x != y:
-                out[rows[x][x]] += left
-                into[rows[y][y]] += left
-        self._effort.spend(len(room))
-        if not self._shape.directed:
+                out[rows[x][x]] += deficit
+                into[rows[y][y]] += deficit
+        self._budget.spend(len(deficits))
+        if not self._pattern.directed:
             out.update(into)
             into = out
         return all(
-            may_be_sum(total // self._order, set(degrees), self._shape.signed)
+            may_be_sum(total // self._order, set(degrees), self._pattern.has_negative_weight)
             for totals, degrees in ((out, a.out_sums), (into, a.in_sums))
             for total in set(totals.values())
         )
 
-    def _best(self, lines: list[Line], free: list[int], room: list[int]) -> tuple[int, int]:
-        """The gain and the point. Edges that put a multiple of |Γ| on an orbit need only fit."""
-        most = sum(amount % self._step for _, amount in lines)
-        trouble, gains = self._trouble, dict[int, int]()
-        for x in free:
-            self._effort.spend(1 + len(lines))
+    def _best_point(
+        self, edges: list[MovingEdge], candidates: list[int], deficits: list[int]
+    ) -> tuple[int, int]:
+        """(gain, x) for a candidate x at which these edges lower the total penalty most.
+
+        The scan stops at a point where the edges gain their weights modulo the modulus. So an edge
+        whose weight is a multiple of the modulus need only fit.
+        """
+        enough = sum(weight % self._modulus for _, weight in edges)
+        penalty, gains = self._penalty, dict[int, int]()
+        for x in candidates:
+            self._budget.spend(1 + len(edges))
             gain = 0
-            for row, amount in lines:
-                gain += trouble(room[row[x]]) - trouble(room[row[x]] - amount)
-                room[row[x]] -= amount
-            for row, amount in lines:
-                room[row[x]] += amount
+            for row, weight in edges:
+                gain += penalty(deficits[row[x]]) - penalty(deficits[row[x]] - weight)
+                deficits[row[x]] -= weight
+            for row, weight in edges:
+                deficits[row[x]] += weight
             gains[x] = gain
-            if gain >= most:
+            if gain >= enough:
                 break
         x = max(gains, key=gains.__getitem__)
         return gains[x], x
 
-    def _placed(
-        self, pattern: Pattern, room: list[int], random: Random
+    def _place_block(
+        self, block_type: BlockType, deficits: list[int], random: Random
     ) -> tuple[list[int], int] | None:
-        """A block put greedily where it lessens the trouble most, and by how much it does."""
-        points, placed, used, total = [0] * len(self._shape), set[int](), set[int](), 0
-        for part in random.sample(pattern.parts, len(pattern.parts)):
-            self._effort.spend(10 + len(part.domain) // 12)
-            free = [x for x in part.domain if x not in used]
+        """Place a block greedily, one vertex orbit at a time, and update `deficits`.
+
+        Returns the block's points and the fall in the total penalty. None means that some vertex
+        had no good point, and `deficits` must then be discarded.
+        """
+        points, placed, used, total = [0] * len(self._pattern), set[int](), set[int](), 0
+        for vertices in random.sample(block_type.vertex_orbits, len(block_type.vertex_orbits)):
+            self._budget.spend(10 + len(vertices.allowed) // 12)
+            free = [x for x in vertices.allowed if x not in used]
             if not free:
                 return None
-            placed.update(v for v, _ in part.members)
-            lines = [(x.rows[points[x.other]], x.amount) for x in part.links if x.other in placed]
-            # A random run of points will do, and costs less than a sample.
+            placed.update(v for v, _ in vertices.members)
+            edges = [
+                (at.rows[points[at.other]], at.weight)
+                for at in vertices.incidences
+                if at.other in placed
+            ]
+            # Consecutive points from a random start will do, and cost less than a sample.
             start = random.randrange(len(free))
-            gain, x = self._best(lines, (free[start:] + free[:start])[:_CANDIDATES], room)
-            if gain <= -2 * self._step:
+            candidates = (free[start:] + free[:start])[:_CANDIDATES]
+            gain, x = self._best_point(edges, candidates, deficits)
+            if gain <= -2 * self._modulus:
                 return None
             total += gain
-            for row, amount in lines:
-                room[row[x]] -= amount
-            for v, h in part.members:
+            for row, weight in edges:
+                deficits[row[x]] -= weight
+            for v, h in vertices.members:
                 points[v] = h[x]
                 used.add(h[x])
         return points, total
 
-    def plan(self, patterns: Sequence[Pattern], random: Random) -> tuple[list[Slot], int] | None:
-        """Blocks of these patterns, and the number of full orbits that remain."""
-        room, left, failures = list(self._demands), self._size, 0
-        trouble, slots = sum(map(self._trouble, room)), list[Slot]()
-        self._effort.spend(10 + len(room) // 4)
+    def choose(
+        self, types: Sequence[BlockType], random: Random
+    ) -> tuple[list[MovableBlock], int] | None:
+        """Base blocks of these types, and the number of full orbits that must join them.
+
+        Returns None if this random try fails. With no types, it tests whether full orbits can do.
+        """
+        deficits, copies_left, failures = list(self._demands), self._size, 0
+        penalty, blocks = sum(map(self._penalty, deficits)), list[MovableBlock]()
+        self._budget.spend(10 + len(deficits) // 4)
         while failures < _FAILURES:
-            fits = not trouble and left % self._order == 0 and self._degrees_fit(room)
-            # Now and then it goes on, since a design may need more short orbits than that.
-            if fits and (not left or not patterns or random.randrange(4)):
-                return slots, left // self._order
-            usable = [pattern for pattern in patterns if pattern.length <= left]
-            if trouble:
-                usable = [x for x in usable if any(a % self._step for _, _, a in x.edges)]
+            fits = not penalty and copies_left % self._order == 0 and self._degrees_fit(deficits)
+            # Go on one time in four, since a design may need more short orbits than the counts do.
+            if fits and (not copies_left or not types or random.randrange(4)):
+                return blocks, copies_left // self._order
+            usable = [block_type for block_type in types if block_type.length <= copies_left]
+            if penalty:
+                usable = [x for x in usable if any(w % self._modulus for _, _, w in x.edges)]
             if not usable:
                 break
-            pattern, after = random.choice(usable), list(room)
-            found = self._placed(pattern, after, random)
-            if found is None or found[1] < bool(trouble):
+            block_type, after = random.choice(usable), list(deficits)
+            found = self._place_block(block_type, after, random)
+            least_gain = 1 if penalty else 0
+            if found is None or found[1] < least_gain:
                 failures += 1
                 continue
-            slots.append(Slot(pattern, found[0]))
-            room, left, trouble, failures = after, left - pattern.length, trouble - found[1], 0
+            points, gain = found
+            blocks.append(MovableBlock(block_type, points))
+            deficits, penalty, failures = after, penalty - gain, 0
+            copies_left -= block_type.length
         return None

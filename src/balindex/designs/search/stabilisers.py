@@ -1,7 +1,12 @@
-"""The freedom of a base block that a subgroup H keeps.
+"""How a base block can move while a subgroup H of the group Γ stabilises it.
 
-H then acts on the shape by automorphisms. The image of one vertex settles those of its whole orbit
-under H, and must have the same stabiliser in H. With H trivial, each vertex is free by itself.
+H permutes the points of such a block, and so acts on the pattern graph by automorphisms. The point
+of one vertex then determines the points of its whole orbit under H. That point must have the same
+stabiliser in H as the vertex has. A `BlockType` records these constraints. If H is trivial, each
+vertex moves by itself.
+
+For example, let Γ = Z_15 and H = {0, 5, 10}, and let 5 rotate a triangle. The three vertices form
+one orbit, so the blocks of this type are (x, x + 5, x + 10). Their orbit under Γ has the length 5.
 """
 
 from collections.abc import Sequence
@@ -12,149 +17,187 @@ from typing import NamedTuple
 
 from ...algebra.integers import divisors
 from ...algebra.permutations import Permutation, compose, identity, order_of, power
-from ..automorphisms import Automorphisms
-from ..budget import Effort
-from ..pattern import Shape
-from .action import Action, Reader, reader
+from ...checker.orbits import orbit
+from ..pattern import PatternGraph
+from .action import Action, Lookup, lookup
+from .automorphisms import Automorphisms
+from .budget import Budget
 
-# Each element of H, on the points, with what it does to the vertices.
-Keeper = dict[Permutation, Permutation]
+# Maps each element of H, a permutation of the points, to the automorphism by which it acts.
+Stabiliser = dict[Permutation, Permutation]
+# One element of H with its automorphism.
+_Pair = tuple[Permutation, Permutation]
 
-_LARGEST_KEEPER = 400
+_LARGEST_STABILISER = 400
 
 
-class Link(NamedTuple):
-    """With its part at the point x, `edge` lies in the orbit rows[p][x], where `other` is at p."""
+class Incidence(NamedTuple):
+    """An edge of a block type, seen from the first vertex of a vertex orbit at one of its ends.
+
+    `edge` is a position in `BlockType.edges`, and `weight` is the weight listed there. If the first
+    vertex is at the point x and the vertex `other` is at p, then the edge lies in the orbit of
+    pairs numbered `rows[p][x]`. `lookups[p]` is the `lookup` of `rows[p]`.
+    """
 
     edge: int
-    amount: int
+    weight: int
     other: int
     rows: Sequence[Sequence[int]]
-    readers: Sequence[Reader]
+    lookups: Sequence[Lookup]
 
 
 @dataclass(eq=False)
-class Part:
-    """An orbit of vertices. With the first at x, each (v, h) of `members` has v at h(x)."""
+class VertexOrbit:
+    """An orbit of vertices under H, which must move together.
+
+    If the first vertex is at the point x, then for each (v, h) of `members` the vertex v is at
+    h(x). The `allowed` points x are those with the right stabiliser, and the others are `barred`.
+    Vertex orbits whose first vertices have the same stabiliser share one `allowed` object.
+    """
 
     members: list[tuple[int, Permutation]]
-    domain: Sequence[int]
+    allowed: Sequence[int]
     barred: list[int]
-    links: list[Link] = field(default_factory=list)
+    incidences: list[Incidence] = field(default_factory=list)
 
 
 @dataclass(eq=False)
-class Pattern:
-    """`edges` has (u, v, amount) for each orbit of arcs under H.
+class BlockType:
+    """What all base blocks have in common on which a given stabiliser H acts in a given way.
 
-    The amount is the weight that all `length` images of the block put on that orbit of pairs.
+    `length` is |Γ|/|H|, the length of the block's orbit, or minus that if the orbit is taken away.
+    The vertex v lies in `orbit_of[v]`. `edges` has one (u, v, weight) for each orbit of arcs under
+    H. That weight is the total that all those arcs, in all images of the block, put on one orbit
+    of pairs.
     """
 
     length: int
-    parts: list[Part]
-    part_of: list[Part]
+    vertex_orbits: list[VertexOrbit]
+    orbit_of: list[VertexOrbit]
     edges: list[tuple[int, int, int]]
 
 
-def _parts(k: int, n: int, keeper: Keeper) -> list[Part] | None:
-    parts: list[Part] = []
-    domains: dict[tuple[bool, ...], tuple[list[int], list[int]]] = {}
-    kinds = [tuple([y == x for y in path]) for x, path in enumerate(zip(*keeper))]
+def _vertex_orbits(vertices: int, n: int, stabiliser: Stabiliser) -> list[VertexOrbit] | None:
+    """The orbits of H on the vertices, or None if they outnumber the points allowed to them."""
+    found: list[VertexOrbit] = []
+    # A subgroup of H is written as a truth value for each element of H.
+    fixing_point = [tuple([y == x for y in images]) for x, images in enumerate(zip(*stabiliser))]
+    allowed_and_barred: dict[tuple[bool, ...], tuple[list[int], list[int]]] = {}
     seen: set[int] = set()
-    for v in range(k):
+    for v in range(vertices):
         if v not in seen:
             members: dict[int, Permutation] = {}
-            for h, alpha in keeper.items():
+            for h, alpha in stabiliser.items():
                 members.setdefault(alpha[v], h)
             seen.update(members)
-            kind = tuple([alpha[v] == v for alpha in keeper.values()])
-            if kind not in domains:
-                domains[kind] = (
-                    [x for x in range(n) if kinds[x] == kind],
-                    [x for x in range(n) if kinds[x] != kind],
+            fixing = tuple([alpha[v] == v for alpha in stabiliser.values()])
+            if fixing not in allowed_and_barred:
+                allowed_and_barred[fixing] = (
+                    [x for x in range(n) if fixing_point[x] == fixing],
+                    [x for x in range(n) if fixing_point[x] != fixing],
                 )
-            parts.append(Part(list(members.items()), *domains[kind]))
-            if sum(part.domain is parts[-1].domain for part in parts) > len(parts[-1].domain):
+            allowed, barred = allowed_and_barred[fixing]
+            found.append(VertexOrbit(list(members.items()), allowed, barred))
+            if sum(each.allowed is allowed for each in found) > len(allowed):
                 return None
-    return parts
-
-
-def pattern_of(shape: Shape, action: Action, keeper: Keeper, sign: int = 1) -> Pattern | None:
-    """None if there are too few points with the stabilisers that the vertices have."""
-    n, parts = action.n, _parts(len(shape), action.n, keeper)
-    if parts is None:
-        return None
-    homes = {v: part for part in parts for v, _ in part.members}
-    length = sign * len(action.elements) // len(keeper)
-    pattern = Pattern(length, parts, [homes[v] for v in range(len(shape))], [])
-    seen: set[tuple[int, int]] = set()
-    for u, v, weight in shape.arcs:
-        if (u, v) in seen:
-            continue
-        arcs = sorted({(alpha[u], alpha[v]) for alpha in keeper.values()})
-        count = len(arcs if shape.directed else set(map(frozenset, arcs)))
-        arcs += [] if shape.directed else [(y, x) for x, y in arcs]
-        seen.update(arcs)
-        edge, amount = len(pattern.edges), length * weight * count
-        pattern.edges.append((u, v, amount))
-        tail, head = homes[u], homes[v]
-        after = next(y for x, y in arcs if x == tail.members[0][0])
-        if tail is head:
-            h = dict(tail.members)[after]
-            row = [action.rows[x][h[x]] for x in range(n)]
-            tail.links.append(Link(edge, amount, after, [row] * n, [reader(row)] * n))
-        else:
-            before = next(x for x, y in arcs if y == head.members[0][0])
-            tail.links.append(Link(edge, amount, after, action.columns, action.column_readers))
-            head.links.append(Link(edge, amount, before, action.rows, action.row_readers))
-    return pattern
-
-
-def free_pattern(shape: Shape, action: Action, sign: int = 1) -> Pattern:
-    """That of a block with a full orbit. With the sign −1 it is taken away."""
-    found = pattern_of(shape, action, {identity(action.n): identity(len(shape))}, sign)
-    if found is None:
-        raise ValueError("the shape has more vertices than there are points")
     return found
 
 
-def _generated(pairs: list[tuple[Permutation, Permutation]]) -> Keeper | None:
-    """None unless sending each h to its automorphism is a homomorphism, from a small group."""
-    found = [(identity(len(pairs[0][0])), identity(len(pairs[0][1])))]
-    keeper = dict(found)
-    for h, alpha in found:
-        for g, beta in pairs:
-            product, image = compose(g, h), compose(beta, alpha)
-            if product not in keeper:
-                keeper[product] = image
-                found.append((product, image))
-            elif keeper[product] != image:
-                return None
-        if len(keeper) > _LARGEST_KEEPER:
+def _block_type(
+    pattern: PatternGraph, action: Action, stabiliser: Stabiliser, sign: int = 1
+) -> BlockType | None:
+    """The type of the blocks with this stabiliser, or None if too few points suit its vertices."""
+    n, vertex_orbits = action.n, _vertex_orbits(len(pattern), action.n, stabiliser)
+    if vertex_orbits is None:
+        return None
+    orbit_of = {v: each for each in vertex_orbits for v, _ in each.members}
+    length = sign * len(action.elements) // len(stabiliser)
+    found = BlockType(length, vertex_orbits, [orbit_of[v] for v in range(len(pattern))], [])
+    seen: set[tuple[int, int]] = set()
+    for u, v, arc_weight in pattern.arcs:
+        if (u, v) in seen:
+            continue
+        arcs = sorted({(alpha[u], alpha[v]) for alpha in stabiliser.values()})
+        if pattern.directed:
+            count = len(arcs)
+        else:
+            count = len(set(map(frozenset, arcs)))
+            arcs += [(y, x) for x, y in arcs]
+        seen.update(arcs)
+        edge, weight = len(found.edges), length * arc_weight * count
+        found.edges.append((u, v, weight))
+        tail, head = orbit_of[u], orbit_of[v]
+        after = next(y for x, y in arcs if x == tail.members[0][0])
+        if tail is head:
+            # Both ends move together, so the orbit of pairs depends on the point x alone.
+            h = dict(tail.members)[after]
+            row = [action.rows[x][h[x]] for x in range(n)]
+            tail.incidences.append(Incidence(edge, weight, after, [row] * n, [lookup(row)] * n))
+        else:
+            before = next(x for x, y in arcs if y == head.members[0][0])
+            tail.incidences.append(
+                Incidence(edge, weight, after, action.columns, action.column_lookups)
+            )
+            head.incidences.append(Incidence(edge, weight, before, action.rows, action.row_lookups))
+    return found
+
+
+def full_type(pattern: PatternGraph, action: Action, sign: int = 1) -> BlockType:
+    """The type of a base block with a full orbit. With the sign −1 the orbit is taken away."""
+    found = _block_type(pattern, action, {identity(action.n): identity(len(pattern))}, sign)
+    if found is None:
+        raise ValueError("the pattern graph has more vertices than there are points")
+    return found
+
+
+def _generated(generators: list[_Pair]) -> Stabiliser | None:
+    """The stabiliser with these generators, each of which acts by the automorphism paired with it.
+
+    Returns None if the group is too large, or if the pairs define no homomorphism. In that case
+    their products pair some element with two automorphisms.
+    """
+
+    def products(pair: _Pair) -> list[_Pair]:
+        h, alpha = pair
+        return [(compose(g, h), compose(beta, alpha)) for g, beta in generators]
+
+    n, vertices = map(len, generators[0])
+    stabiliser: Stabiliser = {}
+    for h, alpha in orbit((identity(n), identity(vertices)), products):
+        if h in stabiliser or len(stabiliser) == _LARGEST_STABILISER:
             return None
-    return keeper
+        stabiliser[h] = alpha
+    return stabiliser
 
 
-def _matched(h: Permutation, alpha: Permutation, random: Random) -> tuple[Permutation, Permutation]:
-    """Powers of the two, of one order. Now and then the first keeps an order that is higher."""
+def _matching_powers(h: Permutation, alpha: Permutation, random: Random) -> _Pair:
+    """Random powers of h and of alpha that have the same order.
+
+    Now and then the power of h has a multiple of that order, and so acts unfaithfully.
+    """
     of_h, of_alpha = order_of(h), order_of(alpha)
     order = random.choice(divisors(gcd(of_h, of_alpha))[1:] or [1])
     higher = random.choice(divisors(of_h // order)) if random.randrange(4) == 0 else 1
     return power(h, of_h // order // higher), power(alpha, of_alpha // order)
 
 
-def short_pattern(
-    shape: Shape, action: Action, automorphisms: Automorphisms, random: Random, effort: Effort
-) -> Pattern | None:
-    """One try at a random pattern with a short orbit. H has up to three generators."""
-    pairs: list[tuple[Permutation, Permutation]] = []
-    keeper = None
+def random_short_type(
+    pattern: PatternGraph,
+    action: Action,
+    automorphisms: Automorphisms,
+    random: Random,
+    budget: Budget,
+) -> BlockType | None:
+    """A random type with a short orbit, or None if this draw fails. H has at most 3 generators."""
+    generators: list[_Pair] = []
+    stabiliser: Stabiliser = {}
     for _ in range(random.choice((1, 1, 2, 6))):
-        pair = _matched(random.choice(action.elements), automorphisms.random(random), random)
-        if len(pairs) < 3 and (larger := _generated([*pairs, pair])):
-            pairs, keeper = [*pairs, pair], larger
-        effort.spend(20 + (action.n + 3 * len(shape)) * (1 + len(keeper or ()) // 8))
-    if keeper is None or len(keeper) == 1:
+        h, alpha = random.choice(action.elements), automorphisms.random(random)
+        pair = _matching_powers(h, alpha, random)
+        if len(generators) < 3 and (larger := _generated([*generators, pair])):
+            generators, stabiliser = [*generators, pair], larger
+        budget.spend(20 + (action.n + 3 * len(pattern)) * (1 + len(stabiliser) // 8))
+    if len(stabiliser) <= 1:
         return None
-    effort.spend(30 + (action.n + len(shape.arcs)) * len(keeper) // 4)
-    return pattern_of(shape, action, keeper)
+    budget.spend(30 + (action.n + len(pattern.arcs)) * len(stabiliser) // 4)
+    return _block_type(pattern, action, stabiliser)

@@ -1,0 +1,37 @@
+"""The limits on a search: a deadline, and an amount of work.
+
+Each part of the search reports an estimate of its work, computed from the sizes of its data. All
+decisions rest on that count and none on the clock, so a seed repeats a search on any machine.
+Changing an estimate changes which design a seed finds.
+"""
+
+import time
+
+# The work of about one second. A unit of work is about a microsecond.
+SECOND = 10**6
+
+
+class Exhausted(Exception):
+    """The deadline has passed, or the limit on work has been exceeded."""
+
+
+class Budget:
+    """A count of the work `spent`, with an optional deadline and an optional `limit` on the count.
+
+    `deadline` is a value of `time.monotonic_ns`. It can end a search, but never steers one.
+    """
+
+    def __init__(self, deadline: int | None = None, limit: int | None = None) -> None:
+        self._deadline, self._limit, self.spent = deadline, limit, 0
+
+    def remainder(self) -> "Budget":
+        """A new budget for all that is left of this one. It counts separately, from 0."""
+        return Budget(self._deadline, None if self._limit is None else self._limit - self.spent)
+
+    def spend(self, work: int) -> None:
+        """Count the work, and raise `Exhausted` if the time or the work has run out."""
+        self.spent += work
+        if self._deadline is not None and time.monotonic_ns() >= self._deadline:
+            raise Exhausted
+        if self._limit is not None and self.spent > self._limit:
+            raise Exhausted

@@ -1,0 +1,92 @@
+"""Developing base blocks: applying the group to them, to list every block of the design."""
+
+from collections.abc import Sequence
+from itertools import islice
+from operator import itemgetter
+
+from ...algebra.group_ring import counted_blocks, placed_products
+from ...algebra.permutations import Permutation, compose
+from ...certificate import Certificate, Design
+from ...checker.orbits import orbit
+from ..outcome import BaseBlock
+from ..pattern import Block, Copy, PatternGraph
+from ..problem import Solution
+from .automorphisms import Automorphisms
+from .budget import Budget
+
+# How many blocks of an orbit are compared, to choose the base block that is shown.
+_COMPARED = 12
+
+
+def block_orbit(
+    pattern: PatternGraph, block: Block, generators: Sequence[Permutation], budget: Budget
+) -> dict[Copy, Block]:
+    """Each distinct copy in the orbit of the block, with a block for it. `block` comes first."""
+    work = len(generators) * (2 + len(pattern.arcs) // 3)
+
+    def images(member: tuple[Copy, Block]) -> list[tuple[Copy, Block]]:
+        budget.spend(work)
+        found = []
+        for g in generators:
+            moved = compose(g, member[1])
+            found.append((pattern.copy(moved), moved))
+        return found
+
+    return dict(orbit((pattern.copy(block), block), images, key=itemgetter(0)))
+
+
+def _least_block_first(blocks: list[Block], automorphisms: Automorphisms) -> list[Block]:
+    """The same orbit, beginning with a block that has small points first, and so is easy to read.
+
+    All blocks are rewritten by one automorphism, so they remain the images of the first block.
+    """
+    least = min(map(min, blocks))
+    holding = islice((k for k, block in enumerate(blocks) if least in block), _COMPARED)
+    choices = [(k, automorphisms.sorting(blocks[k])) for k in holding]
+    _, k, alpha = min((compose(blocks[k], alpha), k, alpha) for k, alpha in choices)
+    return [compose(block, alpha) for block in blocks[k:] + blocks[:k]]
+
+
+def developed(
+    pattern: PatternGraph, solution: Solution, automorphisms: Automorphisms, budget: Budget
+) -> list[tuple[int, list[Block]]]:
+    """Each orbit of the solution, as its coefficient and its blocks, with the base block first.
+
+    Base blocks that lie in one orbit are merged, and an orbit whose coefficients cancel is dropped.
+    """
+    orbits: list[list[Block]] = []
+    coefficients: list[int] = []
+    orbit_of: dict[Copy, int] = {}
+    bases = {pattern.copy(block) for block, _ in solution.base_blocks}
+    for block, copies in solution.base_blocks:
+        if pattern.copy(block) not in orbit_of:
+            members = block_orbit(pattern, block, solution.generators, budget)
+            orbit_of.update(dict.fromkeys(bases.intersection(members), len(orbits)))
+            orbits.append(_least_block_first(list(members.values()), automorphisms))
+            coefficients.append(0)
+        k = orbit_of[pattern.copy(block)]
+        coefficients[k] += copies // len(orbits[k])
+    return [(c, blocks) for c, blocks in zip(coefficients, orbits) if c]
+
+
+def design_of(
+    signed: Certificate,
+    multiplicity: int,
+    pattern: PatternGraph,
+    solution: Solution,
+    automorphisms: Automorphisms,
+    budget: Budget,
+) -> tuple[Design, tuple[BaseBlock, ...]]:
+    """The solution as a design, not yet checked, and its base blocks with the longest orbits first.
+
+    The design takes its matrix and labels from the certificate `signed`.
+    """
+    orbits = developed(pattern, solution, automorphisms, budget)
+    orbits.sort(key=lambda each: (-len(each[1]), each[1][0]))
+    every = placed_products(pattern.points, [(c, x) for c, blocks in orbits for x in blocks])
+    first = placed_products(pattern.points, [(c, blocks[0]) for c, blocks in orbits])
+    bases = zip(counted_blocks(first, signed.matrix), orbits)
+    return (
+        Design(signed.matrix, multiplicity, every, labels=signed.labels),
+        tuple(BaseBlock(images, len(blocks), times) for (times, images), (_, blocks) in bases),
+    )
