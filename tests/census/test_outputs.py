@@ -1,4 +1,4 @@
-"""Every output is claimed, locked and resumed in one way, and a refusal leaves no trace."""
+"""Every output is opened, locked and resumed in one way, and a refusal leaves no trace."""
 
 import json
 import os
@@ -12,7 +12,7 @@ import pytest
 
 from balindex import InvalidInput, balance
 from balindex.census import journal
-from balindex.system import output_files as claims
+from balindex.system import output_files
 from balindex.system.atomic import replacing
 from tests.support import COMMAND, TRIANGLE
 
@@ -85,7 +85,7 @@ def test_nothing_writes_what_a_census_holds(cli, running, refused, rows, held, l
         balance(TRIANGLE).save(name)
 
 
-def test_a_file_on_standard_output_is_claimed_too(running, refused, monkeypatch):
+def test_a_file_on_standard_output_is_locked_too(running, refused, monkeypatch):
     running("rows", None)
     for name, options, words in [
         ("rows", [], "a census is writing"),
@@ -97,7 +97,7 @@ def test_a_file_on_standard_output_is_claimed_too(running, refused, monkeypatch)
     with open("out", "a") as file, ExitStack() as stack:
         with monkeypatch.context() as patch:
             patch.setattr(sys, "stdout", file)
-            stack.enter_context(claims.standard_output())
+            stack.enter_context(output_files.standard_output())
         assert "another census" in refused("census", "-", "-o", "out")
         stack.close()
         running("out", None)  # although the shell still has it open
@@ -177,14 +177,14 @@ def test_a_checkpoint_with_no_certificate_yet_does_not_vouch_for_a_file(cli, ref
 @pytest.mark.parametrize("replaced", [False, True])
 def test_what_arrives_just_before_the_lock_is_seen(cli, monkeypatch, exists, replaced):
     def late(*arguments):
-        monkeypatch.setattr(claims, "lock", lock)
+        monkeypatch.setattr(output_files, "lock", lock)
         if replaced:
             os.unlink("kept")
         Path("kept").write_text("precious")
         lock(*arguments)
 
-    lock = claims.lock
-    monkeypatch.setattr(claims, "lock", late)
+    lock = output_files.lock
+    monkeypatch.setattr(output_files, "lock", late)
     if exists:
         Path("kept").touch()
     assert "kept exists" in cli("census", "-", "--certificates", "kept", stdin=CODES).err
@@ -210,8 +210,8 @@ def test_saves_do_not_keep_each_other_out(cli, monkeypatch, links):
             last.write(b"last")
             first.write(b"first")
         assert folder() == {"file": b"last"}
-    with closing(claims.LockedOutput("file")) as claim:
-        assert claim.take().read() == b"last"
+    with closing(output_files.LockedOutput("file")) as output:
+        assert output.take().read() == b"last"
 
 
 @pytest.mark.parametrize("meddle", [os.unlink, lambda name: Path(name).write_text("other")])

@@ -129,7 +129,7 @@ def test_a_census_is_resumed(start, cli, jobs):
     )
 
 
-def test_an_output_that_was_only_claimed_goes_again(start):
+def test_an_output_that_was_only_locked_goes_again(start):
     arguments = "census", "graphs", "-o", "rows", "--certificates", "kept"
     process = start(*arguments, at="census.outputs.is_special")
     assert Path("rows").exists()

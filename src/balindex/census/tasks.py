@@ -1,7 +1,8 @@
-"""Work that runs in another process only if that process has this very code.
+"""Wrap a piece of work so that another process runs it only if that process has the same code.
 
-The version's number does not tell, since it stays the same between releases. Workers of other
-versions are asked for `run_if_same` by name, so it must keep its name, module and arguments.
+The code is compared by a digest of the source, since the version number stays the same between
+releases. Workers of other versions are asked for `run_if_same` by name, so that function must keep
+its name, module and arguments.
 """
 
 import hashlib
@@ -20,6 +21,7 @@ Result = TypeVar("Result")
 
 
 def _sources(folder: Traversable, prefix: str = "") -> Iterator[tuple[str, bytes]]:
+    """Yield the path and content of each Python file under `folder`, in a fixed order."""
     for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
         name = prefix + entry.name
         if not entry.name.removesuffix(".py").isidentifier():
@@ -37,17 +39,20 @@ def _code_digest() -> str:
     return f"{__version__} with source {digest.hexdigest()[:16]}"
 
 
-# Taken on import: a worker keeps the code that it loaded, whatever is installed afterwards.
+# Identifies this code. It is computed on import, because a worker goes on running the code that
+# it loaded, whatever is installed afterwards.
 CODE = _code_digest()
 
 
 def run_if_same(code: str, pickled: bytes) -> object:
+    """On a worker, make the pickled call, provided that the census's `code` is the worker's own."""
     if code != CODE:
         raise ImportError(f"it has {CODE}, and the census has {code}")
     return pickle.loads(pickled)()
 
 
 def wrong_code(worker: str, error: BaseException) -> InvalidInput:
+    """The error to raise when `worker` has no balindex, or a different one."""
     return InvalidInput(
         printable(
             f"{worker} lacks this balindex ({error}); "
@@ -57,7 +62,7 @@ def wrong_code(worker: str, error: BaseException) -> InvalidInput:
 
 
 class _Guard:
-    """Unpickling this calls `run_if_same`."""
+    """An object whose unpickling calls `run_if_same` on `work`, and gives the result."""
 
     def __init__(self, work: Callable[[], object]) -> None:
         # Where Dask has loaded cloudpickle, a matrix may be of a class that only it can send.
@@ -70,8 +75,10 @@ class _Guard:
 class Task(Generic[Result]):
     """A call to submit to an executor. On a worker without this code, it raises ImportError.
 
-    It travels as plain bytes that are opened only when it runs. So a scheduler needs no balindex,
-    and a worker's failure to load it comes back as the outcome of the task.
+    A task is pickled as `partial(pickle.loads, data)`, so nothing of balindex is loaded until the
+    task runs. Hence a Dask scheduler needs no balindex, and a worker's failure to load balindex
+    comes back as the task's exception. On a thread, which pickles nothing, the call is made
+    directly.
     """
 
     def __init__(self, work: Callable[[], Result]) -> None:

@@ -1,7 +1,18 @@
-"""The entry point of the `balindex` command.
+"""The `balindex` command. `main` is its entry point.
 
-Python ends with status 1 on any exception that escapes, and 1 means a false certificate. So this
-module imports nothing that can fail, and lets nothing escape.
+Each subcommand is the function `run` in the module of its name: `solve`, `verify`, `explain`,
+`export`, `census`, `decompose`, `structure`, `spectrum` and `design`. The other modules serve them:
+
+- `arguments` defines the options.
+- `exit_status` runs the subcommand, and turns any exception into a message and a status.
+- `answers` reads, prints and saves for the subcommands that answer one matrix at a time.
+- `terminal` has the statuses, messages and progress bar; `notice` warns of slow work.
+- `safe_streams` escapes control characters, and copes with closed or failing streams.
+- `supervisor` makes Ctrl-C work at once.
+- `proved` runs the checker extracted from Coq, for `verify --proved`.
+
+Python exits with status 1 on an uncaught exception, but for balindex 1 means a false certificate.
+So this module imports nothing that can fail, and `main` catches everything.
 """
 
 import os
@@ -10,7 +21,11 @@ from contextlib import nullcontext, suppress
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Without `argv` this is the program, and owns the process. With it, a call like any other."""
+    """Run a command, and return its exit status.
+
+    With no `argv`, the arguments come from `sys.argv`, and `main` acts as the whole program: it may
+    fork and handle signals. With `argv`, it is an ordinary call.
+    """
     try:
         from .supervisor import supervised
 

@@ -1,4 +1,7 @@
-"""balindex census."""
+"""`balindex census` certifies a stream of matrices, and writes one row for each.
+
+This module joins the parts in `balindex.census`, and prints the progress bar and the summary.
+"""
 
 import sys
 from argparse import Namespace
@@ -24,12 +27,14 @@ _UNFINISHED = "the census is not finished; run the same command with --resume"
 
 
 def _summary(indices: Counter[int], errors: int) -> str:
+    """Return the closing table: how many matrices have each index, and how many were refused."""
     lines = [f"{'index':>8} {'count':>12}"]
     lines += [f"{index:>8} {count:>12,}" for index, count in sorted(indices.items())]
     return "\n".join([*lines, f"{indices.total():,} certified, {errors:,} refused"])
 
 
 def _check_names(arguments: Namespace) -> None:
+    """Refuse `--resume` without `-o`, and any file that would serve twice in this run."""
     if arguments.resume and not arguments.output:
         raise InvalidInput("--resume needs -o, with the file that the first run wrote")
     paths = arguments.output, arguments.certificates, checkpoint_of(arguments.output)
@@ -38,9 +43,10 @@ def _check_names(arguments: Namespace) -> None:
 
 
 def _bar(done: int) -> Any:
+    """Return a progress bar that counts matrices, starting from `done`."""
     from tqdm import tqdm
 
-    tqdm.monitor_interval = 0  # no thread beside a fork
+    tqdm.monitor_interval = 0  # start no monitor thread, which would make a later fork unsafe
     return tqdm(
         initial=done,
         unit=" matrices",
@@ -52,11 +58,12 @@ def _bar(done: int) -> Any:
 
 
 def _census(arguments: Namespace, stack: ExitStack) -> Journal:
+    """Run the census to its end, and return the journal with its counts. `stack` cleans up."""
     options = options_of(arguments, limits.CERTIFIED_ORDER)
     json_lines = arguments.json or (arguments.output or "").endswith((".jsonl", ".ndjson"))
     work = partial(write_batch, options, json_lines, bool(arguments.certificates))
     records = file_records(source_of(arguments), options)
-    # Workers come first: one that was forked later would share the locks on the outputs.
+    # Start the workers before locking the outputs, or a forked worker would inherit the locks.
     workers = stack.enter_context(workers_for(arguments.jobs, arguments.scheduler, _say))
     journal = Journal(
         stack,
@@ -73,7 +80,7 @@ def _census(arguments: Namespace, stack: ExitStack) -> Journal:
     # Rows on the same terminal show progress by themselves.
     quiet = not sys.stderr.isatty() or (sys.stdout.isatty() and not arguments.output)
     results = workers.in_order(work, batches(records, journal.records + 1))
-    if journal.checkpoint:  # to be said even if this process has to be killed
+    if journal.checkpoint:  # the supervisor prints this advice if it has to kill this process
         leftovers.note(leftovers.MESSAGE, _UNFINISHED)
     try:
         with closing(results), nullcontext() if quiet else _bar(journal.records) as bar:
@@ -95,6 +102,7 @@ def _census(arguments: Namespace, stack: ExitStack) -> Journal:
 
 
 def _say(message: str) -> None:
+    """Print a message without garbling the progress bar."""
     from tqdm import tqdm
 
     with tqdm.external_write_mode(bar_stream()):

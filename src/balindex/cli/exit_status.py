@@ -1,4 +1,4 @@
-"""Run a command, and give each way of ending its message and its status."""
+"""Run a subcommand, and turn each way in which it can end into a message and an exit status."""
 
 import sys
 from argparse import Namespace
@@ -14,32 +14,37 @@ from .safe_streams import guarded_streams
 from .supervisor import interrupted
 from .terminal import Status, complain
 
-# Only these are given a certificate. Any other command can reject nothing but its own work.
-_JUDGES = ("verify", "export")
+# In any other command a false certificate is balindex's own, and so is an internal fault.
+_GIVEN_A_CERTIFICATE = ("verify", "export")
 
 
 def _parsed(argv: Sequence[str] | None) -> Namespace:
+    """Parse the arguments. After `--help` or an error, argparse raises SystemExit."""
     top = parser()
     arguments, rest = top.parse_known_args(argv)
     if rest:
         top.error(printable(f"unrecognized arguments: {' '.join(rest)}"))
     for name, value in vars(arguments).items():
-        if value == [] or (isinstance(value, list) and [] in value):  # argparse's --x=--
+        # argparse turns --option=-- into an empty list.
+        if value == [] or (isinstance(value, list) and [] in value):
             top.error(f"'--' is no value for --{name.replace('_', '-')}")
     return arguments
 
 
 def _run(argv: Sequence[str] | None) -> int:
+    """Import the module of the chosen subcommand, and only that one, and call its `run`."""
     try:
         arguments = _parsed(argv)
     except SystemExit as end:
         return Status.UNUSABLE if end.code else Status.SUCCESS
-    with nullcontext() if arguments.command in _JUDGES else own_answer(), slow_warning():
+    checking = nullcontext() if arguments.command in _GIVEN_A_CERTIFICATE else own_answer()
+    with checking, slow_warning():
         status: int = import_module(f"{__package__}.{arguments.command}").run(arguments)
     return status
 
 
 def _report(error: BaseException) -> Status:
+    """Print the message for an exception, and return its exit status."""
     status = Status.FAULT
     match error:
         case BrokenPipeError():
@@ -65,6 +70,7 @@ def _report(error: BaseException) -> Status:
 
 
 def run_to_end(argv: Sequence[str] | None) -> int:
+    """Run the command line `argv`, and return its exit status, whatever the subcommand raises."""
     with guarded_streams():
         try:
             status = _run(argv)

@@ -1,4 +1,4 @@
-"""balindex explain."""
+"""`balindex explain` prints, for each matrix of the input, why its index is what it is."""
 
 import sys
 from argparse import Namespace
@@ -25,5 +25,7 @@ def run(arguments: Namespace) -> int:
             )
             if arguments.plot:
                 explanation.plot(arguments.plot)
-        print("\n" * bool(number) + str(explanation))
+        if number:
+            print()
+        print(explanation)
     return Status.SUCCESS

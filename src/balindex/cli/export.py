@@ -1,4 +1,4 @@
-"""balindex export."""
+"""`balindex export` checks a saved certificate, and writes it as LaTeX, CSV, GAP or Coq."""
 
 import re
 import sys

@@ -1,4 +1,8 @@
-"""balindex verify --proved: the program extracted from Coq reads the file and gives the verdict."""
+"""`balindex verify --proved` runs the checker that is extracted from the Coq proofs.
+
+That program reads the file and prints the verdict itself, so the verdict rests on no Python code.
+This module only finds the program, starts it, and passes on its exit status.
+"""
 
 import os
 import shutil
@@ -9,15 +13,16 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from ..errors import InternalError, InvalidInput
-from .supervisor import tie
+from .supervisor import child_setup
 from .terminal import Status
 
 NAME = "balindex-proved"
-# Where `make coq` puts it, if this package runs from its checkout.
+# Where `make coq` puts that program, if this package runs from its checkout.
 _BUILD = Path(__file__).parents[3] / "build"
 
 
 def find_program() -> str:
+    """Return the path of the proved checker: the checkout's own build, or else one on the PATH."""
     in_checkout = (_BUILD.parent / "proofs_checks" / "coq").is_dir()
     found = (in_checkout and shutil.which(NAME, path=_BUILD)) or shutil.which(NAME)
     if not found:
@@ -31,8 +36,11 @@ def find_program() -> str:
 
 
 def _status_of(command: list[str]) -> int:
-    """Descriptors stay open, since the file may be one, and a request to end is passed on."""
-    program = subprocess.Popen(command, close_fds=False, preexec_fn=tie())
+    """Run the command, and return its exit status. SIGTERM is passed on to it.
+
+    The command inherits our file descriptors, since the user may have named one, as in /dev/fd/3.
+    """
+    program = subprocess.Popen(command, close_fds=False, preexec_fn=child_setup())
     with program, ExitStack() as undo:
         undo.callback(program.wait)
         undo.callback(program.kill)
@@ -44,7 +52,8 @@ def _status_of(command: list[str]) -> int:
 
 def run(arguments: Namespace) -> int:
     limits = ["--max-bytes", str(arguments.max_bytes), "--work-factor", str(arguments.work_factor)]
-    command = [find_program(), *["--json"] * arguments.json, *limits, "--", arguments.file]
+    style = ["--json"] if arguments.json else []
+    command = [find_program(), *style, *limits, "--", arguments.file]
     status = _status_of(command)
     if status in (Status.SUCCESS, Status.FALSE, Status.UNUSABLE):
         return status

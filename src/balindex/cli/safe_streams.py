@@ -1,4 +1,8 @@
-"""What stands between the terminal and all that prints: commands, argparse and libraries."""
+"""Wrap standard output and standard error, for everything that prints during a command.
+
+The wrappers spell out control characters, so that text from a file cannot drive the terminal. They
+also make sure that a closed or failing stream leads to the right exit status.
+"""
 
 import os
 import sys
@@ -11,10 +15,11 @@ from ..errors import printable
 
 
 class _Guard:
-    """A text stream that spells out control characters, and remembers a failure.
+    """A text stream that spells out control characters, and remembers a failure to write.
 
-    The failure of an `essential` stream is raised at every later use, since argparse swallows it.
-    That of another is dropped: a message that cannot be shown changes neither work nor status.
+    Standard output is `essential`: its failure is raised again at every later use, since argparse
+    swallows the first. A failure of standard error is ignored, since a message that cannot be shown
+    should change neither the work nor the status.
     """
 
     def __init__(self, stream: TextIO, essential: bool) -> None:
@@ -41,8 +46,11 @@ class _Guard:
     def flush(self) -> None:
         self._attempt(self.unguarded.flush)
 
-    def settle(self) -> None:
-        """Python flushes once more as it exits, and would change the status if that failed."""
+    def flush_or_discard(self) -> None:
+        """Flush the stream. If that fails, redirect the stream to the null device.
+
+        Python flushes once more as it exits, and would change the exit status if that failed.
+        """
         try:
             self.unguarded.flush()
         except OSError:
@@ -50,8 +58,12 @@ class _Guard:
                 os.dup2(nowhere.fileno(), self.unguarded.fileno())
 
 
-def _plug_closed_streams() -> None:
-    """Opened the wrong way, so that each use fails, and no output file gets their descriptors."""
+def _fill_closed_streams() -> None:
+    """Put the null device in the place of each standard stream that was closed at start-up.
+
+    Otherwise an output file could be given that stream's descriptor. The device is opened in the
+    wrong direction, so that each use of the stream still fails.
+    """
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, name) is None:
             descriptor = os.open(os.devnull, os.O_WRONLY if mode == "r" else os.O_RDONLY)
@@ -59,13 +71,16 @@ def _plug_closed_streams() -> None:
 
 
 def _show_warning(message: Warning | str, *details: object, **more: object) -> None:
+    """Print a Python warning on one line, without its file and line number."""
     print("balindex: warning:", *str(message).split(), file=sys.stderr)
 
 
 @contextmanager
 def guarded_streams() -> Iterator[None]:
-    _plug_closed_streams()
-    os.environ["PYTHON_COLORS"] = "0"  # the colours of a later argparse would be spelled out too
+    """Wrap `sys.stdout` and `sys.stderr`, and shorten warnings, until the `with` statement ends."""
+    _fill_closed_streams()
+    # From Python 3.14 argparse prints in colour, and its escape codes would be spelled out too.
+    os.environ["PYTHON_COLORS"] = "0"
     before = sys.stdout, sys.stderr, warnings.showwarning
     guards = _Guard(sys.stdout, essential=True), _Guard(sys.stderr, essential=False)
     sys.stdout, sys.stderr = guards
@@ -75,9 +90,12 @@ def guarded_streams() -> Iterator[None]:
     finally:
         sys.stdout, sys.stderr, warnings.showwarning = before
         for guard in guards:
-            guard.settle()
+            guard.flush_or_discard()
 
 
 def bar_stream() -> TextIO:
-    """Standard error for progress bars, which move the cursor and hold no text of the user's."""
+    """Return standard error without its wrapper, for progress bars.
+
+    A bar needs control characters to move the cursor, and shows no text of the user's.
+    """
     return getattr(sys.stderr, "unguarded", sys.stderr)

@@ -1,4 +1,4 @@
-"""balindex solve."""
+"""`balindex solve` finds the balancing index of each matrix of the input, with a certificate."""
 
 from argparse import Namespace
 from functools import partial
@@ -16,6 +16,7 @@ from .terminal import Status, complain
 
 
 def _uncertified(limit: int, subject: Subject) -> Answer:
+    """The answer for `--uncertified`: the index alone, for orders up to `limit`."""
     reading = as_matrix(subject)
     index = uncertified_index(reading, max_order=limit)
     multiplicity = int(index * averages(reading.entries)[1])
@@ -28,11 +29,12 @@ def _uncertified(limit: int, subject: Subject) -> Answer:
     return Answer(lines, {**values, "uncertified": True}, None)
 
 
-def _certified(arguments: Namespace, reading: Subject) -> Answer:
-    group = group_of(arguments, reading.order)
+def _certified(arguments: Namespace, subject: Subject) -> Answer:
+    """The answer with a certificate: of the index, or that the group cannot balance the input."""
+    group = group_of(arguments, subject.order)
     try:
         found = balance(
-            reading,
+            subject,
             group=group,
             target=arguments.target,
             short=arguments.short,
@@ -40,7 +42,7 @@ def _certified(arguments: Namespace, reading: Subject) -> Answer:
             max_cells=arguments.max_cells,
         )
     except NotBalanceable as error:
-        this = f"{'these' if reading.kind == 'matrices' else 'this'} {reading.kind}"
+        this = f"{'these' if subject.kind == 'matrices' else 'this'} {subject.kind}"
         complain(f"the group cannot balance {this}; --target average aims at its own average")
         why = error.certificate.statement
         lines = [("index", "none"), ("checked", why.sentence(arguments.count_from))]

@@ -1,4 +1,8 @@
-"""balindex spectrum."""
+"""`balindex spectrum` prints the orders n at which signed copies of a graph cover λK_n.
+
+With `--up-to` it adds a table with the least λ of each order, and with `--designs` it searches for
+a real design at each order too.
+"""
 
 import json
 import os
@@ -26,7 +30,7 @@ def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
 
 
 def _answer(found: Spectrum, last: int = 0) -> Answer:
-    """A table has certified every order as far as `last`."""
+    """Describe the spectrum. If a table was made, it has certified every order up to `last`."""
     certified = range(found.start, max(last, *found.certified) + 1)
     orders = f"orders {certified[0]} to {certified[-1]}"
     lines = [
@@ -48,7 +52,12 @@ def _answer(found: Spectrum, last: int = 0) -> Answer:
 
 
 class _Table:
-    """Each certificate is saved as soon as it is made, so a table that is cut short loses none."""
+    """The rows for `--up-to`, computed one at a time.
+
+    With `--save`, each certificate is saved as soon as it is made, so a table that is cut short
+    loses none. `status` is the exit status so far, and `certified` is the last order that the table
+    has certified.
+    """
 
     def __init__(self, arguments: Namespace, reading: Reading, found: Spectrum) -> None:
         self._arguments, self._reading, self._spectrum = arguments, reading, found
@@ -59,7 +68,11 @@ class _Table:
             document.save(os.path.join(folder, name))
 
     def _search(self, n: int) -> tuple[Searched, Certificate]:
-        """The options are checked by now, so a refusal is of this order alone."""
+        """Search for a design of order n. Return the outcome, and the certificate of the index.
+
+        The options have been checked already, so a refusal concerns this order alone, and the table
+        goes on.
+        """
         try:
             result = searched(self._arguments, self._reading.padded(n, n), None)
         except InvalidInput as error:
@@ -74,6 +87,7 @@ class _Table:
         return search, result.certificate
 
     def _row(self, n: int) -> OrderRow:
+        """Return the row of order n. Its certificate, if any, must confirm the spectrum."""
         arguments, found, search, certificate = self._arguments, self._spectrum, None, None
         if arguments.designs:
             search, certificate = self._search(n)
@@ -98,6 +112,7 @@ class _Table:
 
 
 def _check_table(arguments: Namespace, reading: Reading) -> None:
+    """Refuse a table that cannot be made, before any row is printed, and prepare for `--save`."""
     last = arguments.up_to
     if last < len(reading.entries):
         raise InvalidInput(
@@ -109,11 +124,14 @@ def _check_table(arguments: Namespace, reading: Reading) -> None:
         limits.check_order(last, arguments.max_order or limits.DESIGN_ORDER)
         design_arguments(reading, arguments.multiplicity, arguments.seed, arguments.jobs)
     if arguments.save is not None:
-        _prepare(arguments.save)
+        _prepare_folder(arguments.save)
 
 
-def _prepare(folder: str) -> None:
-    """Certificates of an earlier table would be replaced, or be taken for those of this one."""
+def _prepare_folder(folder: str) -> None:
+    """Create the folder for `--save`, or refuse it if it holds another table's certificates.
+
+    Those would be replaced, or be mistaken for the certificates of this table.
+    """
     try:
         os.makedirs(folder, exist_ok=True)
         earlier = [x for x in os.listdir(folder) if re.fullmatch(r"(index|design)-\d+\.json", x)]
@@ -143,7 +161,7 @@ def run(arguments: Namespace) -> int:
         print(json.dumps({"n": found.start, **values, "read": reading.describe()}))
         return table.status
     lines = csv_lines if arguments.csv else latex_lines if arguments.latex else text_lines
-    if lines is text_lines:
+    if lines is text_lines:  # the last line, on what was checked, has to wait for the table
         show([("read", reading.describe()), *_answer(found).lines[:-1]])
     for line in lines(table.rows(), found.multiplicity, arguments.designs):
         print(line)

@@ -1,4 +1,7 @@
-"""balindex structure."""
+"""`balindex structure` prints the rank and the invariant factors of the module of all copies.
+
+That module, M_A, consists of the integer combinations of the permuted copies of the input A.
+"""
 
 from argparse import Namespace
 
@@ -11,10 +14,10 @@ from .answers import Answer, answer_each, group_of, options_of
 def run(arguments: Namespace) -> int:
     options = options_of(arguments, limits.CERTIFIED_ORDER)
 
-    def answer(reading: Subject) -> Answer:
-        group = group_of(arguments, reading.order)
+    def answer(subject: Subject) -> Answer:
+        group = group_of(arguments, subject.order)
         found = module_structure(
-            reading, group=group, max_order=arguments.max_order, max_cells=arguments.max_cells
+            subject, group=group, max_order=arguments.max_order, max_cells=arguments.max_cells
         )
         said = found.statement
         return Answer([("checked", said.sentence(arguments.count_from))], said.values(), found)

@@ -1,4 +1,4 @@
-"""Exit statuses, messages and progress bars."""
+"""The subcommands share these exit statuses, messages, checks of file names and progress bar."""
 
 import os
 import stat
@@ -15,26 +15,33 @@ from .safe_streams import bar_stream
 
 
 class Status(IntEnum):
+    """The exit statuses, as docs/cli.md lists them."""
+
     SUCCESS = 0
-    FALSE = 1
-    UNUSABLE = 2
-    FAULT = 3
-    UNDECIDED = 4
+    FALSE = 1  # a certificate is false
+    UNUSABLE = 2  # the input, an output or a cluster cannot be used
+    FAULT = 3  # a fault of balindex or its installation, or a worker died
+    UNDECIDED = 4  # a search for a design ended with no checked answer
     INTERRUPTED = 130
     PIPE_CLOSED = 141
 
 
 def complain(message: str) -> None:
+    """Print a message on standard error, and see that the supervisor does not repeat it."""
     print(f"balindex: {printable(message)}", file=sys.stderr)
     leftovers.withdraw(leftovers.MESSAGE, message)
 
 
-def show(fields: Iterable[tuple[str, str]]) -> None:
-    print("".join(f"{name:<9}{printable(value)}\n" for name, value in fields), end="")
+def show(lines: Iterable[tuple[str, str]]) -> None:
+    """Print pairs of a heading and a text, in two columns."""
+    print("".join(f"{name:<9}{printable(value)}\n" for name, value in lines), end="")
 
 
 def _identity(file: str | TextIO) -> object:
-    """Equal for two names of one file. An open stream counts only if it is a regular file."""
+    """Return a key that is equal for two names of one file, or for a name and a stream on it.
+
+    "-" is standard input. A stream that is no regular file, such as a terminal, equals only itself.
+    """
     with suppress(OSError, ValueError, AttributeError):
         source = sys.stdin if file == "-" else file
         found = os.stat(source if isinstance(source, str) else source.fileno())
@@ -44,7 +51,11 @@ def _identity(file: str | TextIO) -> object:
 
 
 def keep_apart(*files: str | TextIO | None) -> None:
-    """Refuse to write over an input, or to write one file twice. Streams come first."""
+    """Raise `InvalidInput` if any two of `files` are the same file. None is skipped.
+
+    This keeps a command from writing over its input, or writing one file twice. Pass streams before
+    paths, since the message names the later of the two.
+    """
     seen: set[object] = set()
     for file in filter(None, files):
         identity = _identity(file)
@@ -55,7 +66,10 @@ def keep_apart(*files: str | TextIO | None) -> None:
 
 @contextmanager
 def stages() -> Iterator[None]:
-    """On a terminal, a bar for work that lasts more than a second."""
+    """On a terminal, show a progress bar once the `with` statement has run for a second.
+
+    The bar shows the stage that the solver last gave to `progress.report`.
+    """
     if not sys.stderr.isatty():
         yield
         return

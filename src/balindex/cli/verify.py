@@ -1,4 +1,4 @@
-"""balindex verify: it passes each text to the checker, and prints what comes back."""
+"""`balindex verify` passes each certificate of a file to the checker, and prints the verdicts."""
 
 import json
 from argparse import Namespace
@@ -13,6 +13,7 @@ from .terminal import Status, complain, stages
 
 
 def _verdict(found: Text, arguments: Namespace) -> tuple[Status, str, dict[str, object]]:
+    """Check one certificate. Return the exit status, the message, and the values for `--json`."""
     try:
         claim = decode(found.text)
         check_work(claim, found.size, arguments.work_factor)
@@ -44,4 +45,5 @@ def run(arguments: Namespace) -> int:
     if counts.total() > 1 and not arguments.json:
         good, false, bad = (counts[s] for s in (Status.SUCCESS, Status.FALSE, Status.UNUSABLE))
         print(f"{good:,} verified, {false:,} false, {bad:,} unreadable")
+    # A false certificate decides the status, even beside an unreadable one.
     return Status.FALSE if counts[Status.FALSE] else max(counts)

@@ -1,1 +1,8 @@
-"""Bytes in and out: gzip, encodings, limits and atomic writes. Internal."""
+"""What balindex needs from the operating system. Nothing here is mathematical, or public.
+
+- `source` turns a file or standard input into numbered lines of text.
+- `output_files` opens and locks the files that a command writes.
+- `atomic` replaces a file in one step, so that no reader sees half of it.
+- `leftovers` tells the supervising process what to clean up if this one is killed.
+- `processes` is the pool of worker processes behind `--jobs`.
+"""

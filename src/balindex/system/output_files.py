@@ -1,8 +1,8 @@
-"""The one way in which an output is taken: opened, locked, and given back if nothing came of it.
+"""Open and lock the files that balindex writes, so that two runs cannot spoil each other's output.
 
-The lock is on the file and not on its name, so it holds through links. A run that writes a file
-bit by bit holds it alone. Those that replace it whole, or were handed it as standard output, share
-it with each other, and keep out only the first kind.
+A census writes its files bit by bit, so it takes an exclusive lock. A command that replaces a file
+whole, or has it as standard output, takes a shared lock: such commands keep out a census, but not
+each other. The lock is on the file and not on its name, so it holds through links.
 """
 
 import os
@@ -19,7 +19,10 @@ from .source import Path as Path
 
 @contextmanager
 def writing(path: Path) -> Iterator[None]:
-    """Around writes to `path`: the system's refusal becomes an error that names the file."""
+    """Turn an OSError from writing to `path` into an `InvalidInput` that names the file.
+
+    A closed pipe is left as it is, since the command line ends quietly on `BrokenPipeError`.
+    """
     try:
         yield
     except BrokenPipeError:
@@ -30,12 +33,15 @@ def writing(path: Path) -> Iterator[None]:
 
 
 def is_special(path: Path) -> bool:
-    """A pipe, a device or a folder: nothing that can be locked, read back or replaced."""
+    """Whether `path` is a pipe, a device or a folder, which cannot be locked or replaced."""
     return os.path.exists(path) and not os.path.isfile(path)
 
 
 def lock(file: BinaryIO, name: Path, shared: bool) -> None:
-    """Until the file is closed or the process ends. Where the system has no locks, nothing."""
+    """Lock `file` until it is closed. Raises `InvalidInput` if another run's lock is in the way.
+
+    Where the system has no `flock`, this does nothing. `name` is for the message.
+    """
     if sys.platform != "win32":
         import fcntl
 
@@ -50,7 +56,7 @@ def lock(file: BinaryIO, name: Path, shared: bool) -> None:
 
 @contextmanager
 def standard_output() -> Iterator[BinaryIO]:
-    """Standard output, with a share in its file if it is one."""
+    """Yield standard output as a binary file, under a shared lock if it is a regular file."""
     file, regular = sys.stdout.buffer, False
     with suppress(OSError):
         regular = stat.S_ISREG(os.fstat(file.fileno()).st_mode)
@@ -67,36 +73,42 @@ def standard_output() -> Iterator[BinaryIO]:
 
 
 class LockedOutput:
-    """A hold on the regular file at `path`. Taking it alters nothing that is there."""
+    """A lock on the regular file at `path`, which need not exist yet.
+
+    Nothing is opened until `existing` or `take` is called, and neither alters a file that is there.
+    So a command can lock all its outputs, find a reason to refuse, and leave no trace.
+    """
 
     def __init__(self, path: Path, shared: bool = False) -> None:
-        self.path, self._shared, self._made = path, shared, False
+        self.path, self._shared, self._created = path, shared, False
         self._file: BinaryIO | None = None
 
-    def _holds(self, file: BinaryIO) -> bool:
+    def _still_named(self, file: BinaryIO) -> bool:
+        """Whether `path` still leads to this open file."""
         try:
             return os.path.samestat(os.fstat(file.fileno()), os.stat(self.path))
         except FileNotFoundError:
             return False
 
     def _adopt(self, file: BinaryIO | None) -> None:
+        """Hold `file` from now on, and close the file that was held before."""
         self.keep()
         if self._file is not None:
             self._file.close()
         self._file = file
 
-    def _lock(self, file: BinaryIO, made: bool = False) -> None:
+    def _lock(self, file: BinaryIO, created: bool = False) -> None:
         self._adopt(file)
         lock(file, self.path, self._shared)
-        self._made = made
-        if made:
+        self._created = created
+        if created:
             leftovers.note(leftovers.UNUSED, os.path.realpath(self.path))
 
     def existing(self) -> BinaryIO | None:
-        """The file, locked, if there is one."""
+        """Lock the file and return it, or return None if there is no such file."""
         with writing(self.path):
-            # Between the opening and the lock, the name may pass to another file.
-            while self._file is None or not self._holds(self._file):
+            # Try again if another process replaced the file between our opening and locking it.
+            while self._file is None or not self._still_named(self._file):
                 try:
                     self._lock(open(self.path, "rb" if self._shared else "r+b", 0))  # noqa: SIM115
                 except FileNotFoundError:
@@ -104,43 +116,52 @@ class LockedOutput:
         return self._file
 
     def take(self) -> BinaryIO:
-        """The file, locked. If it has to be made, it goes again at `close` unless it is kept."""
+        """Lock the file and return it, creating it if need be.
+
+        `close` removes a file that was created here and is still empty, unless `keep` was called.
+        """
         while (file := self.existing()) is None:
             with writing(self.path), suppress(FileExistsError):
                 link = os.path.islink(self.path)
                 name = os.path.realpath(self.path) if link else self.path
-                self._lock(open(name, "x+b", 0), made=True)  # noqa: SIM115
+                self._lock(open(name, "x+b", 0), created=True)  # noqa: SIM115
         return file
 
     def keep(self) -> None:
-        if self._made:
+        """Let a file that `take` created stay, even if it remains empty."""
+        if self._created:
             leftovers.withdraw(leftovers.UNUSED, os.path.realpath(self.path))
-        self._made = False
+        self._created = False
 
     def install(self, temporary: str) -> None:
-        """Put a finished file in this one's place, in one step. The hold passes to it."""
+        """Move the finished file `temporary` to `path` in one step, and hold its lock instead.
+
+        A file that is replaced passes on its permissions. The caller removes the name `temporary`
+        if it still exists.
+        """
         final = os.path.realpath(self.path)
-        if sys.platform == "win32":  # which replaces no open file, and so needs no lock
+        if sys.platform == "win32":  # Windows replaces no open file, and so needs no lock
             self._adopt(None)
             os.replace(temporary, final)
             return
-        successor = LockedOutput(temporary, self._shared)
+        replacement = LockedOutput(temporary, self._shared)
         try:
-            successor.take()
+            replacement.take()
             try:
                 os.link(temporary, final)  # fails if the name is in use
             except OSError:
                 os.chmod(temporary, stat.S_IMODE(os.fstat(self.take().fileno()).st_mode))
                 os.replace(temporary, final)
         except BaseException:
-            successor.close()
+            replacement.close()
             raise
-        self._adopt(successor._file)
+        self._adopt(replacement._file)
 
     def close(self) -> None:
-        file, made = self._file, self._made
+        """Release the lock, and remove the file if `take` created it and it was never used."""
+        file, created = self._file, self._created
         with suppress(OSError):
-            if made and file and self._holds(file) and not os.path.getsize(self.path):
+            if created and file and self._still_named(file) and not os.path.getsize(self.path):
                 if sys.platform == "win32":
                     file.close()
                 os.unlink(os.path.realpath(self.path))

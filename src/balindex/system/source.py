@@ -1,4 +1,8 @@
-"""The one place where a file or standard input becomes numbered lines of text."""
+"""Turn a file or standard input into numbered lines of text, for all the readers.
+
+`lines_of` unpacks gzip, detects the encoding, accepts any line ending, and refuses binary files and
+overlong lines. It reads in chunks, so a stream of any length takes bounded memory.
+"""
 
 import codecs
 import os
@@ -10,17 +14,20 @@ from itertools import chain
 from .. import limits
 from ..errors import InvalidInput, printable
 
+# A line's number, counted from 1, and its text without the line ending.
 Line = tuple[int, str]
 Path = str | os.PathLike[str]
 
 _CHUNK = 2**16
-_MARKS = (
+# UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_OTHER_KINDS = {
+# The first bytes of some binary formats, and what to tell a user who passes such a file.
+_NOT_TEXT = {
     b"PK\x03\x04": "a zip archive or a spreadsheet workbook; unpack it, or save the sheet as CSV",
     b"\xd0\xcf\x11\xe0": "a spreadsheet workbook; save the sheet as CSV",
     b"\x93NUMPY": "a NumPy file; pass numpy.load(path) to balance in Python",
@@ -30,11 +37,12 @@ _OTHER_KINDS = {
 
 
 def too_long(what: str, max_bytes: int) -> InvalidInput:
+    """The error to raise when `what`, such as "line 3", is longer than `max_bytes`."""
     return InvalidInput(f"{what} is past the limit of {max_bytes:,} bytes; see --max-bytes")
 
 
 class Meter:
-    """How many bytes have been read, before any unpacking."""
+    """A count of the bytes that `lines_of` has read, before any unpacking."""
 
     total = 0
 
@@ -44,6 +52,7 @@ class Meter:
 
 
 def _chunks(path: Path) -> Iterator[bytes]:
+    """Yield the bytes of a file, or of standard input for "-", as soon as they arrive."""
     if not isinstance(path, str | os.PathLike):
         raise InvalidInput(f"expected the path of a file, not {type(path).__name__}")
     try:
@@ -59,6 +68,7 @@ def _chunks(path: Path) -> Iterator[bytes]:
 
 
 def _with_head(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
+    """Return the first 8 bytes or more, if there are so many, and all the chunks from the start."""
     head = b""
     while len(head) < 8 and (more := next(chunks, b"")):
         head += more
@@ -66,7 +76,12 @@ def _with_head(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
 
 
 def _gunzip(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    """Output that grows too fast is held back, so a runaway is refused before any is parsed."""
+    """Unpack gzip data, and refuse a decompression bomb.
+
+    Output is held back while it is over `GZIP_RATIO` times the size of its input, and refused once
+    that much exceeds `GZIP_FREE_BYTES`. So no time is spent on parsing a bomb.
+    """
+    # A gzip file is a series of members, perhaps padded with zeros. 31 asks for a gzip header.
     member, taken, made = zlib.decompressobj(31), 0, 0
     held: list[bytes] = []
     try:
@@ -93,12 +108,14 @@ def _gunzip(chunks: Iterator[bytes]) -> Iterator[bytes]:
 
 
 def _encoding(head: bytes) -> str:
-    for mark, kind in _OTHER_KINDS.items():
+    """Tell the encoding from a file's first bytes, or refuse a known binary format."""
+    for mark, kind in _NOT_TEXT.items():
         if head.startswith(mark):
             raise InvalidInput(f"this is not text but {kind}")
-    for mark, name in _MARKS:
+    for mark, name in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return name
+    # Without a mark, UTF-16 shows in the zero bytes of its first two characters.
     if head[1:4:2] == b"\0\0" and 0 not in head[0:4:2]:
         return "utf-16-le"
     if head[0:4:2] == b"\0\0" and 0 not in head[1:4:2]:
@@ -111,6 +128,7 @@ def _encoding(head: bytes) -> str:
 
 
 def _text(source: Iterator[bytes], encoding: str | None) -> Iterator[str]:
+    """Unpack the bytes if they are gzipped, and decode them. With no `encoding`, it is detected."""
     head, chunks = _with_head(source)
     if head.startswith(b"\x1f\x8b"):
         head, chunks = _with_head(filter(None, _gunzip(chunks)))
@@ -130,12 +148,16 @@ def _text(source: Iterator[bytes], encoding: str | None) -> Iterator[str]:
 def lines_of(
     path: Path, max_bytes: int, encoding: str | None = None, meter: Meter | None = None
 ) -> Iterator[Line]:
-    """Lines without their ends, from 1. A byte that is not UTF-8 stays, as a lone surrogate."""
+    """Yield the lines of a file, or of standard input for "-", numbered from 1.
+
+    A line longer than `max_bytes` is refused. A byte that is not valid UTF-8 is kept as a lone
+    surrogate, as by Python's "surrogateescape".
+    """
     number, size, after_return = 0, 0, False
     pending: list[str] = []
     source = _chunks(path) if meter is None else map(meter.count, _chunks(path))
     for text in filter(None, _text(source, encoding)):
-        if after_return:
+        if after_return:  # a "\r\n" may be split between two chunks
             text = text.removeprefix("\n")
         after_return = text.endswith("\r")
         if "\0" in text:
@@ -151,12 +173,12 @@ def lines_of(
         size += len(rest)
         if size > max_bytes:
             raise too_long(f"line {number + 1}", max_bytes)
-    if last := "".join(pending).removesuffix("\x1a"):
+    if last := "".join(pending).removesuffix("\x1a"):  # the end-of-file mark of DOS
         yield number + 1, last.removeprefix("\ufeff")
 
 
 def bounded(lines: Iterable[Line], max_bytes: int) -> Iterator[Line]:
-    """The lines of one record, refused once they pass the limit."""
+    """Pass on the lines of one record, and raise once their total length exceeds `max_bytes`."""
     size = 0
     for line in lines:
         size += len(line[1]) + 1
@@ -166,4 +188,5 @@ def bounded(lines: Iterable[Line], max_bytes: int) -> Iterator[Line]:
 
 
 def joined(lines: Iterable[Line], max_bytes: int) -> str:
+    """Return the lines of one record as a single text, of length at most `max_bytes`."""
     return "\n".join(text for _, text in bounded(lines, max_bytes))
