@@ -1,4 +1,4 @@
-"""Print the table of docs/benchmarks.md."""
+"""Run the benchmarks, and print the rows of docs/benchmarks.md as a Markdown table."""
 
 import os
 import platform

@@ -1,4 +1,8 @@
-"""Hypergraphs, tensors and polynomials, beside a Hermite form at each round of closure."""
+"""The time to certify the index and the module structure of hypergraphs and tensors.
+
+The first rows compare it with `index_by_closure`, which applies the generators of S_n to a basis
+and takes a Hermite form, again and again until the lattice stops growing.
+"""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -11,15 +15,18 @@ from balindex.reference import index_by_closure
 from . import inputs
 from .measure import Row, agree, once, shown
 
+# The `max_cells` that admits the largest of these objects.
 _CELLS = 10_000
 
 
 def random_triples(n: int) -> Hypergraph:
+    """A 3-uniform hypergraph in which each triple is an edge with probability 1/2."""
     random = Random(n)
     return Hypergraph([e for e in combinations(range(n), 3) if random.getrandbits(1)], n)
 
 
 def tetrahedron(n: int) -> Hypergraph:
+    """The four triples on four points, padded to n points."""
     return Hypergraph(combinations(range(4), 3), n)
 
 

@@ -1,4 +1,8 @@
-"""Large dense matrices: time in reads, memory, files and huge entries."""
+"""Time, memory and certificate size for large dense matrices, and for huge entries.
+
+Time is given in *reads*. A read is the time that `fmpz_mat` takes to convert the same list of
+lists, which is about the cost of looking at each entry once.
+"""
 
 import sys
 from collections.abc import Iterator
@@ -20,6 +24,7 @@ def _reload(path: Path) -> None:
 
 
 def _one_kind(kind: str, n: int, path: Path) -> Iterator[Row]:
+    """The rows for one kind of `inputs.DENSE`. The certificate is saved at `path`."""
     a = inputs.DENSE[kind](n)
     read, certified, bare, saving, loading = in_turns(
         7,

@@ -1,13 +1,12 @@
-"""The search for designs, beside the one that listed every copy, and Sage's constructions.
+"""How many designs the search finds and how fast, and the length of short certificates.
 
-Each side runs in a process of its own, and they take each case in turn.
+If `make sage` has installed Sage, the search is compared with Sage's constructions for cliques.
+Each of the two *builders* runs in a process of its own, and they take each case in turn.
 """
 
-import io
 import json
 import subprocess
 import sys
-import tarfile
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -15,7 +14,6 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
 from typing import NamedTuple, Protocol
 
 import networkx as nx
@@ -25,7 +23,6 @@ from balindex import balance, find_design, spectrum
 from .measure import Row, in_turns, shown
 
 ROOT = Path(__file__).parents[1]
-LISTING_COMMIT = "9e1b5f5"
 SAGE = ROOT / ".venv-sage" / "bin" / "python"
 
 GRAPHS: dict[str, "nx.Graph[int]"] = {
@@ -40,13 +37,15 @@ GRAPHS: dict[str, "nx.Graph[int]"] = {
     "Petersen": nx.petersen_graph(),
     "Heawood": nx.heawood_graph(),
 }
+# The directed triangle, whose designs are the Mendelsohn triple systems.
 CYCLE = [[0, 1, 0], [0, 0, 1], [1, 0, 0]]
-# These have a signed design, and are believed to have no real one.
+# These cases (graph, n) have a signed design, and are believed to have no real one.
 WITHOUT = {("K4−e", 5), ("K2,3", 9), ("K2,3", 12), ("K3,3", 10), ("octahedron", 9)}
-# These defeat a plain search under cyclic groups.
+# These cases defeat a plain search under cyclic groups.
 HARD = {("K4−e", 20), ("K5", 45), ("Petersen", 16), ("Heawood", 49)}
 HARD |= {("K2,3", n) for n in (24, 36, 48)}
 
+# A builder's script defines `build`, and ends with this loop, which answers one case to a line.
 _LOOP = """
 import json, sys, time
 for line in sys.stdin:
@@ -63,6 +62,7 @@ def build(a, n, limit):
     except InvalidInput:
         return "refused"
 """
+# This hides OR-Tools, so that the local search is measured alone.
 _NO_EXTRA = "import sys; sys.modules['ortools'] = None"
 _SAGE = """
 import sage.all__sagemath_graphs, sage.all__sagemath_groups, sage.all__sagemath_modules
@@ -81,7 +81,9 @@ class Result(NamedTuple):
     seconds: float
 
 
-class Side(Protocol):
+class Builder(Protocol):
+    """Tries to build a design of the matrix on n points with λ = 1, within `limit` seconds."""
+
     def __call__(self, a: Sequence[Sequence[int]], n: int, limit: int) -> Result: ...
 
 
@@ -91,13 +93,14 @@ def _matrix(name: str) -> list[list[int]]:
 
 
 @contextmanager
-def _side(python: str | Path, *script: str) -> Iterator[Side]:
+def _builder(python: str | Path, *script: str) -> Iterator[Builder]:
+    """A builder in a process of this Python, which runs the parts of `script` and then `_LOOP`."""
     command, pipe = [str(python), "-c", "\n".join([*script, _LOOP])], subprocess.PIPE
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True) as process:
 
         def build(a: Sequence[Sequence[int]], n: int, limit: int) -> Result:
             if process.stdin is None or process.stdout is None:
-                raise SystemExit("no pipe to a side of the benchmark")
+                raise SystemExit("no pipe to a builder of the benchmark")
             print(json.dumps([a, n, limit]), file=process.stdin, flush=True)
             return Result(*json.loads(process.stdout.readline()))
 
@@ -106,19 +109,8 @@ def _side(python: str | Path, *script: str) -> Iterator[Side]:
         yield build
 
 
-def _listing_search(stack: ExitStack) -> Side | None:
-    """From the history of this checkout, if it has one."""
-    done = subprocess.run(["git", "archive", LISTING_COMMIT, "src"], cwd=ROOT, capture_output=True)
-    if done.returncode:
-        return None
-    folder = stack.enter_context(TemporaryDirectory())
-    with tarfile.open(fileobj=io.BytesIO(done.stdout)) as archive:
-        archive.extractall(folder, filter="data")
-    first = f"import sys; sys.path.insert(0, {str(Path(folder, 'src'))!r})"
-    return stack.enter_context(_side(sys.executable, first, _SEARCH))
-
-
 def _tally(results: Sequence[Result]) -> str:
+    """How many cases were built and how fast, and how the others ended."""
     found = [x.seconds for x in results if x.outcome == "found"]
     others = Counter(x.outcome for x in results if x.outcome != "found")
     times = f": median {shown(median(found))}, slowest {shown(max(found))}" if found else ""
@@ -127,12 +119,14 @@ def _tally(results: Sequence[Result]) -> str:
 
 
 def _ratio(ours: Sequence[Result], theirs: Sequence[Result]) -> str:
+    """How their time compares with ours, on the cases that both build."""
     both = [(x, y) for x, y in zip(ours, theirs) if x.outcome == y.outcome == "found"]
     ratio = median(y.seconds / x.seconds for x, y in both)
     return f"on the {len(both)} that both build, it takes a median {ratio:.2g}× as long"
 
 
-def _table_rows(ours: Side, quick: bool) -> Iterator[Row]:
+def _table_rows(ours: Builder, quick: bool) -> Iterator[Row]:
+    """The rows for `GRAPHS` with λ = 1, and for one large Steiner triple system."""
     cases = [
         (name, n)
         for name, graph in GRAPHS.items()
@@ -140,16 +134,14 @@ def _table_rows(ours: Side, quick: bool) -> Iterator[Row]:
         if n > len(graph) and (name, n) not in WITHOUT
     ]
     with ExitStack() as stack:
-        listing = None if quick else _listing_search(stack)
-        sage = stack.enter_context(_side(SAGE, _SAGE)) if SAGE.exists() and not quick else None
-        found, listed, built = (dict[tuple[str, int], Result]() for _ in range(3))
+        sage = stack.enter_context(_builder(SAGE, _SAGE)) if SAGE.exists() and not quick else None
+        found: dict[tuple[str, int], Result] = {}
+        by_sage: dict[tuple[str, int], Result] = {}
         for case in cases:
             a, n = _matrix(case[0]), case[1]
             found[case] = ours(a, n, 60 if case in HARD else 10)
-            if listing:
-                listed[case] = listing(a, n, 8)
             if sage and case[0] in ("K3", "K4", "K5"):
-                built[case] = sage(a, n, 0)
+                by_sage[case] = sage(a, n, 0)
         usual = [found[case] for case in cases if case not in HARD]
         yield Row(
             "Designs of 19 graphs to order 50, 10 s each, but for the hard ones", _tally(usual)
@@ -160,21 +152,18 @@ def _table_rows(ours: Side, quick: bool) -> Iterator[Row]:
             for (name, n), x in hard
         )
         yield Row("The hard ones, 60 s each", "; ".join(each))
-        for work, results in (
-            ("Listing every copy, 8 s each", listed),
-            ("Sage, on the cliques", built),
-        ):
-            if results:
-                theirs = list(results.values())
-                yield Row(work, f"{_tally(theirs)}; {_ratio([found[x] for x in results], theirs)}")
+        if by_sage:
+            theirs = list(by_sage.values())
+            ratio = _ratio([found[case] for case in by_sage], theirs)
+            yield Row("Sage, on the cliques", f"{_tally(theirs)}; {ratio}")
         n = 15 if quick else 999
-        sides = [side(_matrix("K3"), n, 60) for side in (ours, sage) if side]
-        times = [shown(x.seconds) if x.outcome == "found" else x.outcome for x in sides]
+        results = [builder(_matrix("K3"), n, 60) for builder in (ours, sage) if builder]
+        times = [shown(x.seconds) if x.outcome == "found" else x.outcome for x in results]
         yield Row(f"Steiner triple system on {n} points", "; Sage: ".join(times))
 
 
 def rows(quick: bool) -> Iterator[Row]:
-    with _side(sys.executable, _NO_EXTRA, _SEARCH) as ours:
+    with _builder(sys.executable, _NO_EXTRA, _SEARCH) as ours:
         yield from _table_rows(ours, quick)
         orders = [n for n in spectrum(CYCLE).up_to(7 if quick else 50) if n != 6]
         results = [ours(CYCLE, n, 10) for n in orders]
@@ -193,6 +182,7 @@ def rows(quick: bool) -> Iterator[Row]:
 
 
 def _short_rows() -> Iterator[Row]:
+    """The number of terms with `short=True`, against the number without."""
     graphs = {
         "the Petersen graph": GRAPHS["Petersen"],
         "the dodecahedron": nx.dodecahedral_graph(),

@@ -1,4 +1,4 @@
-"""Other groups and short certificates, when the entries have 30 digits."""
+"""The time for groups other than S_n, and for short certificates, with entries of 30 digits."""
 
 from collections.abc import Callable, Iterator
 from functools import partial

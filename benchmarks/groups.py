@@ -1,4 +1,8 @@
-"""Other groups, beside a Hermite form at each round of closure."""
+"""The time to certify the index and the module structure under groups other than S_n.
+
+The first rows compare it with `index_by_closure`, which applies the group's generators to a basis
+and takes a Hermite form, again and again until the lattice stops growing.
+"""
 
 from collections.abc import Iterator
 from functools import partial

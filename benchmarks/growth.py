@@ -1,4 +1,4 @@
-"""How time, memory and file size grow with the order."""
+"""How the time and memory of `balance`, and the size of its certificate, grow with the order."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -12,10 +12,12 @@ from .measure import Row, in_turns, python_peak
 
 _QUANTITIES = ("time", "memory", "file size")
 
+# For each kind of input, the result of `_measure`.
 Curves = dict[str, list[list[float]]]
 
 
 def _measure(kind: str, orders: list[int]) -> list[list[float]]:
+    """Three lists with an entry for each order: seconds, MB of memory, and MB of certificate."""
     samples = [inputs.DENSE[kind](n) for n in orders]
     return [
         in_turns(7, *(partial(balance, a) for a in samples)),
@@ -25,6 +27,7 @@ def _measure(kind: str, orders: list[int]) -> list[list[float]]:
 
 
 def _draw(orders: list[int], curves: Curves, path: Path) -> None:
+    """Save a log-log plot of each quantity, with a line of slope n² for comparison."""
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(10, 3.4), layout="constrained")

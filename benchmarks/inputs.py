@@ -1,4 +1,4 @@
-"""Seeded random inputs."""
+"""Random inputs for the benchmarks. They are seeded, so every run measures the same ones."""
 
 from collections.abc import Callable
 from random import Random
@@ -7,12 +7,13 @@ Lists = list[list[int]]
 
 
 def matrix(n: int, bound: int = 9, seed: int = 0) -> Lists:
+    """An n×n matrix with entries drawn uniformly from −bound..bound."""
     random = Random(seed)
     return [[random.randint(-bound, bound) for _ in range(n)] for _ in range(n)]
 
 
 def graph(n: int, seed: int = 0) -> Lists:
-    """Each pair is an edge with probability 1/2."""
+    """The adjacency matrix of a graph in which each pair is an edge with probability 1/2."""
     random, rows = Random(seed), [[0] * n for _ in range(n)]
     for i in range(n):
         for j in range(i):
@@ -21,7 +22,7 @@ def graph(n: int, seed: int = 0) -> Lists:
 
 
 def sparse_edges(n: int) -> list[tuple[int, int]]:
-    """3n distinct edges: a cycle, so that every vertex is named, and random chords."""
+    """3n distinct edges: a cycle, so that every vertex occurs in the list, and random chords."""
     random, edges = Random(0), {(i, i + 1) for i in range(n - 1)} | {(0, n - 1)}
     while len(edges) < 3 * n:
         i, j = sorted(random.sample(range(n), 2))
@@ -29,4 +30,5 @@ def sparse_edges(n: int) -> list[tuple[int, int]]:
     return sorted(edges)
 
 
+# The kinds of dense input, by the names that the table gives them.
 DENSE: dict[str, Callable[[int], Lists]] = {"graph": graph, "matrix": matrix}

@@ -1,4 +1,4 @@
-"""Clocks, memory gauges and the rows of the table."""
+"""What the benchmarks share: measuring time and memory, and the rows of the table."""
 
 import os
 import subprocess
@@ -10,11 +10,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
+# The command that is installed beside this Python.
 BALINDEX = str(Path(sys.executable).with_name("balindex"))
 
 
 @dataclass(frozen=True)
 class Row:
+    """A row of the table: what was done, and what was measured."""
+
     work: str
     measured: str
 
@@ -23,19 +26,24 @@ class Row:
 
 
 def once(work: Callable[[], object]) -> float:
+    """The seconds that one call takes, by the wall clock."""
     start = time.perf_counter()
     result = work()
     elapsed = time.perf_counter() - start
-    del result  # freed off the clock
+    del result  # freeing the result is not timed
     return elapsed
 
 
 def in_turns(rounds: int, *works: Callable[[], object]) -> list[float]:
-    """The median seconds of each. They take turns, so a slow spell of the machine hits all."""
+    """The median seconds of each function, over so many calls.
+
+    The functions take turns, so that a slow spell of the machine affects them all alike.
+    """
     return [median(times) for times in zip(*([once(w) for w in works] for _ in range(rounds)))]
 
 
 def shown(seconds: float) -> str:
+    """A time as the table shows it, to three significant digits."""
     return f"{seconds * 1000:.3g} ms" if seconds < 1 else f"{seconds:.3g} s"
 
 
@@ -50,6 +58,7 @@ def python_peak(work: Callable[[], object]) -> int:
 
 
 def run(command: Sequence[str]) -> str:
+    """Run a command, which must succeed, and return its output."""
     # Bytecode is cached, as it is for an installed package.
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     done = subprocess.run(command, capture_output=True, text=True, check=True, env=environment)
@@ -64,12 +73,15 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 
 
 def with_peak(command: Sequence[str]) -> tuple[str, int]:
-    """A command's output and peak resident MB. A child starts at its parent's size, hence the
-    small process in between."""
+    """Run a command, and return its output and its peak resident memory in MB.
+
+    A child's peak starts at the size of its parent. So a small process, `_WATCHER`, starts it.
+    """
     output, _, peak = run([sys.executable, "-c", _WATCHER, *command]).rstrip().rpartition("\n")
     return output, int(peak) * (1 if sys.platform == "darwin" else 1024) // 10**6
 
 
-def agree(*indices: object) -> None:
-    if len(set(indices)) != 1:
-        raise SystemExit(f"the methods disagree: {indices}")
+def agree(*answers: object) -> None:
+    """Stop the benchmarks unless these answers, from different methods, are all equal."""
+    if len(set(answers)) != 1:
+        raise SystemExit(f"the methods disagree: {answers}")

@@ -1,4 +1,8 @@
-"""Members and structure of M_A under S_n, beside `balance` and beside the engine for any group."""
+"""The time and memory of `decompose` and `module_structure` under S_n.
+
+Both concern M_A, the module that the copies of A span. They are compared with `balance` on the same
+matrix, and `module_structure` also with the slower engine that works for any group.
+"""
 
 import sys
 from collections.abc import Iterator
@@ -16,12 +20,13 @@ from .measure import Row, agree, in_turns, shown, with_peak
 
 
 def member(a: inputs.Lists) -> inputs.Lists:
-    """A combination of three random copies."""
+    """A member of M_A: a combination of three random copies of A."""
     random, n = Random(1), len(a)
     return act(a, [(c, tuple(random.sample(range(n), n))) for c in (2, -1, 3)])
 
 
 def _peak(kind: str, n: int, call: str) -> int:
+    """The peak MB of a new process that runs `call`, with `a` an input of this kind and order."""
     script = (
         "from balindex import *; from benchmarks import inputs, module; "
         f"a = inputs.{kind}({n}); {call}"

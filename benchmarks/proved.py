@@ -1,4 +1,4 @@
-"""The checker that is proved in Coq against the Python one, as whole processes."""
+"""The time of the checker that is proved in Coq, against the Python checker, as whole processes."""
 
 import json
 from collections.abc import Iterator
@@ -14,9 +14,13 @@ from .measure import BALINDEX, Row, agree, in_turns, run, shown, with_peak
 
 
 def _tournament(n: int) -> Lists:
-    """Its obstruction has a weight on triangles, which the other two lack."""
+    """A random tournament, as a skew matrix of ±1.
+
+    Its obstruction has a weight on triangles, which those of the other two inputs lack.
+    """
     g = graph(n)
-    return [[(2 * g[i][j] - 1) * ((i < j) - (j < i)) for j in range(n)] for i in range(n)]
+    upper = [[2 * g[i][j] - 1 if i < j else 0 for j in range(n)] for i in range(n)]
+    return [[upper[i][j] - upper[j][i] for j in range(n)] for i in range(n)]
 
 
 def rows(quick: bool) -> Iterator[Row]:

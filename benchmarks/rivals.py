@@ -1,4 +1,7 @@
-"""balindex beside what a user would do instead."""
+"""The time of `balance`, against the ways to compute the index without the paper's lemmas.
+
+These are a Hermite form of all n! copies, in FLINT and in PARI/GP, and closure under generators.
+"""
 
 import shutil
 import subprocess
@@ -14,7 +17,8 @@ from . import inputs
 from .inputs import Lists
 from .measure import Row, agree, once, shown
 
-# PARI's Hermite form is upper triangular in columns, so there the total comes first.
+# This is `index_by_definition` in GP. PARI's Hermite form is upper triangular and works on columns,
+# so here the total of the coefficients is the first coordinate instead of the last.
 _PARI = r"""
 A = {rows}; n = #A; copies = List();
 entry(s, i, j) = A[s[i]][s[j]] - A[s[1]][s[1 + (i != j)]];
@@ -30,13 +34,13 @@ def _by_pari(a: Lists) -> int:
 
 
 def _ours(n: int, seed: int) -> float:
-    """Mean seconds on 500 matrices, none of which has been seen before."""
+    """The mean seconds of `balance` on 500 matrices. They are new, so that no cache can help."""
     fresh = [inputs.matrix(n, seed=500 * seed + k) for k in range(500)]
     return once(lambda: [balance(a).index for a in fresh]) / len(fresh)
 
 
 def rows(quick: bool) -> Iterator[Row]:
-    """Each method goes from a list of lists to the index."""
+    """A row for each rival. Every method is timed from a list of lists to the index."""
     n, seeds = 5 if quick else 8, count(1)
     name = f"Certified, random {n}×{n}, entries −9..9"
     rivals: dict[str, Callable[[Lists], int | None]] = {

@@ -1,4 +1,4 @@
-"""Whole processes: start-up, padding, Ctrl-C and the census."""
+"""Times of the `balindex` command as a whole process: start-up, padding, Ctrl-C and a census."""
 
 import shutil
 import signal
@@ -29,6 +29,7 @@ def _start_up(rounds: int) -> Row:
 
 
 def _padding(order: int, rounds: int) -> Row:
+    """Compare a triangle padded to a huge order with one padded to order 100."""
     with TemporaryDirectory() as folder:
         path = Path(folder, "triangle.edges")
         path.write_text("a b\nb c\nc a\n")
@@ -44,7 +45,8 @@ def _padding(order: int, rounds: int) -> Row:
     )
 
 
-def _ending(path: Path, delay: int) -> float:
+def _time_to_stop(path: Path, delay: int) -> float:
+    """The seconds that the command takes to end, after Ctrl-C `delay` seconds into its work."""
     command = [BALINDEX, "solve", str(path), "--group", "alternating"]
     with subprocess.Popen(command, stderr=subprocess.PIPE) as process:
         if process.stderr:
@@ -60,12 +62,13 @@ def _interrupt(delays: range) -> Row:
     with TemporaryDirectory() as folder:
         path = Path(folder, "matrix.txt")
         path.write_text(str(inputs.matrix(20, 10**300)))
-        slowest = max(_ending(path, delay) for delay in delays)
+        slowest = max(_time_to_stop(path, delay) for delay in delays)
     measured = f"ends after at most {shown(slowest)}, in {len(delays)} runs"
     return Row("Ctrl-C during `solve --group alternating`, n = 20, 300-digit entries", measured)
 
 
 def _census(n: int, rounds: int) -> Iterator[Row]:
+    """Compare a census with networkx merely parsing the same graphs, and one job with two."""
     name, geng = f"Census of all graphs on {n} vertices", shutil.which("nauty-geng")
     if not geng:
         yield Row(name, "not measured: `nauty-geng` is not installed")

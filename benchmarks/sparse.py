@@ -1,4 +1,8 @@
-"""The uncertified index of a large sparse graph, from Python and from the shell."""
+"""The time and memory of the uncertified index of a large sparse graph.
+
+From Python it is compared with SciPy's `A + A.T`, which takes linear time. From the shell it is
+compared with building the same graph in networkx.
+"""
 
 import json
 import time
@@ -21,6 +25,7 @@ Edges = list[tuple[int, int]]
 
 
 def _arcs(n: int, edges: Edges, weights: Any = 1) -> Any:
+    """The digraph with these arcs, as a SciPy array. `weights` is one number, or one for each."""
     return coo_array((np.ones(len(edges), int) * weights, np.array(edges).T), (n, n))
 
 
@@ -29,6 +34,7 @@ def _graph(n: int, edges: Edges, weight: int = 1) -> Any:
 
 
 def _against_scipy(array: Any, rounds: int) -> list[float]:
+    """The seconds of `uncertified_index`, and of `A + A.T`."""
     return in_turns(rounds, partial(uncertified_index, array), lambda: array + array.T)
 
 
@@ -37,6 +43,7 @@ def _ratio(ours: float, theirs: float) -> str:
 
 
 def _random_graph(n: int, few: Edges, edges: Edges, rounds: int) -> Iterator[Row]:
+    """A row for each SciPy format. `few` has the edges of a graph a tenth the size."""
     for form in ("csr", "coo"):
         small, large = _graph(n // 10, few).asformat(form), _graph(n, edges).asformat(form)
         before, after = _against_scipy(small, rounds), _against_scipy(large, rounds)
@@ -49,7 +56,11 @@ def _random_graph(n: int, few: Edges, edges: Edges, rounds: int) -> Iterator[Row
 
 
 def _without_early_stop(n: int, edges: Edges, rounds: int) -> Iterator[Row]:
-    """Φ is not everything, so every box is examined."""
+    """Rows for inputs on which the solver must examine every box.
+
+    It can stop early once the boxes span all of ℤ², or all symmetric pairs for a graph. On these
+    inputs they span a smaller lattice Φ.
+    """
     weights = 6 * np.random.default_rng(0).integers(1, 10**9, len(edges))
     star = [(0, j) for j in range(1, n)]
     for name, make in (
@@ -66,7 +77,7 @@ def _without_early_stop(n: int, edges: Edges, rounds: int) -> Iterator[Row]:
 
 
 def _from_a_list(n: int, edges: Edges) -> list[tuple[float, float]]:
-    """Seconds and MB from the shell, and for networkx to store the same edges."""
+    """(seconds, MB) for the command on an edge list, and then for networkx to store those edges."""
     with TemporaryDirectory() as folder:
         path = Path(folder, "graph.edges")
         path.write_text("".join(f"{i} {j}\n" for i, j in edges))
