@@ -1,8 +1,8 @@
 """Short certificates for a graph, found by the search for designs.
 
-A real design is a combination of copies with few terms and no negative coefficient. So is a signed
-design that takes only one or two orbits of blocks away, nearly. If the search finds neither within
-a small budget, the lattice reduction of `solve.short` shortens the certificate instead.
+A real design is a combination of copies with few terms and no negative coefficient. The next best
+is a signed design that takes only one or two orbits of blocks away. If the search finds neither
+within a small budget, the lattice reduction of `solve.short` shortens the certificate instead.
 """
 
 from contextlib import suppress

@@ -1,4 +1,9 @@
-"""Sage's permutations, which act on a domain of their own, as permutations of the rows."""
+"""Turns Sage's permutations into permutations of the rows of a matrix.
+
+A permutation in Sage acts on a *domain* of its own, such as 1..n or the vertices of a graph. We
+match the points of the domain with the rows by name if we can, and otherwise by number. Points are
+compared as text. `labels` has the name of each row, or is None if the rows have no names.
+"""
 
 import re
 from collections.abc import Sequence
@@ -10,11 +15,16 @@ from ..objects.warning import warn
 
 
 def _numbered(domain: Sequence[str], first: int) -> bool:
+    """Whether the points are consecutive numbers from `first`, in any order."""
     return set(domain) == {str(k + first) for k in range(len(domain))}
 
 
 def _by_name(domain: Sequence[str], labels: Sequence[str]) -> dict[str, int] | None:
-    """If every point is a vertex. Once all vertices are points, others go to those added."""
+    """The row of each point, matched by name; or None if the names do not match.
+
+    They match if every point names a vertex. They also match if every vertex of the input is a
+    point. The other points then go to the isolated vertices that were added, named +1, +2, ….
+    """
     added = [i for i, name in enumerate(labels) if re.fullmatch(r"\+[0-9]+", name)]
     row = {name: i for i, name in enumerate(labels)}
     others = [point for point in domain if point not in row]
@@ -31,7 +41,7 @@ def _by_name(domain: Sequence[str], labels: Sequence[str]) -> dict[str, int] | N
 
 
 def _rows(domain: Sequence[str], n: int, labels: Sequence[str] | None) -> dict[str, int]:
-    """The row of each point: by name if possible, and else by its number."""
+    """The row of each point: by name if possible, and otherwise by its number."""
     if len(domain) > n:
         raise InvalidInput(f"the group acts on {len(domain)} points, and the matrix has order {n}")
     if len(set(domain)) < len(domain):
@@ -57,7 +67,7 @@ def _rows(domain: Sequence[str], n: int, labels: Sequence[str] | None) -> dict[s
 
 
 def from_sage(element: Any, n: int, labels: Sequence[str] | None) -> Permutation:
-    """An element of a permutation group, or a `Permutation`."""
+    """The permutation of the n rows given by a Sage group element, or by a Sage `Permutation`."""
     moves, images = element.dict(), list(identity(n))
     if any(point != image for point, image in moves.items()):
         row = _rows(list(map(str, moves)), n, labels)

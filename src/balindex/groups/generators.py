@@ -1,4 +1,7 @@
-"""A user's group as a tuple of generators."""
+"""Turns a group, in any form that the Python interface accepts, into a tuple of generators.
+
+Objects of SymPy and Sage are recognised by their attributes, so neither library is imported.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any
@@ -17,6 +20,7 @@ def _is_sage_permutation(item: object) -> bool:
 
 
 def _from_string(text: str, n: int, labels: Sequence[str] | None) -> Generators:
+    """Read a group from text. Warn if GAP's points could be mistaken for the vertices' names."""
     generators = from_text(text, n, 0)
     first = first_point(text, n, 0)
     numbers = [str(k + first) for k in range(n)]
@@ -28,7 +32,8 @@ def _from_string(text: str, n: int, labels: Sequence[str] | None) -> Generators:
     return generators
 
 
-def _one(item: Any, n: int, labels: Sequence[str] | None) -> Generators:
+def _from_item(item: Any, n: int, labels: Sequence[str] | None) -> Generators:
+    """The generators in one item of `_items`. Only a string can hold more than one."""
     if isinstance(item, str):
         return _from_string(item, n, labels)
     if hasattr(item, "array_form"):  # SymPy's permutations fix the points past their size
@@ -41,6 +46,7 @@ def _one(item: Any, n: int, labels: Sequence[str] | None) -> Generators:
 
 
 def _items(group: Any) -> list[Any]:
+    """The group as a list of strings, permutations of SymPy or Sage, and lists of images."""
     if isinstance(group, str) or hasattr(group, "array_form") or _is_sage_permutation(group):
         return [group]
     if hasattr(group, "gens"):  # Sage, whose groups iterate over all their elements
@@ -54,10 +60,10 @@ def _items(group: Any) -> list[Any]:
 
 
 def _may_mean_a_cycle(group: object, items: list[Any], generators: Generators, n: int) -> bool:
-    """Whether (0, 1, …, n−1) was written out, where the identity would serve no purpose.
+    """Whether the user wrote the images (0, 1, …, n−1), the identity, and probably meant a cycle.
 
-    It has one in a list of all the elements of a group. And the library's own generators, which
-    may hold it, are a tuple of tuples or the member of an object.
+    The identity is no surprise in a list of all the elements of a group. Nor is it in generators
+    that balindex itself returned, which are a tuple of tuples or an object's `generators`.
     """
     if hasattr(group, "generators") or {type(group), *map(type, items)} == {tuple}:
         return False
@@ -69,11 +75,20 @@ def _may_mean_a_cycle(group: object, items: list[Any], generators: Generators, n
 
 
 def generators_of(group: Any, n: int, labels: Sequence[str] | None = None) -> Generators:
-    """From text, image lists, or a group of SymPy or Sage; None is the symmetric group."""
+    """Generators of the group, as permutations of 0..n−1.
+
+    `group` is text, a list of generators, or a group or permutation of SymPy or Sage. None means
+    the symmetric group. `labels` names the rows of the matrix, if they have names.
+
+    >>> generators_of("cyclic", 3)
+    ((1, 2, 0),)
+    >>> generators_of(["(0 1)", [0, 2, 1]], 3)
+    ((1, 0, 2), (0, 2, 1))
+    """
     if group is None:
         return symmetric_generators(n)
     items = _items(group)
-    generators = tuple(g for item in items for g in _one(item, n, labels))
+    generators = tuple(g for item in items for g in _from_item(item, n, labels))
     if _may_mean_a_cycle(group, items, generators, n):
         points = list(map(str, range(n)))
         warn(

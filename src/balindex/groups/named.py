@@ -1,4 +1,8 @@
-"""Generators for groups that have a name. docs/groups.md fixes how each numbers its points."""
+"""Generators for the permutation groups that have a name, such as A5, M12 or PGL(2,7).
+
+The index of a matrix under a group depends on how the group's points are numbered. docs/groups.md
+specifies that numbering for each name.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -9,8 +13,10 @@ from ..algebra.permutations import Permutation, from_cycles, identity, symmetric
 from ..errors import InvalidInput, excerpt
 
 Generators = tuple[Permutation, ...]
+# A vector over a finite field, whose elements are numbered as in `Field`.
 Point = tuple[int, ...]
 
+# The accepted names, as the message about an unknown name lists them.
 NAMES = (
     "symmetric, alternating, cyclic, dihedral, trivial, affine, projective, mathieu, "
     "S5, A5, C5, D5, M11, M12, AGL(d,q), PGL(d,q), PSL(d,q), or 'S3 wr S2'"
@@ -19,6 +25,7 @@ _WORDS = {"symmetric": "s", "alternating": "a", "cyclic": "c", "dihedral": "d", 
 
 
 def _family(letter: str, n: int) -> Generators:
+    """The symmetric, alternating, cyclic, dihedral or Mathieu group of degree n, by its initial."""
     rotation = from_cycles(n, range(n))
     if letter == "m":
         if n not in (11, 12):
@@ -34,7 +41,11 @@ def _family(letter: str, n: int) -> Generators:
 
 
 def _linear_maps(field: Field, d: int, general: bool) -> list[Callable[[Point], Point]]:
-    """Transvections between neighbouring coordinates generate SL; a scaling adds the rest."""
+    """Generators of GL(d, q) if `general`, and otherwise of SL(d, q), as maps on vectors.
+
+    The transvections between neighbouring coordinates generate SL. Scaling one coordinate by a
+    primitive element extends that to GL.
+    """
 
     def shear(i: int, j: int, c: int) -> Callable[[Point], Point]:
         return lambda v: (*v[:i], field.add(v[i], field.multiply(c, v[j])), *v[i + 1 :])
@@ -52,6 +63,11 @@ def _linear_maps(field: Field, d: int, general: bool) -> list[Callable[[Point], 
 
 
 def _classical(name: str, d: int, q: int) -> Generators:
+    """The group "agl" on the vectors of GF(q)^d, or "pgl" or "psl" on its projective points.
+
+    A projective point is written with 1 as its first nonzero coordinate. In both cases the points
+    are numbered in lexicographic order.
+    """
     field = Field(q)
     vectors = list(product(range(q), repeat=d))
     maps = _linear_maps(field, d, name != "psl")
@@ -71,7 +87,11 @@ def _classical(name: str, d: int, q: int) -> Generators:
 def _wreath(
     inner: Sequence[Permutation], m: int, outer: Sequence[Permutation], r: int
 ) -> Generators:
-    """r parts of m consecutive points."""
+    """The wreath product of `inner`, of degree m, with `outer`, of degree r.
+
+    The points form r parts of m consecutive points. `inner` acts within each part, and `outer`
+    permutes the parts.
+    """
     within = (
         (*range(part * m), *(part * m + x for x in g), *range(part * m + m, m * r))
         for part in range(r)
@@ -80,11 +100,15 @@ def _wreath(
     return (*within, *(tuple(g[x // m] * m + x % m for x in range(m * r)) for g in outer))
 
 
-def _simple(name: str, n: int, bare: bool) -> tuple[int, Callable[[], Generators]]:
-    """The degree, and a way to make the generators once the degree is known to fit."""
-    if bare and name == "trivial":
+def _factor(name: str, n: int, alone: bool) -> tuple[int, Callable[[], Generators]]:
+    """The degree of a group that is not a wreath product, and a function that makes its generators.
+
+    They are made later, so that a huge degree can be refused first. If the name stands `alone`,
+    outside any wreath product, it may leave out its degree, which is then n.
+    """
+    if alone and name == "trivial":
         return n, lambda: (identity(n),)
-    if bare:
+    if alone:
         name = {"affine": f"agl(1,{n})", "projective": f"pgl(2,{n - 1})"}.get(name, name)
         name = f"{name}{n}" if name in _WORDS else name
     if family := re.fullmatch(rf"([sacdm]|{'|'.join(_WORDS)})\(?([1-9][0-9]{{0,5}})\)?", name):
@@ -93,15 +117,21 @@ def _simple(name: str, n: int, bare: bool) -> tuple[int, Callable[[], Generators
     if found := re.fullmatch(r"(agl|pgl|psl)\(([1-9][0-9]?),([0-9]{1,5})\)", name):
         kind, d, q = found[1], int(found[2]), int(found[3])
         if d > 1 or kind == "agl":
-            return q**d if kind == "agl" else sum(q**k for k in range(d)), lambda: _classical(
-                kind, d, q
-            )
+            degree = q**d if kind == "agl" else sum(q**k for k in range(d))
+            return degree, lambda: _classical(kind, d, q)
     raise InvalidInput(f"unknown group {excerpt(name)}; the names are: {NAMES}")
 
 
 def named_group(text: str, n: int) -> Generators:
+    """Generators of the group with this name, which must have degree n.
+
+    Case, spaces and underscores are ignored.
+
+    >>> named_group("D_4", 4)
+    ((1, 2, 3, 0), (0, 3, 2, 1))
+    """
     parts = re.split(r"wreath|wr|≀", re.sub(r"[\s_]", "", text.lower()))
-    factors = [_simple(part, n, len(parts) == 1) for part in parts]
+    factors = [_factor(part, n, len(parts) == 1) for part in parts]
     degree = 1
     for size, _ in factors:
         degree *= size

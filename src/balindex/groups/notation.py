@@ -1,4 +1,13 @@
-"""A group written as text: a name, cycles, image lists, or what GAP and Sage print."""
+"""Reads a permutation group from text.
+
+These all give the same group of degree 3:
+
+    S3                                                  a name, which `named` looks up
+    (0 1 2), (0 1)                                      generators in cycle notation
+    [1,2,0], [1,0,2]                                    generators as lists of images
+    Group([ (1,2,3), (1,2) ])                           as GAP prints a group
+    Permutation Group with generators [(1,2,3), (1,2)]  as Sage prints a group
+"""
 
 import re
 
@@ -13,6 +22,7 @@ _SAGE = re.compile(r"Permutation\s+Group\s+with\s+generators\s*(\[.*\])", re.S)
 
 
 def _points(text: str, n: int, base: int) -> list[int]:
+    """The numbers in the text, which count points from `base`, as points counted from 0."""
     words = re.findall(r"[0-9]+", text)
     for word in words:
         if len(word) > 9 or not base <= int(word) < n + base:
@@ -24,6 +34,7 @@ def _points(text: str, n: int, base: int) -> list[int]:
 
 
 def from_images(images: list[int], n: int) -> Permutation:
+    """The images as a permutation. Raises `InvalidInput` unless they list 0..n−1 once each."""
     if not is_permutation(images, n):
         raise InvalidInput(
             f"a generator must list each of the {n} points once; got {images[:30]} "
@@ -33,12 +44,16 @@ def from_images(images: list[int], n: int) -> Permutation:
 
 
 def _joined(text: str) -> str:
-    """GAP may break a line anywhere, with a backslash."""
+    """The text with its continued lines joined. GAP may break a line anywhere, with a backslash."""
     return re.sub(r"\\\r?\n", "", text).strip()
 
 
 def first_point(text: str, n: int, default: int) -> int:
-    """GAP counts from 1. Sage does too, but from 0 for a graph's group, and does not say which."""
+    """The number from which the text counts its points: `default`, unless GAP or Sage printed it.
+
+    GAP counts from 1. Sage counts from 1 too, but from 0 for a graph's group, and does not say
+    which. So Sage's text is refused unless it mentions the point 0 or the point n.
+    """
     text = _joined(text)
     if _GAP.fullmatch(text):
         return 1
@@ -54,6 +69,11 @@ def first_point(text: str, n: int, default: int) -> int:
 
 
 def from_text(text: str, n: int, default: int) -> Generators:
+    """The generators of degree n that the text gives. `default` is as in `first_point`.
+
+    >>> from_text("(1 2 3), (1 2)", 3, default=1)
+    ((1, 2, 0), (1, 0, 2))
+    """
     base, text = first_point(text, n, default), _joined(text)
     printed = _GAP.fullmatch(text) or _SAGE.fullmatch(text)
     if not (printed or text.startswith(("(", "["))):

@@ -1,4 +1,8 @@
-"""A largest invertible square among some rows: found modulo a prime, and confirmed exactly."""
+"""A largest invertible square submatrix of an integer matrix.
+
+The submatrix is found modulo a large prime, which is fast. It is then confirmed over the rationals,
+and if the prime hid a pivot, the next prime is tried.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count
@@ -9,37 +13,50 @@ from flint import fmpz, fmpz_mat, nmod_mat
 
 from ..matrix import Rows, from_flint
 
-# Below 2⁶², so that a residue fits FLINT's word; and no number that an input is likely to hold.
+# The primes start here. This is below 2⁶², so that a residue fits FLINT's machine word. It is also
+# far from the round numbers and well-known primes that an input is likely to contain.
 _FIRST = 3**39
 
 
 def primes() -> Iterator[int]:
+    """The large primes that are used as moduli, always in the same order."""
     return (p for p in count(_FIRST, 2) if fmpz(p).is_prime())
 
 
 def _independent_columns(matrix: fmpz_mat, prime: int) -> list[int]:
+    """The columns that are independent of those before them, modulo the prime."""
     reduced, rank = nmod_mat(matrix, prime).rref()
     columns = iter(range(matrix.ncols()))
     return [next(j for j in columns if int(reduced[i, j])) for i in range(rank)]
 
 
 def independent_rows(rows: Rows) -> list[int]:
-    """The first that are independent modulo a prime: nearly always as many as the rank."""
+    """The positions of the rows that are independent of those before them, modulo a large prime.
+
+    These rows are independent over the rationals too. Their number is nearly always the rank.
+
+    >>> independent_rows([[1, 2], [2, 4], [0, 1]])
+    [0, 2]
+    """
     return _independent_columns(fmpz_mat(rows).transpose(), next(primes()))
 
 
 def _length(row: Iterable[int]) -> int:
+    """An integer above the Euclidean length of the row."""
     return isqrt(sum(x * x for x in row)) + 1
 
 
 def part(rows: Rows, chosen: Sequence[int], columns: Sequence[int]) -> fmpz_mat:
+    """The submatrix in the chosen rows and these columns."""
     return fmpz_mat(len(chosen), len(columns), [rows[i][j] for i in chosen for j in columns])
 
 
 class Minor:
-    """`square` has the `basic` rows in the `pivots`, and `extra` has the `spare` rows in them.
+    """Splits some rows into `basic` rows, a basis of their rational span, and the `spare` rows.
 
-    The pivots are those of an echelon form, so they fix each vector of the span.
+    `pivots` lists the pivot columns of an echelon form. A vector of the span is determined by its
+    entries in those columns. Restricted to them, the basic rows form the invertible matrix
+    `square`, and the spare rows form the matrix `extra`.
     """
 
     def __init__(self, rows: Rows) -> None:
@@ -51,24 +68,26 @@ class Minor:
             self._others = sorted(set(range(whole.ncols())).difference(self.pivots))
             self.square = part(rows, self.basic, self.pivots)
             self.extra = part(rows, self.spare, self.pivots)
+            # A vector of the span with v in the pivots has v·_rest/_scale in the other columns.
             rest = self.square.solve(part(rows, self.basic, self._others))
             self._rest, self._scale = rest.numer_denom()
             if self._is_echelon() and not self.unspanned([rows[i] for i in self.spare]):
                 break
 
     def _is_echelon(self) -> bool:
+        """Whether the pivots modulo the prime are also the pivots over the rationals."""
         rows = zip(self.pivots, self._rest.tolist())
         return not any(x for pivot, row in rows for j, x in zip(self._others, row) if j < pivot)
 
     def unspanned(self, vectors: Rows) -> set[int]:
-        """The positions of those that are no rational combination of the basic rows."""
+        """The positions of the vectors that are not rational combinations of the basic rows."""
         every = range(len(vectors))
         predicted = part(vectors, every, self.pivots) * self._rest
         gaps = predicted - part(vectors, every, self._others) * self._scale
         return {i for i, row in enumerate(gaps.tolist()) if any(row)}
 
     def widened(self, vectors: fmpz_mat) -> list[list[int]]:
-        """The integer vectors of the span that have these entries in the pivots."""
+        """The vectors of the span that have these entries in the pivots. They must be integral."""
         columns = [*self.pivots, *self._others]
         order = sorted(range(len(columns)), key=columns.__getitem__)
         others = ([x // self._scale for x in row] for row in (vectors * self._rest).tolist())
@@ -76,11 +95,16 @@ class Minor:
         return [[int(row[k]) for k in order] for row in rows]
 
     def determinant(self, divisor: fmpz) -> fmpz:
-        """|det square|. Its quotient by a known divisor is rebuilt up to Hadamard's bound."""
+        """The absolute value of the determinant of `square`, given a divisor of it.
+
+        The quotient is computed modulo primes, and put together by the Chinese remainder theorem.
+        Hadamard's bound says how many primes are needed, so a large divisor saves most of them.
+        """
         rows = from_flint(self.square)
+        # The product of the columns' gcds is another divisor.
         contents = fmpz(prod(gcd(*column) for column in zip(*rows)))
         divisor *= contents // divisor.gcd(contents)
-        # A row may be replaced by its difference from the first, which hides what they share.
+        # Subtracting the first row from another keeps the determinant, and may lower the bound.
         shorter = (min(_length(row), _length(map(sub, row, rows[0]))) for row in rows[1:])
         bound = fmpz(prod(chain(map(_length, rows[:1]), shorter))) // divisor
         quotient, modulus = fmpz(0), fmpz(1)

@@ -26,9 +26,9 @@ def block_orbit(
 
     def images(member: tuple[Copy, Block]) -> list[tuple[Copy, Block]]:
         budget.spend(work)
-        found = []
+        points, found = member[1], []
         for g in generators:
-            moved = compose(g, member[1])
+            moved = tuple([g[x] for x in points])
             found.append((pattern.copy(moved), moved))
         return found
 

@@ -81,7 +81,7 @@ class _Search:
             if exhaustive.obstacle:
                 raise InvalidInput(f"{_too_large(problem)}, and {exhaustive.obstacle}")
             require_solver()
-        # CP-SAT gets its next turn when the local search has done this much work, and gets as much.
+        # Once the local search has done this much work, CP-SAT gets a turn of the same length.
         turn = None if exhaustive.obstacle else exhaustive.least_work
         with _runner(jobs if schedule.layouts else 1) as runner:
             while True:
