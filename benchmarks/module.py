@@ -13,7 +13,7 @@ from balindex import balance, decompose, module_structure
 from balindex.algebra.permutations import act, symmetric_generators
 from balindex.certificate import checked
 from balindex.checker.cells import CellFunction
-from balindex.solve.group_structure import structure
+from balindex.solve.general import GeneralEngine
 
 from . import inputs
 from .measure import Row, agree, in_turns, shown, with_peak
@@ -62,7 +62,8 @@ def _against_the_engine(n: int, rounds: int) -> Row:
         found.extend([module_structure(a).factors for _ in range(rounds)])
 
     def engine() -> None:
-        found.append(checked(structure(CellFunction(a), None, symmetric_generators(n))).factors)
+        general = GeneralEngine(CellFunction(a), None, symmetric_generators(n))
+        found.append(checked(general.structure()).factors)
 
     many, theirs = in_turns(3, ours, engine)
     agree(*found)

@@ -14,7 +14,7 @@ from typing import Any
 from balindex.certificate.work import check_work
 from balindex.checker.decode import decode
 from balindex.checker.errors import InvalidInput
-from balindex.checker.local import SHAPES
+from balindex.checker.measurements import MEASUREMENTS
 from balindex.checker.statement import json_integer
 from balindex.lemmas.smith_form import smith_form
 
@@ -89,7 +89,7 @@ def _structure_of_loops(n: int, generators: int) -> Value:
 
 
 def _separator(a: Lists, condition: str, modulus: int, coefficients: list[int]) -> Value:
-    points = [*range(SHAPES[condition].points)]
+    points = [*range(MEASUREMENTS[condition].points)]
     phi = {"order": len(a), "condition": condition, "points": points, "modulus": modulus}
     keys = {"target": a, "blocks": [], "obstruction": phi | {"coefficients": coefficients}}
     return {"version": 2, "claim": "membership", "matrix": a, **keys}

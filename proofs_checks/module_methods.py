@@ -10,17 +10,17 @@ from balindex.algebra.matrix import Rows, flatten
 from balindex.algebra.permutations import act, symmetric_generators
 from balindex.certificate import checked
 from balindex.checker.cells import CellFunction
-from balindex.checker.local import SHAPES
+from balindex.checker.measurements import MEASUREMENTS
 from balindex.errors import require
 from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
 from balindex.lemmas.primitivity import primitivity_lattice
 from balindex.lemmas.triangles import triangle_index
-from balindex.solve.group_structure import structure
+from balindex.solve.general import GeneralEngine
 from balindex.solve.span import CopySpan
 
 Lists = list[list[int]]
 
-ANSWERS = ("member", *(f"fails {kind}" for kind in SHAPES))
+ANSWERS = ("member", *(f"fails {kind}" for kind in MEASUREMENTS))
 
 
 def _nudges(a: Lists, random: Random) -> Iterator[Rows]:
@@ -53,7 +53,7 @@ def targets(a: Lists, random: Random) -> Iterator[Lists]:
 def methods_agree(a: Lists, random: Random, reached: Counter[str] | None = None) -> None:
     """On the invariant factors, and on whether each of some targets is a member."""
     generators = symmetric_generators(len(a))
-    slow = checked(structure(CellFunction(a), None, generators)).invariant_factors
+    slow = checked(GeneralEngine(CellFunction(a), None, generators).structure()).invariant_factors
     require(module_structure(a).invariant_factors == slow, "the engine has other factors")
     lattice = CopySpan(CellFunction(a), generators, counted=False).lattice
     for target in targets(a, random) if len(a) >= 4 else ():

@@ -10,13 +10,14 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby, permutations
 from random import Random
-from typing import Any
+from typing import Any, cast
 
 from balindex import InvalidInput, balance, wilson_design
 from balindex.algebra.group_ring import count_terms, multiply_out
 from balindex.certificate.encoding import dumps
 from balindex.checker import Product, Table
-from balindex.checker.claims import DesignClaim, IndexClaim
+from balindex.checker.design import DesignClaim
+from balindex.checker.index import IndexClaim
 from balindex.checker.obstruction import Weights
 
 from .corruption import corrupted
@@ -68,7 +69,7 @@ def _honest(random: Random) -> Claim:
             design = wilson_design([[abs(x) % 3 for x in row] for row in a])
             return DesignClaim(design.matrix, design.multiplicity, design.products)
     found = balance(a, short=n <= 5 and not random.randrange(8))
-    return IndexClaim(rows, found.index, found.products, found.obstruction)
+    return cast(IndexClaim, found.as_claim())
 
 
 def _table(n: int, random: Random, least: int) -> Table:

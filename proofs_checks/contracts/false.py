@@ -2,7 +2,7 @@
 
 from balindex.algebra.integers import bezout_step
 from balindex.algebra.permutations import act, from_cycles, permute
-from balindex.checker.local import Local
+from balindex.checker.measurements import MeasuredMatrix
 from balindex.lemmas.alpha import alpha_sum
 from balindex.lemmas.box_triangle import relation_sides
 from balindex.lemmas.triangles import triangle
@@ -56,4 +56,6 @@ def a_step_ignores_its_quotient(r: int, s: int, quotient: int) -> bool:
 
 def copies_keep_the_ordered_sum(a: Square) -> bool:
     """post: _"""
-    return Local(permute(a, from_cycles(len(a), (0, 1)))).ordered == Local(a).ordered
+    return (
+        MeasuredMatrix(permute(a, from_cycles(len(a), (0, 1)))).ordered == MeasuredMatrix(a).ordered
+    )

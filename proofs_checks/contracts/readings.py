@@ -6,9 +6,9 @@ from math import comb
 from balindex.algebra.group_ring import multiply_out
 from balindex.algebra.matrix import Rows, flatten
 from balindex.algebra.permutations import act, from_cycles, permute
-from balindex.certificate.measurement_weights import reading_numerators
-from balindex.checker.local import SHAPES, Local
-from balindex.checker.local_membership import Separator
+from balindex.certificate.measurement_weights import measurement_numerators
+from balindex.checker.measurements import MEASUREMENTS, MeasuredMatrix
+from balindex.checker.membership import Separator
 from balindex.checker.obstruction import potentials
 from balindex.lemmas.alpha import swap_sum
 from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
@@ -23,7 +23,7 @@ from .symbolic import Lists, Order5, Order6, Square, added, listed, scrambled, z
 
 
 def ordered(x: Rows) -> int:
-    return Local(x).ordered
+    return MeasuredMatrix(x).ordered
 
 
 def residues(a: Rows) -> Lists:
@@ -56,7 +56,7 @@ def ordered_sum_holds_the_parity(a: Square) -> bool:
 
     post: _
     """
-    m, _, out, into, _, _, _, off = Local(a).anchor(0)
+    m, _, out, into, _, _, _, off = MeasuredMatrix(a).anchor(0)
     return 2 * m == triangle_part(a) + off - (len(a) - 1) * (out - into)
 
 
@@ -68,7 +68,7 @@ def copies_read_as_predicted(a: Square) -> bool:
     sigma = scrambled(len(a))
 
     def gaps(x: Rows) -> Lists:
-        copy, guess = Local(permute(x, sigma)), predicted(x, sigma)
+        copy, guess = MeasuredMatrix(permute(x, sigma)), predicted(x, sigma)
         found = [(*copy.difference(r), *copy.anchor(r)) for r in range(len(x))]
         stated = [(*d, *g) for d, g in zip(guess.differences, guess.anchors)]
         return [[p - q for p, q in zip(*both)] for both in zip(found, stated)]
@@ -113,7 +113,7 @@ def a_swap_moves_one_difference(a: Square) -> bool:
 
     def gaps(y: Rows, x: int) -> list[int]:
         swapped = act(y, [(1, from_cycles(n)), (-1, from_cycles(n, (x, 1)))])
-        w, before = Local(swapped), Local(y)
+        w, before = MeasuredMatrix(swapped), MeasuredMatrix(y)
         moved = [p - q for p, q in zip(before.difference(x), before.difference(1))]
         left = [[p - q * (r == x) for p, q in zip(w.difference(r), moved)] for r in range(2, n)]
         return [*w.anchor(0), *flatten(left)]
@@ -134,7 +134,7 @@ def pairs_follow_from_readings(a: Square) -> bool:
     n = len(a)
 
     def gaps(x: Rows) -> list[int]:
-        local = Local(x)
+        local = MeasuredMatrix(x)
         e, d = local.anchor(0)[4], [local.difference(r) for r in range(n)]
         cells = permutations([0, *range(2, n)], 2)
         return [x[i][j] - e - d[i][3] - d[j][4] for i, j in cells]
@@ -147,14 +147,14 @@ def separator_is_its_reading(a: Square) -> bool:
 
     post: _
     """
-    n, local, primes = len(a), Local(a), (2, 3, 5, 7, 11, 13, 17, 19)
+    n, local, primes = len(a), MeasuredMatrix(a), (2, 3, 5, 7, 11, 13, 17, 19)
     gaps = []
-    for kind, shape in SHAPES.items():
+    for kind, shape in MEASUREMENTS.items():
         for start in range(n - shape.points + 1):
             points, w = scrambled(n)[start : start + shape.points], primes[: shape.width]
-            weights = flatten(reading_numerators(Separator(n, kind, points, 1, w)))
+            weights = flatten(measurement_numerators(Separator(n, kind, points, 1, w)))
             spelled = sum([c * x for c, x in zip(weights, flatten(a))])
-            gaps.append(spelled - sum([c * x for c, x in zip(w, local.read(kind, points))]))
+            gaps.append(spelled - sum([c * x for c, x in zip(w, local.measure(kind, points))]))
     return all([gap == 0 for gap in gaps])
 
 

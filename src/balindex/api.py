@@ -1,65 +1,39 @@
-"""The public functions. Each takes its input, calls a solver, and has the answer checked.
+"""The public functions. Each takes its input, solves, and has the answer checked.
 
-Solvers other than the paper's are imported when they are needed, so that the command starts fast.
+`objects/` turns the input into exact integers, `solve/` or `designs/` finds an answer with its
+evidence, and `checked` gives that answer to the trusted checker. The code for designs is imported
+only when it is needed, so that the command starts fast.
 """
 
 import time
 from collections.abc import Iterator
 from os import PathLike
-from typing import TYPE_CHECKING, Literal, cast
+from typing import TYPE_CHECKING, Literal
 
 from . import limits
-from .algebra.matrix import Matrix, Stored, averages, is_graph, stored
-from .algebra.permutations import Permutation
+from .algebra.matrix import Stored, averages, is_graph, stored
 from .certificate import (
     Certificate,
     Design,
     Document,
     Membership,
     ModuleStructure,
-    NotBalanceable,
     checked,
     documents_in,
 )
 from .certificate.literal import check_literally
-from .checker import local_membership, local_structure
-from .checker.cells import CellFunction
-from .checker.subgroup import stated
 from .designs.outcome import DesignSearch
 from .errors import InvalidInput, own_answer
-from .objects import Reading, Subject, any_intake, intake
-from .objects.cellular import Cellular
-from .solve import paper_index
+from .objects import Reading, any_intake, intake, written_out
+from .solve.engine import choose_engine
+from .solve.paper_index import index_alone
 
 if TYPE_CHECKING:
     from .designs.spectrum import Spectrum
 
 
-def _generators(group: object, reading: Subject) -> tuple[Permutation, ...]:
-    from .groups.generators import generators_of
-
-    return generators_of(group, reading.order, labels=reading.labels)
-
-
-def _cell_limit(max_cells: int | None, usual: int = limits.CELLS) -> int:
-    return usual if max_cells is None else limits.whole_number(max_cells, "max_cells", 1)
-
-
-def _by_engine(reading: Subject, group: object, average: bool, cells: int) -> Certificate:
-    from .solve.group_index import construct, obstacle
-
-    if isinstance(reading, Cellular):
-        a = reading.function(cells)
-    else:
-        a = CellFunction(reading.entries.dense())
-    generators = _generators(group, reading)
-    reason = None if average else obstacle(a, reading.labels, generators)
-    if reason is not None:
-        raise NotBalanceable(checked(reason))
-    return construct(a, reading.labels, generators, average)
-
-
 def short_limit(a: Stored) -> int:
+    """The largest order at which `short=True` takes this matrix, unless `max_order` is given."""
     return limits.SHORT_GRAPH_ORDER if is_graph(a) else limits.SHORT_ORDER
 
 
@@ -86,24 +60,21 @@ def balance(
     group: allow only the permutations of this group. May raise `NotBalanceable`.
     target: with a group, "average" aims at the average of its copies instead of aI + bJ.
     short: look for a combination with few terms.
-    max_order: replaces the limit on order, which is 2,000; 24 with a group; and with `short`,
-        24 for a graph and 10 for any other matrix.
+    max_order: replaces the limit on order. That is 2,000, or 24 with a group other than S_n. With
+        `short`, it is 24 for a graph and 10 for any other matrix.
     max_cells: for those other kinds, replaces the limit of 1,200 cells, or 120 with `short`.
     """
     if target not in ("complete", "average"):
         raise InvalidInput("target must be 'complete' or 'average'")
-    limit = limits.CERTIFIED_ORDER if group is None else limits.MODULE_ORDER
-    limit = limits.UNCERTIFIED_ORDER if short else limit
-    cells = _cell_limit(max_cells, limits.SHORT_CELLS if short else limits.CELLS)
-    reading = any_intake(matrix, order, weight, max_order, limit)
-    if short and max_order is None and isinstance(reading, Reading):
-        limits.check_order(len(reading.entries), short_limit(stored(reading.entries)))
+    # With `short`, the limit on order depends on the entries, so it is applied after the intake.
+    limit = limits.UNCERTIFIED_ORDER if short else limits.CERTIFIED_ORDER
+    subject = any_intake(matrix, order, weight, max_order, limit)
+    if short and max_order is None and isinstance(subject, Reading):
+        limits.check_order(subject.order, short_limit(stored(subject.entries)))
     with own_answer():
-        if group is None and isinstance(reading, Reading):
-            certificate = paper_index.paper_certificate(reading.entries.dense(), reading.labels)
-        else:
-            average = target == "average" and group is not None
-            certificate = _by_engine(reading, group, average, cells)
+        a = written_out(subject, limits.cell_limit(max_cells, short))
+        engine = choose_engine("index", a, subject.labels, group, max_order)
+        certificate = engine.index(average=target == "average" and group is not None)
         if short:
             from .designs.short import shortest
 
@@ -112,6 +83,7 @@ def balance(
 
 
 def as_document(certificate: object) -> Document:
+    """The argument itself, if it is a certificate of any kind."""
     if not isinstance(certificate, Document):
         raise InvalidInput(
             f"expected a certificate, not {type(certificate).__name__}; "
@@ -127,7 +99,7 @@ def verify(certificate: Document, *, literal: bool = False) -> None:
     out every term and tries the obstruction on all n! copies (n ≤ 8).
     """
     if literal:
-        check_literally(as_document(certificate))
+        check_literally(as_document(certificate).as_claim())
     else:
         as_document(certificate).verified()
 
@@ -141,7 +113,7 @@ def uncertified_index(
 ) -> int:
     """bal(A) from the local lattice, with no certificate or check. Sparse input stays sparse."""
     limit = limits.UNCERTIFIED_ORDER if max_order is None else max_order
-    return paper_index.index_alone(intake(matrix, order, weight, limit).entries)
+    return index_alone(intake(matrix, order, weight, limit).entries)
 
 
 def load_all(
@@ -152,20 +124,6 @@ def load_all(
     work_factor: multiplies the bound on the work that checking a certificate may take.
     """
     return documents_in(path, max_bytes, work_factor)
-
-
-def _engine_generators(
-    group: object, reading: Reading, smallest: int, max_order: int | None
-) -> tuple[Permutation, ...] | None:
-    """None if the small lattices decide: under S_n, from the order `smallest` on."""
-    n = len(reading.entries)
-    if group is None and n >= smallest:
-        return None
-    generators = _generators(group, reading)
-    if n >= smallest and stated(generators, n) is None:
-        return None
-    limits.check_order(n, limits.MODULE_ORDER if max_order is None else max_order)
-    return generators
 
 
 def decompose(
@@ -184,30 +142,12 @@ def decompose(
     max_order: replaces the limit on order, which is 2,000, or 24 with a group other than S_n.
     max_cells: for two objects of another kind, replaces the limit of 1,200 cells.
     """
-    from .groups.generators import generators_of
     from .objects.targets import side_by_side
-    from .solve import group_membership as members
-    from .solve import symmetric
 
-    limit, cells = limits.CERTIFIED_ORDER, _cell_limit(max_cells)
-    reading, other = (any_intake(x, order, weight, max_order, limit) for x in (matrix, target))
-    if reading.kind != other.kind:
-        raise InvalidInput(f"the kinds differ: {reading.kind} and, for the target, {other.kind}")
-    if reading.order != other.order:
-        raise InvalidInput(
-            f"the {reading.kind} has order {reading.order} and the target {other.order}; "
-            "--order (order= in Python) pads both"
-        )
-    if isinstance(reading, Cellular) or isinstance(other, Cellular):
-        both = cast(Cellular, reading), cast(Cellular, other)
-        f, row, labels = side_by_side(*both, cells, grouped=group is not None)
-        moving = generators_of(group, f.order, labels)
-        return checked(members.membership(f, Matrix([row]), labels, moving))
-    generators = _engine_generators(group, reading, local_membership.SMALLEST, max_order)
-    a, b = reading.entries.dense(), other.in_order_of(reading).entries.dense()
-    if generators is None:
-        return checked(symmetric.membership(a, b, reading.labels))
-    return checked(members.membership(CellFunction(a), b, reading.labels, generators))
+    limit, cells = limits.CERTIFIED_ORDER, limits.cell_limit(max_cells)
+    first, second = (any_intake(x, order, weight, max_order, limit) for x in (matrix, target))
+    a, b, labels = side_by_side(first, second, cells, grouped=group is not None)
+    return checked(choose_engine("membership", a, labels, group, max_order).membership(b))
 
 
 def module_structure(
@@ -219,23 +159,16 @@ def module_structure(
     max_order: int | None = None,
     max_cells: int | None = None,
 ) -> ModuleStructure:
-    """The rank and the invariant factors of M_A, checked before they are returned.
+    """The rank and the invariant factors of M_A, the lattice that the copies of the matrix span.
+
+    The answer is checked before it is returned.
 
     max_order: replaces the limit on order, which is 2,000, or 24 with a group other than S_n.
     max_cells: for an object of another kind, replaces the limit of 1,200 cells.
     """
-    from .solve import group_structure as structure
-    from .solve import symmetric
-
-    reading = any_intake(matrix, order, weight, max_order, limits.CERTIFIED_ORDER)
-    if isinstance(reading, Cellular):
-        a = reading.function(_cell_limit(max_cells))
-        return checked(structure.structure(a, reading.labels, _generators(group, reading)))
-    generators = _engine_generators(group, reading, local_structure.SMALLEST, max_order)
-    if generators is None:
-        return checked(symmetric.structure(reading.entries.dense(), reading.labels))
-    a = CellFunction(reading.entries.dense())
-    return checked(structure.structure(a, reading.labels, generators))
+    subject = any_intake(matrix, order, weight, max_order, limits.CERTIFIED_ORDER)
+    a = written_out(subject, limits.cell_limit(max_cells))
+    return checked(choose_engine("structure", a, subject.labels, group, max_order).structure())
 
 
 def spectrum(
@@ -263,7 +196,7 @@ def spectrum(
 def design_arguments(
     reading: Reading, multiplicity: int | None, seed: int, jobs: int
 ) -> tuple[int | None, int, int]:
-    """The last three as plain integers, if a search can start."""
+    """Refuse arguments with which no search can start, and return λ, seed and jobs as ints."""
     if averages(reading.entries)[1] <= 0:
         raise InvalidInput("a design needs a matrix whose off-diagonal entries have a positive sum")
     wanted = None if multiplicity is None else limits.whole_number(multiplicity, "λ", 1)
@@ -290,17 +223,18 @@ def find_design(
     symmetry: a group, given as for `balance`, that must permute the design's copies. By default,
         or with an empty list, the search chooses one; "trivial" makes it use none.
     time_limit: in seconds.
-    seed: the same one gives the same design, whatever `jobs` is.
+    seed: the same seed gives the same design, whatever `jobs` is.
     jobs: the number of processes that search.
     max_order: replaces the limit on order, which is 1,000.
     """
     from .designs.search.run import search
+    from .groups.generators import generators_of
 
     deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
     reading = intake(matrix, order, weight, limits.DESIGN_ORDER if max_order is None else max_order)
     wanted, seed, jobs = design_arguments(reading, multiplicity, seed, jobs)
     chosen = symmetry is None or (isinstance(symmetry, list | tuple) and not symmetry)
-    generators = None if chosen else _generators(symmetry, reading)
+    generators = None if chosen else generators_of(symmetry, reading.order, reading.labels)
     signed = balance(reading, max_order=len(reading.entries))
     return checked(search(signed, wanted or signed.multiplicity, generators, seed, jobs, deadline))
 
@@ -308,9 +242,11 @@ def find_design(
 def wilson_design(
     matrix: object, *, order: int | None = None, weight: str | None = "weight"
 ) -> Design:
-    """A least signed design, plus all distinct copies as often as it takes to leave no debt.
+    """A design by Wilson's construction, which needs no search but has a large λ.
 
-    Its size is bal(A) modulo the number of distinct copies, which may be at most 200,000.
+    It starts from a signed design of total bal(A), and adds every distinct copy of A as often as
+    it takes to leave no negative coefficient. So its size is congruent to bal(A) modulo the number
+    of distinct copies. There may be at most 200,000 of those.
     """
     from .algebra.orbits import distinct_copies
     from .designs.wilson import without_debt

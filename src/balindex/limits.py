@@ -64,3 +64,10 @@ def whole_number(value: object, name: str, least: int | None = None) -> int:
     if least is not None and number < least:
         raise InvalidInput(f"{name} must be at least {least}")
     return number
+
+
+def cell_limit(max_cells: int | None, short: bool = False) -> int:
+    """The limit on cells: the caller's, or else the usual one."""
+    if max_cells is not None:
+        return whole_number(max_cells, "max_cells", 1)
+    return SHORT_CELLS if short else CELLS

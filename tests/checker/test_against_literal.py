@@ -44,7 +44,7 @@ def test_moves_are_the_specified_permutation():
                 assert sorted(moves(points, places)) == expected
 
 
-def test_blocks_are_their_products():
+def test_products_are_multiplied_out():
     random = Random(1)
     for seed in range(150):
         n = random.randint(1, 6)
@@ -54,14 +54,14 @@ def test_blocks_are_their_products():
             products.append(
                 Product(BOX, random_table(random, n, random.choice([None, (3, 1, 0, 2)])))
             )
-        product = [
+        multiplied = [
             (g * c, [gamma[x] for x in tau])
             for product in products
             for g, gamma in terms(product.gadget, n)
             for c, tau in terms(product.placements, n)
         ]
         copies, total = evaluate(a, products)
-        assert (copies, from_flint(total)) == support.combination(a, product)
+        assert (copies, from_flint(total)) == support.combination(a, multiplied)
 
 
 def test_a_small_value_is_scattered_and_never_permuted_whole(monkeypatch):

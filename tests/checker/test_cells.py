@@ -18,10 +18,11 @@ from balindex import (
 )
 from balindex.certificate.encoding import dumps
 from balindex.certificate.work import check_work
-from balindex.checker import Product, Table
-from balindex.checker.cells import CellFunction, Domain, images
+from balindex.checker import Product, Table, kinds
+from balindex.checker.cells import CellFunction
 from balindex.checker.decode import decode
-from balindex.checker.subgroup import Subgroup, sum_in_group
+from balindex.checker.group import Subgroup, sum_in_group
+from balindex.checker.kinds import Domain
 from balindex.reference import index_by_closure
 from tests.checker.damage import survivors
 from tests.kinds.support import KINDS, SMALLEST, drawn, every_cell, image, wrapped
@@ -33,7 +34,7 @@ MALFORMED = "these are not cells of that kind and order"
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_action(kind):
     cells, sigma = every_cell(kind, 4), (2, 0, 3, 1)
-    assert images(kind, cells, sigma) == [image(kind, cell, sigma) for cell in cells]
+    assert kinds.KINDS[kind].images(cells, sigma) == [image(kind, cell, sigma) for cell in cells]
 
 
 @pytest.mark.parametrize(
@@ -73,7 +74,7 @@ def test_one_value_for_each_cell(rows):
         CellFunction(rows, domain)
 
 
-def test_blocks_are_summed_as_for_a_matrix():
+def test_products_are_summed_as_for_a_matrix():
     group = Subgroup(((1, 2, 0, 3), (1, 0, 2, 3), (0, 1, 3, 2)))
     gadget, placements = (
         Table((1, 2, 0), (2, 3), ((0, 1), (1, 2), (2, 0))),

@@ -278,7 +278,7 @@ def test_runs_of_one_and_labels_of_any_text():
 
 def test_at_most_one_factor_for_each_entry():
     value = json.loads(GOLDEN["v2-structure"])
-    found = decode(json.dumps(value | {"factors": [[1, 23], [7, 1], [8, 1]]}))
+    found = loads(json.dumps(value | {"factors": [[1, 23], [7, 1], [8, 1]]}))
     assert found.invariant_factors == (1,) * 23 + (7, 8)
     for factors in ([[1, 24], [7, 2]], [[1, 10**30]], [[1, 0]], [[1]], [[1, 1, 1]]):
         with pytest.raises(InvalidInput) as caught:
@@ -298,7 +298,7 @@ def test_each_factor_comes_once_and_in_order(factors):
     )
 
 
-def test_at_most_64_blocks():
+def test_at_most_64_products():
     value = json.loads(dumps(balance([[1]])))
     assert len(decode(json.dumps(value | {"blocks": value["blocks"] * 64})).products) == 64
     with pytest.raises(InvalidInput, match=r"^malformed certificate: blocks has more than 64 mem"):

@@ -18,12 +18,13 @@ from balindex import (
 from balindex.checker import Product, Table
 from balindex.checker.cells import CellFunction, symmetric_generators
 from balindex.checker.design import check_design, check_no_design
-from balindex.checker.group_index import check_group_index, check_unbalanceable
+from balindex.checker.group import Subgroup, elements
+from balindex.checker.group_index import check_group_index
+from balindex.checker.index import IndexStatement
 from balindex.checker.lattice import InvariantLattice
-from balindex.checker.membership import check_member, check_separated
-from balindex.checker.statement import IndexStatement
-from balindex.checker.structure import check_structure
-from balindex.checker.subgroup import Subgroup, elements
+from balindex.checker.membership import check_group_member, check_group_non_member
+from balindex.checker.structure import check_group_structure
+from balindex.checker.unbalanceable import check_unbalanceable
 from tests.checker.damage import survivors
 from tests.support import PAPER_4, combination, graph, random_matrix, rejected
 
@@ -149,18 +150,18 @@ def test_a_reason_that_a_group_cannot_balance():
 
 
 def test_a_member():
-    check_member(CellFunction(LOOP), [[1, 0], [0, 1]], PRODUCTS, SWAP)
+    check_group_member(CellFunction(LOOP), [[1, 0], [0, 1]], PRODUCTS, SWAP)
     with rejected("identity", "the sum is not the target"):
-        check_member(CellFunction(LOOP), LOOP, PRODUCTS, SWAP)
+        check_group_member(CellFunction(LOOP), LOOP, PRODUCTS, SWAP)
     with rejected("group"):
-        check_member(CellFunction(LOOP), [[1, 0], [0, 1]], PRODUCTS, TRIVIAL)
+        check_group_member(CellFunction(LOOP), [[1, 0], [0, 1]], PRODUCTS, TRIVIAL)
     with rejected("shape", size("the target")):
-        check_member(CellFunction(LOOP), [[1, 0]], PRODUCTS, SWAP)
+        check_group_member(CellFunction(LOOP), [[1, 0]], PRODUCTS, SWAP)
 
 
 def test_a_separating_function():
     phi, twice = InvariantLattice(2, ((1, 0), (0, 0)), ((2, 0, 0, -2),)), [[2, 0], [0, 0]]
-    check_separated(CellFunction(twice), LOOP, phi, SWAP)
+    check_group_non_member(CellFunction(twice), LOOP, phi, SWAP)
     for matrix, target, group, reason, message in [
         (twice, twice, SWAP, "obstruction", "the function is an integer on the target too"),
         (
@@ -175,14 +176,14 @@ def test_a_separating_function():
         (twice, LOOP, Subgroup(((0, 0),)), "permutation", None),
     ]:
         with rejected(reason, message):
-            check_separated(CellFunction(matrix), target, phi, group)
+            check_group_non_member(CellFunction(matrix), target, phi, group)
 
 
 def structure_claim(**changes):
     """diag(3, 1) and diag(1, 3) span the same lattice as (3, 1) and 8·(1, 0)."""
     claim = {"a": CellFunction([[3, 0], [0, 1]]), "factors": (1, 8), "group": SWAP}
     claim |= {"recipe": ((1, 0), (3, -1)), "dual": ((0, 0, 0, 1), (1, 0, 0, -3))}
-    check_structure(**claim | changes)
+    check_group_structure(**claim | changes)
 
 
 CHAIN = "the factors are not positive, each dividing the next"

@@ -8,7 +8,7 @@ from balindex import InvalidInput, balance, module_structure, verify
 from balindex.certificate import Certificate, LatticeObstruction, LocalObstruction, literal
 from balindex.certificate.literal import literal_steps, numerators
 from balindex.checker import Product, Table
-from balindex.checker.subgroup import Subgroup
+from balindex.checker.group import Subgroup
 from tests.checker.test_against_literal import phi
 from tests.support import PAPER_4, PETERSEN, TRIANGLE, random_matrix, rejected
 
@@ -25,7 +25,11 @@ NOT_AVERAGE = "the combination is not the index times the average"
     ("changes", "reason", "message"),
     [
         ({"products": (Product(Table((2,), (1,), ((0,),)), ONCE),)}, "permutation", OUTSIDE),
-        ({"group": Subgroup(((0, 0),))}, "permutation", "a generator is not a permutation"),
+        (
+            TRIVIAL | {"group": Subgroup(((0, 0),))},
+            "permutation",
+            "a generator is not a permutation",
+        ),
         (TRIVIAL, "group", "(1, 0) is not in the group"),
         ({"index": 4}, "total", "the coefficients do not sum to the index"),
         ({"products": (Product(ONCE, ONCE),) * 2}, "identity", NOT_AVERAGE),
@@ -33,7 +37,7 @@ NOT_AVERAGE = "the combination is not the index times the average"
         ({"obstruction": replace(SIX, order=-1)}, "obstruction", MISFIT),
         ({"obstruction": replace(SIX, forward=5)}, "obstruction", MISFIT),
         ({"obstruction": replace(SIX, modulus=0)}, "obstruction", MISFIT),
-        ({"obstruction": replace(LATTICE, function=((1, 0),))}, "obstruction", MISFIT),
+        (TRIVIAL | {"obstruction": replace(LATTICE, function=((1, 0),))}, "obstruction", MISFIT),
         (
             {"obstruction": replace(SIX, modulus=2)},
             "obstruction",
@@ -55,7 +59,7 @@ def test_each_rejection(changes, reason, message):
 def test_a_term_that_is_never_used_may_lie_outside_the_group():
     products = (Product(ONCE, replace(BOTH, coefficients=(1, 0))),)
     alone = replace(GOOD, **TRIVIAL, index=1, products=products, average=True)
-    assert literal.check_literally(alone).index == 1
+    assert literal.check_literally(alone.as_claim()).index == 1
 
 
 @pytest.mark.parametrize(

@@ -11,14 +11,11 @@ from flint import fmpz_mat
 from balindex import InvalidCertificate, decompose, module_structure, verify
 from balindex.certificate import loads
 from balindex.certificate.encoding import dumps
-from balindex.checker.local import SHAPES, Local
-from balindex.checker.local_membership import Separator, check_local_member, check_separator
-from balindex.checker.local_structure import (
-    check_local_structure,
-    with_factor,
-)
-from balindex.checker.statement import Failure, listed, runs_of
-from balindex.checker.subgroup import Subgroup
+from balindex.checker.group import Subgroup
+from balindex.checker.measurements import MEASUREMENTS, MeasuredMatrix
+from balindex.checker.membership import Failure, Separator, check_member, check_non_member
+from balindex.checker.statement import listed, runs_of
+from balindex.checker.structure import check_structure, with_factor
 from proofs_checks.corruption import corrupted
 from tests.lemmas import module_oracles as oracles
 from tests.lemmas.module_witnesses import COARSE
@@ -26,27 +23,27 @@ from tests.lemmas.oracles import hermite
 from tests.support import PAPER_4, PETERSEN, changed, combination, random_matrix, rejected
 
 ZERO = [[0] * 5] * 5
-# Every reading of it is even, and each of its lattices has a vector that 4 does not divide.
+# Every measurement of it is even, and each of its lattices has a vector that 4 does not divide.
 EVEN = [[2 * x for x in row] for row in random_matrix(5)]
 
 
 @pytest.mark.parametrize("n", [4, 6])
-@pytest.mark.parametrize("kind", SHAPES)
-def test_the_readings_are_those_of_the_docs(kind, n):
+@pytest.mark.parametrize("kind", MEASUREMENTS)
+def test_the_measurements_are_those_of_the_docs(kind, n):
     for seed in range(4):
         a = random_matrix(n, seed, 99)
-        places = list(permutations(range(n), SHAPES[kind].points))
+        places = list(permutations(range(n), MEASUREMENTS[kind].points))
         defined = [oracles.READINGS[kind](a, *points) for points in places]
-        assert [Local(a).read(kind, points) for points in places] == defined
-        assert hermite(Local(a).spanning(kind)) == hermite(defined)
+        assert [MeasuredMatrix(a).measure(kind, points) for points in places] == defined
+        assert hermite(MeasuredMatrix(a).spanning(kind)) == hermite(defined)
 
 
 @pytest.mark.parametrize("kind", ["box", "triangle"])
 def test_no_entry_escapes_the_spanning_vectors(kind):
     potentials = [[7 * i - j * j + 100 * (i == j) for j in range(5)] for i in range(5)]
-    assert hermite(Local(potentials).spanning(kind)) == []
+    assert hermite(MeasuredMatrix(potentials).spanning(kind)) == []
     for i, j in permutations(range(5), 2):
-        found = hermite(Local(changed(potentials, i, j, 3)).spanning(kind))
+        found = hermite(MeasuredMatrix(changed(potentials, i, j, 3)).spanning(kind))
         assert found == ([[3, 0], [0, 3]] if kind == "box" else [[3]])
 
 
@@ -55,15 +52,15 @@ def unit(width, k):
 
 
 @pytest.mark.parametrize(
-    ("kind", "k"), [(kind, k) for kind, shape in SHAPES.items() for k in range(shape.width)]
+    ("kind", "k"), [(kind, k) for kind, shape in MEASUREMENTS.items() for k in range(shape.width)]
 )
 def test_each_coordinate_separates_and_is_checked(kind, k):
-    shape, random = SHAPES[kind], Random(k)
+    shape, random = MEASUREMENTS[kind], Random(k)
     points = (4, 1, 3, 2)[: shape.points]
     targets = (random_matrix(5, random.random()) for _ in range(99))
-    target = next(b for b in targets if Local(b).read(kind, points)[k] % 2)
+    target = next(b for b in targets if MeasuredMatrix(b).measure(kind, points)[k] % 2)
     phi = Separator(5, kind, points, 2, tuple(x + 2 for x in unit(shape.width, k)))
-    said = check_separator(EVEN, target, phi)
+    said = check_non_member(EVEN, target, phi)
     assert vars(said) == {
         "order": 5,
         "group": None,
@@ -73,9 +70,9 @@ def test_each_coordinate_separates_and_is_checked(kind, k):
     }
     assert said.failure == Failure(kind, points, (k,))
     with rejected("obstruction", f"the function is not an integer on the {kind} lattice"):
-        check_separator(target, target, phi)
+        check_non_member(target, target, phi)
     with rejected("obstruction", "the function is an integer on the target too"):
-        check_separator(EVEN, EVEN, phi)
+        check_non_member(EVEN, EVEN, phi)
 
 
 @pytest.mark.parametrize(
@@ -89,11 +86,11 @@ def test_each_coordinate_separates_and_is_checked(kind, k):
     ],
 )
 def test_a_function_must_respect_the_relations(kind, k, relation):
-    """The odd entry is in no reading of this kind, but it is in those of other copies."""
+    """The odd entry is in no measurement of this kind, but it is in those of other copies."""
     a = changed([[0] * 6] * 6, 5, 4)
-    phi = Separator(6, kind, (1,), 2, unit(SHAPES[kind].width, k))
+    phi = Separator(6, kind, (1,), 2, unit(MEASUREMENTS[kind].width, k))
     with rejected("obstruction", f"the function is not an integer on the {relation} lattice"):
-        check_separator(a, a, phi)
+        check_non_member(a, a, phi)
 
 
 UNFIT = "the modulus is not positive, or the obstruction does not fit this order"
@@ -118,8 +115,8 @@ TARGET = "the target is not an integer matrix of the right size"
         ({"modulus": -2}, "obstruction", UNFIT),
         ({"modulus": 1}, "obstruction", "the function is an integer on the target too"),
         ({"order": 4}, "obstruction", UNFIT),
-        ({"points": (0, 1, 2)}, "shape", "the box is not read at 4 integers"),
-        ({"points": (0, 1, 2, 3.0)}, "shape", "the box is not read at 4 integers"),
+        ({"points": (0, 1, 2)}, "shape", "the box is not measured at 4 integers"),
+        ({"points": (0, 1, 2, 3.0)}, "shape", "the box is not measured at 4 integers"),
         ({"points": (0, 1, 2, 2)}, "permutation", POINT),
         ({"points": (0, 1, 2, 5)}, "permutation", POINT),
         ({"points": (0, 1, 2, -1)}, "permutation", POINT),
@@ -127,23 +124,23 @@ TARGET = "the target is not an integer matrix of the right size"
 )
 def test_a_false_separator(changes, reason, message):
     phi, target = Separator(5, "box", (0, 1, 2, 3), 2, (1, 0)), changed(ZERO, 0, 2)
-    assert not check_separator(EVEN, target, phi).member
+    assert not check_non_member(EVEN, target, phi).member
     with rejected(reason, message):
-        check_separator(EVEN, target, replace(phi, **changes))
+        check_non_member(EVEN, target, replace(phi, **changes))
 
 
 def test_matrices_that_do_not_fit():
     phi = Separator(3, "triangle", (0, 1, 2), 2, (1,))
     with rejected("obstruction", UNFIT):
-        check_separator([[0] * 3] * 3, changed([[0] * 3] * 3, 0, 1), phi)
-    for check, evidence in ((check_separator, replace(phi, order=5)), (check_local_member, ())):
+        check_non_member([[0] * 3] * 3, changed([[0] * 3] * 3, 0, 1), phi)
+    for check, evidence in ((check_non_member, replace(phi, order=5)), (check_member, ())):
         for target in (PAPER_4, ZERO[:4], [row[:4] for row in ZERO]):
             with rejected("shape", TARGET):
                 check(ZERO, target, evidence)
         with rejected("shape", "the matrix is not a square matrix of integers"):
             check(ZERO[:4], ZERO, evidence)
     with rejected("identity"):
-        check_local_member(EVEN, EVEN, ())
+        check_member(EVEN, EVEN, ())
 
 
 def test_evidence_of_the_wrong_kind_for_the_group():
@@ -200,7 +197,7 @@ def test_a_sentence_counts_points_as_asked():
         (None, "counted from 1 (the"),
         ("C5", "(1 2 3 4 5) on points counted from 1"),
     ):
-        assert words in decompose(COARSE, changed(COARSE, 0, 1), group=group).check().sentence(1)
+        assert words in decompose(COARSE, changed(COARSE, 0, 1), group=group).verified().sentence(1)
 
 
 def test_a_saved_answer_comes_back_the_same():
@@ -222,7 +219,7 @@ def test_factors_are_joined_as_a_smith_form_joins_them():
 @pytest.mark.parametrize("a", [COARSE, EVEN, ZERO, [row[:6] for row in PETERSEN[:6]]])
 def test_a_structure_is_that_of_all_copies(a):
     found = module_structure(a)
-    said = check_local_structure(a, found.factors, found.lattices)
+    said = check_structure(a, found.factors, found.lattices)
     assert vars(said) == {
         "order": len(a),
         "group": None,
@@ -244,9 +241,9 @@ def doubled(part):
     return {"factors": tuple(2 * d for d in part.factors), "recipe": recipe}
 
 
-@pytest.mark.parametrize("kind", SHAPES)
+@pytest.mark.parametrize("kind", MEASUREMENTS)
 def test_a_false_small_lattice(kind):
-    missed = f"relations of the {kind}" if SHAPES[kind].relations else kind
+    missed = f"relations of the {kind}" if MEASUREMENTS[kind].relations else kind
     for change, reason, message in (
         (doubled, "obstruction", f"the basis does not span all of the {missed} lattice"),
         (lambda p: {"factors": doubled(p)["factors"]}, "factors", None),
@@ -265,7 +262,7 @@ def test_a_false_small_lattice(kind):
 
 @pytest.mark.parametrize(("kind", "cell"), [("box", (70, 69)), ("difference", (70, 70))])
 def test_the_lattices_of_another_matrix(kind, cell):
-    """The odd box comes last, after more readings than the checker takes at once."""
+    """The odd box comes last, after more measurements than the checker takes at once."""
     a = [[2 * x for x in row] for row in random_matrix(71, bound=10**6)]
     with rejected("obstruction", f"the basis does not span all of the {kind} lattice"):
         verify(replace(module_structure(a), matrix=changed(a, *cell)))

@@ -50,7 +50,7 @@ def test_every_family_has_an_estimate():
 def test_a_malformed_basis_is_left_to_the_checker(basis):
     answer = decompose([[2]], [[1]])
     false = replace(answer, obstruction=replace(answer.obstruction, basis=basis))
-    check_work(false, 1, 1)
+    check_work(false.as_claim(), 1, 1)
     with rejected("shape"):
         verify(false)
 
@@ -60,7 +60,7 @@ def test_the_length_of_numbers():
 
 
 def test_exactly_the_allowance_is_admitted(monkeypatch):
-    claim = balance(PAPER_4)
+    claim = balance(PAPER_4).as_claim()
     wanted = cost(claim)
     monkeypatch.setattr(work, "allowance", lambda size: wanted)
     check_work(claim, 1, 1)
@@ -93,7 +93,7 @@ def test_the_allowance_is_that_of_the_docs():
 )
 def test_our_own_certificates_are_admitted(make):
     answer = make()
-    assert check_work(answer, len(dumps(answer)), 1) is None
+    assert check_work(answer.as_claim(), len(dumps(answer)), 1) is None
 
 
 @pytest.mark.parametrize(("name", "k"), [("a long coefficient", 900), ("whole permutations", 900)])
@@ -123,7 +123,7 @@ def test_compressed_padding_buys_no_work(cli):
 def test_every_way_to_check_a_file_is_bounded(cli, monkeypatch):
     certificate = balance(PAPER_4)
     certificate.save("c.json")
-    wanted = cost(certificate)
+    wanted = cost(certificate.as_claim())
     tight = Cost(wanted.steps - 1, wanted.memory)
     monkeypatch.setattr("balindex.certificate.work.allowance", lambda size: tight)
     exports = [["export", "--to", to] for to in ("gap", "latex", "table")]
@@ -143,10 +143,10 @@ def test_every_way_to_check_a_file_is_bounded(cli, monkeypatch):
             load("c.json", work_factor=0)
 
 
-def test_blocks_that_multiply_out_to_very_many_terms():
+def test_products_that_multiply_out_to_very_many_terms():
     good, nothing = balance(PAPER_4), Table((), (1, -1) * 5000, ())
     padded = replace(good, products=(Product(nothing, nothing), *good.products))
-    assert padded.check() == good.check()
+    assert padded.verified() == good.verified()
     assert "100,000,0" in padded._repr_html_()
     for refused in (
         lambda: verify(padded, literal=True),

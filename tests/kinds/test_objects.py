@@ -1,8 +1,6 @@
 """What the Python objects of each kind mean, and those that are refused."""
 
-import doctest
 import pickle
-from importlib import import_module
 
 import networkx as nx
 import numpy as np
@@ -156,9 +154,3 @@ def cyclic():
 def test_refusals(make, words):
     with pytest.raises(InvalidInput, match=words):
         balance(make())
-
-
-@pytest.mark.parametrize("name", ["hypergraphs", "tensors", "matrix_lists"])
-def test_the_examples_in_the_docstrings(name):
-    result = doctest.testmod(import_module(f"balindex.objects.{name}"))
-    assert result.failed == 0 < result.attempted

@@ -70,8 +70,16 @@ def test_shell_examples(page, tmp_path):
     run_shell_examples(page, tmp_path)
 
 
-def test_the_example_in_the_docstring_of_balance():
-    result = doctest.testmod(import_module("balindex.api"))
+def modules_with_examples():
+    for path in sorted((ROOT / "src").rglob("*.py")):
+        if ">>> " in path.read_text("utf-8"):
+            parts = path.relative_to(ROOT / "src").with_suffix("").parts
+            yield ".".join(parts).removesuffix(".__init__")
+
+
+@pytest.mark.parametrize("name", list(modules_with_examples()))
+def test_the_examples_in_the_docstrings(name):
+    result = doctest.testmod(import_module(name))
     assert result.failed == 0 < result.attempted
 
 

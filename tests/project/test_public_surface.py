@@ -23,8 +23,8 @@ INTERNAL = {
     "facts",
     "padded",
 }
-INTERNAL |= {"bound", "check", "claim", "combination", "statement", "summary", "verified"}
-INTERNAL |= {"in_order_of", "lattices", "own_labels", "function", "square", "point_count", "kind"}
+INTERNAL |= {"as_claim", "bound", "claim", "combination", "statement", "summary", "verified"}
+INTERNAL |= {"in_order_of", "lattices", "own_labels", "function", "square", "from_fields", "kind"}
 
 
 def members(kind):

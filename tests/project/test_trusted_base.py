@@ -1,15 +1,22 @@
 """The trusted checker stays small and alone, and the source stays exact."""
 
 import ast
+import re
 import shutil
 import subprocess
 import sys
+from collections import defaultdict
 from graphlib import TopologicalSorter
+from pathlib import Path
 
 import grimp
 import pytest
 
-from tests.support import COMMAND, ROOT
+from balindex import checker, decompose
+from balindex.certificate.encoding import dumps
+from balindex.checker.decode import decode
+from balindex.checker.group import GroupClaim
+from tests.support import COMMAND, ROOT, TRIANGLE
 
 SOURCE = ROOT / "src" / "balindex"
 
@@ -45,7 +52,6 @@ def test_the_checker_names_only_itself_flint_and_the_standard_library():
         "collections",
         "collections.abc",
         "dataclasses",
-        "fractions",
     }
     allowed |= {"functools", "itertools", "json", "math", "re", "typing"}
     paths = list((SOURCE / "checker").glob("*.py"))
@@ -53,15 +59,55 @@ def test_the_checker_names_only_itself_flint_and_the_standard_library():
         assert set(imports(path)) <= allowed | {f".{other.stem}" for other in paths}
 
 
-@pytest.mark.parametrize(
-    ("names", "most"),
-    [(["errors", "tables", "combination", "obstruction", "index"], 270), (["*"], 1750)],
-    ids=["the checks of an index", "all"],
-)
-def test_the_checker_is_small(names, most):
+def lines_of_code(path):
+    """How many lines hold code, and not only a docstring or a comment."""
+    text = path.read_text("utf-8")
+    lines = {k for k, line in enumerate(text.split("\n"), 1) if line.strip()[:1] not in ("", "#")}
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+            lines -= set(range(node.lineno, node.end_lineno + 1))
+    return len(lines)
+
+
+def what_to_read():
+    """The table in the checker's docstring, as the modules for each kind of claim."""
+    rows = re.findall(r"^    ([a-z ]+): +([a-z_ ]+)$", checker.__doc__, re.M)
+    table = {name: set(modules.split()) for name, modules in rows}
+    shared = table.pop("every claim")
+    return {name: modules | shared for name, modules in table.items()}
+
+
+@pytest.mark.parametrize(("claim", "most"), [("index", 550), (None, 1450)])
+def test_the_checker_is_small(claim, most):
+    names = what_to_read()[claim] if claim else ["*"]
     paths = [path for name in names for path in SOURCE.glob(f"checker/{name}.py")]
-    lines = [line for path in paths for line in path.read_text("utf-8").split("\n")]
-    assert 100 < sum(1 for line in lines if line.strip()) <= most
+    assert 100 < sum(map(lines_of_code, paths)) <= most
+
+
+def modules_that_run(text):
+    """The kind of claim in a certificate, and the checker's modules that its verdict calls."""
+    called = set()
+    sys.setprofile(lambda frame, event, _: called.add(Path(frame.f_code.co_filename)))
+    try:
+        claim = decode(text)
+        statement = claim.check()
+        statement.verdict(), statement.values()
+    finally:
+        sys.setprofile(None)
+    grouped = isinstance(claim, GroupClaim) and claim.name != "unbalanceable"
+    folder = Path(checker.__file__).parent
+    names = {path.stem for path in called if path.parent == folder}
+    return f"group {claim.name}" if grouped else claim.name, names
+
+
+def test_the_checker_lists_exactly_what_to_read_for_each_claim():
+    found = defaultdict(set)
+    texts = [path.read_text() for path in (ROOT / "tests" / "golden").glob("*.json")]
+    failed_box = decompose(TRIANGLE, [[0, 1], [1, 0]], order=4)  # No golden file has one.
+    for text in (*texts, dumps(failed_box)):
+        claim, names = modules_that_run(text)
+        found[claim] |= names | {"claims"}  # That module may have no function to call.
+    assert found == what_to_read()
 
 
 def test_only_the_checker_makes_statements():

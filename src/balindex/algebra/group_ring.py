@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, repeat, tee
 
-from ..checker import Product, Table, subgroup
+from ..checker import Product, Table, group
 from ..checker.tables import moves
 from .matrix import Matrix, support
 from .permutations import Permutation, Term, inverse
@@ -13,7 +13,7 @@ ONE = Table((), (1,), ())
 
 def table_terms(table: Table, n: int) -> Iterator[Term]:
     """Those whose coefficient is not 0."""
-    return subgroup.table_terms(without_zeros(table.points, table.coefficients, table.places), n)
+    return group.table_terms(without_zeros(table.points, table.coefficients, table.places), n)
 
 
 def multiply_out(products: Iterable[Product], n: int) -> Iterator[Term]:

@@ -220,12 +220,6 @@ def from_flint(matrix: fmpz_mat) -> list[list[int]]:
     return [entries[i * width : (i + 1) * width] for i in range(matrix.nrows())]
 
 
-def shaped_as(rows: Rows, entries: Sequence[int]) -> Matrix:
-    """The reverse of `flatten`."""
-    width = len(rows[0])
-    return freeze(entries[k : k + width] for k in range(0, len(entries), width))
-
-
 def flatten(rows: Rows) -> list[int]:
     return [entry for row in rows for entry in row]
 

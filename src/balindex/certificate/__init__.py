@@ -1,4 +1,15 @@
-"""Every kind of answer, as an object and as a file. Internal: `balindex` exports the classes."""
+"""The answers that users hold, as Python objects and as files.
+
+- `answers` has one class for each kind of answer, and `document` has what they share.
+- `obstructions` and `measurement_weights` spell out an obstruction as a matrix of weights.
+- `encoding` writes an answer as JSON, and `files` finds the certificates in a file.
+- `work` refuses a file whose check would cost too much for its size.
+- `literal` is a second, slow checker of an index, which follows the definitions.
+- `html` and `names` show an answer in a notebook, and name its points.
+
+No module here decides that a claim is true, except `literal` when it is asked for. That is the job
+of `checker/`. These modules are internal, and `balindex` exports the public classes.
+"""
 
 from .answers import (
     Certificate,
@@ -6,10 +17,11 @@ from .answers import (
     Membership,
     ModuleStructure,
     NotBalanceable,
+    Symmetric,
     Unbalanceable,
 )
 from .document import Document, checked, documents_in, loads
-from .obstructions import LatticeObstruction, LocalObstruction, ReadingObstruction
+from .obstructions import LatticeObstruction, LocalObstruction, MeasurementObstruction
 
 __all__ = [
     "Certificate",
@@ -17,10 +29,11 @@ __all__ = [
     "Document",
     "LatticeObstruction",
     "LocalObstruction",
+    "MeasurementObstruction",
     "Membership",
     "ModuleStructure",
     "NotBalanceable",
-    "ReadingObstruction",
+    "Symmetric",
     "Unbalanceable",
     "checked",
     "documents_in",

@@ -1,7 +1,12 @@
-"""What all answers share: a claim of the checker's, its statement, and a place on disk."""
+"""The base class of all answers, which can be checked, saved and loaded.
 
+A *document* is an answer as a user holds it. Its attributes are what it asserts, true or not. Its
+`statement` is what the checker says that it proves.
+"""
+
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
 from typing import Any, ClassVar, Protocol, Self, TypeVar
@@ -11,9 +16,11 @@ from ..algebra.group_ring import multiply_out
 from ..algebra.matrix import Matrix
 from ..algebra.permutations import Term
 from ..checker import InvalidCertificate, Product
-from ..checker.cells import Cell, CellFunction
+from ..checker.cells import CellFunction
 from ..checker.claims import Claim
 from ..checker.decode import decode
+from ..checker.errors import need
+from ..checker.kinds import Cell, Domain
 from ..checker.statement import Statement
 from ..errors import InvalidInput, own_answer, printable
 from ..system.atomic import replacing
@@ -27,37 +34,67 @@ Entry = TypeVar("Entry")
 
 
 @dataclass(frozen=True, repr=False)
-class Document(Claim):
-    """A claim as users hold it. Its fields are what it claims; `statement` is what it proves."""
+class Document(ABC):
+    """An answer about `matrix`, whose points may have names in `labels`.
+
+    If there is a `domain`, the answer is about another kind of object, and `matrix` is a single
+    row that holds the object's value on each cell of the domain.
+    """
+
+    claim: ClassVar[str]  # The value of the key "claim" in a file.
+    # For a document that came from a file: its size there, and the caller's `work_factor`.
+    bound: ClassVar[tuple[int, int] | None] = None
 
     matrix: Matrix
-    # For one that came from a file: its size there, and the factor on the work that this allows.
-    bound: ClassVar[tuple[int, int] | None] = None
+    labels: tuple[str, ...] | None = field(default=None, kw_only=True)
+    domain: Domain | None = field(default=None, kw_only=True)
+
+    @abstractmethod
+    def as_claim(self) -> Claim:
+        """The checker's claim with this evidence. Evidence of mixed kinds is rejected here."""
+
+    @classmethod
+    def from_fields(cls, values: dict[str, Any]) -> Self:
+        """The inverse of `as_claim`, given the claim's fields."""
+        return cls(**values)
 
     @property
     def order(self) -> int:
-        return self.point_count()
+        """n, the number of points."""
+        return len(self.matrix) if self.domain is None else self.domain.order
 
-    def verified(self) -> Statement:
-        """Check afresh. What came from a file is first held to the bound on work for its size."""
-        if self.bound:
-            check_work(self, *self.bound)
-        return self.check()
-
-    def _check_order(self) -> None:
-        """A file spells out a matrix, but only states the order of any other object."""
-        if self.bound and self.domain:
-            check_work(self, *self.bound)
+    def square(self) -> Matrix:
+        """The matrix, for evidence or output that applies to no other kind of object."""
+        need(self.domain is None, "shape", "this kind of evidence is only for a matrix")
+        return self.matrix
 
     def function(self) -> CellFunction:
+        """The object as a function on cells, whatever its kind."""
         self._check_order()
-        return super().function()
+        return CellFunction(self.matrix, self.domain)
+
+    def verified(self) -> Statement:
+        """Run the check. A document from a file must first pass the bound on work for its size."""
+        claim = self.as_claim()
+        if self.bound:
+            check_work(claim, *self.bound)
+        return claim.check()
 
     @cached_property
     def statement(self) -> Statement:
+        """What the checker says. The check runs when this is first asked for."""
         return self.verified()
 
+    def _check_order(self) -> None:
+        """Refuse to list the points of an object whose order is out of proportion to its file.
+
+        A file spells out every row of a matrix, but it only states the order of another object.
+        """
+        if self.bound and self.domain:
+            check_work(self.as_claim(), *self.bound)
+
     def combination(self) -> tuple[Product, ...]:
+        """The combination of copies, if this kind of answer has one."""
         return ()
 
     def terms(self) -> Iterator[Term]:
@@ -91,7 +128,7 @@ class Document(Claim):
         return found
 
     def summary(self) -> str:
-        """The statement, or why there is none. A claim that was only loaded is checked first."""
+        """The statement in words, or why there is none. This runs the check if it has not run."""
         try:
             return self.statement.sentence()
         except InvalidCertificate as error:
@@ -113,29 +150,35 @@ Answer = TypeVar("Answer", bound=_Checkable)
 
 
 def checked(answer: Answer) -> Answer:
-    """The one way in which a solver's answer reaches a caller."""
+    """Return a solver's answer if the checker accepts it, and otherwise raise `InternalError`.
+
+    Every answer passes through this function before it reaches a caller.
+    """
     with own_answer():
         _ = answer.statement
     return answer
 
 
 def loads(text: str) -> Document:
+    """The document that the text of one certificate holds, not yet checked."""
     claim = decode(text)
-    parts: dict[str, Any] = {f.name: getattr(claim, f.name) for f in fields(claim)}
+    values: dict[str, Any] = dict(vars(claim))
     for name, convert in (("matrix", Matrix), ("target", Matrix), ("obstruction", with_weights)):
-        if parts.get(name):
-            parts[name] = convert(parts[name])
-    return next(k for k in Document.__subclasses__() if issubclass(k, type(claim)))(**parts)
+        if name in values:
+            values[name] = convert(values[name])
+    answer_class = next(x for x in Document.__subclasses__() if x.claim == claim.name)
+    return answer_class.from_fields(values)
 
 
 def _opened(found: Text, work_factor: int) -> Document:
-    """Every file opens, whatever its check would cost."""
+    """Load a certificate, and note its bound on work. The bound applies only when it is checked."""
     document = loads(found.text)
     vars(document)["bound"] = found.size, limits.whole_number(work_factor, "work_factor", 1)
     return document
 
 
 def documents_in(path: Path, max_bytes: int, work_factor: int) -> Iterator[Document]:
+    """Each certificate of a file, not yet checked."""
     for found in texts_in(path, max_bytes):
         try:
             yield _opened(found, work_factor)

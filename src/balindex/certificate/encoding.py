@@ -1,23 +1,30 @@
-"""A claim as JSON text, which `checker.decode` reads back. docs/certificate.md specifies it.
+"""Writes a claim as the JSON text that `checker.decode` reads. docs/certificate.md specifies it.
 
-The keys are the names of the dataclasses' fields, so renaming a field changes the format; the
-golden files in tests/golden catch that.
+The keys are the names of the dataclasses' fields, except that `products` has the key "blocks". So
+renaming a field would change the format, and the golden files in tests/golden would catch that.
 """
 
 import json
 from dataclasses import fields, is_dataclass
 from itertools import groupby, islice
-from typing import Any
+from typing import Any, Protocol
 
-from ..checker import Table
-from ..checker.claims import Claim, MembershipClaim, StructureClaim
-from ..checker.decode import FORMAT, RUN_POINTS
-from ..checker.statement import SAFE, json_integer, runs_of
-from ..checker.subgroup import Symmetric
+from ..checker.claims import Claim
+from ..checker.decode import FORMAT
+from ..checker.membership import MemberClaim, NonMemberClaim
+from ..checker.statement import SAFE, json_integer
+from ..checker.structure import StructureClaim
+from ..checker.tables import RUN_POINTS, Table
+
+_KEYS = {"products": "blocks"}
+
+
+class _Answer(Protocol):
+    def as_claim(self) -> Claim: ...
 
 
 def _runs(column: tuple[int, ...]) -> dict[str, Any] | None:
-    """A long column of few runs of equal numbers, as their values and lengths."""
+    """The column as runs of equal numbers, or None unless that is about eight times shorter."""
     most = len(column) // 8
     runs = [(value, len(list(run))) for value, run in islice(groupby(column), most)]
     if len(runs) == most:
@@ -26,6 +33,7 @@ def _runs(column: tuple[int, ...]) -> dict[str, Any] | None:
 
 
 def _encode(value: Any) -> Any:
+    """The value in a form that `json.dumps` takes, with long integers as strings."""
     if type(value) is int:
         return json_integer(value)
     if isinstance(value, tuple | list):
@@ -38,35 +46,19 @@ def _encode(value: Any) -> Any:
             "coefficients": _encode(value.coefficients),
             "places": [_runs(column) or _encode(column) for column in value.places],
         }
-    if is_dataclass(value):
-        return {name: _encode(item) for name, item in _given(value).items()}
+    if is_dataclass(value):  # A field that has its default value is left out.
+        items = ((f, getattr(value, f.name)) for f in fields(value))
+        return {_KEYS.get(f.name, f.name): _encode(item) for f, item in items if item != f.default}
     return value
 
 
-def _given(value: Any) -> dict[str, Any]:
-    parts = ((f, getattr(value, f.name)) for f in fields(value))
-    return {f.name.replace("products", "blocks"): item for f, item in parts if item != f.default}
-
-
-def _keys(claim: Claim) -> tuple[int, dict[str, Any]]:
-    """The version, which is 1 wherever that can hold the claim, and the claim's keys in it."""
-    keys = _given(claim)
-    if claim.domain is not None:
-        return 3, {"domain": keys.pop("domain"), **keys}
-    if not (
-        isinstance(claim, MembershipClaim | StructureClaim) and isinstance(claim.group, Symmetric)
-    ):
-        return 1, keys
-    del keys["group"]
-    if isinstance(claim, StructureClaim):
-        del keys["invariant_factors"], keys["recipe"], keys["dual"]
-        keys["factors"] = runs_of(claim.invariant_factors)
-    return 2, keys
-
-
-def dumps(claim: Claim) -> str:
-    """One line of ASCII, without its line end."""
-    version, keys = _keys(claim)
-    head = {"format": FORMAT, "version": version, "claim": claim.claim}
-    body = {name: _encode(item) for name, item in keys.items()}
+def dumps(answer: Claim | _Answer) -> str:
+    """The certificate as one line of ASCII, without a line end."""
+    claim = answer if isinstance(answer, Claim) else answer.as_claim()
+    body, version = _encode(claim), 1
+    if "domain" in body:
+        body, version = {"domain": body.pop("domain"), **body}, 3
+    elif isinstance(claim, MemberClaim | NonMemberClaim | StructureClaim):
+        version = 2
+    head = {"format": FORMAT, "version": version, "claim": claim.name}
     return json.dumps(head | body, separators=(",", ":"), check_circular=False)

@@ -1,20 +1,26 @@
-"""A certificate file as the texts in it: one JSON object, or a collection with one on each line."""
+"""Finds the text of each certificate in a file.
+
+A file holds either a single JSON object, which may span many lines, or a *collection* with one
+object on each line.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain
 from typing import NamedTuple
 
-from ..checker.values import parse
+from ..checker.json_text import parse
 from ..errors import InvalidInput
 from ..system.source import Line, Meter, Path, joined, lines_of
 
 _BLANK = " \t"
+# A certificate's size counts for at most this many times the bytes read, so that compressed
+# padding cannot buy it a much larger bound on work.
 _PACKING = 8
 
 
 class Text(NamedTuple):
-    """One certificate. `size` sets its bound on work, and compression cannot inflate it far."""
+    """The text of one certificate, the line where it starts, and its size for the bound on work."""
 
     line: int
     text: str
@@ -22,17 +28,22 @@ class Text(NamedTuple):
 
 
 def _is_collection(first: str, second: str) -> bool:
-    """Neither sign can be seen on the first two lines of a single certificate."""
+    """Whether a file that begins with these two lines, blank ones aside, is a collection.
+
+    It is if the first line ends an object, or if the second line is a certificate by itself.
+    Neither can happen at the start of a single certificate.
+    """
     # Inside one object, only these three characters can follow a closing brace.
     if first.startswith("{") and first.endswith("}") and not second.startswith((",", "]", "}")):
         return True
-    with suppress(InvalidInput):  # the first line may be a damaged one
+    with suppress(InvalidInput):  # The first line may be damaged.
         value = parse(second)
         return isinstance(value, dict) and "format" in value
     return False
 
 
 def _split(lines: Iterator[Line], max_bytes: int) -> Iterator[Line]:
+    """Each certificate's first line number and whole text."""
     filled = (line for line in lines if line[1].strip(_BLANK))
     first, second = next(filled, None), next(filled, None)
     if first is None:
@@ -51,7 +62,7 @@ def _split(lines: Iterator[Line], max_bytes: int) -> Iterator[Line]:
 
 
 def texts_in(path: Path, max_bytes: int) -> Iterator[Text]:
-    """Each certificate, one at a time."""
+    """The text of each certificate in the file, one at a time."""
     meter = Meter()
     for line, text in _split(lines_of(path, max_bytes, meter=meter), max_bytes):
         yield Text(line, text, min(len(text), _PACKING * meter.total))

@@ -1,4 +1,4 @@
-"""The checked claim of an index, as a notebook shows it."""
+"""The HTML with which a notebook shows the checked certificate of an index."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -8,11 +8,12 @@ from itertools import islice
 from ..algebra.group_ring import count_terms, multiply_out
 from ..algebra.integers import abridged
 from ..algebra.permutations import cycle_notation
-from ..checker.claims import IndexClaim
-from ..checker.statement import IndexStatement
+from ..checker.group_index import GroupIndexClaim
+from ..checker.index import IndexClaim, IndexStatement
 from .names import point_names
 from .obstructions import with_weights
 
+# The most terms that are shown, and the largest order whose matrices are shown.
 _SHOWN = 12
 
 
@@ -21,26 +22,29 @@ def paragraph(text: str) -> str:
 
 
 def _table(rows: list[list[str]]) -> str:
-    head, *body = ([escape(cell) for cell in row] for row in rows)
-    lines = ["".join(f"<th>{cell}</th>" for cell in head)]
-    lines += ["".join(f"<td>{cell}</td>" for cell in row) for row in body]
+    """An HTML table whose first row is its heading."""
+    head, *body = ([escape(text) for text in row] for row in rows)
+    lines = ["".join(f"<th>{text}</th>" for text in head)]
+    lines += ["".join(f"<td>{text}</td>" for text in row) for row in body]
     return "<table>" + "".join(f"<tr>{line}</tr>" for line in lines) + "</table>"
 
 
-def certificate_html(claim: IndexClaim, statement: IndexStatement) -> str:
+def certificate_html(claim: IndexClaim | GroupIndexClaim, statement: IndexStatement) -> str:
+    """The statement, followed by tables of the evidence that open on a click."""
     n, count = statement.order, count_terms(claim.products)
     names, counting = point_names(claim.labels, n, 0)
     first = islice(multiply_out(claim.products, n), _SHOWN)
-    title = f"Combination: {count:,} terms{f', the first {_SHOWN}' * (count > _SHOWN)}. {counting}"
+    part = f", the first {_SHOWN}" if count > _SHOWN else ""
+    title = f"Combination: {count:,} terms{part}. {counting}"
     parts = {title: [["c", "σ"], *([abridged(c), cycle_notation(s, names)] for c, s in first)]}
-    if n <= _SHOWN and claim.domain is None:
+    if n <= _SHOWN and statement.kind == "matrix":
         shown: dict[str, Sequence[Sequence[int | Fraction]]] = {
             "Matrix": claim.matrix,
             "Obstruction: the weights W": with_weights(claim.obstruction).weights(),
         }
         for title, rows in shown.items():
             parts[title] = [["", *names], *([x, *map(abridged, r)] for x, r in zip(names, rows))]
-    subject = f"{statement.kind.capitalize()} of order" if claim.domain else "Order"
+    subject = "Order" if statement.kind == "matrix" else f"{statement.kind.capitalize()} of order"
     # Without these classes a notebook would typeset a label that holds dollar signs.
     return (
         '<div class="tex2jax_ignore mathjax_ignore">'

@@ -1,7 +1,8 @@
-"""A second check of an index, which follows the definitions to the letter, for small n.
+"""A second checker of an index, which follows the definitions to the letter, for small n.
 
-Every term is multiplied out as PᵀAP, and φ is evaluated on every copy. Of the first check it shares
-only what makes tables and weights well formed, and the step from a checked sum to the statement.
+It multiplies every term out as PᵀAP, lists the whole group, and evaluates φ on every copy. It
+shares little with the trusted checker: the decoder, the tests that tables and weights are well
+formed, the orbit loop, and the wording of the statement. `verify --literal` runs it.
 """
 
 from collections.abc import Collection
@@ -11,18 +12,22 @@ from math import factorial
 
 from flint import fmpz_mat
 
-from ..checker.cells import flat, symmetric_generators
-from ..checker.claims import Claim, IndexClaim
+from ..checker.cells import CellFunction, symmetric_generators
+from ..checker.claims import Claim
 from ..checker.errors import InvalidInput, need
-from ..checker.group_index import index_statement
-from ..checker.index import check_positive
+from ..checker.group import table_terms
+from ..checker.group_index import GroupIndexClaim, index_statement
+from ..checker.index import IndexClaim, IndexStatement, check_positive
 from ..checker.lattice import InvariantLattice
+from ..checker.matrices import Rows, check_matrix, flat
 from ..checker.obstruction import Weights
-from ..checker.statement import IndexStatement
-from ..checker.subgroup import table_terms
-from ..checker.tables import Rows, check_matrix, check_table
+from ..checker.orbits import orbit
+from ..checker.tables import check_table
 from .work import divided, length, times
 
+AnyIndexClaim = IndexClaim | GroupIndexClaim
+
+# The largest order that this checker takes, and the most steps that it may spend.
 ORDER, STEPS = 8, 2**28
 
 
@@ -43,24 +48,21 @@ def numerators(phi: Weights | InvariantLattice) -> list[list[int]]:
 
 
 def _copy(a: fmpz_mat, sigma: tuple[int, ...]) -> fmpz_mat:
+    """A^σ, as PᵀAP for the permutation matrix P of σ."""
     p = fmpz_mat(len(sigma), len(sigma))
     for j, image in enumerate(sigma):
         p[image, j] = 1
     return p.transpose() * a * p
 
 
-def _closure(generators: Rows, n: int) -> set[tuple[int, ...]]:
+def _whole_group(generators: Rows, n: int) -> set[tuple[int, ...]]:
     valid = all(sorted(g) == list(range(n)) for g in generators)
     need(valid, "permutation", "a generator is not a permutation")
-    found, fresh = set[tuple[int, ...]](), {tuple(range(n))}
-    while fresh:
-        found |= fresh
-        fresh = {tuple([x[y] for y in g]) for x in fresh for g in generators} - found
-    return found
+    return set(orbit(tuple(range(n)), lambda x: [tuple([x[y] for y in g]) for g in generators]))
 
 
-def literal_steps(claim: IndexClaim, weights: Rows, generators: Rows) -> int:
-    """In the units of `work`: the terms, and two passes over the n! copies."""
+def literal_steps(claim: AnyIndexClaim, weights: Rows, generators: Rows) -> int:
+    """The cost of this check in the steps of `work.py`: all terms, and twice the n! copies."""
     n, a = len(claim.matrix), length(*claim.matrix)
     w, m = length(*weights), length([claim.obstruction.modulus])
     copy = 256 + n**3 * times(a, 1) // 4
@@ -75,8 +77,9 @@ def literal_steps(claim: IndexClaim, weights: Rows, generators: Rows) -> int:
 
 
 def _check_combination(
-    claim: IndexClaim, allowed: Collection[tuple[int, ...]], everything: fmpz_mat, copies: int
+    claim: AnyIndexClaim, allowed: Collection[tuple[int, ...]], everything: fmpz_mat, copies: int
 ) -> fmpz_mat:
+    """Check and return the sum. The target is `everything`, divided by `copies`."""
     n, a = len(claim.matrix), fmpz_mat(claim.matrix)
     total, count = fmpz_mat(n, n), 0
     for product in claim.products:
@@ -92,30 +95,33 @@ def _check_combination(
 
 
 def check_literally(claim: Claim) -> IndexStatement:
-    if not isinstance(claim, IndexClaim):
+    """Return what the certificate of an index proves, or raise `InvalidCertificate`."""
+    if not isinstance(claim, AnyIndexClaim):
         raise InvalidInput("the literal checker takes only the certificate of an index")
-    if claim.domain is not None:
+    if isinstance(claim, GroupIndexClaim) and claim.domain is not None:
         raise InvalidInput("the literal checker is for matrices; for a second check, export to GAP")
     check_matrix(claim.matrix)
     n, obstruction = len(claim.matrix), claim.obstruction
     if n > ORDER:
         raise InvalidInput(f"the literal checker lists all n! copies, so it stops at order {ORDER}")
     check_positive(claim.index)
-    for b, product in enumerate(claim.products):
-        check_table(product.gadget, n, f"product {b}, gadget")
-        check_table(product.placements, n, f"product {b}, placements")
+    for k, product in enumerate(claim.products):
+        check_table(product.gadget, n, f"product {k}, gadget")
+        check_table(product.placements, n, f"product {k}, placements")
     misfit = isinstance(obstruction, Weights) and not obstruction.fits(n)
     rows = [] if misfit else numerators(obstruction)
     fits = obstruction.modulus >= 1 and list(map(len, rows)) == [n] * n
     need(fits, "obstruction", "the obstruction does not fit the matrix")
-    generators = symmetric_generators(n) if claim.group is None else claim.group.generators
+    generators, average = symmetric_generators(n), False
+    if isinstance(claim, GroupIndexClaim):
+        generators, average = claim.group.generators, claim.average
     if literal_steps(claim, rows, generators) > STEPS:
         raise InvalidInput(
             "this certificate has too many terms, or numbers too long, for the literal checker, "
             "which multiplies everything out; check it without --literal"
         )
-    a, allowed = fmpz_mat(claim.matrix), _closure(generators, n)
-    averaged = allowed if claim.average else set(permutations(range(n)))
+    a, allowed = fmpz_mat(claim.matrix), _whole_group(generators, n)
+    averaged = allowed if average else set(permutations(range(n)))
     everything = sum((_copy(a, sigma) for sigma in averaged), fmpz_mat(n, n))
     total = _check_combination(claim, allowed, everything, len(averaged))
     weights = fmpz_mat([flat(rows)])
@@ -130,4 +136,4 @@ def check_literally(claim: Claim) -> IndexStatement:
     forced = (start - phi(everything) / len(averaged)).denominator
     need(forced == claim.index, "minimality", "the obstruction does not force the index")
     values = list(map(int, total.entries()))
-    return index_statement(claim.function(), generators, claim.index, values, claim.average)
+    return index_statement(CellFunction(claim.matrix), generators, claim.index, values, average)

@@ -1,4 +1,4 @@
-"""What the points of a matrix are called in output."""
+"""Chooses the names by which output calls the points: the input's own labels, or numbers."""
 
 import re
 from collections.abc import Sequence
@@ -7,13 +7,20 @@ from ..errors import InvalidInput, printable
 
 
 def _token(label: str) -> str:
+    """The label itself, or the label in quotes if it could be misread inside a cycle."""
     if re.fullmatch(r'[^\s(),"]+', label) and label.isprintable():
         return label
     return '"' + printable(label.replace("\\", "\\\\").replace('"', '\\"')) + '"'
 
 
 def point_names(labels: Sequence[str] | None, n: int, count_from: int) -> tuple[list[str], str]:
-    """A name for each point that is safe inside a cycle, and a sentence that says which kind."""
+    """A name for each point, and a sentence that tells the reader how the points are named.
+
+    Labels are used only if they are all different. Each name is safe to print inside a cycle.
+
+    >>> point_names(["a", "b c"], 2, 0)[0]
+    ['a', '"b c"']
+    """
     if count_from not in (0, 1):
         raise InvalidInput("count_from must be 0 or 1")
     if labels and len(set(labels)) == n:

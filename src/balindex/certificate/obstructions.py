@@ -1,32 +1,37 @@
-"""The three kinds of obstruction, each a rational linear function φ(X) = Σ W_ij·X_ij."""
+"""The checker's three kinds of obstruction, with the methods that spell them out for users.
+
+Every obstruction is a rational linear function φ(X) = Σ W_ij·X_ij, though two of the three kinds
+store only a few numbers. `weights()` returns the matrix W, and `numerators()` returns W times the
+modulus.
+"""
 
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
 from ..checker.lattice import InvariantLattice
-from ..checker.local_membership import Separator
+from ..checker.membership import Separator
 from ..checker.obstruction import Weights
 from .literal import numerators
-from .measurement_weights import reading_numerators
+from .measurement_weights import measurement_numerators
 
 
 def _weights(phi: "Obstruction") -> list[list[Fraction]]:
-    """W."""
+    """The matrix W with φ(X) = Σ W_ij·X_ij."""
     weight = cache(lambda x: Fraction(x, phi.modulus))
     return [list(map(weight, row)) for row in phi.numerators()]
 
 
 @dataclass(frozen=True)
 class LocalObstruction(Weights):
-    """The six weights that settle the index over all permutations."""
+    """The obstruction to a smaller index under all permutations, given by six weights."""
 
     numerators, weights = numerators, _weights
 
 
 @dataclass(frozen=True, repr=False)
 class LatticeObstruction(InvariantLattice):
-    """Any weights, with the lattice that shows φ to be constant on the copies under a group."""
+    """An obstruction under a group, with the lattice that shows φ to be constant on the copies."""
 
     numerators, weights = numerators, _weights
 
@@ -35,16 +40,19 @@ class LatticeObstruction(InvariantLattice):
 
 
 @dataclass(frozen=True)
-class ReadingObstruction(Separator):
-    """A few weights on one reading of a target, which keep it out of M_A under all permutations."""
+class MeasurementObstruction(Separator):
+    """The obstruction to membership under all permutations, given by weights on one measurement."""
 
-    numerators, weights = reading_numerators, _weights
+    numerators, weights = measurement_numerators, _weights
 
 
-Obstruction = LocalObstruction | LatticeObstruction | ReadingObstruction
+Obstruction = LocalObstruction | LatticeObstruction | MeasurementObstruction
 
 
 def with_weights(phi: Weights | InvariantLattice | Separator) -> Obstruction:
+    """The same obstruction, in the class that has `weights()`."""
     if isinstance(phi, Separator):
-        return ReadingObstruction(**vars(phi))
-    return (LocalObstruction if isinstance(phi, Weights) else LatticeObstruction)(**vars(phi))
+        return MeasurementObstruction(**vars(phi))
+    if isinstance(phi, Weights):
+        return LocalObstruction(**vars(phi))
+    return LatticeObstruction(**vars(phi))

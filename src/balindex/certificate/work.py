@@ -1,8 +1,13 @@
-"""What checking a claim can cost, found before it starts. This can refuse a claim, never accept it.
+"""Estimates what a check will cost, so that a small file cannot start an enormous computation.
 
-docs/limits.md states the bound. A *step* is about one operation of Python on short numbers, and the
-*length* of a number counts its 64-bit words. Each estimate follows the check that it is named for,
-as if all numbers of a part were as long as its longest. Shapes have not been checked yet.
+This module can refuse a claim but never accept one, so no verdict rests on it. docs/limits.md
+states the bound. An estimate may fall but must never rise, or a saved file could stop verifying.
+
+A *step* is about one operation of Python on short numbers. The *length* of a number is its count of
+64-bit words. Each private function estimates the function of `checker/` that has the same name, as
+if all numbers of one part were as long as the longest. Throughout, `n` is the order and `a` is the
+length of the entries of A. Other single letters are the lengths of other parts of the evidence.
+The claim has not been checked yet, so its parts may have any shape.
 """
 
 from collections import Counter
@@ -11,61 +16,65 @@ from dataclasses import dataclass
 from itertools import chain
 from math import isqrt
 
-from ..checker.claims import (
-    Claim,
-    DesignClaim,
-    IndexClaim,
-    MembershipClaim,
-    StructureClaim,
-    UnbalanceableClaim,
-)
+from ..checker.claims import Claim
+from ..checker.design import DesignClaim
 from ..checker.errors import InvalidInput
+from ..checker.group import GroupClaim, Subgroup
+from ..checker.group_index import GroupIndexClaim
+from ..checker.index import IndexClaim
 from ..checker.lattice import InvariantLattice, pivots_of
-from ..checker.local import SHAPES
-from ..checker.local_membership import Separator
-from ..checker.local_structure import AT_ONCE, SmallLattices
+from ..checker.matrices import transposed
+from ..checker.measurements import MEASUREMENTS
+from ..checker.membership import (
+    GroupMemberClaim,
+    GroupNonMemberClaim,
+    MemberClaim,
+    NonMemberClaim,
+    Separator,
+)
 from ..checker.obstruction import Weights
 from ..checker.statement import runs_of
-from ..checker.structure import used_columns
-from ..checker.subgroup import Subgroup, Symmetric
-from ..checker.tables import Product, Table, transposed
+from ..checker.structure import AT_ONCE, GroupStructureClaim, StructureClaim, used_columns
+from ..checker.tables import Product, Table
+from ..checker.unbalanceable import UnbalanceableClaim
 
 
 @dataclass(frozen=True)
 class Cost:
     steps: int
-    memory: int = 0  # in bytes
+    memory: int = 0  # In bytes.
 
     def __add__(self, other: "Cost") -> "Cost":
         return Cost(self.steps + other.steps, self.memory + other.memory)
 
 
 def allowance(size: int) -> Cost:
-    """For a certificate of this size: its characters, or fewer if it came compressed."""
+    """What a certificate may cost. `size` is its characters, or fewer if it came compressed."""
     return Cost(2**25 + size * isqrt(size), 2**28 + 512 * size)
 
 
 def length(*rows: Sequence[int]) -> int:
+    """The length of the longest number in these rows."""
     return 1 + max(map(int.bit_length, chain([0], *rows))) // 64
 
 
 def _word_products(a: int, b: int) -> int:
-    """To multiply numbers of these lengths. Long ones take Karatsuba's short cut."""
+    """The word products needed to multiply numbers of these lengths, with Karatsuba's method."""
     return max(a, b) * min(a, b, 12 * isqrt(min(a, b)))
 
 
 def times(a: int, b: int) -> int:
-    """The steps of a product, or with b = 1 of a sum."""
+    """The steps to multiply numbers of lengths a and b. With b = 1, also the steps of a sum."""
     return 1 + _word_products(a, b) // 12
 
 
 def divided(a: int, b: int) -> int:
-    """The steps of a remainder or a gcd."""
+    """The steps of a remainder or a gcd of numbers of lengths a and b."""
     return 1 + a * (b + 2) // 12
 
 
 def _held(count: int, a: int) -> Cost:
-    """Numbers that are made and kept."""
+    """The cost of making and keeping `count` numbers of length a."""
     return Cost(count * times(a, 1), count * (32 + 9 * a))
 
 
@@ -91,26 +100,29 @@ def _forced_divisor(n: int, a: int, phi: Weights) -> Cost:
     return Cost(n * n * cell + divided(w + a + m, w + a + m)) + _held(8 * n, w + a + m)
 
 
-def _spread(cells: int) -> int:
-    """The length of the denominator in `mean`, an lcm of numbers that sum to N: under 8√N bits."""
+def _denominator_length(cells: int) -> int:
+    """The length of the denominator that `CellFunction.mean` returns for N cells.
+
+    It is the lcm of some numbers that add up to N, so it has fewer than 8√N bits.
+    """
     return 1 + isqrt(cells) // 8
 
 
-def _cells(claim: Claim) -> int:
+def _cells(claim: GroupClaim) -> int:
     return len(claim.domain.cells) if claim.domain else len(claim.matrix) ** 2
 
 
-def _sources(claim: Claim) -> Cost:
-    """Of one permutation. For a matrix, this is counted with the vector that it moves."""
+def _sources(claim: GroupClaim) -> Cost:
+    """The cost of moving the cells once. For a matrix, it is counted with the moved vector."""
     if claim.domain is None:
         return Cost(0)
-    cells, n = claim.domain.cells, claim.point_count()
+    cells, n = claim.domain.cells, claim.order()
     parts = sum(map(len, cells)) + 4 * len(cells)
-    alike = max(Counter(map(hash, cells)).values(), default=1)  # a search meets all of one hash
+    alike = max(Counter(map(hash, cells)).values(), default=1)  # A lookup may meet all these.
     return Cost(4 * n + 2 * parts * times(length(*cells), 1) * alike, 128 * n + 48 * parts)
 
 
-def _act(claim: Claim, a: int, products: Sequence[Product]) -> Cost:
+def _act(claim: GroupClaim, a: int, products: Sequence[Product]) -> Cost:
     steps, additions, total, cells = 0, 0, a, _cells(claim)
     for product in products:
         g, p = length(product.gadget.coefficients), length(product.placements.coefficients)
@@ -125,13 +137,13 @@ def _act(claim: Claim, a: int, products: Sequence[Product]) -> Cost:
     return Cost(steps + additions * each) + _held(4 * cells, total)
 
 
-def _in_group(claim: Claim, a: int, group: Subgroup, products: Sequence[Product]) -> Cost:
-    """`CellFunction`, `elements`, `sum_in_group`, `mean` and the statement."""
-    n, cells, generators = claim.point_count(), _cells(claim), len(group.generators)
+def _in_group(claim: GroupClaim, a: int, group: Subgroup, products: Sequence[Product]) -> Cost:
+    """What all claims with a group share: the cells, the elements, the sum and the average."""
+    n, cells, generators = claim.order(), _cells(claim), len(group.generators)
     listed = 1 + generators + len(group.steps)
     terms = sum(len(b.gadget.coefficients) + len(b.placements.coefficients) for b in products)
     steps = (listed + terms) * (n + 32) + cells * (4 * generators + 32)
-    common = Cost(steps, 8 * listed * (n + 16)) + _held(4 * cells, a + _spread(cells))
+    common = Cost(steps, 8 * listed * (n + 16)) + _held(4 * cells, a + _denominator_length(cells))
     if claim.domain is None:
         return common + _evaluate(n, a, products)
     one = _sources(claim)
@@ -139,8 +151,8 @@ def _in_group(claim: Claim, a: int, group: Subgroup, products: Sequence[Product]
     return common + moving + _act(claim, a, products)
 
 
-def _product(rows: int, inner: int, columns: int, a: int, b: int) -> Cost:
-    """Of FLINT matrices with entries of these lengths, made from Python's integers and read."""
+def _matrix_product(rows: int, inner: int, columns: int, a: int, b: int) -> Cost:
+    """The cost of a product of FLINT matrices, with its conversions of Python's integers."""
     entries = _held(rows * inner, a) + _held(inner * columns, b) + _held(rows * columns, a + b - 1)
     steps = 3 * entries.steps + rows * inner * columns * _word_products(a, b) // 64
     return Cost(steps, entries.memory)
@@ -150,95 +162,97 @@ def _check_constant(cells: int, a: int, phi: InvariantLattice, group: Subgroup) 
     rank, b, w, m = len(phi.basis), length(*phi.basis), length(*phi.function), length([phi.modulus])
     columns, bits, above = dict(enumerate(transposed(phi.basis))), 0, 0
     for row, j in zip(phi.basis, pivots_of(phi.basis)):
-        if any(row) and (column := columns.pop(j, None)):  # else it is no echelon form
-            # A coordinate outgrows the earlier ones at most as its column does its pivot.
+        if any(row) and (column := columns.pop(j, None)):  # If not, the check rejects it.
+            # A coordinate can exceed the earlier ones by the ratio of its column to its pivot.
             bits += ((sum(map(abs, column)) - 1) // abs(row[j])).bit_length()
             above += rank - 1 - column.count(0)
     v = max(a, b)
     c = v + bits // 64
-    product = _product(rank + 1, rank, cells, c, b)
+    multiplying = _matrix_product(rank + 1, rank, cells, c, b)
     solve = (rank + 1) * (rank + 2 * above * times(b, c) + rank * divided(c, b))
-    each = solve + product.steps + 4 * cells * times(v, 1)
-    value = cells * times(w, v + _spread(cells)) + divided(
-        w + v + _spread(cells), m + _spread(cells)
+    each = solve + multiplying.steps + 4 * cells * times(v, 1)
+    value = cells * times(w, v + _denominator_length(cells)) + divided(
+        w + v + _denominator_length(cells), m + _denominator_length(cells)
     )
-    return Cost(len(group.generators) * each + (rank + 2) * value, product.memory)
+    return Cost(len(group.generators) * each + (rank + 2) * value, multiplying.memory)
 
 
-def _check_structure(a: int, claim: StructureClaim) -> Cost:
+def _check_group_structure(a: int, claim: GroupStructureClaim) -> Cost:
     rank, f = len(claim.invariant_factors), length(claim.invariant_factors)
     r, d = length(*claim.recipe), length(*claim.dual)
     b, cells, used = a + r - 1, _cells(claim), len(used_columns(claim.recipe))
-    basis = _product(rank, used, cells, r, a) + Cost(used * _sources(claim).steps)
-    once = _product(rank + 1, cells, rank, b, d) + _product(rank + 1, rank, cells, b + d - 1, b)
+    basis = _matrix_product(rank, used, cells, r, a) + Cost(used * _sources(claim).steps)
+    once = _matrix_product(rank + 1, cells, rank, b, d) + _matrix_product(
+        rank + 1, rank, cells, b + d - 1, b
+    )
     each = once.steps + (rank + 1) * rank * divided(b + d, f) + 4 * cells
     divisions = rank * (2 * cells * divided(b, f) + divided(f, f))
     return basis + Cost(divisions + (len(claim.group.generators) + 2) * each, once.memory)
 
 
-def _readings(n: int, a: int) -> Cost:
-    """`Local`, and all that `spanning` gives."""
+def _measurements(n: int, a: int) -> Cost:
+    """The cost of a `MeasuredMatrix`, and of all its spanning vectors."""
     return Cost(16 * n * n * times(a, 1), 8 * n * n) + _held(64 * n, a + 1)
 
 
-def _check_separator(n: int, a: int, phi: Separator) -> Cost:
+def _check_non_member(n: int, a: int, phi: Separator) -> Cost:
     m, w = length([phi.modulus]), length(phi.coefficients)
     vector = 16 + 2 * times(m, a) + divided(m + a, m)
     once = 8 * (2 * divided(w, m) + times(w, a)) + divided(w + a, m)
-    return _readings(n, a) + Cost((2 * n * n + 4 * n) * vector + once)
+    return _measurements(n, a) + Cost((2 * n * n + 4 * n) * vector + once)
 
 
-def _check_local_structure(n: int, a: int, claim: StructureClaim, lattices: SmallLattices) -> Cost:
-    total, v, runs, joining, longest = _readings(n, a), a, 1, 0, 0
-    for kind, part in lattices.by_kind().items():
-        rank, width, named = len(part.factors), SHAPES[kind].width, len(part.sources) + 3
+def _check_structure(n: int, a: int, claim: StructureClaim) -> Cost:
+    total, v, runs, joining, longest = _measurements(n, a), a, 1, 0, 0
+    for kind, part in claim.lattices.by_kind().items():
+        rank, width, named = len(part.factors), MEASUREMENTS[kind].width, len(part.sources) + 3
         f, r, d = length(part.factors), length(*part.recipe), length(*part.dual)
-        b, count = v + r, n + 3 if SHAPES[kind].relations else n * n
-        frame = _product(rank, named, width, r, v) + _product(rank, width, rank, b, d)
-        spans = _product(count, width, rank, v, d) + _product(count, rank, width, v + d, b)
+        b, count = v + r, n + 3 if MEASUREMENTS[kind].relations else n * n
+        smith = _matrix_product(rank, named, width, r, v) + _matrix_product(rank, width, rank, b, d)
+        spans = _matrix_product(count, width, rank, v, d) + _matrix_product(
+            count, rank, width, v + d, b
+        )
         divisions = rank * (2 * width * divided(b, f) + divided(f, f) + count * divided(v + d, f))
         held = spans.memory * min(count, AT_ONCE) // count
-        total += frame + Cost(spans.steps + divisions + 64 * named * times(a, 1), held)
-        v = v if SHAPES[kind].relations else max(v, b)  # its basis joins the later lattices
+        total += smith + Cost(spans.steps + divisions + 64 * named * times(a, 1), held)
+        v = v if MEASUREMENTS[kind].relations else max(v, b)  # Its basis enters later lattices.
         distinct, longest = len(runs_of(part.factors)), longest + f
         runs, joining = runs * (distinct + 1), joining + distinct * f
     # As JSON, the statement spells out every factor: 20 digits to a word, and a second copy.
-    words = sum(length([d]) * count for d, count in runs_of(claim.invariant_factors))
+    words = sum(length([d]) * count for d, count in claim.factors)
     return total + Cost(runs * divided(joining, longest) + words, 64 * words)
 
 
 def cost(claim: Claim) -> Cost:
-    n, cells, a = len(claim.matrix), _cells(claim), length(*claim.matrix)
+    """An upper estimate of the steps and the memory that `claim.check()` takes."""
+    n, a = len(claim.matrix), length(*claim.matrix)
     match claim:
-        case IndexClaim(obstruction=Weights() as weights):
-            return _evaluate(n, a, claim.products) + _forced_divisor(n, a, weights)
-        case IndexClaim(obstruction=InvariantLattice() as phi, group=Subgroup() as group):
-            return _in_group(claim, a, group, claim.products) + _check_constant(
-                cells, a, phi, group
-            )
-        case MembershipClaim(obstruction=InvariantLattice() as phi):
-            a = max(a, length(*claim.target))
-            return _in_group(claim, a, claim.group, ()) + _check_constant(
-                cells, a, phi, claim.group
-            )
-        case MembershipClaim(obstruction=Separator() as separator):
-            return _check_separator(n, max(a, length(*claim.target)), separator)
-        case MembershipClaim(group=Symmetric()):
+        case IndexClaim():
+            return _evaluate(n, a, claim.products) + _forced_divisor(n, a, claim.obstruction)
+        case DesignClaim() | MemberClaim():
             return _evaluate(n, a, claim.products)
-        case MembershipClaim():
-            return _in_group(claim, a, claim.group, claim.products)
+        case NonMemberClaim():
+            return _check_non_member(n, max(a, length(*claim.target)), claim.obstruction)
+        case StructureClaim():
+            return _check_structure(n, a, claim)
+        case GroupIndexClaim():
+            constant = _check_constant(_cells(claim), a, claim.obstruction, claim.group)
+            return _in_group(claim, a, claim.group, claim.products) + constant
         case UnbalanceableClaim():
             return _in_group(claim, a, claim.group, ())
-        case StructureClaim(lattices=SmallLattices() as lattices):
-            return _check_local_structure(n, a, claim, lattices)
-        case StructureClaim():
-            return _in_group(claim, a, claim.group, ()) + _check_structure(a, claim)
-        case DesignClaim():
-            return _evaluate(n, a, claim.products)
+        case GroupMemberClaim():
+            return _in_group(claim, a, claim.group, claim.products)
+        case GroupNonMemberClaim():
+            a = max(a, length(*claim.target))
+            constant = _check_constant(_cells(claim), a, claim.obstruction, claim.group)
+            return _in_group(claim, a, claim.group, ()) + constant
+        case GroupStructureClaim():
+            return _in_group(claim, a, claim.group, ()) + _check_group_structure(a, claim)
     raise InvalidInput("no bound on work is known for this kind of claim")
 
 
 def check_work(claim: Claim, size: int, factor: int) -> None:
+    """Raise `InvalidInput` if the check could cost more than `factor` times the allowance."""
     wanted, allowed = cost(claim), allowance(size)
     needed = max(-(-wanted.steps // allowed.steps), -(-wanted.memory // allowed.memory))
     if needed > factor:

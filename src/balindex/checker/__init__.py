@@ -1,8 +1,36 @@
-"""All that a verdict rests on: `decode(text).check()` returns what a text proves, or raises.
+"""The trusted checker: all the code on which a verdict rests.
 
-It searches for nothing, and imports only FLINT and the standard library. To follow the main claim,
-read `decode`, `claims`, `index`, `tables`, `combination`, `obstruction` and `statement`.
-docs/certificate.md, docs/certificate-groups.md and docs/module.md hold the proofs.
+A *claim* is what a certificate asserts, together with its evidence. A *statement* is what the
+checker says once the evidence has passed. `decode.decode(text)` turns the text of a certificate
+into a claim, and `claim.check()` returns the statement or raises `InvalidCertificate`. The checker
+searches for nothing, and imports only FLINT and the standard library.
+
+What to read
+------------
+Every claim goes through these modules:
+
+    every claim:      decode json_text matrices claims statement errors
+
+To trust one kind of verdict, also read the modules on its line. The first of them holds the
+claim's fields, decoding, check and sentence.
+
+    index:            index tables combination obstruction
+    design:           design tables combination
+    group index:      group_index index group cells kinds orbits lattice tables combination
+    unbalanceable:    unbalanceable group cells kinds orbits
+    group membership: membership group cells kinds lattice tables combination
+    group structure:  structure group cells kinds smith_basis
+    membership:       membership measurements obstruction tables combination
+    structure:        structure measurements obstruction smith_basis
+
+"Index" is the paper's claim, that bal(A) has a certain value. The four lines from "group index" on
+allow only the permutations of a given group, and they also serve hypergraphs, tensors, polynomials
+and lists of matrices. The last two lines are about a matrix under all permutations. A test holds
+these lists to the modules that actually run.
+
+The proofs that the checks suffice are in docs/certificate.md for the index, and in
+docs/certificate-groups.md for the other claims. docs/verification.md lists the few modules outside
+this folder that carry the text in and the statement out.
 """
 
 from .errors import InvalidCertificate

@@ -1,4 +1,10 @@
-"""The first half: the blocks sum to `index` copies, and to index·Ā."""
+"""Evaluates a combination Σ c·A^σ of copies of a matrix, and compares it with a target.
+
+This is the first half of the certificate of an index: a combination of total C that equals C·Ā
+shows that bal(A) divides C. The copy A^σ has the entry A[σ(i)][σ(j)] at (i, j), and Ā is the
+average of all n! copies. No product is multiplied out, so the check of a certificate that balindex
+wrote takes O(n²) operations.
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,26 +13,29 @@ from itertools import chain
 from flint import fmpz_mat
 
 from .errors import InvalidCertificate
-from .tables import Product, Rows, Table, check_table, moves, transposed
+from .matrices import Rows, transposed
+from .tables import Product, Table, check_table, moves
 
 Sum = list[list[int]]
 
 
 def add_copies(total: Sum, matrix: Rows, table: Table) -> None:
-    """Add Σ c·X^σ to `total`, as X itself, changed in its moved rows, columns and their crossings.
+    """Add Σ c·X^σ to `total`, where X is `matrix` and the table holds the terms c·σ.
 
-    Terms that move the same point to the same image share one change of a row and of a column.
+    X^σ differs from X only in the rows and columns that σ moves. So X^σ is X, plus a change in
+    each moved row, a change in each moved column, and a correction where the two cross. Terms that
+    move the same point to the same image share their changes of a row and of a column.
     """
-    shift: dict[tuple[int, int], int] = defaultdict(int)
+    shift: dict[tuple[int, int], int] = defaultdict(int)  # Σc over the terms with σ(x) = sx.
     for c, places in zip(table.coefficients, transposed(table.places)):
         moved = moves(table.points, places)
         for x, sx in moved:
             shift[x, sx] += c
             out, old, new = total[x], matrix[x], matrix[sx]
-            for y, sy in moved:
+            for y, sy in moved:  # The corrections.
                 out[y] += c * (new[sy] - new[y] - old[sy] + old[y])
     shifts = [(x, sx, c) for (x, sx), c in shift.items() if c]
-    staying = [sum(table.coefficients)] * len(matrix)  # Σc over the terms that fix each row
+    staying = [sum(table.coefficients)] * len(matrix)  # Σc over the terms that fix each row.
     for x, sx, c in shifts:
         staying[x] -= c
         total[x] = [t + c * entry for t, entry in zip(total[x], matrix[sx])]
@@ -38,7 +47,10 @@ def add_copies(total: Sum, matrix: Rows, table: Table) -> None:
 
 
 def scatter(total: Sum, cells: Sequence[tuple[int, int, int]], table: Table) -> None:
-    """Add Σ c·V^σ to `total`, where V is zero but for these (row, column, entry) on the points."""
+    """Add Σ c·V^σ to `total`, for a matrix V that is zero outside the table's points.
+
+    `cells` lists the entries of V as (row, column, entry). Each goes to the places of its points.
+    """
     places = dict(zip(table.points, table.places))
     for i, j, entry in cells:
         for c, x, y in zip(table.coefficients, places[i], places[j]):
@@ -46,12 +58,15 @@ def scatter(total: Sum, cells: Sequence[tuple[int, int, int]], table: Table) -> 
 
 
 def evaluate(matrix: Rows, products: Sequence[Product]) -> tuple[int, fmpz_mat]:
-    """Σc and Σ c·A^σ over all terms, using (A^g)^τ = A^(g∘τ)."""
+    """Return Σc and Σ c·A^σ over all terms, having checked that every σ is a permutation.
+
+    Since A^(g∘τ) = (A^g)^τ, the gadget is applied to A once, and the placements to that value.
+    """
     n, copies = len(matrix), 0
     total = [[0] * n for _ in matrix]
-    for b, product in enumerate(products):
-        check_table(product.gadget, n, f"product {b}, gadget")
-        check_table(product.placements, n, f"product {b}, placements")
+    for k, product in enumerate(products):
+        check_table(product.gadget, n, f"product {k}, gadget")
+        check_table(product.placements, n, f"product {k}, placements")
         copies += sum(product.gadget.coefficients) * sum(product.placements.coefficients)
         value, points = [[0] * n for _ in matrix], product.placements.points
         add_copies(value, matrix, product.gadget)
@@ -66,6 +81,7 @@ def evaluate(matrix: Rows, products: Sequence[Product]) -> tuple[int, fmpz_mat]:
 
 
 def check_equal(total: fmpz_mat, target: fmpz_mat) -> None:
+    """Check that the two matrices are equal, and name the first entry in which they are not."""
     if total != target:
         n = total.nrows()
         i, j = next((i, j) for i in range(n) for j in range(n) if total[i, j] != target[i, j])
@@ -80,7 +96,7 @@ def check_total(copies: int, index: int) -> None:
 
 
 def balanced(matrix: Rows, copies: int) -> fmpz_mat:
-    """copies·Ā, which must be an integer matrix."""
+    """Return copies·Ā, having checked that it is an integer matrix."""
     n, trace = len(matrix), sum(row[i] for i, row in enumerate(matrix))
     on, on_rest = divmod(copies * trace, n)
     off, off_rest = divmod(copies * (sum(chain(*matrix)) - trace), max(1, n * (n - 1)))
@@ -94,7 +110,10 @@ def balanced(matrix: Rows, copies: int) -> fmpz_mat:
 
 
 def check_combination(matrix: Rows, index: int, products: Sequence[Product]) -> int:
-    """Returns λ, read off the sum that was checked."""
+    """Check that the combination has total `index` and equals index·Ā.
+
+    Returns λ, the entry of that sum off the diagonal, or 0 if n = 1.
+    """
     copies, total = evaluate(matrix, products)
     check_total(copies, index)
     check_equal(total, balanced(matrix, index))

@@ -1,4 +1,4 @@
-"""The two ways in which the checker says no."""
+"""The checker's two exceptions: one for text that is no certificate, and one for a false claim."""
 
 from flint import fmpz
 
@@ -8,11 +8,15 @@ class InvalidInput(ValueError):
 
 
 class InvalidCertificate(Exception):
-    """A claim of the certificate fails. `reason` names the claim; the message says where."""
+    """The evidence does not prove the claim.
+
+    `reason` is a word that names the check which failed, such as "total" or "minimality". The
+    message says where it failed. Any `numbers` are put into the message's `{}` placeholders.
+    """
 
     def __init__(self, reason: str, message: str, *numbers: int) -> None:
-        # FLINT prints integers of any length; Python's str stops at 4,300 digits.
         self.reason = reason
+        # FLINT prints integers of any length, whereas Python's str stops at 4,300 digits.
         self.message = message.format(*map(fmpz, numbers)) if numbers else message
         super().__init__(reason, self.message)
 
@@ -21,5 +25,6 @@ class InvalidCertificate(Exception):
 
 
 def need(condition: bool, reason: str, message: str) -> None:
+    """Reject the certificate unless the condition holds."""
     if not condition:
         raise InvalidCertificate(reason, message)

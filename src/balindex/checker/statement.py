@@ -1,4 +1,8 @@
-"""What an accepted claim says, in words and as JSON values. Only the checks make statements."""
+"""The base class of statements, and the way in which they write numbers and groups.
+
+A statement says what an accepted claim has proved, as a sentence and as JSON values. Only the
+checks make statements, and all output prints them, so that output says no more than was checked.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
@@ -8,29 +12,26 @@ from typing import ClassVar
 
 from flint import fmpz
 
-from .cells import Cell
-from .tables import Tuples
+from .matrices import Tuples
 
+# A JSON reader that keeps its numbers as doubles is exact below this bound.
 SAFE = 2**53
-_LINES = ("diagonal entry", "row sum d⁺", "column sum d⁻")
-_SIDES, _SUMS = ("entry in column {2}", "entry in row {2}"), ("trace", "off-diagonal sum S")
-# For each reading: what it is, where it is taken, and the names of its coordinates there.
-_WORDS: dict[str, tuple[str, str, tuple[str, ...]]] = {
-    "box": ("box", " on the rows {}, {} and the columns {}, {}", ()),
-    "triangle": ("triangle", " on the points {}, {}, {}", ()),
-    "difference": ("difference in ", " between the points {0} and {1}", (*_LINES, *_SIDES)),
-    "anchor": ("", " at the point {}", ("ordered sum m", *_LINES, "potential e⁺", "potential e⁻")),
-}
 
+# A sequence written as pairs (value, how many times in a row).
 Runs = tuple[tuple[int, int], ...]
 
 
 def runs_of(values: Iterable[int]) -> Runs:
-    """Each value, with the number of times that it comes in a row."""
+    """Each value, with the number of times that it comes in a row.
+
+    >>> runs_of([1, 1, 6])
+    ((1, 2), (6, 1))
+    """
     return tuple([(value, len(list(run))) for value, run in groupby(values)])
 
 
 def listed(runs: Iterable[Sequence[int]]) -> tuple[int, ...]:
+    """The inverse of `runs_of`."""
     return tuple(chain.from_iterable([value] * count for value, count in runs))
 
 
@@ -40,11 +41,12 @@ def digits(value: int) -> str:
 
 
 def json_integer(value: int) -> int | str:
-    """A number while a double holds it exactly, and a string of digits from there on."""
+    """The integer itself if a double holds it exactly, and otherwise a string of its digits."""
     return value if -SAFE < value < SAFE else digits(value)
 
 
-def _cycles(sigma: tuple[int, ...], first: int) -> str:
+def _cycle_notation(sigma: tuple[int, ...], first: int) -> str:
+    """The cycles of σ, with points counted from `first`. The identity gives the empty string."""
     text, seen = "", set[int]()
     for x in range(len(sigma)):
         cycle = []
@@ -52,225 +54,56 @@ def _cycles(sigma: tuple[int, ...], first: int) -> str:
             seen.add(x)
             cycle.append(str(x + first))
             x = sigma[x]
-        text += f"({' '.join(cycle)})" if cycle else ""
+        if cycle:
+            text += f"({' '.join(cycle)})"
     return text
-
-
-def _orbit(kind: str, cell: Cell) -> str:
-    """The cells to which S_n takes this one."""
-    if kind == "hypergraph":
-        return f"edges of size {len(cell)}"
-    if kind == "matrices":
-        return f"the {'diagonal' if cell[1] == cell[2] else 'pairs'} of matrix {digits(cell[0])}"
-    if kind == "tensor":
-        seen = dict[int, int]()
-        letters = (chr(ord("i") + seen.setdefault(x, len(seen))) for x in cell)
-        return f"the cells ({', '.join(letters)})"
-    exponents = ", ".join(map(digits, sorted((e for e in cell if e), reverse=True)))
-    return f"monomials of type ({exponents})" if exponents else "the constant term"
 
 
 @dataclass(frozen=True)
 class Statement(ABC):
-    """`group` holds the generators of Γ. It is None only if the checker has seen that Γ is S_n."""
+    """What has been proved about an object of this `kind` on `order` points.
+
+    `group` holds the generators of the group Γ whose permutations were allowed. It is None only if
+    the checker knows that Γ is S_n. Where a method takes `first`, that is the number by which the
+    first point is called: 0 or 1.
+    """
 
     claim: ClassVar[str]
-    beside: ClassVar[str] = ""
+    beside: ClassVar[str] = ""  # What the statement is about besides the object, as " and target".
 
     order: int
     group: Tuples | None
     kind: str = field(default="matrix", kw_only=True)
 
     @abstractmethod
-    def _words(self) -> str: ...
+    def _words(self) -> str:
+        """The sentence, without its mention of the group."""
 
     @abstractmethod
-    def _numbers(self) -> dict[str, object]: ...
+    def _numbers(self) -> dict[str, object]:
+        """The JSON values that are particular to this kind of statement."""
 
     def group_name(self, first: int) -> str:
-        """Of a statement that has a group."""
-        moving = ", ".join(filter(None, (_cycles(g, first) for g in self.group or ())))
+        """Γ in words, for a statement that has a group."""
+        moving = ", ".join(filter(None, (_cycle_notation(g, first) for g in self.group or ())))
         if not moving:
             return "the trivial group"
         return f"the group generated by {moving} on points counted from {first}"
 
     def sentence(self, first: int = 0) -> str:
+        """The statement in words, such as "bal = 3, λ = 1"."""
         if self.group is None:
             return self._words()
         return f"under {self.group_name(first)}, {self._words()}"
 
     def verdict(self) -> str:
+        """The line that `balindex verify` prints."""
         about = f"the certificate's {self.kind}{self.beside} of order {self.order}"
         return f"verified, for {about}: {self.sentence()}"
 
     def values(self) -> dict[str, object]:
+        """The object that `balindex verify --json` prints."""
         group = {} if self.group is None else {"group": {"generators": self.group}}
         kind = {} if self.kind == "matrix" else {"kind": self.kind}
         head = {"n": self.order, **kind, "claim": self.claim}
         return {**head, **group, **self._numbers(), "verified": True}
-
-
-@dataclass(frozen=True)
-class IndexStatement(Statement):
-    """With `average` the target is Γ's own average. λ is None if it differs between cells.
-
-    `orbits` has a cell of each orbit of S_n on which the sum is not 0, with its value there. It is
-    left empty for a matrix, and with `average`.
-    """
-
-    claim: ClassVar[str] = "index"
-
-    index: int
-    multiplicity: int | None
-    average: bool
-    orbits: tuple[tuple[Cell, int], ...] = ()
-
-    def _lambda(self) -> str:
-        if self.orbits:
-            return ", ".join(f"{digits(x)} on {_orbit(self.kind, c)}" for c, x in self.orbits)
-        cell = "pair" if self.kind == "matrix" else "cell"
-        if self.multiplicity is None:
-            return f"differs between {cell}s"
-        covered = f" on each {cell} where the target is not 0"
-        return digits(self.multiplicity) + self.average * covered
-
-    def _words(self) -> str:
-        index = f"{'bal =' if self.group is None else 'the index is'} {digits(self.index)}"
-        if self.average:
-            index = f"with that group's own average as the target, {index}"
-        stated = self.orbits or self.multiplicity is not None
-        return f"{index}, {'λ =' if stated else 'and λ'} {self._lambda()}"
-
-    def lines(self, first: int) -> list[tuple[str, str]]:
-        """The same as `sentence`, as headings and their text."""
-        index = digits(self.index)
-        whole = "·Ā" if self.kind == "matrix" else f" times the average copy of the {self.kind}"
-        target = index + (" times that group's own average" if self.average else whole)
-        return [
-            *([] if self.group is None else [("group", self.group_name(first))]),
-            ("index", index),
-            ("λ", self._lambda()),
-            ("checked", f"a combination of total {index} equals {target}"),
-            ("", "an obstruction rules out every smaller total"),
-        ]
-
-    def _numbers(self) -> dict[str, object]:
-        average = {} if self.group is None else {"average": self.average}
-        multiplicity = None if self.multiplicity is None else json_integer(self.multiplicity)
-        values = [(list(map(json_integer, cell)), json_integer(x)) for cell, x in self.orbits]
-        orbits = {} if self.kind == "matrix" or self.average else {"orbits": values}
-        return {**average, "index": json_integer(self.index), "lambda": multiplicity, **orbits}
-
-
-@dataclass(frozen=True)
-class UnbalanceableStatement(Statement):
-    claim: ClassVar[str] = "unbalanceable"
-
-    cells: int
-
-    def _words(self) -> str:
-        cells = f"a set of {self.cells} cell{'s' * (self.cells != 1)}"
-        return f"the group cannot balance the {self.kind}: it keeps {cells} whose sum differs in Ā"
-
-    def _numbers(self) -> dict[str, object]:
-        return {"index": None, "lambda": None}
-
-
-@dataclass(frozen=True)
-class Failure:
-    """No combination of copies agrees with the target in the `used` coordinates of one reading."""
-
-    condition: str
-    points: tuple[int, ...]
-    used: tuple[int, ...]
-
-    def mentioned(self) -> tuple[int, ...]:
-        """The points that matter. The last two coordinates of an anchor belong to none."""
-        if self.condition == "anchor" and min(self.used) >= 6:
-            return ()
-        if self.condition != "difference":
-            return self.points
-        shared = 3 if self.points == (2,) else 2  # the row and the column of the pair in δ
-        return (*self.points, 0, shared) if max(self.used) >= 3 else (*self.points, 0)
-
-    def words(self, first: int) -> str:
-        (what, place, names), points = _WORDS[self.condition], self.mentioned()
-        own = [names[k] for k in self.used if names and k < 6]
-        parts = [_SUMS[k - 6] for k in self.used if k >= 6]
-        if points:
-            where = what + " and ".join(own) + place
-            parts.append(where.format(*[x + first for x in points]))
-        counted = f", counted from {first}" * bool(points)
-        same = " and the same ".join(parts) + counted
-        return f"none has the same {same} (the {self.condition} condition)"
-
-
-@dataclass(frozen=True)
-class MembershipStatement(Statement):
-    claim: ClassVar[str] = "membership"
-    beside: ClassVar[str] = " and target"
-
-    member: bool
-    failure: Failure | None = None
-
-    def sentence(self, first: int = 0) -> str:
-        return super().sentence(first) + (f": {self.failure.words(first)}" if self.failure else "")
-
-    def _words(self) -> str:
-        return f"the target {'is' if self.member else 'is not'} an integer combination of copies"
-
-    def _numbers(self) -> dict[str, object]:
-        if self.failure is None:
-            return {"member": self.member}
-        why = self.failure
-        return {"member": self.member, "fails": why.condition, "points": why.mentioned()}
-
-
-@dataclass(frozen=True)
-class StructureStatement(Statement):
-    claim: ClassVar[str] = "structure"
-
-    factors: Runs
-
-    def _words(self) -> str:
-        powers = ", ".join(digits(d) + f"^{k}" * (k > 1) for d, k in self.factors)
-        return f"rank {sum(k for _, k in self.factors)}, invariant factors {powers or 'none'}"
-
-    def _numbers(self) -> dict[str, object]:
-        runs = [(json_integer(d), k) for d, k in self.factors]
-        each = [d for d, k in runs for _ in range(k)]
-        return {"rank": len(each), "factors": runs, "invariant_factors": each}
-
-
-@dataclass(frozen=True)
-class DesignStatement(Statement):
-    """`size` copies, with repeats, cover every pair λ times."""
-
-    claim: ClassVar[str] = "design"
-
-    size: int
-    multiplicity: int
-
-    def _words(self) -> str:
-        copies = f"{digits(self.size)} {'copy' if self.size == 1 else 'copies'}"
-        return f"a design of {copies} with λ = {digits(self.multiplicity)}"
-
-    def _numbers(self) -> dict[str, object]:
-        return {"lambda": json_integer(self.multiplicity), "size": json_integer(self.size)}
-
-
-@dataclass(frozen=True)
-class NoDesignStatement(Statement):
-    """No design has this λ, since every balancing has a positive multiple of `least`."""
-
-    claim: ClassVar[str] = "no design"
-
-    multiplicity: int
-    least: int
-
-    def _words(self) -> str:
-        least = f"λ must be a positive multiple of {digits(self.least)}"
-        return f"no design has λ = {digits(self.multiplicity)}, even with signs: {least}"
-
-    def _numbers(self) -> dict[str, object]:
-        return {"lambda": json_integer(self.multiplicity), "size": None}

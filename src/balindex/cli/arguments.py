@@ -11,7 +11,7 @@ from argparse import (
 
 from .. import limits
 from .._version import __version__
-from ..checker.decode import KINDS
+from ..checker.kinds import KINDS
 from ..formats.text.options import FORMATS, NAMES, SYNONYMS
 
 _STATUSES = """exit status:

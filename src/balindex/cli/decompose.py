@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from .. import limits
 from ..api import decompose
-from ..checker.statement import Failure
+from ..checker.membership import Failure
 from ..errors import InvalidInput, excerpt
 from ..formats.records import Typed
 from ..objects import Reading, Subject

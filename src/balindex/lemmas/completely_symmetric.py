@@ -74,7 +74,7 @@ def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
             check_equal(
                 evaluate(a, witness.products)[1], fmpz_mat(completely_symmetric(len(a), on, off))
             )
-        certificate.check()
+        certificate.verified()
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error
     least = [int(certificate.index * x) for x in averages(a)]

@@ -11,7 +11,7 @@ from math import isqrt
 
 from ..algebra.lattice import Vector
 from ..algebra.matrix import Matrix, Rows, freeze
-from ..checker.local import Local
+from ..checker.measurements import MeasuredMatrix
 from ..errors import InvalidInput, require
 from ..limits import whole_number
 from ..objects import exact
@@ -36,7 +36,7 @@ def coordinate_boxes(n: int) -> list[Source]:
 
 
 def psi(x: Rows) -> Vector:
-    n, local = len(x), Local(x)
+    n, local = len(x), MeasuredMatrix(x)
     parts = [local.box(*points) for points in coordinate_boxes(n)]
     parts += [*map(local.difference, range(2, n)), local.anchor(0)]
     return tuple([value for part in parts for value in part])
@@ -72,7 +72,7 @@ def psi_inverse(values: Sequence[int]) -> list[list[int]]:
     for r, (loop, _, _) in zip(others, lines):
         x[r][r] = loop
     x[1][1] = anchor[6] - sum([loop for loop, _, _ in lines])
-    missing = anchor[0] - Local(x).ordered
+    missing = anchor[0] - MeasuredMatrix(x).ordered
     for i, j in ((1, 3), (3, 4), (4, 1)):
         x[i][j], x[j][i] = x[i][j] + missing, x[j][i] - missing
     return x

@@ -19,8 +19,8 @@ from ..algebra.matrix import Matrix
 from ..algebra.pairs import PairLattice
 from ..algebra.permutations import Term
 from ..checker import InvalidCertificate, Product
-from ..checker.local import SHAPES, Local
-from ..checker.local_membership import Separator, check_local_member, check_separator
+from ..checker.measurements import MEASUREMENTS, MeasuredMatrix
+from ..checker.membership import Separator, check_member, check_non_member
 from ..errors import CheckFailed, require
 from ..progress import report
 from .alpha import swap_sum
@@ -58,13 +58,13 @@ def _deciding(kind: str, a: ReadingLattices, b: Matrix) -> list[Vector]:
 
 
 def _combination(
-    a: ReadingLattices, b: Matrix, target: Local, d: Generated, anchors: Generated
+    a: ReadingLattices, b: Matrix, target: MeasuredMatrix, d: Generated, anchors: Generated
 ) -> tuple[Product, ...]:
     """Copies clear the anchor, swaps clear the differences, and a null matrix is left."""
     coefficients = anchors.coefficients(target.anchor(0))
     rest = [list(map(sub, x, y)) for x, y in zip(b, swap_sum(a.matrix, coefficients))]
     products = [Product(transpositions(coefficients), ONE)] if coefficients else []
-    for gadget, amounts in plan_swaps(d, list(Local(rest).spanning("difference"))[2:]):
+    for gadget, amounts in plan_swaps(d, list(MeasuredMatrix(rest).spanning("difference"))[2:]):
         take_swaps(rest, swap_sum(a.matrix, gadget), amounts)
         products.append(swap_product(gadget, amounts))
     return *products, *null_products(a.matrix, a.phi, rest)
@@ -74,11 +74,11 @@ def decision(matrix: object, target: object) -> Decision:
     """Whether the target is in M_A, with the evidence, in O(n²) operations."""
     a, b = matrix_and_target(matrix, target)
     report("conditions", 0, 3)
-    lattices, readings, found = ReadingLattices(a), Local(b), {}
-    for kind in SHAPES:
+    lattices, readings, found = ReadingLattices(a), MeasuredMatrix(b), {}
+    for kind in MEASUREMENTS:
         found[kind] = lattices.generated(kind)
         for points in _deciding(kind, lattices, b):
-            if (vector := readings.read(kind, points)) not in found[kind].lattice:
+            if (vector := readings.measure(kind, points)) not in found[kind].lattice:
                 weights, modulus = sparse_separator(
                     found[kind].lattice, vector, _DROPPED.get(kind, ())
                 )
@@ -96,9 +96,9 @@ def check_decision(matrix: object, target: object, witness: Decision) -> None:
     require(witness.n == len(a), "n is not the order of the matrix")
     try:
         if witness.separator is None:
-            check_local_member(a, b, witness.products)
+            check_member(a, b, witness.products)
         else:
             require(not witness.products, "there is a combination beside the separating function")
-            check_separator(a, b, witness.separator)
+            check_non_member(a, b, witness.separator)
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error

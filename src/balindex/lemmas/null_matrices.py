@@ -13,7 +13,7 @@ from ..algebra.matrix import Matrix, Rows, from_flint
 from ..algebra.permutations import Term
 from ..checker import InvalidCertificate, Product
 from ..checker.combination import evaluate
-from ..checker.local import Local
+from ..checker.measurements import MeasuredMatrix
 from ..errors import CheckFailed, InvalidInput, require
 from ..objects import exact
 from .elimination import eliminate
@@ -56,7 +56,7 @@ def null_combination(matrix: object, target: object) -> Combination:
         raise InvalidInput("this statement needs a target with a zero diagonal and zero line sums")
     if not all(p in lattices.phi.lattice for lines in zip(x, x.columns) for p in zip(*lines)):
         raise InvalidInput("this statement needs a target whose pairs lie in Φ")
-    if not divides(lattices.h, Local(x).ordered):
+    if not divides(lattices.h, MeasuredMatrix(x).ordered):
         raise InvalidInput("this statement needs a target whose ordered sum is a multiple of h")
     return Combination(len(a), null_products(a, lattices.phi, x))
 

@@ -9,15 +9,15 @@ from dataclasses import dataclass
 from ..algebra.matrix import Rows
 from ..algebra.smith import smith_frame
 from ..checker import InvalidCertificate
-from ..checker.local import SHAPES
-from ..checker.local_structure import (
-    SMALLEST,
+from ..checker.measurements import MEASUREMENTS
+from ..checker.statement import Runs
+from ..checker.structure import (
+    LEAST_STRUCTURE_ORDER,
     SmallLattice,
     SmallLattices,
-    check_local_structure,
+    check_structure,
     joined_factors,
 )
-from ..checker.statement import Runs
 from ..errors import CheckFailed
 from ..objects import exact
 from .readings import ReadingLattices
@@ -46,15 +46,15 @@ def _small_lattice(a: ReadingLattices, kind: str, bases: dict[str, Rows]) -> Sma
 
 def smith_form(matrix: object) -> SmithForm:
     """The invariant factors of M_A, in O(n²) operations."""
-    a, bases = ReadingLattices(exact(matrix, SMALLEST)), dict[str, Rows]()
-    lattices = SmallLattices(*(_small_lattice(a, kind, bases) for kind in SHAPES))
+    a, bases = ReadingLattices(exact(matrix, LEAST_STRUCTURE_ORDER)), dict[str, Rows]()
+    lattices = SmallLattices(*(_small_lattice(a, kind, bases) for kind in MEASUREMENTS))
     return SmithForm(joined_factors(len(a.matrix), lattices), lattices)
 
 
 def check_smith_form(matrix: object, witness: SmithForm) -> None:
     """By the trusted checker, which confirms the small lattices and then applies this theorem."""
-    a, witness = exact(matrix, SMALLEST), well_formed(witness, SmithForm)
+    a, witness = exact(matrix, LEAST_STRUCTURE_ORDER), well_formed(witness, SmithForm)
     try:
-        check_local_structure(a, witness.factors, witness.lattices)
+        check_structure(a, witness.factors, witness.lattices)
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error

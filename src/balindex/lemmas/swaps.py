@@ -13,7 +13,7 @@ from ..algebra.generated import Generated
 from ..algebra.group_ring import without_zeros
 from ..algebra.matrix import Matrix, Rows, from_flint
 from ..checker import Product, Table
-from ..checker.local import SHAPES, Local
+from ..checker.measurements import MEASUREMENTS, MeasuredMatrix
 from ..errors import InvalidInput, require
 from ..limits import whole_number
 from ..objects import exact
@@ -75,7 +75,7 @@ def plan_swaps(d: Generated, wanted: Rows) -> Iterator[Swaps]:
 
 def _differences(a: Matrix, differences: Iterable[Iterable[int]]) -> list[list[int]]:
     wanted = [[whole_number(x, "each entry") for x in d] for d in differences]
-    if list(map(len, wanted)) != [SHAPES["difference"].width] * (len(a) - 2):
+    if list(map(len, wanted)) != [MEASUREMENTS["difference"].width] * (len(a) - 2):
         raise InvalidInput(
             f"this statement needs 5 integers for each of the points 2..{len(a) - 1}"
         )
@@ -95,7 +95,7 @@ def check_swap_combination(
     matrix: object, differences: Iterable[Iterable[int]], witness: Combination
 ) -> None:
     a = exact(matrix, 4)
-    wanted, value = _differences(a, differences), Local(value_of(a, witness))
+    wanted, value = _differences(a, differences), MeasuredMatrix(value_of(a, witness))
     found = list(value.spanning("difference"))[2:]
     require(congruent(a, "difference", found, wanted), "the combination has other differences")
     require(congruent(a, "anchor", [value.anchor(0)], [[0] * 8]), "its anchor is not 0")

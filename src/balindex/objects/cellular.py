@@ -6,7 +6,9 @@ from copy import copy
 from typing import ClassVar, Self
 
 from .. import limits
-from ..checker.cells import Cell, CellFunction, Domain, images
+from ..checker.cells import CellFunction
+from ..checker.kinds import KINDS, Cell, Domain
+from ..checker.matrices import Tuples
 from .reading import Names, added_note, padded_order, with_added
 
 # Says which cells there are at any order: a size of edge, a type of monomial, and so on.
@@ -44,7 +46,7 @@ class Cellular(ABC):
 
     def placed(self, places: Sequence[int]) -> list[Cell]:
         """The cells of `entries`, with point x put at places[x]."""
-        return images(self.kind, tuple(self.entries), places)
+        return KINDS[self.kind].images(tuple(self.entries), places)
 
     @property
     def labels(self) -> Names:
@@ -85,10 +87,10 @@ class Cellular(ABC):
         cells = (cell for family in sorted(families) for cell in self.members(family))
         return Domain(self.kind, self.order, tuple(cells))
 
-    def row(self, domain: Domain, places: Sequence[int] | None = None) -> tuple[int, ...]:
+    def rows(self, domain: Domain, places: Sequence[int] | None = None) -> Tuples:
         values = dict(zip(self.placed(places or range(self.order)), self.entries.values()))
-        return tuple([values.get(cell, 0) for cell in domain.cells])
+        return (tuple([values.get(cell, 0) for cell in domain.cells]),)
 
     def function(self, limit: int) -> CellFunction:
         domain = self.domain(limit)
-        return CellFunction((self.row(domain),), domain)
+        return CellFunction(self.rows(domain), domain)

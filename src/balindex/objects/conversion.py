@@ -4,6 +4,7 @@ from typing import Any
 
 from .. import limits
 from ..algebra.matrix import Matrix, SparseMatrix
+from ..checker.cells import CellFunction
 from ..errors import InvalidInput
 from .arrays import check_shape, from_algebra, from_rows, from_scipy, is_list, listed
 from .cellular import Cellular
@@ -63,6 +64,11 @@ def any_intake(
     usual = limits.CERTIFIED_ORDER if other else usual
     limit = usual if max_order is None else limits.whole_number(max_order, "max_order", 1)
     return (other or _convert(value, weight, limit)).padded(order, limit)
+
+
+def written_out(subject: Subject, max_cells: int) -> Matrix | CellFunction:
+    """Every entry of the input, zeros included, as the solvers need it."""
+    return subject.function(max_cells) if isinstance(subject, Cellular) else subject.entries.dense()
 
 
 def as_matrix(found: Subject) -> Reading:

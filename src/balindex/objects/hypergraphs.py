@@ -9,7 +9,7 @@ from numbers import Number
 from typing import Any, Self
 
 from .. import limits
-from ..checker.cells import Cell
+from ..checker.kinds import Cell
 from ..errors import InvalidInput, counted, excerpt, printable
 from .cellular import Cellular, Family
 from .graphs import weight_notes

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import product
 
 from .. import limits
-from ..checker.cells import Cell
+from ..checker.kinds import Cell
 from ..errors import InvalidInput, counted
 from .cellular import Cellular, Family
 from .conversion import intake

@@ -7,7 +7,7 @@ from math import factorial, perm, prod
 from typing import Any
 
 from ..algebra.integers import abridged
-from ..checker.cells import Cell
+from ..checker.kinds import Cell
 from ..errors import InvalidInput, counted, excerpt, printable
 from .cellular import Cellular, Family
 from .numbers import exact_integer

@@ -5,7 +5,7 @@ from itertools import product
 from typing import Any
 
 from .. import limits
-from ..checker.cells import Cell
+from ..checker.kinds import Cell
 from ..errors import InvalidInput, counted, printable
 from .arrays import is_list
 from .cellular import Cellular, Family

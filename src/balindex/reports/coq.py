@@ -9,8 +9,10 @@ from textwrap import wrap
 
 from ..certificate import Certificate, Document
 from ..checker import Product, Table
+from ..checker.design import DesignStatement
+from ..checker.index import IndexStatement
 from ..checker.obstruction import Weights
-from ..checker.statement import DesignStatement, IndexStatement, Statement
+from ..checker.statement import Statement
 from ..errors import InvalidInput
 
 # Coq reads a list by recursion, and runs out of stack on a long one.

@@ -8,7 +8,7 @@ from .. import limits
 from ..api import as_document
 from ..certificate import Design
 from ..certificate.names import point_names
-from ..checker.statement import DesignStatement
+from ..checker.design import DesignStatement
 from ..designs.outcome import DesignSearch
 from ..designs.pattern import Shape
 from ..errors import InvalidInput

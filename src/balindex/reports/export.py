@@ -11,7 +11,9 @@ from ..algebra.permutations import cycle_notation
 from ..api import as_document
 from ..certificate import Certificate, Document
 from ..certificate.names import point_names
-from ..checker.statement import DesignStatement, IndexStatement, Statement
+from ..checker.design import DesignStatement
+from ..checker.index import IndexStatement
+from ..checker.statement import Statement
 from ..errors import InvalidInput
 from .coq import coq_lines
 from .gap import gap_lines

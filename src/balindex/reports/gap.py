@@ -1,11 +1,12 @@
 """A certificate as a GAP script that checks both halves: its data, then check.g."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from importlib.resources import files
 
 from ..algebra.integers import decimal
 from ..algebra.matrix import flatten
-from ..certificate import Certificate, LatticeObstruction
+from ..certificate import Certificate, LatticeObstruction, Symmetric
 from ..checker import Table
 from ..checker.statement import Statement
 from ..errors import InvalidInput
@@ -36,6 +37,8 @@ def _string(text: str) -> str:
 
 
 def gap_lines(certificate: Certificate, statement: Statement | None) -> Iterator[str]:
+    if isinstance(certificate.group, Symmetric):  # The script takes no group to mean S_n.
+        certificate = replace(certificate, group=None, average=False)
     phi, group = certificate.obstruction, certificate.group
     needs_group = certificate.average or certificate.domain
     if isinstance(phi, LatticeObstruction) != bool(group) or (needs_group and not group):

@@ -8,7 +8,7 @@ from ..algebra.integers import decimal
 from ..algebra.matrix import Rows, flatten
 from ..algebra.permutations import cycle_notation
 from ..certificate import Certificate
-from ..checker.statement import IndexStatement
+from ..checker.index import IndexStatement
 from ..errors import InvalidInput
 from .sizes import digits_of, multiplied_out
 

@@ -6,7 +6,7 @@ from ..algebra.group_ring import block_length, count_terms, counted_blocks
 from ..algebra.integers import decimal
 from ..algebra.matrix import flatten
 from ..certificate import Document
-from ..checker.statement import DesignStatement
+from ..checker.design import DesignStatement
 from ..designs.pattern import Shape
 from ..errors import InvalidInput
 from .latex import CHARACTERS, TERMS, legend

@@ -1,4 +1,9 @@
-"""Certificates with few terms and small coefficients, for people to read."""
+"""Rewrites the combination of a certificate with few terms and small coefficients.
+
+A *relation* is a combination of some copies that has total 0 and sum 0, so adding one changes
+nothing. This module draws a set of copies, reduces their relations with LLL, and uses those to
+shorten a solution. It keeps the best result of several such draws.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -9,15 +14,16 @@ from ..algebra.group_ring import flat_products
 from ..algebra.lattice import Vector, shorten
 from ..algebra.matrix import Rows, flatten, from_flint
 from ..algebra.permutations import Term, symmetric_generators
-from ..certificate import Certificate
+from ..certificate import Certificate, Symmetric
 from ..progress import report
 from .span import CopySpan
 
+# How many copies beyond the rank each draw takes. More copies have more relations.
 _SPARES = (8, 16, 24, 32, 48, 64)
 
 
 def _cost(coefficients: Iterable[int]) -> int:
-    """A term costs as much as six bits of its coefficient."""
+    """The length of a combination: six for each term, and one for each bit of a coefficient."""
     return sum(6 + c.bit_length() for c in coefficients if c)
 
 
@@ -50,9 +56,10 @@ def _descend(solution: Sequence[int], relations: Rows) -> list[int]:
 
 
 def shortened(certificate: Certificate) -> Certificate:
-    """The cheapest combination found; it never has more terms, nor a higher cost, than before."""
+    """The certificate with the cheapest combination found. It never has more terms than before."""
     a, terms = certificate.function(), merged_copies(certificate)
-    group = certificate.group
+    # Only the general engine's certificate has to list the group elements that it uses.
+    group = None if isinstance(certificate.group, Symmetric) else certificate.group
     generators = group.generators if group else symmetric_generators(a.order)
     best = replace(certificate, products=flat_products(terms, a.order))
     cost = _cost(c for c, _ in terms)
@@ -65,7 +72,7 @@ def shortened(certificate: Certificate) -> Certificate:
             kernel = from_flint(fmpz_mat(kernel).lll())
             found = _descend(shorten(found, kernel), kernel)
         if _cost(found) < cost and sum(map(bool, found)) <= len(terms):
-            subgroup = group and copies.words.subgroup()
+            subgroup = copies.words.subgroup() if group else certificate.group
             best, cost = (
                 replace(best, products=copies.products(found), group=subgroup),
                 _cost(found),

@@ -1,8 +1,9 @@
-"""The engine: the lattice spanned by the copies of A under a group, which is never listed.
+"""Finds the lattice that the copies of A span under a group, without listing the group.
 
-Random products of the generators give a few more copies than the rank. Those nearly always span the
-whole lattice, so one Hermite form is enough. That they do is then tested, and any copy found
-outside joins them. Chance thus decides the time, never the answer, and the seed is fixed.
+Random products of the generators give a few more copies than the rank of the lattice. Those nearly
+always span all of it, so one Hermite form is enough. To be sure, each generator is applied to each
+of those copies, and any result outside their lattice joins them. Chance thus decides the running
+time and never the answer, and the seed is fixed.
 """
 
 from collections.abc import Sequence
@@ -17,8 +18,8 @@ from ..algebra.integers import decimal
 from ..algebra.lattice import Vector
 from ..algebra.permutations import Permutation, compose, identity, inverse
 from ..checker import Product
-from ..checker.cells import CellFunction, images
-from ..checker.subgroup import Subgroup
+from ..checker.cells import CellFunction
+from ..checker.group import Subgroup
 from ..errors import counted
 from ..progress import report, warn_slow
 
@@ -34,7 +35,11 @@ def _warn_if_large(a: CellFunction, rank: int) -> None:
 
 
 class Words:
-    """Members of the group, each recorded as the product of two earlier ones."""
+    """A growing list of `elements` of the group, each the composition of two earlier ones.
+
+    The checker repeats these compositions to see that a permutation lies in the group. The methods
+    take and return positions in the list.
+    """
 
     def __init__(self, generators: Sequence[Permutation], n: int, seed: int) -> None:
         self.generators = tuple(generators)
@@ -46,7 +51,8 @@ class Words:
         for _ in range(5 * len(self._pool)):
             self.random()
 
-    def product(self, i: int, j: int) -> int:
+    def composition(self, i: int, j: int) -> int:
+        """List the composition of elements i and j, unless it is listed already."""
         sigma = compose(self.elements[i], self.elements[j])
         if sigma not in self._known:
             self._known[sigma] = len(self.elements)
@@ -55,17 +61,23 @@ class Words:
         return self._known[sigma]
 
     def random(self) -> int:
-        """One step of product replacement."""
+        """A nearly uniform element, from one step of the product replacement algorithm."""
         i, j = self._random.sample(range(len(self._pool)), 2)
-        self._pool[i] = self.product(self._pool[i], self._pool[j])
+        self._pool[i] = self.composition(self._pool[i], self._pool[j])
         return self._pool[i]
 
     def subgroup(self) -> Subgroup:
+        """The group as a certificate records it."""
         return Subgroup(self.generators, tuple(self._steps))
 
 
 class CopySpan:
-    """Copies that span all copies. With `counted`, each has a leading 1 that counts it."""
+    """A few copies of A that span the same lattice as all its copies under the group.
+
+    `copies` maps each of them, as a vector, to the position of its permutation in `words`, and
+    `lattice` is their Hermite form. With `counted`, each vector has an extra leading 1, so that the
+    first coordinate of a combination is its total. `spare` is the number of copies beyond the rank.
+    """
 
     def __init__(
         self,
@@ -75,7 +87,7 @@ class CopySpan:
         spare: int = 14,
         seed: int = 0,
     ) -> None:
-        self._a, self._lead = a, (1,) * counted
+        self._a, self._lead = a, (1,) if counted else ()
         self._support = tuple(compress(a.cells, a.values))
         self._values = list(filter(None, a.values))
         self.words = Words(generators, a.order, seed)
@@ -84,22 +96,22 @@ class CopySpan:
         while True:
             report("Hermite form", 1, 4)
             self.rows = RowLattice(list(self.copies))
-            if not self._close():
+            if not self._add_missing():
                 break
         self.lattice = self.rows.echelon()
 
     def _copy(self, sigma: Permutation) -> Vector:
-        """Only the cells that are not 0 are moved, so a sparse object costs little."""
+        """A^σ as a vector. Only the cells that are not 0 move, so a sparse object costs little."""
         a = self._a
-        if a.domain is None:  # a matrix's cells need no search, so moving all is quicker
+        if a.domain is None:  # A matrix's cells need no lookup, so moving them all is quicker.
             return (*self._lead, *a.moved([a.values], sigma)[0])
         copy = [0] * len(a.cells)
-        for cell, value in zip(images(a.kind, self._support, inverse(sigma)), self._values):
+        for cell, value in zip(a.images(self._support, inverse(sigma)), self._values):
             copy[a.position[cell]] = value
         return (*self._lead, *copy)
 
     def _draw(self, draws: int) -> int:
-        """Returns how many were new."""
+        """Draw so many random copies, and return how many of them were new."""
         known = len(self.copies)
         for _ in range(draws):
             k = self.words.random()
@@ -107,7 +119,7 @@ class CopySpan:
         return len(self.copies) - known
 
     def _neighbours(self) -> dict[Vector, tuple[int, int]]:
-        """The new copies that a generator makes of ours, each with the two factors of its σ."""
+        """The new copies that one generator makes from a known copy, each with its two factors."""
         elements, found = self.words.elements, dict[Vector, tuple[int, int]]()
         for k in self.copies.values():
             for g, generator in enumerate(self.words.generators, 1):
@@ -116,11 +128,13 @@ class CopySpan:
         return found
 
     def _keep(self, basic: list[int], spare: int) -> None:
+        """Keep the copies at the positions `basic`, which are independent, and `spare` others."""
         others = sorted(set(range(len(self.copies))).difference(basic))[:spare]
         every = list(self.copies.items())
         self.copies = dict(every[i] for i in sorted([*basic, *others]))
 
     def _sample(self, spare: int) -> None:
+        """Draw copies until there are `spare` more than their rank, or most draws are repeats."""
         report("sampling copies", 0, 4)
         values = self._a.values
         draws = len(values) // 2 + spare
@@ -136,27 +150,31 @@ class CopySpan:
             self._fill_rank()
 
     def _fill_rank(self) -> None:
-        """Chance is slow to reach the last cells of a sparse object, and the generators are not."""
+        """Raise the rank to its full value by applying the generators to the known copies.
+
+        Random copies can take very long to reach the last cells of a sparse object.
+        """
         while found := list(self._neighbours().items()):
             known, rows = len(self.copies), [*self.copies, *(copy for copy, _ in found)]
             wanted = [found[i - known] for i in independent_rows(rows) if i >= known]
             if not wanted:
                 break
-            self.copies.update({copy: self.words.product(*factors) for copy, factors in wanted})
+            self.copies.update({copy: self.words.composition(*factors) for copy, factors in wanted})
 
-    def _close(self) -> bool:
-        """Add copies that lie outside the lattice; False if it is closed under the group."""
+    def _add_missing(self) -> bool:
+        """Add some copies that lie outside the lattice, and return whether there were any."""
         found = list(self._neighbours().items())
         missing = [found[i] for i in self.rows.outside([copy for copy, _ in found])]
         for copy, factors in missing[: max(8, len(self.copies) // 4)]:
-            self.copies[copy] = self.words.product(*factors)
+            self.copies[copy] = self.words.composition(*factors)
         return bool(missing)
 
     def solutions(self, targets: Sequence[Sequence[int]]) -> list[list[int]]:
-        """Coefficients of the copies that make each target, a member of the lattice."""
+        """For each target in the lattice, coefficients with which the copies add up to it."""
         report("combination", 2, 4)
         return self.rows.solutions(targets)
 
     def products(self, coefficients: Sequence[int]) -> tuple[Product, ...]:
+        """The combination of the copies with these coefficients, as a certificate records it."""
         elements = (self.words.elements[k] for k in self.copies.values())
         return flat_products(zip(coefficients, elements), self._a.order)

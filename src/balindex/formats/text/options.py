@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ... import limits
-from ...checker.decode import KINDS
+from ...checker.kinds import KINDS
 from ...errors import InvalidInput
 
 FORMATS = (

@@ -1,0 +1,69 @@
+"""Chooses the engine that answers a question: the paper's method, or the general one."""
+
+from typing import Literal, Protocol
+
+from .. import limits
+from ..algebra.matrix import Matrix
+from ..certificate import Certificate, Membership, ModuleStructure, Symmetric
+from ..checker.cells import CellFunction
+from ..checker.group import has_symmetric_generators
+from ..checker.matrices import Tuples
+from ..checker.membership import LEAST_MEMBERSHIP_ORDER
+from ..checker.structure import LEAST_STRUCTURE_ORDER
+from .paper import PaperEngine
+
+Question = Literal["index", "membership", "structure"]
+
+# The least order at which the paper's method answers each question.
+_LEAST_ORDER = {
+    "index": 1,
+    "membership": LEAST_MEMBERSHIP_ORDER,
+    "structure": LEAST_STRUCTURE_ORDER,
+}
+
+
+class Engine(Protocol):
+    """Answers questions about one object under one group. The answers are not yet checked."""
+
+    def index(self, average: bool) -> Certificate:
+        """The index, whose target is Ā or, with `average`, the average copy under the group."""
+
+    def membership(self, target: Tuples) -> Membership:
+        """Whether the target, in rows of the same shape as A's, is a combination of copies."""
+
+    def structure(self) -> ModuleStructure:
+        """The invariant factors of the lattice of the copies."""
+
+
+def choose_engine(
+    question: Question,
+    a: Matrix | CellFunction,
+    labels: tuple[str, ...] | None,
+    group: object,
+    max_order: int | None,
+) -> Engine:
+    """The paper's engine for a matrix under S_n, and the general engine for everything else.
+
+    `group` is as the user gave it, and None stands for S_n. `max_order` replaces the limit on the
+    order of a matrix in the general engine.
+    """
+    n = len(a) if isinstance(a, Matrix) else a.order
+    paper_applies = n >= _LEAST_ORDER[question]
+    if isinstance(a, Matrix) and paper_applies and group is None:
+        return PaperEngine(a, labels, None)
+
+    # These are imported only now, so that the most common command starts fast.
+    from ..groups.generators import generators_of
+    from .general import GeneralEngine
+
+    generators = generators_of(group, n, labels)
+    if not isinstance(a, Matrix):
+        return GeneralEngine(a, labels, generators)
+    if question == "index":
+        # Only the general engine's file of an index records the group, which a program may read
+        # back. So a named S_n stays with that engine for as long as it is within the usual limit.
+        paper_applies = n > limits.MODULE_ORDER
+    if paper_applies and has_symmetric_generators(generators, n):
+        return PaperEngine(a, labels, Symmetric(generators))
+    limits.check_order(n, limits.MODULE_ORDER if max_order is None else max_order)
+    return GeneralEngine(CellFunction(a), labels, generators)

@@ -1,0 +1,83 @@
+"""One rule chooses the engine for the index, for membership and for the structure."""
+
+import pytest
+
+from balindex import (
+    Certificate,
+    Hypergraph,
+    InvalidInput,
+    balance,
+    decompose,
+    export,
+    module_structure,
+    verify,
+)
+from balindex.algebra.permutations import symmetric_generators
+from balindex.certificate import Symmetric
+from balindex.objects import exact
+from balindex.solve.engine import choose_engine
+from balindex.solve.general import GeneralEngine
+from balindex.solve.paper import PaperEngine
+from balindex.solve.short import shortened
+from tests.support import combination, lists, random_matrix
+
+LARGE = random_matrix(30)
+
+
+@pytest.mark.parametrize(
+    ("question", "n", "group", "engine"),
+    [
+        ("index", 1, None, PaperEngine),
+        ("index", 24, "symmetric", GeneralEngine),
+        ("index", 25, "symmetric", PaperEngine),
+        ("membership", 3, None, GeneralEngine),
+        ("membership", 4, None, PaperEngine),
+        ("membership", 4, "symmetric", PaperEngine),
+        ("membership", 4, "alternating", GeneralEngine),
+        ("structure", 4, "symmetric", GeneralEngine),
+        ("structure", 5, "symmetric", PaperEngine),
+    ],
+)
+def test_the_choice_for_a_matrix(question, n, group, engine):
+    assert type(choose_engine(question, exact(random_matrix(n)), None, group, None)) is engine
+
+
+def test_another_kind_of_object_goes_to_the_general_engine():
+    function = Hypergraph([(0, 1)], 30).function(1000)
+    assert type(choose_engine("index", function, None, "symmetric", None)) is GeneralEngine
+
+
+@pytest.mark.parametrize(
+    "ask", [balance, module_structure, lambda a, **options: decompose(a, a, **options)]
+)
+def test_the_three_questions_have_the_same_limits(ask):
+    assert ask(LARGE, group="symmetric").summary() == ask(LARGE).summary()
+    with pytest.raises(InvalidInput, match="order 30 is past the limit of 24"):
+        ask(LARGE, group="alternating")
+
+
+@pytest.mark.parametrize("target", ["complete", "average"])
+def test_the_index_under_a_large_named_symmetric_group(target, tmp_path):
+    named, plain = balance(LARGE, group="S30", target=target), balance(LARGE)
+    assert named.group.generators == symmetric_generators(30)
+    assert named.average == (target == "average")
+    assert (named.index, named.multiplicity) == (plain.index, plain.multiplicity)
+    assert combination(LARGE, named.terms()) == (named.index, lists(named.target()))
+    for to in ("gap", "coq", "table"):
+        assert export(named, to) == export(plain, to)
+    named.save(tmp_path / "c.json")
+    assert Certificate.load(tmp_path / "c.json") == plain
+
+
+def test_shortening_keeps_a_named_symmetric_group():
+    a, group = exact(random_matrix(4)), Symmetric.of_degree(4)
+    long = PaperEngine(a, None, group).index(average=False)
+    short = shortened(long)
+    assert verify(short) is None
+    assert short.group == group
+    assert len(list(short.terms())) < len(list(long.terms()))
+
+
+def test_from_the_shell(cli):
+    result = cli("solve", "--graph", "K3", "--order", 30, "--group", "symmetric")
+    assert (result.status, result.out) == (0, cli("solve", "--graph", "K3", "--order", 30).out)
