@@ -102,9 +102,9 @@ def twice(c):
 
 
 def repeated_place(c):
-    block = c.products[1]
-    table = replace(block.placements, places=block.placements.places[:1] * 4)
-    return replace(c, products=(c.products[0], replace(block, placements=table), *c.products[2:]))
+    product = c.products[1]
+    table = replace(product.placements, places=product.placements.places[:1] * 4)
+    return replace(c, products=(c.products[0], replace(product, placements=table), *c.products[2:]))
 
 
 def weighing(*six):

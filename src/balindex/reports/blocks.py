@@ -1,4 +1,8 @@
-"""Copies as blocks: the points at which each shows the vertices of the graph."""
+"""Print the blocks of a design, and the generators of its group.
+
+A block is one copy of the graph, written as the points to which the graph's vertices go, in their
+order. So for the path 0–1–2, the block (4, 0, 2) is the path 4–0–2.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -10,11 +14,16 @@ from ..certificate.names import point_names
 
 
 def block_text(images: Iterable[int], names: Sequence[str]) -> str:
+    """Write a block with the names of its points.
+
+    >>> block_text([2, 0], ["a", "b", "c"])
+    '(c, a)'
+    """
     return f"({', '.join(names[x] for x in images)})"
 
 
 def vertices_text(a: Matrix, names: Sequence[str]) -> str:
-    """The vertices that a block has a point for, in its order."""
+    """Write the vertices whose images a block lists. A long run of numbers is abridged."""
     own = list(names[: block_length(a)])
     if len(own) > 4 and any(own == point_names(None, len(own), first)[0] for first in (0, 1)):
         own = [*own[:2], "…", own[-1]]
@@ -22,7 +31,11 @@ def vertices_text(a: Matrix, names: Sequence[str]) -> str:
 
 
 def generator_text(sigma: Permutation, first: int) -> str:
-    """In cycles. A long one through consecutive points is abridged."""
+    """Write a permutation in cycles, counting from `first`, and abridge long consecutive ones.
+
+    >>> generator_text((1, 2, 3, 4, 5, 6, 7, 0, 9, 8), 1)
+    '(1 2 … 8)(9 10)'
+    """
     parts = []
     for cycle in cycles(sigma):
         names = [str(x + first) for x in cycle]
@@ -33,12 +46,13 @@ def generator_text(sigma: Permutation, first: int) -> str:
 
 
 def times_text(count: int) -> str:
+    """Return what follows a block that occurs `count` times: nothing if it occurs once."""
     return "" if count == 1 else f" {abridged(count)} times"
 
 
-def in_rows(cells: Sequence[str], width: int) -> Iterator[str]:
-    """As many to a line as fit, in columns."""
-    step = max(map(len, cells), default=0) + 2
+def in_rows(texts: Sequence[str], width: int) -> Iterator[str]:
+    """Yield lines that hold the texts in equal columns, as many across as fit in `width`."""
+    step = max(map(len, texts), default=0) + 2
     across = max(1, (width + 2) // step)
-    for start in range(0, len(cells), across):
-        yield "".join(cell.ljust(step) for cell in cells[start : start + across]).rstrip()
+    for start in range(0, len(texts), across):
+        yield "".join(text.ljust(step) for text in texts[start : start + across]).rstrip()

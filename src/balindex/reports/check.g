@@ -1,5 +1,18 @@
-# The checker. Points count from 1. A table is [points, coefficients, places].
-# Names start in lower case, so that none is taken by GAP or by one of its packages.
+# The checker. It confirms that `index` is the balancing index of A, in two halves: a combination
+# of copies reaches that total, and an obstruction rules out every smaller one. Its data:
+#
+#   A, n, kind       the object, the number of points, and "matrix" or another kind of object
+#   generators       of the group of allowed permutations, or fail if all are allowed
+#   average          whether the target is A's average under that group, and not under all
+#   products         the combination, a sum of products [gadget, placements] in the group ring;
+#                    each factor is a table [points, coefficients, places] of permutations
+#   weights, modulus the obstruction, a linear function phi
+#   order            with no group, the n that the obstruction was made for
+#   basis            with a group, a lattice that holds the differences between copies
+#   statement        what balindex says that this proves, or fail
+#
+# Points count from 1, and a permutation is the list of its images.
+# Other names start in lower case, so that none is taken by GAP or by one of its packages.
 
 SetPrintFormattingStatus("*stdout*", false);
 need := function(condition, reason)
@@ -12,9 +25,11 @@ end;;
 need(index > 0, "the index is not positive");
 need(modulus > 0, "the modulus is not positive");
 isPoints := list -> IsDuplicateFreeList(list) and ForAll(list, x -> x in [1 .. n]);;
+# Two generators of the symmetric group.
 symmetric := [Concatenation(Reversed([1 .. Minimum(2, n)]), [3 .. n]), Concatenation([2 .. n], [1])];;
 
-# Any other kind of object is one row, with a value for each of `cells`. Those count from 0.
+# copyOf(X, images) is the permuted copy of X. An object that is no matrix is stored as one row,
+# with a value for each of `cells`. In those, points count from 0.
 sources := fail;;
 if kind = "matrix" then
   need(n > 0 and Length(A) = n and ForAll(A, row -> Length(row) = n), "the matrix is not square");
@@ -65,6 +80,7 @@ imageList := function(table, t)
   need(generators = fail or PermList(images) in G, "a term is not in the group");
   return images;
 end;;
+# The sum of the copies of X under a table's terms, each times its coefficient.
 act := {X, table} -> Sum([1 .. Length(table[2])],
                          t -> table[2][t] * copyOf(X, imageList(table, t)), 0 * A);;
 
@@ -72,16 +88,17 @@ act := {X, table} -> Sum([1 .. Length(table[2])],
 total := 0 * A;;
 copies := 0;;
 value := fail;;
-for block in blocks do
-  for table in block do
+for product in products do
+  for table in product do
     need(isPoints(table[1]) and Length(table[3]) = Length(table[1])
          and ForAll(table[3], column -> Length(column) = Length(table[2])), "a table is malformed");
   od;
-  value := act(A, block[1]);
-  table := block[2];
-  copies := copies + Sum(block[1][2]) * Sum(table[2]);
+  value := act(A, product[1]);
+  table := product[2];
+  copies := copies + Sum(product[1][2]) * Sum(table[2]);
   rest := Difference([1 .. n], table[1]);
   if generators = fail and ForAll(rest, x -> IsZero(value[x]) and IsZero(value{[1 .. n]}[x])) then
+    # The gadget left only the rows and columns of the table's points, so move those alone.
     small := copyOf(value, table[1]);
     for t in [1 .. Length(table[2])] do
       places := placesOf(table, t);
@@ -94,6 +111,7 @@ for block in blocks do
   fi;
 od;
 
+# The target has, at each cell, the mean of A over the orbit of that cell.
 if kind <> "matrix" then
   averaging := symmetric;;
   if average then averaging := generators; fi;
@@ -112,7 +130,8 @@ od;
 need(copies = index, "the coefficients do not sum to the index");
 need(total = index * target, "the combination is not the index times the average");
 
-# Second half: phi takes one value modulo 1 on all copies.
+# Second half: phi takes one value modulo 1 on all copies. So if a combination of total C equals
+# C times the target, then C * (phi(A) - phi(target)) is an integer.
 if generators = fail then
   w := weights / modulus;;    # diagonal, row, column, forward, backward, triangles
   need(order = n, "the obstruction is made for another order");
@@ -162,6 +181,7 @@ else
     od;
     return IsZero(vector);
   end;;
+  # If the lattice passes this test, it holds the difference between A and any allowed copy.
   for g in generators do
     need(inLattice(copyOf(A, g) - A) and ForAll(basis, row -> inLattice(copyOf(asMatrix(row), g))),
          "the obstruction's lattice is not closed under the group");
@@ -171,7 +191,8 @@ else
 fi;
 need(DenominatorRat(phi(A) - phi(target)) = index, "the obstruction does not force the index");
 
-# What has been checked, in words. If balindex made a statement, it must be this one.
+# Put what has been checked into words. If balindex made a statement, the two must agree.
+# The bytes \316\273 are the letter lambda in UTF-8.
 cyclesOf := g -> Concatenation(List(Filtered(Cycles(PermList(g), [1 .. n]), c -> Length(c) > 1),
   c -> Concatenation("(", JoinStringsWithSeparator(List(c, String), " "), ")")));;
 words := "bal = ";;

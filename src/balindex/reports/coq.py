@@ -1,7 +1,7 @@
-"""A certificate as a Coq file: its matrix, a theorem about it, and a proof by computation.
+"""Write a certificate as a Coq file: its matrix, a theorem about it, and a proof by computation.
 
-The file needs the library that `make coq` builds. It holds only numbers of the certificate's, so
-no label can become code.
+The file needs the library that `make coq` builds. Only the certificate's numbers go into the file,
+so no label can become code.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -15,9 +15,9 @@ from ..checker.obstruction import Weights
 from ..checker.statement import Statement
 from ..errors import InvalidInput
 
-# Coq reads a list by recursion, and runs out of stack on a long one.
+# A longer list is written in pieces: Coq reads a list by recursion, and would run out of stack.
 _PIECE = 500
-# It takes quadratic time over a decimal number, and linear time over a hexadecimal one.
+# A larger number is written in hexadecimal, which Coq reads in linear time, not quadratic.
 _LONG = 10**100
 
 _FILE = """\
@@ -43,12 +43,13 @@ Definition A : 'M[int]_{n} := (\\matrix_(i, j) int_of_Z (nth Z0 (nth [::] entrie
 Theorem {kind}_of_A :
   {theorem}.
 Proof.
-refine ({kind}_by_computation {n} entries {total} {b} {products}{weights} _).
+refine ({kind}_by_computation {n} entries {total} {multiplicity} {products}{weights} _).
 vm_compute; reflexivity.
 Qed.
 
 Print Assumptions {kind}_of_A."""
 
+# The statement of the theorem for each kind of claim. {0} is the total, and {1} is λ.
 _THEOREMS = {
     "index": "has_index A (int_of_Z {0}) /\\ has_balancing A (int_of_Z {0}) (int_of_Z {1})",
     "design": "has_design A (int_of_Z {0}) (int_of_Z {1})",
@@ -60,11 +61,12 @@ def _literal(value: int) -> str:
 
 
 def _number(value: int) -> str:
-    """As an argument."""
+    """Write an integer as the argument of a Coq function, in brackets if it is negative."""
     return f"({_literal(value)})" if value < 0 else _literal(value)
 
 
 def _list(values: Sequence[int], indent: str) -> str:
+    """Write integers as a Coq sequence, over several lines if need be."""
     if len(values) > _PIECE:
         pieces = (values[k : k + _PIECE] for k in range(0, len(values), _PIECE))
         return f"(flatten {_lines((_list(piece, indent + '  ') for piece in pieces), indent)})"
@@ -73,6 +75,7 @@ def _list(values: Sequence[int], indent: str) -> str:
 
 
 def _lines(items: Iterable[str], indent: str) -> str:
+    """Write terms as a Coq sequence, one on each line."""
     text = ";".join(f"\n{indent}  {item}" for item in items)
     return f"[::{text}]"
 
@@ -85,17 +88,19 @@ def _table(table: Table) -> str:
 
 
 def _products(products: Iterable[Product]) -> str:
-    return _lines((f"Block{_table(b.gadget)}{_table(b.placements)}" for b in products), "")
+    """Write the combination. The Coq library calls a product gadget·placements a `Block`."""
+    return _lines((f"Block{_table(p.gadget)}{_table(p.placements)}" for p in products), "")
 
 
 def coq_lines(document: Document, statement: Statement) -> Iterator[str]:
+    """Return the lines of the Coq file, for an index with no group or for a design."""
     match document, statement:
         case Certificate(obstruction=Weights() as phi), IndexStatement(
-            index=total, multiplicity=int(b)
+            index=total, multiplicity=int(multiplicity)
         ):
             six = (phi.diagonal, phi.row, phi.column, phi.forward, phi.backward, phi.triangles)
             weights = f"\n  (Weights {' '.join(map(_number, (phi.order, phi.modulus, *six)))})"
-        case _, DesignStatement(size=total, multiplicity=b):
+        case _, DesignStatement(size=total, multiplicity=multiplicity):
             weights = ""
         case _:
             raise InvalidInput(
@@ -107,9 +112,9 @@ def coq_lines(document: Document, statement: Statement) -> Iterator[str]:
         kind=statement.claim,
         n=statement.order,
         entries=_lines((_list(row, "  ") for row in document.matrix), ""),
-        theorem=_THEOREMS[statement.claim].format(_number(total), _number(b)),
+        theorem=_THEOREMS[statement.claim].format(_number(total), _number(multiplicity)),
         total=_number(total),
-        b=_number(b),
+        multiplicity=_number(multiplicity),
         products=_products(document.combination()),
         weights=weights,
     )

@@ -1,4 +1,4 @@
-"""A small design as a picture: all copies on one circle of points, and then each by itself."""
+"""Draw a small design: on the left all copies on one circle of points, on the right each alone."""
 
 import os
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ from ..errors import InvalidInput
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_HUES = 256
+_HUES = 256  # the colours in matplotlib's "turbo" map
 
 
 def _check_drawable(n: int, size: int) -> None:
@@ -28,6 +28,7 @@ def _check_drawable(n: int, size: int) -> None:
 
 
 def _colours(count: int) -> list[Any]:
+    """Return `count` colours that are easy to tell apart."""
     from matplotlib import colormaps
 
     if count <= 10:
@@ -79,10 +80,11 @@ def draw_design(
         _circle(panel, names, max(4, 11 - across))
         for u, v, weight in shape.arcs:
             x, y = block[shape.points[u]], block[shape.points[v]]
-            # Edges on one pair bend ever further, to either side in turn.
+            # Edges on one pair bend ever further, to either side in turn. The side is relative
+            # to the edge's direction, so it flips for x > y.
             before = seen[frozenset((x, y))] = seen.get(frozenset((x, y)), -1) + 1
-            bend = (before + 1) // 2 * (-1) ** (before + (x > y))
-            for axes, tenths in ((whole, bend), (panel, int(shape.directed))):
+            bend = (before + 1) // 2 * (-1) ** before * (-1 if x > y else 1)
+            for axes, tenths in ((whole, bend), (panel, 1 if shape.directed else 0)):
                 style: dict[str, Any] = {"color": colour, "linewidth": 1 + min(3, abs(weight))}
                 style["linestyle"] = "-" if weight > 0 else ":"
                 if x == y:

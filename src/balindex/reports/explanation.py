@@ -1,4 +1,8 @@
-"""Why the index is what it is, in the paper's terms."""
+"""`explain` says on one screen why the index of a matrix is what it is, in the paper's terms.
+
+The text gives the conditions that force each prime power of the index, a closed form if one
+applies, the obstruction in words, and a combination that reaches the index.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -30,7 +34,9 @@ from .terms import term_lines
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+# With larger entries, a short combination is sought only on request, since that may be slow.
 _SMALL_ENTRY = 99
+# The paper's formulas, by the matrices that they are for. Each refuses any other matrix.
 _CLOSED_FORMS: tuple[tuple[str, Callable[[Matrix], int]], ...] = (
     ("2×2 matrices (section 2.1)", lambda a: two_by_two(a).index),
     ("3×3 matrices (Lemma 2.4, Proposition 2.6)", lambda a: three_by_three(a).index),
@@ -44,12 +50,16 @@ _CLOSED_FORMS: tuple[tuple[str, Callable[[Matrix], int]], ...] = (
 
 @dataclass(frozen=True, repr=False)
 class Explanation:
-    """Print it, show it in a notebook, or `plot` it. The wording is for people and may change."""
+    """What `explain` returns. Print it, show it in a notebook, or call `plot`.
+
+    The wording is for people, and may change. `certificate` is the checked certificate that the
+    text describes.
+    """
 
     certificate: Certificate
     _text: str
-    _coefficients: dict[int, int] = field(hash=False)
-    _names: tuple[str, ...]
+    _coefficients: dict[int, int] = field(hash=False)  # C_r for each point r where it is not 0
+    _names: tuple[str, ...]  # of the points
 
     def __str__(self) -> str:
         return self._text
@@ -60,22 +70,24 @@ class Explanation:
         return f"<pre>{escape(self._text)}</pre>"
 
     def plot(self, path: str | PathLike[str] | None = None) -> "Figure":
-        """Heat maps of A, the locally balanced K and the remainder. Needs the `plot` extra."""
+        """Draw heat maps of A, the locally balanced K and the remainder. Needs the `plot` extra."""
         from .plot import heat_maps
 
         return heat_maps(self.certificate, self._coefficients, self._names, path)
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """Yield the lines of a table, with its first column flush left and the others flush right."""
     widths = [max(map(len, column)) for column in zip(*rows)]
-    for name, *cells in rows:
-        numbers = (cell.rjust(width) for cell, width in zip(cells, widths[1:]))
+    for name, *fields in rows:
+        numbers = (text.rjust(width) for text, width in zip(fields, widths[1:]))
         yield "  " + "  ".join([name.ljust(widths[0]), *numbers]).rstrip()
 
 
 def _lattice_lines(
     phi: PairLattice, h: int, lattice: LocalLattice, used: dict[int, int], names: list[str]
 ) -> Iterator[str]:
+    """Describe the local lattice of section 4.3, for `full`. `used` maps a point r to C_r."""
     basis = ", ".join(f"({abridged(b)}, {abridged(c)})" for b, c in phi.basis)
     yield (
         f"Primitivity lattice Φ = ⟨{basis}⟩, {phi.shape}" if basis else "Primitivity lattice Φ = 0"
@@ -93,7 +105,22 @@ def _lattice_lines(
     yield ""
 
 
+def _forcing_lines(a: Matrix, lattice: LocalLattice, index: int) -> Iterator[str]:
+    """Say what forces each prime power of the index, and define the terms that this uses."""
+    if index == 1:
+        yield "The combination has the total 1, the least."
+        return
+    yield "What forces each prime power:"
+    reasons = forcing(a, lattice, index)
+    for p, e, why in reasons:
+        yield f"  {p}^{e}: {why}" if e > 1 else f"  {p}: {why}"
+    for term, gloss in GLOSSES.items():
+        if any(term in why for _, _, why in reasons):
+            yield gloss
+
+
 def _closed_forms(a: Matrix, index: int) -> Iterator[str]:
+    """Yield a line for each closed form that applies to `a`. Each must agree with the index."""
     for name, formula in _CLOSED_FORMS:
         try:
             value = formula(a)
@@ -105,39 +132,42 @@ def _closed_forms(a: Matrix, index: int) -> Iterator[str]:
 
 
 def _explained(
-    reading: Reading, certificate: Certificate, count_from: int, full: bool, long: bool
+    reading: Reading, certificate: Certificate, count_from: int, full: bool, suggest_short: bool
 ) -> Explanation:
+    """Write the explanation of a checked certificate."""
     a, index = certificate.matrix, certificate.statement.index
     names, counting = point_names(reading.labels, len(a), count_from)
     added = names[len(reading.own_labels or names) :]
     if added and added[0].startswith("+"):
-        counting += f" Added points have a plus sign: {added[0]}{', …' * (len(added) > 1)}"
+        more = ", …" if len(added) > 1 else ""
+        counting += f" Added points have a plus sign: {added[0]}{more}"
     phi = gather_boxes(a).lattice
     h = triangle_gcd(a, phi)
     lattice = general_lattice(a, phi, h)
     used = point_coefficients(lattice, local_index(lattice))
-    reasons = forcing(a, lattice, index)
     lines = [
         f"{certificate.statement.sentence()}; both halves checked",
         f"Read {printable(reading.describe())}. {counting}",
         "",
-        *(_lattice_lines(phi, h, lattice, used, names) if full else ()),
-        "What forces each prime power:"
-        if index > 1
-        else "The combination has the total 1, the least.",
-        *(f"  {p}{f'^{e}' * (e > 1)}: {why}" for p, e, why in reasons),
-        *(gloss for term, gloss in GLOSSES.items() if any(term in why for _, _, why in reasons)),
-        *list(_closed_forms(a, index))[: None if full else 1],
-        *(["", *score_lines(certificate, names)] if index > 1 else ()),
-        "",
-        *term_lines(certificate, names, full),
-        *["  (--short may find fewer terms)"] * long,
     ]
+    if full:
+        lines += _lattice_lines(phi, h, lattice, used, names)
+    lines += _forcing_lines(a, lattice, index)
+    closed_forms = list(_closed_forms(a, index))  # all are compared with the index, shown or not
+    lines += closed_forms if full else closed_forms[:1]
+    if index > 1:
+        lines += ["", *score_lines(certificate, names)]
+    lines += ["", *term_lines(certificate, names, full)]
+    if suggest_short:
+        lines.append("  (--short may find fewer terms)")
     return Explanation(certificate, "\n".join(lines), used, tuple(names))
 
 
-def _readable(certificate: Certificate) -> tuple[Certificate, bool]:
-    """With a short combination, where one comes within a second or two; and if `short` may help."""
+def _shortened(certificate: Certificate) -> tuple[Certificate, bool]:
+    """Return the certificate, with a short combination if that takes only a second or two.
+
+    The second value says whether `short=True`, which tries harder, may find fewer terms.
+    """
     from ..designs.short import searched, shortest
 
     a = certificate.matrix
@@ -161,14 +191,19 @@ def explain(
     max_order: int | None = None,
     full: bool = False,
 ) -> Explanation:
-    """Certify the index and say why it holds. Points without labels count from `count_from`.
+    """Certify the index of a matrix, and return an `Explanation` of why it holds.
 
     short: look for a short combination even where that is slow.
+    count_from: the number of the first point, 0 or 1, if the points have no labels.
     full: add the local lattice, and list every term.
+
+    The other arguments are those of `balance`.
     """
-    point_names(None, 0, count_from)
+    point_names(None, 0, count_from)  # refuses a bad `count_from` before the work
     limit = limits.CERTIFIED_ORDER if max_order is None else max_order
     reading = intake(matrix, order, weight, limit)
     certificate = balance(reading, short=short, max_order=max_order)
-    certificate, long = (certificate, False) if short else _readable(certificate)
-    return _explained(reading, certificate, count_from, full, long)
+    suggest_short = False
+    if not short:
+        certificate, suggest_short = _shortened(certificate)
+    return _explained(reading, certificate, count_from, full, suggest_short)

@@ -1,4 +1,7 @@
-"""A certificate for a paper, a spreadsheet, GAP or Coq."""
+"""Export a certificate for a paper (LaTeX), a spreadsheet (CSV), GAP or Coq.
+
+This module chooses the format, and writes the CSV table itself.
+"""
 
 import csv
 import io
@@ -21,26 +24,35 @@ from .latex import latex_lines
 from .latex_design import design_lines
 from .sizes import multiplied_out, side_by_side
 
-_FREE, _GROWTH, _STRING = 2**26, 64, 2**29
+# A table may have _FREE characters, plus _GROWTH times those of the terms that the certificate
+# stores. For a certificate from a file, the work factor multiplies that allowance.
+_FREE, _GROWTH = 2**26, 64
+# The most characters of a table that `export` returns as one string.
+_STRING = 2**29
 
 
-def csv_line(cells: Iterable[str]) -> str:
+def csv_line(fields: Iterable[str]) -> str:
+    """Join fields into a line of CSV, quoted as needed, with no line ending."""
     text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerow(cells)
+    csv.writer(text, lineterminator="\n").writerow(fields)
     return text.getvalue()[:-1]
 
 
 def _table_size(document: Document) -> int:
-    """At least its characters. One out of all proportion to a certificate's file is refused."""
-    blocks, n = document.combination(), document.order
-    if not blocks:
+    """Return an upper bound on the characters of the CSV table.
+
+    A small file can hold products that multiply out to a huge table. If the certificate came from a
+    file, a table out of all proportion to what it stores is refused.
+    """
+    products, n = document.combination(), document.order
+    if not products:
         raise InvalidInput(f"this {type(document).__name__} has no terms to list")
-    images = n * (len(str(n)) + 1) + 8
-    size = multiplied_out(blocks, point_names(document.labels, n, 0)[0], images)
-    needed = -(-size // (_FREE + _GROWTH * side_by_side(blocks, images)))
+    images = n * (len(str(n)) + 1) + 8  # characters for the field `images`, and the punctuation
+    size = multiplied_out(products, point_names(document.labels, n, 0)[0], images)
+    needed = -(-size // (_FREE + _GROWTH * side_by_side(products, images)))
     if document.bound and needed > document.bound[1]:
         raise InvalidInput(
-            f"the blocks multiply out to {count_terms(blocks):,} terms and some {size:,} "
+            f"the products multiply out to {count_terms(products):,} terms and some {size:,} "
             f"characters, far more than they hold; for such a table, pass --work-factor {needed} "
             "(in Python, work_factor= when loading)"
         )
@@ -48,7 +60,10 @@ def _table_size(document: Document) -> int:
 
 
 def _table_lines(document: Document) -> Iterator[str]:
-    """Labels stand only inside the cycles' brackets, so no spreadsheet takes one for a formula."""
+    """Yield the CSV table, with one term of the combination on each line.
+
+    Labels stand only inside the brackets of cycles, so no spreadsheet takes one for a formula.
+    """
     names, _ = point_names(document.labels, document.order, 0)
     yield "coefficient,cycles,images"
     for c, sigma in document.terms():
@@ -56,7 +71,11 @@ def _table_lines(document: Document) -> Iterator[str]:
 
 
 def export_lines(document: Document, statement: Statement | None, to: str) -> Iterator[str]:
-    """`statement` is the checker's. Only GAP, which checks for itself, can do without."""
+    """Return the lines of the export to the format `to`, or refuse a format that does not fit.
+
+    `statement` is what the checker proved of `document`. It may be None only for GAP, whose script
+    does its own checking.
+    """
     if to not in ("latex", "table", "gap", "coq"):
         raise InvalidInput("the export must be 'latex', 'table', 'gap' or 'coq'")
     if to == "coq" and statement:

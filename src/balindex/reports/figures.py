@@ -1,4 +1,7 @@
-"""A figure of matplotlib, which needs no screen, and its file. Importing this needs the extra."""
+"""Create and save matplotlib figures, without pyplot and so without a screen.
+
+Importing this module raises `InvalidInput` if the `plot` extra is not installed.
+"""
 
 import os
 
@@ -11,12 +14,14 @@ with extra("plot", "drawing"):
 
 
 def new_figure(width: int, height: int) -> Figure:
+    """Return an empty figure of this size in inches."""
     figure = Figure(figsize=(width, height), layout="constrained")
     FigureCanvasAgg(figure)
     return figure
 
 
 def picture_kind(path: str | os.PathLike[str]) -> str:
+    """Return the picture format that the suffix of `path` names, such as "png", or refuse it."""
     kind = os.path.splitext(path)[1][1:].lower()
     if kind not in FigureCanvasAgg.get_supported_filetypes() or kind == "pgf":
         raise InvalidInput(
@@ -26,6 +31,7 @@ def picture_kind(path: str | os.PathLike[str]) -> str:
 
 
 def saved(figure: Figure, path: str | os.PathLike[str] | None) -> Figure:
+    """Save the figure if there is a `path`, and return the figure."""
     if path is not None:
         kind = picture_kind(path)
         with replacing(path) as file:

@@ -1,4 +1,8 @@
-"""A certificate as a GAP script that checks both halves: its data, then check.g."""
+"""Write the certificate of an index as a GAP script that checks it, with no help from balindex.
+
+The script is the certificate's data, as GAP variables, followed by the checker in check.g, whose
+opening comment describes those variables.
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -17,6 +21,7 @@ def _list(items: Iterable[str], gap: str = ",") -> str:
 
 
 def _numbers(values: Iterable[int], shift: int = 0) -> str:
+    """Write a GAP list of integers. A `shift` of 1 makes points count from 1, as in GAP."""
     return _list(decimal(value + shift) for value in values)
 
 
@@ -30,13 +35,14 @@ def _table(table: Table) -> str:
 
 
 def _string(text: str) -> str:
-    """Bytes other than the plainest go in octal, so no label can end the string."""
+    """Write a GAP string. All but the plainest bytes go in octal, so no label can end it."""
     data = text.encode("utf-8", "backslashreplace")
     plain = (chr(b) if b in b" (),=" or bytes([b]).isalnum() else f"\\{b:03o}" for b in data)
     return '"' + "".join(plain) + '"'
 
 
 def gap_lines(certificate: Certificate, statement: Statement | None) -> Iterator[str]:
+    """Yield the lines of the script. The script must arrive at `statement`, if one is given."""
     if isinstance(certificate.group, Symmetric):  # The script takes no group to mean S_n.
         certificate = replace(certificate, group=None, average=False)
     phi, group = certificate.obstruction, certificate.group
@@ -56,9 +62,9 @@ def gap_lines(certificate: Certificate, statement: Statement | None) -> Iterator
     yield f"index := {decimal(certificate.index)};;"
     yield f"generators := {_rows(group.generators, 1) if group else 'fail'};;"
     yield f"average := {str(certificate.average).lower()};;"
-    yield "blocks := [];;"
+    yield "products := [];;"
     for product in certificate.products:
-        yield f"Add(blocks, [{_table(product.gadget)},\n  {_table(product.placements)}]);"
+        yield f"Add(products, [{_table(product.gadget)},\n  {_table(product.placements)}]);"
     yield f"modulus := {decimal(phi.modulus)};;"
     if isinstance(phi, LatticeObstruction):
         yield f"weights := {_numbers(flatten(phi.function))};;"

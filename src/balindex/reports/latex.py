@@ -1,4 +1,8 @@
-"""A certificate as a LaTeX fragment that needs no package. Points count from 1, as in the paper."""
+"""Write the certificate of an index as a proof in LaTeX, a fragment that needs no package.
+
+The proof gives the matrix, a combination that reaches the index, and the obstruction as a matrix of
+weights. Points count from 1, as in the paper.
+"""
 
 import unicodedata
 from collections.abc import Iterator, Sequence
@@ -12,7 +16,9 @@ from ..checker.index import IndexStatement
 from ..errors import InvalidInput
 from .sizes import digits_of, multiplied_out
 
+# The largest order, number of terms and number of characters that are exported to LaTeX.
 _ORDER, TERMS, CHARACTERS = 24, 10_000, 2**25
+# Characters that LaTeX would take as commands, join into ligatures, or set as something else.
 _SPECIAL = {
     **{c: "\\" + c for c in "#$%&_{}"},
     **{c: c + "{}" for c in "-`'!?"},
@@ -24,11 +30,12 @@ _SPECIAL = {
     "|": r"\textbar{}",
     '"': r"\texttt{\char34}",
 }
+# The combining accents that pdfLaTeX can set with no package.
 _ACCENTS = set("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327")
 
 
 def _character(c: str) -> str:
-    """Itself if plain pdfLaTeX can set it; else its code point, so that the file still compiles."""
+    """Escape a character. If plain pdfLaTeX cannot set it, write its code point instead."""
     base, *marks = list(unicodedata.normalize("NFD", c))
     accented = "À" <= c <= "ž" and base.isascii() and _ACCENTS.issuperset(marks)
     if (c.isascii() and c.isprintable()) or accented or c in "ßøØæÆłŁ":
@@ -37,34 +44,54 @@ def _character(c: str) -> str:
 
 
 def escaped(text: str) -> str:
+    """Escape a user's text, so that LaTeX sets it as text and the file always compiles."""
     return "".join(map(_character, text))
 
 
 def legend(noun: str, labels: Sequence[str]) -> str:
+    """Say which number stands for which label.
+
+    >>> print(legend("Point", ["a", "b"]))
+    Point 1~is a,
+    2~is b.
+    """
     entries = (f"{k}~is {escaped(label)}" for k, label in enumerate(labels, 1))
     return f"{noun} " + ",\n".join(entries) + "."
 
 
 def _array(name: str, rows: Rows) -> Iterator[str]:
+    """Yield a displayed matrix, preceded by `name`, such as "A ="."""
     yield rf"\[ {name} \left(\begin{{array}}{{{'r' * len(rows)}}}"
     yield " \\\\\n".join("  " + " & ".join(map(decimal, row)) for row in rows)
     yield r"\end{array}\right) \]"
 
 
 def _claim(statement: IndexStatement, target: str) -> Iterator[str]:
+    """Yield the sentences that state the index and λ. `target` is the symbol for the average."""
     name = r"\mathrm{bal}"
     if statement.group is not None:
-        name += r"_\Gamma" + r"^{\mathrm{avg}}" * statement.average
+        name += r"_\Gamma^{\mathrm{avg}}" if statement.average else r"_\Gamma"
         yield rf"Write ${name}(A)$ for the least positive total $C$ of an integer combination"
         yield rf"of copies under $\Gamma$ that equals $C\,{target}$."
     multiplicity = r"$\lambda$ differs between pairs"
     if statement.multiplicity is not None:
         multiplicity = rf"$\lambda = {decimal(statement.multiplicity)}$"
-        multiplicity += rf" on each pair where ${target}$ is not $0$" * statement.average
+        if statement.average:
+            multiplicity += rf" on each pair where ${target}$ is not $0$"
     yield rf"Then ${name}(A) = {decimal(statement.index)}$, and {multiplicity}."
 
 
+def _term(c: int, cycles: str, first: bool) -> str:
+    """Write c·A^σ as a formula of its own, so that a line can break before it."""
+    plus = "" if first else "{}+"
+    sign = "{}-" if c < 0 else plus
+    factor = "" if abs(c) == 1 else decimal(abs(c))
+    power = "" if cycles == "()" else f"^{{{cycles}}}"
+    return f"${sign}{factor}A{power}$"
+
+
 def latex_lines(certificate: Certificate, statement: IndexStatement) -> Iterator[str]:
+    """Yield the lines of the fragment, or refuse a certificate that is too large for a paper."""
     n, group, index = statement.order, statement.group, decimal(statement.index)
     if n > _ORDER or count_terms(certificate.products) > TERMS:
         raise InvalidInput(
@@ -76,7 +103,7 @@ def latex_lines(certificate: Certificate, statement: IndexStatement) -> Iterator
     size = multiplied_out(certificate.products, names, 0) + n * n * digits_of(flatten(weights))
     if size > CHARACTERS:
         raise InvalidInput("these numbers are too long for a paper; export them for GAP")
-    target = r"\overline{A}" + r"_\Gamma" * statement.average
+    target = r"\overline{A}_\Gamma" if statement.average else r"\overline{A}"
     yield r"Let $A^\sigma_{ij} = A_{\sigma(i)\sigma(j)}$, with points counted from 1, and let"
     yield from _array("A =", certificate.matrix)
     if certificate.labels:
@@ -90,9 +117,7 @@ def latex_lines(certificate: Certificate, statement: IndexStatement) -> Iterator
     yield rf"First, these coefficients sum to ${index}$:"
     yield rf"\begin{{flushleft}} ${index}\,{target} =$"
     for k, (c, sigma) in enumerate(merged(certificate.terms())):
-        sign = "{}-" if c < 0 else "{}+" * bool(k)
-        power = cycle_notation(sigma, names, gap)
-        yield f"${sign}{decimal(abs(c)) * (abs(c) != 1)}A{f'^{{{power}}}' * (power != '()')}$"
+        yield _term(c, cycle_notation(sigma, names, gap), first=k == 0)
     yield r"\end{flushleft}"
     yield r"Second, let $\varphi(X) = \sum_{i,j} W_{ij} X_{ij}$, where"
     modulus = decimal(certificate.obstruction.modulus)

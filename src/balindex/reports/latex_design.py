@@ -1,4 +1,7 @@
-"""A design as a LaTeX fragment that needs no package. Points count from 1, as in the paper."""
+"""Write a design, its graph and its blocks, as a LaTeX fragment that needs no package.
+
+Points count from 1, as in the paper.
+"""
 
 from collections.abc import Iterator
 
@@ -16,19 +19,22 @@ _COMMA = r",\allowbreak "
 
 
 def _listed(items: list[str]) -> Iterator[str]:
-    """Each is a formula of its own, so that lines can break between them."""
+    """Yield the items as separate formulas, so that lines can break between them."""
     yield r"\begin{flushleft}"
     yield from (f"${item}${',' if k + 1 < len(items) else '.'}" for k, item in enumerate(items))
     yield r"\end{flushleft}"
 
 
 def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
-    shape, blocks, n = Shape.of(design.matrix), design.combination(), statement.order
+    """Yield the lines of the fragment, or refuse a design that is too large for a paper."""
+    shape, products, n = Shape.of(design.matrix), design.combination(), statement.order
     k = block_length(design.matrix)
     if not k:
         raise InvalidInput("this design is of a matrix of zeros, and has no blocks to list")
-    size = multiplied_out(blocks, [""], 5 * k) + len(shape.arcs) * digits_of(flatten(shape.matrix))
-    if max(count_terms(blocks), len(shape.arcs)) > TERMS or size > CHARACTERS:
+    size = multiplied_out(products, [""], 5 * k) + len(shape.arcs) * digits_of(
+        flatten(shape.matrix)
+    )
+    if max(count_terms(products), len(shape.arcs)) > TERMS or size > CHARACTERS:
         raise InvalidInput(
             f"LaTeX is for designs that fit in a paper: {TERMS:,} blocks at most, with short "
             "numbers; `balindex design --json` or Design.copies() lists any number"
@@ -37,23 +43,20 @@ def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
     weighted = any(weight != 1 for _, _, weight in shape.arcs)
     yield rf"Let $G$ have the vertices $1$ to ${k}$ and these {kind}"
     yield "with their weights:" if weighted else "of weight $1$:"
-    yield from _listed(
-        [
-            pair.format(shape.points[u] + 1, shape.points[v] + 1)
-            + rf"\colon {decimal(w)}" * weighted
-            for u, v, w in shape.arcs
-        ]
-    )
+    edges = []
+    for u, v, w in shape.arcs:
+        edge = pair.format(shape.points[u] + 1, shape.points[v] + 1)
+        edges.append(rf"{edge}\colon {decimal(w)}" if weighted else edge)
+    yield from _listed(edges)
     if design.labels:
         yield legend("Vertex", design.labels[:k])
     copies = f"${decimal(statement.size)}$ {'copy' if statement.size == 1 else 'copies'}"
-    pairs = "ordered " * shape.directed + "pair of points"
+    pairs = "ordered pair of points" if shape.directed else "pair of points"
     yield "A block lists the images of these vertices, in their order, among the points"
     yield rf"$1$ to ${n}$. The following blocks are {copies} of $G$, which together put the weight"
     yield rf"$\lambda = {decimal(statement.multiplicity)}$ on each {pairs}:"
-    yield from _listed(
-        [
-            rf"{decimal(c)} \times " * (c != 1) + f"({_COMMA.join(str(x + 1) for x in images)})"
-            for c, images in counted_blocks(blocks, design.matrix)
-        ]
-    )
+    blocks = []
+    for c, images in counted_blocks(products, design.matrix):
+        block = f"({_COMMA.join(str(x + 1) for x in images)})"
+        blocks.append(block if c == 1 else rf"{decimal(c)} \times {block}")
+    yield from _listed(blocks)

@@ -1,4 +1,7 @@
-"""A table of orders, one line at a time: as text, CSV or LaTeX, or as JSON values."""
+"""Write the table of `spectrum --up-to`, which has a row for each order, as text, CSV or LaTeX.
+
+Each writer yields a row as soon as it gets it, so that a long table appears as it is computed.
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import astuple, dataclass
@@ -10,7 +13,11 @@ from .export import csv_line
 
 @dataclass(frozen=True)
 class Searched:
-    """`size` and `group` are those of a design that was found."""
+    """The outcome of a search for a design of one order, with λ = `multiplicity`.
+
+    `checked` says whether the checker confirmed the outcome. If a design was found, `size` is its
+    number of copies and `group` is the name of the group that it was found under.
+    """
 
     multiplicity: int
     outcome: str
@@ -21,7 +28,12 @@ class Searched:
 
 @dataclass(frozen=True)
 class OrderRow:
-    """Unless `certified`, the least λ rests on a theorem. `signed`: n is in the spectrum."""
+    """The row for order `n`, where `least` is the least λ of a signed decomposition.
+
+    `certified` says whether a certificate shows that value; if not, it rests on a theorem. `signed`
+    says whether n is in the spectrum for the λ that was asked for. `search` is None without
+    `--designs`.
+    """
 
     n: int
     least: int
@@ -30,32 +42,40 @@ class OrderRow:
     search: Searched | None
 
     def _plain(self) -> list[object]:
+        """Return the row's values, in the order of `_KEYS`."""
         own = [self.n, self.least, self.certified, self.signed]
         return [*own, *(astuple(self.search) if self.search else ())]
 
     def values(self) -> dict[str, object]:
+        """Return the row as a JSON object."""
         return {
             key: json_integer(x) if type(x) is int else x for key, x in zip(_KEYS, self._plain())
         }
 
-    def cells(self) -> list[str]:
-        return list(map(_cell, self._plain()))
+    def fields(self) -> list[str]:
+        """Return the row as the fields of a line of CSV."""
+        return list(map(_field, self._plain()))
 
     def words(self) -> list[str]:
-        """For people, who must see that "infeasible" has no certificate."""
-        cells = self.cells()
-        cells[2] = "certificate" if self.certified else "theorem"
+        """Return the row for people, who must be told that "infeasible" has no certificate."""
+        fields = self.fields()
+        fields[2] = "certificate" if self.certified else "theorem"
         if self.search:
-            cells[5:7] = [cells[5] + ", unchecked" * (self.search.outcome == "infeasible")]
-        return cells
+            del fields[6]  # whether the outcome is checked
+            if self.search.outcome == "infeasible":
+                fields[5] += ", unchecked"
+        return fields
 
 
+# The names of the columns in CSV and JSON: four for every table, and five for a search.
 _KEYS: tuple[str, ...] = ("n", "least_lambda", "least_lambda_certified", "in_spectrum")
 _KEYS += ("lambda", "outcome", "outcome_checked", "size", "group")
+# The width and alignment of each column of the text table.
 _LAYOUT = ("{:>4}", "{:>7}", "{:<11}", "{:<12}", "{:>3}", "{:<21}", "{:>6}", "{}")
 
 
-def _cell(value: object) -> str:
+def _field(value: object) -> str:
+    """Write a value: a truth value as yes or no, and None as nothing."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     return decimal(value) if isinstance(value, int) else str(value or "")
@@ -63,7 +83,7 @@ def _cell(value: object) -> str:
 
 def _headings(multiplicity: int, designs: bool) -> list[str]:
     own = ["n", "least λ", "shown by", f"signed λ = {decimal(multiplicity)}"]
-    return own + ["λ", "real design", "copies", "group"] * designs
+    return [*own, "λ", "real design", "copies", "group"] if designs else own
 
 
 def text_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> Iterator[str]:
@@ -74,26 +94,27 @@ def text_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> It
 
 
 def csv_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> Iterator[str]:
-    yield csv_line(_KEYS[: None if designs else 4])
-    yield from (csv_line(row.cells()) for row in rows)
+    yield csv_line(_KEYS if designs else _KEYS[:4])
+    yield from (csv_line(row.fields()) for row in rows)
 
 
-def _typeset(cell: str) -> str:
-    """No cell holds text of the user's."""
-    words = [f"$\\mathbf{{Z}}_{{{x[2:]}}}$" if x.startswith("Z_") else x for x in cell.split()]
+def _typeset(field: str) -> str:
+    """Turn a field into LaTeX. No field holds text of the user's, so nothing needs escaping."""
+    words = [f"$\\mathbf{{Z}}_{{{x[2:]}}}$" if x.startswith("Z_") else x for x in field.split()]
     text = " ".join(words).replace("$ × $", r" \times ").replace("λ", r"$\lambda$")
     return f"${text}$" if text == "n" or text.startswith("-") else text
 
 
-_LATEX_ROWS = 45
+_LATEX_ROWS = 45  # as many as fit on a page
 
 
 def latex_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> Iterator[str]:
-    """Tables that need no package, each short enough for a page."""
+    """Yield LaTeX tables that need no package, each short enough for a page."""
     headings = _headings(multiplicity, designs)
     head = " & ".join(map(_typeset, headings))
     opening = f"\\begin{{tabular}}{{{'rrllrlrl'[: len(headings)]}}}\n{head} \\\\ \\hline"
-    yield r"\begingroup" + r"\footnotesize\setlength{\tabcolsep}{3pt}" * designs
+    smaller = r"\footnotesize\setlength{\tabcolsep}{3pt}" if designs else ""
+    yield r"\begingroup" + smaller
     yield opening
     for k, row in enumerate(rows):
         if k and k % _LATEX_ROWS == 0:

@@ -1,4 +1,8 @@
-"""Heat maps of the construction. Colours are chosen in integers, so entries may be of any size."""
+"""Draw the paper's construction as three heat maps, for `Explanation.plot`.
+
+They show A, the locally balanced combination K = Σ C_r·A^(α_r), and the remainder bal(A)·Ā − K.
+Colours are computed in integers, so entries may be of any size.
+"""
 
 import os
 import textwrap
@@ -11,16 +15,22 @@ from ..certificate import Certificate
 from ..lemmas.alpha import alpha_sum
 from .figures import Figure, new_figure, saved
 
-_SHADES = 1000
+_SHADES = 1000  # entries are scaled to integers from -_SHADES to _SHADES
 
 
 def _short(value: int) -> str:
+    """Write an integer briefly, cutting a long one to three digits and an exponent.
+
+    >>> _short(-12_345_678_901)
+    '−1.23e10'
+    """
     text = decimal(abs(value))
     text = text if len(text) <= 9 else f"{text[0]}.{text[1:3]}e{len(text) - 1}"
-    return "−" * (value < 0) + text
+    return f"−{text}" if value < 0 else text
 
 
 def _panel(figure: Figure, axes: Any, title: str, rows: Rows, names: Sequence[str]) -> None:
+    """Draw the heat map of one matrix on `axes`, with its scale of colours."""
     from matplotlib.ticker import MaxNLocator
 
     n, sizes = len(rows), sorted(abs(entry) for row in rows for entry in row if entry) or [1]
@@ -29,16 +39,16 @@ def _panel(figure: Figure, axes: Any, title: str, rows: Rows, names: Sequence[st
     shades = [[max(-top, min(top, entry)) * _SHADES // top for entry in row] for row in rows]
     image = axes.imshow(shades, cmap="RdBu_r", vmin=-_SHADES, vmax=_SHADES, interpolation="nearest")
     bar = figure.colorbar(image, ax=axes, ticks=[-_SHADES, 0, _SHADES], location="bottom")
-    cut = top < sizes[-1]
-    bar.set_ticklabels(["≤ " * cut + _short(-top), "0", "≥ " * cut + _short(top)])
+    below, above = ("≤ ", "≥ ") if top < sizes[-1] else ("", "")
+    bar.set_ticklabels([below + _short(-top), "0", above + _short(top)])
     axes.set_title(title)
     spread = MaxNLocator(8, integer=True).tick_values(0, max(1, n - 1))
     ticks = range(n) if n <= 20 else [int(x) for x in spread if 0 <= x < n]
     words = [names[k][:12] for k in ticks]
-    turn = 90 * any(len(word) > 3 for word in words)
+    turn = 90 if any(len(word) > 3 for word in words) else 0
     axes.set_xticks(ticks, words, parse_math=False, rotation=turn)
     axes.set_yticks(ticks, words, parse_math=False)
-    if n * len(_short(-top)) <= 48 and n <= 12:
+    if n * len(_short(-top)) <= 48 and n <= 12:  # there is room to print the entries
         for i, row in enumerate(rows):
             for j, entry in enumerate(row):
                 ink = "white" if 5 * abs(entry) > 3 * top else "black"
@@ -51,6 +61,7 @@ def heat_maps(
     names: Sequence[str],
     path: str | os.PathLike[str] | None,
 ) -> Figure:
+    """Draw the three maps, and save them if there is a `path`. `coefficients` maps r to C_r."""
     a, index = certificate.matrix, certificate.statement.index
     k = alpha_sum(a, coefficients)
     rest = [[x - y for x, y in zip(*rows)] for rows in zip(certificate.target(), k)]

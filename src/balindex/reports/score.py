@@ -1,4 +1,9 @@
-"""The obstruction in words: a score that all copies share modulo 1."""
+"""Put the obstruction into words, for `explain`.
+
+The obstruction is a linear function φ on matrices, called the score here. All copies of A have the
+same score modulo 1, and the score of their average Ā differs from that by a fraction whose
+denominator is the index.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple
@@ -14,13 +19,17 @@ from ..errors import InternalError, own_answer
 
 
 def _simplified(a: Matrix, phi: LocalObstruction, index: int) -> LocalObstruction:
-    """With fewer and smaller weights. The checker confirms that it forces the same index."""
+    """Return an obstruction with fewer and smaller weights, checked to force the same index."""
     n, modulus, diagonal, row, column, forward, backward, triangles = astuple(phi)
     if a.symmetric:
         row, column, forward, backward, triangles = row + column, 0, forward + backward, 0, 0
-    # The index times an entry is an integer on Ā too, so it can be taken off.
-    step, weights = index * modulus, (diagonal * any(a.diagonal), row, column, forward, backward)
+    if not any(a.diagonal):
+        diagonal = 0
+    # The index times any entry is an integer, in Ā as in each copy. So a weight matters only modulo
+    # the index, and its numerator modulo `step`. Take the residue that is nearest to 0.
+    step, weights = index * modulus, (diagonal, row, column, forward, backward)
     small = [(w + (step - 1) // 2) % step - (step - 1) // 2 for w in (*weights, triangles)]
+    # Cancel against the modulus, then divide out any factor and sign that all weights share.
     shared = gcd(modulus, *small)
     unit = gcd(*small) // shared * (-1 if max(small) <= 0 else 1)
     simple = LocalObstruction(n, modulus // shared, *(w // shared // unit for w in small))
@@ -31,12 +40,13 @@ def _simplified(a: Matrix, phi: LocalObstruction, index: int) -> LocalObstructio
 
 
 def _summands(a: Matrix, names: Sequence[str]) -> list[str]:
-    """What each weight multiplies, in the order of their fields."""
+    """Return, in words, what each of the six weights of a `LocalObstruction` multiplies."""
     (p, q, r), graph = (*names, "", "")[:3], is_graph(a)
     out, into = f"the row sum of {p}, off the diagonal", f"the column sum of {p}, off the diagonal"
     one, two, pair = "entry", "entries", "({}, {})".format
     if graph:
-        out, into = f"the {'out-' * (not a.symmetric)}degree of {p}", f"the in-degree of {p}"
+        degree = "degree" if a.symmetric else "out-degree"
+        out, into = f"the {degree} of {p}", f"the in-degree of {p}"
         one, two = ("edge", "edges") if a.symmetric else ("arc", "arcs")
         pair = "{{{}, {}}}".format if a.symmetric else pair
     return [
@@ -50,7 +60,7 @@ def _summands(a: Matrix, names: Sequence[str]) -> list[str]:
 
 
 def score_lines(certificate: Certificate, names: Sequence[str]) -> Iterator[str]:
-    """For the checked certificate of an index above 1, with no group."""
+    """Describe the obstruction of a checked certificate, with no group and an index above 1."""
     a, index = certificate.matrix, certificate.statement.index
     if not isinstance(certificate.obstruction, LocalObstruction):
         return
@@ -64,6 +74,6 @@ def score_lines(certificate: Certificate, names: Sequence[str]) -> Iterator[str]
     width = max(len(w) for w, _ in parts)
     yield f"Obstruction. Give each {'graph' if is_graph(a) else 'matrix'} a score, the sum of"
     yield from (f"  {w.rjust(width)} × {text}" for w, text in parts)
-    copies = "an integer" + f" plus {abridged(on_copy % 1)}" * bool(on_copy % 1)
+    copies = f"an integer plus {abridged(on_copy % 1)}" if on_copy % 1 else "an integer"
     yield f"Every copy scores {copies}, but their average Ā scores {abridged(on_average)}."
     yield f"A combination of total C scores as C·Ā does only if {abridged(index)} divides C."

@@ -1,4 +1,8 @@
-"""How much text a combination makes once it is multiplied out. A short one can make very much."""
+"""Estimate the length of an export without writing it.
+
+A certificate stores its combination as products of two tables. Tables of s and t terms multiply out
+to s·t terms, so a short certificate can make a very long export.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -6,12 +10,15 @@ from ..checker import Product
 
 
 def digits_of(numbers: Iterable[int]) -> int:
-    """At least the digits of the longest."""
+    """Return an upper bound on the decimal digits of any of the numbers."""
     return 1 + max(map(int.bit_length, numbers), default=0) // 3
 
 
 def multiplied_out(products: Iterable[Product], names: Sequence[str], images: int) -> int:
-    """At least the characters of all terms: coefficient, cycles, and `images` more for each."""
+    """Return an upper bound on the characters of all terms of the multiplied-out products.
+
+    A term takes its coefficient, its cycles written with `names`, and `images` further characters.
+    """
     name, total = max(map(len, names)) + 2, 0
     for product in products:
         g, p = product.gadget.coefficients, product.placements.coefficients
@@ -22,6 +29,6 @@ def multiplied_out(products: Iterable[Product], names: Sequence[str], images: in
 
 
 def side_by_side(products: Iterable[Product], images: int) -> int:
-    """About the characters of the terms that the tables hold, with no product formed."""
+    """Estimate the characters of the terms in the tables themselves: s + t terms, not s·t."""
     tables = (table for product in products for table in (product.gadget, product.placements))
     return sum(images + c.bit_length() // 3 for table in tables for c in table.coefficients if c)
