@@ -1,4 +1,4 @@
-"""Reading files, with the choice of their reader."""
+"""Times `read`, including its choice of a format, against simpler ways to read the same files."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,6 +13,7 @@ from .measure import Row, in_turns, shown
 
 
 def _split(path: Path) -> list[list[int]]:
+    """The baseline for a matrix: bare `split` and `int`, with no checks."""
     return [list(map(int, line.split())) for line in path.read_text().splitlines()]
 
 

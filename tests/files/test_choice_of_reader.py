@@ -6,9 +6,10 @@ from itertools import combinations
 import pytest
 
 from balindex import InvalidInput
-from balindex.formats.precedence import RULES
+from balindex.formats.catalogue import FORMATS
 from tests.support import ROOT, TRIANGLE, graph, lists, random_matrix
 
+RULES = [rule for each in FORMATS for rule in each.before]
 TRIPLES = "0 1 5\n1 2 5\n0 2 5\n"
 LONG = [10**60 + k for k in range(150)]
 COMPLETE = "".join(f"{u}: {' '.join(str(v) for v in LONG if v != u)}\n" for u in LONG)
@@ -99,5 +100,5 @@ def test_pairs_on_a_line_longer_than_the_sample(read_text):
 
 
 def test_a_fault_past_the_sample_is_found(read_text):
-    with pytest.raises(InvalidInput, match="line 1001: expected 2 cells"):
+    with pytest.raises(InvalidInput, match="line 1001: expected 2 fields"):
         read_text("".join(f"{k} {k + 1}\n" for k in range(1000)) + "1 2 3\n")

@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from balindex import InvalidCertificate, InvalidInput, balance, load_all, verify
-from balindex.formats.text.options import FORMATS, NAMES
+from balindex.formats.catalogue import FORMAT_NAMES
+from balindex.formats.options import NAMES
 from balindex.groups.generators import generators_of
 from tests.support import ROOT, edited
 
@@ -57,7 +58,7 @@ SWITCH = st.sampled_from([None, None, True, False])
 OPTIONS = st.fixed_dictionaries(
     {},
     optional={
-        "format": st.sampled_from(FORMATS),
+        "format": st.sampled_from(FORMAT_NAMES),
         "repeats": st.sampled_from(["add", "merge"]),
         "weight": st.sampled_from([None, "a"]),
         "names": st.sampled_from(NAMES),

@@ -59,7 +59,7 @@ def test_what_is_read(read_text, text, expected):
         ("matrix of order 8\n" + "1 1 1 1\n" * 4, "order as 8"),
         ("Matrix(2, 2, [[1, -2, 0], [3, 4, 5], [0, 7, 8]])", "given as 2 by 2"),
         ("   a  b\na  0  1\nb  1  0\nc  1  1\n", "last 1 columns may have been cut off"),
-        ("x  a  b \\\na  0  1\nb  1  0\nc  1  1\n\nx  c\na  1\nb  1\nc  0\n", "blocks|ragged"),
+        ("x  a  b \\\na  0  1\nb  1  0\nc  1  1\n\nx  c\na  1\nb  1\nc  0\n", "groups|ragged"),
     ],
 )
 def test_what_is_refused(read_text, text, words):
@@ -67,7 +67,7 @@ def test_what_is_refused(read_text, text, words):
         read_text(text)
 
 
-def in_blocks(a, row, column, width):
+def in_groups(a, row, column, width):
     """As R prints it."""
     for start in range(0, len(a), width):
         part = range(start, min(start + width, len(a)))
@@ -81,9 +81,9 @@ def in_blocks(a, row, column, width):
     ("row", "column"),
     [("[{},]", "[,{}]"), ("v{}", "[,{}]"), ("[{},]", "v{}"), ("v{}", "v{}"), ("{}", "{}")],
 )
-def test_blocks_of_columns_are_one_matrix(read_text, n, row, column):
+def test_groups_of_columns_are_one_matrix(read_text, n, row, column):
     both = [random_matrix(n, seed) for seed in (1, 2)]
-    text = "\n\n".join("\n".join(in_blocks(a, row, column, 12)) for a in both)
+    text = "\n\n".join("\n".join(in_groups(a, row, column, 12)) for a in both)
     assert list(map(lists, read_text(text))) == both
 
 

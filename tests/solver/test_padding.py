@@ -11,9 +11,9 @@ import pytest
 
 from balindex import Reading, balance, read, uncertified_index
 from balindex.algebra.matrix import averages
+from balindex.formats.files import records
+from balindex.formats.options import Options
 from balindex.formats.parsing import parse
-from balindex.formats.records import records
-from balindex.formats.text.options import Options
 from balindex.objects import intake
 from tests.support import TRIANGLE, lists
 

@@ -1,10 +1,10 @@
-"""How far a census has come: its outputs, and the checkpoint from which a stopped run goes on.
+"""Writes the outputs of a census, and the checkpoint from which a stopped run goes on.
 
 The checkpoint says how many records are done, and how long each output was then. It is replaced
 atomically, after the outputs have reached the disk. A resumed run cuts the outputs back to those
 lengths and redoes the rest, so no row is lost or doubled however the run ended.
 
-Every file is claimed first, then examined under its lock, and altered only once all have passed.
+Every file is locked first and then examined. None is altered until all have passed.
 """
 
 import hashlib
@@ -18,7 +18,7 @@ from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from ..errors import InvalidInput
-from ..formats.text.record import Record
+from ..formats.records import Record
 from ..system.atomic import successor
 from ..system.output_files import LockedOutput, is_special
 from .outputs import Output
@@ -27,17 +27,21 @@ from .stream import Batch
 
 FORMAT, VERSION = "balindex-census", 1
 
+# The least time between two checkpoints.
 _INTERVAL_NS = 10**9
+# The keys that a checkpoint must have, with the types of their values.
 _FIELDS = {"settings": dict, "records": int, "errors": int, "indices": dict, "outputs": list}
+# The bytes with which every checkpoint starts.
 _OPENING = json.dumps({"format": FORMAT}).encode()[:-1]
 
 
 def checkpoint_of(rows: str | None) -> str | None:
+    """The path of the checkpoint for this file of rows. Standard output (None) has none."""
     return rows and rows + ".resume"
 
 
 def _file_digest(path: str) -> str | None:
-    """None for a pipe, which cannot be read twice."""
+    """The SHA-256 digest of a file, or None for a pipe, which cannot be read twice."""
     if path == "-" or not os.path.isfile(path):
         return None
     with open(path, "rb") as file:
@@ -45,7 +49,13 @@ def _file_digest(path: str) -> str | None:
 
 
 class Journal:
-    """The claimed outputs of one run. Rows on standard output (None) have no checkpoint."""
+    """The locked output files of one census, its tallies, and its checkpoint.
+
+    `rows` and `certificates` are the paths of the outputs, and `source` that of the input. If
+    `rows` is None, the rows go to standard output and there is no checkpoint. A run can be resumed
+    only with the same `settings`. Call `start` or `resume`, then `append` for each batch, and last
+    `save`.
+    """
 
     def __init__(
         self,
@@ -63,18 +73,19 @@ class Journal:
                     f"{path} is not a regular file; without -o, rows go to standard output"
                 )
         self._outputs = [Output(path, stack) for path in (rows, *filter(None, [certificates]))]
-        self._claim: LockedOutput | None = None
+        self._locked_checkpoint: LockedOutput | None = None
         self._saved: BinaryIO | None = None
         self._source: str | None = None
         if self.checkpoint:
-            self._claim = stack.enter_context(closing(LockedOutput(self.checkpoint)))
-            self._source, self._saved = _file_digest(source), self._claim.existing()
+            self._locked_checkpoint = stack.enter_context(closing(LockedOutput(self.checkpoint)))
+            self._source, self._saved = _file_digest(source), self._locked_checkpoint.existing()
         self._settings = settings | {"certificates": bool(certificates)}
         self._header, self._seen = header, hashlib.sha256()
         self._due = self.records = self.errors = 0
         self.indices = Counter[int]()
 
     def start(self, overwrite: bool) -> None:
+        """Begin a new census. Outputs that hold anything are refused, unless `overwrite` is set."""
         if not overwrite:
             advice = "--resume to finish it, or --overwrite" if self._saved else "--overwrite"
             self._require_empty(lambda name: f"{name} exists: pass {advice}")
@@ -85,19 +96,23 @@ class Journal:
     def resume(
         self, records: Iterator[Record], work: Callable[[Batch[Record]], Written]
     ) -> Iterator[Record]:
-        """The records that are left to do. Nothing is changed unless all fits."""
+        """Go on with an earlier run, and return the records that are left to do.
+
+        No file is changed unless the options, the input and the outputs all match the checkpoint.
+        `work` turns a batch into its output.
+        """
         if self._saved is None:
             lacking = f"but {self.checkpoint} does not"
             self._require_empty(lambda name: f"cannot resume: {name} exists, {lacking}")
         else:
             state = self._load(self._saved.read)
-            self._pass_over(records, state)
+            self._skip_done(records, state)
             for output, mark in zip(self._outputs, state["outputs"]):
                 if not output.reaches(mark):
                     raise InvalidInput(
                         f"cannot resume: {output.name} has changed since the checkpoint"
                     )
-            records = chain(self._recognise(records, work), records)
+            records = chain(self._check_unrecorded(records, work), records)
         self._begin()
         return records
 
@@ -107,6 +122,7 @@ class Journal:
                 raise InvalidInput(refusal(output.name))
 
     def _load(self, read: Callable[[], bytes]) -> dict[str, Any]:
+        """Read and validate the checkpoint, and take over its tally of indices."""
         try:
             state: dict[str, Any] = json.loads(read())
             if state["format"] != FORMAT or state["version"] != VERSION:
@@ -120,7 +136,8 @@ class Journal:
             raise InvalidInput(f"cannot resume from {self.checkpoint}: {error}") from None
         return state
 
-    def _pass_over(self, records: Iterator[Record], state: dict[str, Any]) -> None:
+    def _skip_done(self, records: Iterator[Record], state: dict[str, Any]) -> None:
+        """Consume the records that are done, checking that options and input are as before."""
         changed = [
             key for key, value in self._settings.items() if state["settings"].get(key) != value
         ]
@@ -132,17 +149,19 @@ class Journal:
         if self._source and state.get("input") not in (None, self._source):
             raise different
         self._source = state.get("input")
-        self._note(islice(records, state["records"]))
+        self._count_done(islice(records, state["records"]))
         if self.records != state["records"] or self._seen.hexdigest() != state.get("seen"):
             raise different
         self.errors = state["errors"]
 
-    def _recognise(
+    def _check_unrecorded(
         self, records: Iterator[Record], work: Callable[[Batch[Record]], Written]
     ) -> list[Record]:
-        """Any file starts with an empty mark. It is ours only if we would write all that it holds.
+        """Check the contents of any output that was still empty at the checkpoint.
 
-        Returns the records that it took to tell, which are still to be done.
+        The checkpoint proves nothing about such a file, which may be someone else's by now. So the
+        file may be cut back only if this census would write all that it holds. Return the records
+        that were consumed to find that out, which are still to be done.
         """
         taken: list[Record] = []
         unknown = [0 if output.size else output.surplus() for output in self._outputs]
@@ -152,35 +171,38 @@ class Journal:
                 expected = part[: unknown[k]]
                 unknown[k] -= len(expected)
                 if output.read(len(expected)) != expected:
-                    raise self._foreign(k)
+                    raise self._not_ours(k)
             if not any(unknown):
                 return taken
             if (record := next(records, None)) is None:
-                raise self._foreign(unknown.index(max(unknown)))
+                raise self._not_ours(unknown.index(max(unknown)))
             taken.append(record)
             written = work([(self.records + len(taken), record)])
             parts = (written.rows, written.certificates)
 
-    def _foreign(self, k: int) -> InvalidInput:
+    def _not_ours(self, k: int) -> InvalidInput:
         name = self._outputs[k].name
         return InvalidInput(f"cannot resume: {name} holds something that this census did not write")
 
     def _begin(self) -> None:
-        self._record()  # first, so that a kill from here on leaves something to resume
+        # The checkpoint comes first, so that a kill from here on leaves something to resume.
+        self._write_checkpoint()
         for output in self._outputs:
             output.begin()
         self._outputs[0].write(b"" if self._outputs[0].size else self._header)
 
-    def _note(self, records: Iterable[Record]) -> None:
+    def _count_done(self, records: Iterable[Record]) -> None:
+        """Count these records as done, and add their lines to the digest of the input so far."""
         for record in records:
             self.records += 1
             for line, text in record.lines:
                 self._seen.update(f"{line}:{text}\n".encode("utf-8", "surrogatepass"))
 
     def append(self, batch: Batch[Record], written: Written) -> None:
+        """Write the output of a batch, and save a checkpoint if one is due."""
         for output, part in zip(self._outputs, (written.rows, written.certificates)):
             output.write(part)
-        self._note(record for _, record in batch)
+        self._count_done(record for _, record in batch)
         self.indices += written.indices
         self.errors += len(written.errors)
         if time.monotonic_ns() >= self._due:
@@ -188,12 +210,13 @@ class Journal:
             self._due = time.monotonic_ns() + _INTERVAL_NS
 
     def save(self) -> None:
+        """Flush the outputs to the disk, and then write the checkpoint."""
         for output in self._outputs:
             output.sync()
-        self._record()
+        self._write_checkpoint()
 
-    def _record(self) -> None:
-        if self._claim is None:
+    def _write_checkpoint(self) -> None:
+        if self._locked_checkpoint is None:
             return
         state = {
             "format": FORMAT,
@@ -206,5 +229,5 @@ class Journal:
             "indices": self.indices,
             "outputs": [output.mark() for output in self._outputs],
         }
-        with successor(self._claim) as file:
+        with successor(self._locked_checkpoint) as file:
             file.write(json.dumps(state).encode() + b"\n")

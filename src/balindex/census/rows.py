@@ -1,4 +1,4 @@
-"""A batch of records as the bytes that a census writes. This runs in the workers."""
+"""Turns a batch of records into the rows that a census writes. This runs in the workers."""
 
 import csv
 import io
@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 from ..certificate.encoding import dumps
 from ..checker.statement import json_integer
-from ..formats.text.options import Options
-from ..formats.text.record import Record
+from ..formats.options import Options
+from ..formats.records import Record
 from .stream import Batch, certify
 
 COLUMNS = (
@@ -26,11 +26,16 @@ COLUMNS = (
     "code",
     "error",
 )
-_TRUTH = ("false", "true")
 
 
 @dataclass(frozen=True)
 class Written:
+    """What a batch adds to a census: the bytes for each output, and the tallies.
+
+    `indices` counts how often each balancing index occurred, and `errors` has a message for each
+    record that was refused.
+    """
+
     rows: bytes
     certificates: bytes
     indices: Counter[int]
@@ -38,24 +43,27 @@ class Written:
 
 
 def header(json_lines: bool) -> bytes:
+    """The first line of the rows: the names of the columns for CSV, and nothing for JSON Lines."""
     return b"" if json_lines else ",".join(COLUMNS).encode() + b"\n"
 
 
-def _cells(values: tuple[object, ...]) -> list[object]:
-    cells = [_TRUTH[value] if type(value) is bool else value for value in values]
+def _csv_fields(values: tuple[object, ...]) -> list[object]:
+    """The values of a row as CSV shows them."""
+    fields = [str(value).lower() if type(value) is bool else value for value in values]
     for k in (-2, -1):  # the code and the error
         # A spreadsheet would run such text as a formula. Of graph6 codes, only "@" starts so.
-        if isinstance(text := cells[k], str) and text.startswith(("=", "+", "-", "@")):
-            cells[k] = f"'{text}"
-    return cells
+        if isinstance(text := fields[k], str) and text.startswith(("=", "+", "-", "@")):
+            fields[k] = f"'{text}"
+    return fields
 
 
 def write_batch(options: Options, json_lines: bool, keep: bool, batch: Batch[Record]) -> Written:
+    """Certify each record of a batch, and format its row. `keep` asks for certificates too."""
     text, kept, errors, indices = io.StringIO(), [], [], Counter[int]()
     table = csv.writer(text, lineterminator="\n")
     for number, record in batch:
         row, facts = certify(number, record, options, keep)
-        code = record.lines[0][1] if record.kind in ("graph6", "usual_graphs") and facts else None
+        code = record.lines[0][1] if facts and record.format and record.format.is_code else None
         multiplicity = None if row.multiplicity is None else json_integer(row.multiplicity)
         read = facts or (None,) * 4
         values = (
@@ -72,7 +80,7 @@ def write_batch(options: Options, json_lines: bool, keep: bool, batch: Batch[Rec
         if json_lines:
             text.write(json.dumps(dict(zip(COLUMNS, values))) + "\n")
         else:
-            table.writerow(_cells(values))
+            table.writerow(_csv_fields(values))
         if row.index is None:
             errors.append(str(row.error))
         else:

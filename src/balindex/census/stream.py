@@ -1,4 +1,7 @@
-"""Certify a stream of matrices in order, a bounded number at a time, on any executor."""
+"""`run_census`, which certifies a stream of matrices on any executor.
+
+Results come in the order of the input, and only a bounded number of matrices are held at a time.
+"""
 
 import logging
 import os
@@ -13,16 +16,18 @@ from .. import limits
 from ..api import balance
 from ..certificate import Certificate
 from ..errors import InvalidInput, printable
+from ..formats.files import Typed, records
+from ..formats.options import Options
 from ..formats.parsing import parse
-from ..formats.records import Typed, records
-from ..formats.text.options import Options
-from ..formats.text.record import Record
+from ..formats.records import Record
 from ..objects import any_intake
 from .workers import workers_of
 
 Item = TypeVar("Item")
+# Items that go to a worker together, each with its number in the census.
 Batch = list[tuple[int, Item]]
 
+# A batch is closed at this cost, which is roughly the number of characters in its records.
 _BATCH_COST = 2048
 
 
@@ -42,7 +47,11 @@ class CensusRow:
 def certify(
     number: int, item: object, options: Options, keep: bool
 ) -> tuple[CensusRow, tuple[int, int | None, bool | None, bool] | None]:
-    """The row, and the facts of what was read."""
+    """Certify the index of one item, which is a file's record or a Python object.
+
+    Return its row, and the `facts()` of what was read (None after an error). The row holds the
+    certificate only if `keep` is set.
+    """
     line = item.line if isinstance(item, Record) else None
     try:
         if isinstance(item, Record):
@@ -53,13 +62,17 @@ def certify(
         found = balance(reading, max_order=options.max_order, max_cells=options.max_cells)
     except InvalidInput as error:
         return CensusRow(number, line, error=printable(str(error))), None
-    said, kept = found.statement, found if keep else None
-    row = CensusRow(number, line, said.order, said.index, said.multiplicity, None, kept)
+    stated, kept = found.statement, found if keep else None
+    row = CensusRow(number, line, stated.order, stated.index, stated.multiplicity, None, kept)
     return row, reading.facts()
 
 
 def file_records(path: str | os.PathLike[str] | Typed, options: Options) -> Iterator[Record]:
-    """A file that cannot be opened raises at once. A later fault ends it, as its last record."""
+    """The records of a file, for a census.
+
+    An error before the first record is raised at once. A later error that stops the reading becomes
+    the last record, so that the rows before it are kept.
+    """
     source = records(path, options)
     first = next(source)
 
@@ -76,7 +89,7 @@ def file_records(path: str | os.PathLike[str] | Typed, options: Options) -> Iter
 
 
 def batches(items: Iterable[Item], start: int = 1) -> Iterator[Batch[Item]]:
-    """Small records travel together, large ones alone."""
+    """Number the items from `start`, and group them so that small ones share a batch."""
     batch: Batch[Item] = []
     cost = 0
     for number, item in enumerate(items, start):
@@ -109,7 +122,9 @@ def run_census(
     kind: str | None = None,
     max_cells: int | None = None,
 ) -> Iterator[CensusRow]:
-    """A row for each matrix of an iterable or a file, in order; a bad one gets a row with `error`.
+    """Yield a row for each matrix of an iterable or a file, in order.
+
+    A matrix that cannot be used gets a row with `error`, and the census goes on.
 
     executor: any `concurrent.futures` executor, Dask's included; None works in this thread.
         A worker whose balindex is not this very code raises `InvalidInput`.

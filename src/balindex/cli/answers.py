@@ -1,4 +1,4 @@
-"""What the commands that answer one matrix at a time share: reading, printing and saving."""
+"""The reading, printing and saving shared by the commands that answer one input at a time."""
 
 import json
 import sys
@@ -14,9 +14,9 @@ from ..algebra.permutations import Permutation
 from ..certificate import Document
 from ..certificate.encoding import dumps
 from ..errors import InvalidInput, printable
+from ..formats.files import Typed, records
+from ..formats.options import Options
 from ..formats.parsing import parse
-from ..formats.records import Typed, records
-from ..formats.text.options import Options
 from ..objects import Subject
 from ..objects.cellular import Cellular
 from ..system.atomic import replacing
@@ -25,7 +25,11 @@ from .terminal import Status, keep_apart, show, stages
 
 @dataclass(frozen=True)
 class Answer:
-    """One result, for people and as JSON, and the checked document if there is one."""
+    """The result for one input.
+
+    `lines` are pairs of a heading and a text, for people, and `values` is the same for --json.
+    `document` is the checked certificate, if there is one.
+    """
 
     lines: list[tuple[str, str]]
     values: Mapping[str, object]
@@ -34,6 +38,7 @@ class Answer:
 
 
 def options_of(arguments: Namespace, limit: int) -> Options:
+    """The options for reading that were given. `limit` is the default of --max-order."""
     given = {f.name: getattr(arguments, f.name, None) for f in fields(Options)}
     if given["max_cells"] and not given["kind"]:
         raise InvalidInput("--max-cells goes with --kind; for a matrix there is --max-order")
@@ -41,6 +46,7 @@ def options_of(arguments: Namespace, limit: int) -> Options:
 
 
 def source_of(arguments: Namespace) -> str | Typed:
+    """The input that was given: the path of a file, or the values of --graph."""
     if (arguments.file is None) == (arguments.graph is None):
         raise InvalidInput(
             "give either FILE (- for standard input) or --graph, such as --graph K3,3"
@@ -49,6 +55,7 @@ def source_of(arguments: Namespace) -> str | Typed:
 
 
 def readings(source: str | Typed, options: Options) -> Iterator[Subject]:
+    """Yield each matrix or other object of the input. An error names the file."""
     try:
         for record in records(source, options):
             found = parse(record, options)
@@ -62,6 +69,7 @@ def readings(source: str | Typed, options: Options) -> Iterator[Subject]:
 
 
 def only_reading(source: str | Typed, options: Options) -> Subject:
+    """The single matrix or other object of an input that may not hold more."""
     found = readings(source, options)
     first = next(found)
     if next(found, None) is not None:
@@ -71,7 +79,11 @@ def only_reading(source: str | Typed, options: Options) -> Subject:
 
 
 def group_of(arguments: Namespace, n: int) -> tuple[Permutation, ...] | None:
-    """A group that has its own way of counting sets `count_from`, so that output agrees with it."""
+    """The generators of the group that was given, on n points, or None if none was.
+
+    A named group may fix the number of the first point. Then `arguments.count_from` is set to that
+    number, so that the output agrees with the group.
+    """
     if arguments.group is None:
         return None
     from ..groups.notation import first_point, from_text
@@ -83,7 +95,11 @@ def group_of(arguments: Namespace, n: int) -> tuple[Permutation, ...] | None:
 def answer_each(
     arguments: Namespace, options: Options, answer: Callable[[Subject], Answer], one: bool = False
 ) -> int:
-    """The file of certificates appears only once every matrix has its answer."""
+    """Call `answer` on each input and print its result. Return the worst exit status.
+
+    If `one` is set, the input must be a single object. The file of certificates appears only once
+    every input has its answer.
+    """
     if arguments.output == "-":
         raise InvalidInput("-o needs a file's name; standard output carries the answers")
     keep_apart(arguments.file, arguments.output)
@@ -96,17 +112,18 @@ def answer_each(
         found = iter([only_reading(source, options)]) if one else readings(source, options)
         for number in count():
             with stages():
-                reading = next(found, None)
-                if reading is None:
+                subject = next(found, None)
+                if subject is None:
                     break
-                result = answer(reading)
+                result = answer(subject)
             if arguments.output and result.document is not None:
                 file = file or stack.enter_context(replacing(arguments.output))
                 file.write(dumps(result.document).encode() + b"\n")
             status = max(status, result.status)
             if arguments.json:
-                print(json.dumps({"n": reading.order, **result.values, "read": reading.describe()}))
+                print(json.dumps({"n": subject.order, **result.values, "read": subject.describe()}))
             else:
-                print(end="\n" * bool(number))
-                show([("read", reading.describe()), *result.lines])
+                if number:
+                    print()
+                show([("read", subject.describe()), *result.lines])
     return status

@@ -1,4 +1,7 @@
-"""Every command and option."""
+"""Defines every command and option of the command line, for argparse.
+
+`parser`, at the end, lists the commands. The functions above it each add a set of options.
+"""
 
 from argparse import (
     Action,
@@ -12,7 +15,8 @@ from argparse import (
 from .. import limits
 from .._version import __version__
 from ..checker.kinds import KINDS
-from ..formats.text.options import FORMATS, NAMES, SYNONYMS
+from ..formats.catalogue import ALIASES, FORMAT_NAMES
+from ..formats.options import NAMES
 
 _STATUSES = """exit status:
   0 success   1 a certificate is false   2 the input cannot be used   3 a fault of balindex
@@ -43,6 +47,7 @@ def _max_bytes(command: ArgumentParser) -> None:
 
 
 def _certificate(command: ArgumentParser) -> None:
+    """Add the file of certificates to read, and the limits on checking it."""
     command.add_argument("file", metavar="CERT", help="a certificate file; - for standard input")
     _max_bytes(command)
     command.add_argument(
@@ -55,12 +60,16 @@ def _certificate(command: ArgumentParser) -> None:
 
 
 def _optional(command: ArgumentParser, name: str, help_: str) -> None:
-    """Not nargs="?", which argparse takes as left out if an option follows an earlier file."""
+    """Add a positional argument that may be left out.
+
+    nargs="?" would not do: argparse takes such an argument as left out if an option follows an
+    earlier file.
+    """
     command.add_argument(name, metavar=name.upper(), help=help_).required = False
 
 
 class _AppendGraph(Action):
-    """Like "append", but keeps whether a file was typed first, which `decompose` goes by."""
+    """Like "append", but also records whether a file was typed first, which `decompose` needs."""
 
     def __call__(
         self, parser: ArgumentParser, given: Namespace, graph: object, flag: str | None = None
@@ -71,6 +80,10 @@ class _AppendGraph(Action):
 
 
 def _input(command: ArgumentParser, max_order: str | None) -> None:
+    """Add FILE and the options for reading it.
+
+    `max_order` is the help's text on the default of --max-order. None leaves that option out.
+    """
     _optional(command, "file", "matrices or graphs; - for standard input")
     add = command.add_argument_group("reading").add_argument
     add(
@@ -81,9 +94,9 @@ def _input(command: ArgumentParser, max_order: str | None) -> None:
     )
     add(
         "--format",
-        choices=[*FORMATS, *SYNONYMS],
+        choices=[*FORMAT_NAMES, *ALIASES],
         metavar="NAME",
-        help=f"one of {', '.join(FORMATS)} (default: recognised by content)",
+        help=f"one of {', '.join(FORMAT_NAMES)} (default: recognised by content)",
     )
     add("--order", type=_positive, metavar="N", help="add isolated vertices up to this order")
     add("--directed", action=BooleanOptionalAction, help="whether pairs are arcs")
@@ -106,6 +119,7 @@ def _input(command: ArgumentParser, max_order: str | None) -> None:
 
 
 def _kind(command: ArgumentParser) -> None:
+    """Add the options for objects other than matrices."""
     add = command.add_argument_group("other kinds of object").add_argument
     add(
         "--kind",
@@ -118,6 +132,7 @@ def _kind(command: ArgumentParser) -> None:
 
 
 def _answer(command: ArgumentParser) -> None:
+    """Add the options that say where and how answers are written."""
     command.add_argument("--json", action="store_true", help="print one JSON line for each answer")
     command.add_argument("-o", "--output", metavar="CERT", help="save the certificates here")
 
@@ -130,6 +145,7 @@ def _count_from(command: ArgumentParser, what: str) -> None:
 def _group(
     command: ArgumentParser, flag: str, purpose: str, counted: str = "in generators"
 ) -> None:
+    """Add an option that takes a group. `counted` says where --count-from applies."""
     forms = "a name such as A5, PSL(2,7) or 'S3 wr S2', or generators such as '(0 1 2), (2 3 4)'"
     command.add_argument(flag, dest="group", metavar="GROUP", help=f"{purpose}: {forms}")
     _count_from(command, counted)
@@ -149,6 +165,7 @@ def _census(command: ArgumentParser) -> None:
 
 
 def _search(command: ArgumentParser, seconds: int, each: str) -> None:
+    """Add the options of a search for designs. `each` says what the time limit applies to."""
     add = command.add_argument_group("searching").add_argument
     limit = f"{each} (default: {seconds})"
     add("--time-limit", type=_positive, default=seconds, metavar="SECONDS", help=limit)
@@ -187,6 +204,7 @@ def _spectrum(command: ArgumentParser) -> None:
 
 
 def parser() -> ArgumentParser:
+    """The parser for the whole command line."""
     top = ArgumentParser(
         prog="balindex",
         description="The balancing index of integer matrices and graphs, with certificates.",

@@ -1,4 +1,4 @@
-"""balindex decompose."""
+"""The command `balindex decompose`, which writes a target as a signed sum of copies."""
 
 from argparse import Namespace
 
@@ -6,14 +6,17 @@ from .. import limits
 from ..api import decompose
 from ..checker.membership import Failure
 from ..errors import InvalidInput, excerpt
-from ..formats.records import Typed
+from ..formats.files import Typed
 from ..objects import Reading, Subject
 from .answers import Answer, answer_each, group_of, only_reading, options_of
 from .terminal import keep_apart
 
 
 def _target(arguments: Namespace) -> str | Typed:
-    """Files and --graph stand in the order typed, so the target is the one that came second."""
+    """Return the source of the target, and leave only the other input in `arguments`.
+
+    Files and --graph count in the order in which they were typed, and the target is the second.
+    """
     if arguments.graph and arguments.target is None and not arguments.file_first:
         arguments.file, arguments.target = None, arguments.file
     if arguments.target is not None:
@@ -27,7 +30,11 @@ def _target(arguments: Namespace) -> str | Typed:
 
 
 def _names(failure: Failure, target: Reading, first: int) -> list[tuple[str, str]]:
-    """The statement counts the target's points, and its file may call them something else."""
+    """A line of output that gives the target's own names for the points in a failure.
+
+    The statement numbers the points from `first`. If the names are those numbers, no line is
+    needed.
+    """
     points = {x: str(x + first) for x in failure.mentioned()}
     labels, own = target.labels, len(target.own_labels or ())
     if not labels or all(labels[x] == number for x, number in points.items()):
@@ -41,23 +48,23 @@ def run(arguments: Namespace) -> int:
     options = options_of(arguments, limits.CERTIFIED_ORDER)
     target = only_reading(_target(arguments), options)
 
-    def answer(reading: Subject) -> Answer:
-        group = group_of(arguments, reading.order)
+    def answer(subject: Subject) -> Answer:
+        group = group_of(arguments, subject.order)
         found = decompose(
-            reading,
+            subject,
             target,
             group=group,
             max_order=arguments.max_order,
             max_cells=arguments.max_cells,
         )
-        said = found.statement
+        statement = found.statement
         lines = [
             ("target", target.describe()),
-            ("member", "yes" if said.member else "no"),
-            ("checked", said.sentence(arguments.count_from)),
+            ("member", "yes" if statement.member else "no"),
+            ("checked", statement.sentence(arguments.count_from)),
         ]
-        if said.failure and isinstance(reading, Reading) and isinstance(target, Reading):
-            lines += _names(said.failure, target.in_order_of(reading), arguments.count_from)
-        return Answer(lines, said.values(), found)
+        if statement.failure and isinstance(subject, Reading) and isinstance(target, Reading):
+            lines += _names(statement.failure, target.in_order_of(subject), arguments.count_from)
+        return Answer(lines, statement.values(), found)
 
     return answer_each(arguments, options, answer)

@@ -1,4 +1,27 @@
-"""Files in. Internal, but for `read`; docs/input.md says what each format means."""
+"""Reading files into matrices and other objects. Only `read` is public.
+
+docs/input.md says what each format means. A file is cut into *records*, each the text of one matrix
+or other object, and each record is then parsed by itself.
+
+    format.py      `Format`, the description of one format
+    catalogue.py   the list of all formats; start here
+    readers/       the code that splits and parses, with a module for each family of formats
+    choice/        decides which format a file is in
+    foreign.py     formats that are recognised only to be refused
+    files.py       from a file to its records
+    parsing.py     from a record to a matrix or other object
+
+The readers share these modules:
+
+    options.py     the user's options
+    records.py     `Record`, and the plainest ways to split a file
+    refusals.py    errors that say how well the text fitted a format
+    numerals.py    exact numbers
+    delimited.py   the fields of a line, and rows of fields as a matrix
+    literals.py    lists, tuples and dictionaries in Python's notation, and JSON
+    comments.py    what comments and titles say of a matrix
+    edges.py       from named vertices and edges to a matrix
+"""
 
 from collections.abc import Iterator
 from typing import Literal, TypedDict, Unpack, overload
@@ -8,9 +31,9 @@ from ..objects.cellular import Cellular
 from ..objects.conversion import Subject
 from ..objects.reading import Reading
 from ..system.source import Path
+from .files import records
+from .options import Options
 from .parsing import parse
-from .records import records
-from .text.options import Options
 
 __all__ = ["read"]
 
@@ -19,6 +42,8 @@ Kind = Literal["hypergraph", "tensor", "matrices", "polynomial"]
 
 
 class _Keywords(TypedDict, total=False):
+    """The keywords of `read` other than `kind`, for its overloads."""
+
     format: str | None
     directed: bool | None
     repeats: Literal["add", "merge"] | None
@@ -54,10 +79,10 @@ def read(
     comments: bool | None = None,
     kind: Kind | None = None,
 ) -> Iterator[Subject]:
-    """Each matrix of a file, or each object of that `kind`, one at a time; "-" is standard input.
+    """Yield each matrix of a file, or each object of the given `kind`, one at a time.
 
-    The arguments are the command line's options of the same names. The first record that cannot
-    be used raises `InvalidInput`.
+    The path "-" is standard input. The other arguments are the command line's options of the same
+    names. The first record that cannot be used raises `InvalidInput`.
     """
     options = Options(
         format=format,

@@ -1,23 +1,81 @@
-"""A record as a matrix, or as a refusal whose hints have been tried."""
+"""Runs a format's code: `cut` calls its `split`, and `parse` calls its `parse`.
+
+What is the same for all formats happens here. Comments are assigned to records and checked against
+the result, options are checked against the format, and the hints of a refusal are tried out.
+"""
 
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import cast
 
 from ..errors import InvalidInput, printable
 from ..objects.cellular import Cellular
 from ..objects.conversion import Subject
 from ..objects.reading import Reading, noted
-from .registry import module
-from .text.options import Options
-from .text.record import Record
-from .text.refusals import Choice, Conflict, Doubt, at
+from ..system.source import Line
+from .format import Format
+from .options import Options
+from .records import COMMENT_MARKS, Comment, Record
+from .refusals import NEEDS_OPTION, Fit, Hint, Refusal, as_refusal, conflict, without_line
 
-_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_MOST_COMMENTS = 10_000  # that are kept for one record; the same goes for titles
+_RETRIED_UP_TO = 2**20  # characters; a longer record is not parsed again to try out a hint
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")  # `lines_of` keeps such bytes as lone surrogates
 _WINDOWS = "names are not UTF-8, and are shown as Windows-1252 (see --encoding)"
-_OF_EDGES = ("edge_list", "pairs")
-_OBEY_COMMENTS = (*_OF_EDGES, "adjlist", "neighbours")
-_TRIED_UP_TO = 2**20  # characters; a longer record is not read again for the sake of a hint
+
+
+def cut(
+    lines: Iterable[Line],
+    format: Format,
+    options: Options,
+    declared: bool,
+    notes: tuple[str, ...] = (),
+) -> Iterator[Record]:
+    """Split the lines into records of this format, each with its comments and titles.
+
+    A comment or a title belongs to the record that it stands in or above. Those at the end of the
+    file belong to the last record, so each record is held back until the next one is known.
+    """
+    comments: list[Comment] = []
+    titles: list[Comment] = []
+
+    def collecting_comments() -> Iterator[Line]:
+        for line in lines:
+            if line[1].lstrip().startswith(COMMENT_MARKS) and len(comments) < _MOST_COMMENTS:
+                comments.append(Comment(*line))
+            yield line
+
+    held: Record | None = None
+    try:
+        for record in format.split(collecting_comments(), options):
+            if record.role == "title":
+                if len(titles) < _MOST_COMMENTS:
+                    titles += (Comment(*line) for line in record.lines)
+                continue
+            if held:
+                yield held
+            own: tuple[Comment, ...] = ()
+            if comments:
+                end = record.lines[-1][0] + record.lines[-1][1].count("\n")
+                own = tuple(comment for comment in comments if comment.line <= end)
+                del comments[: len(own)]
+            if not own and held and format.inherits_comments:
+                own = tuple(comment._replace(certain=False) for comment in held.comments)
+            held = Record(record.lines, record.role, format, own, tuple(titles), notes, declared)
+            titles.clear()
+    except InvalidInput:
+        if held:
+            yield held
+        raise
+    if held:
+        yield held._replace(comments=(*held.comments, *comments), titles=(*held.titles, *titles))
+
+
+def _format_of(record: Record) -> Format:
+    """The record's format. A record that stands for an error raises that error."""
+    if record.role == "error" or record.format is None:
+        raise InvalidInput(record.lines[0][1])
+    return record.format
 
 
 def _as_windows(match: re.Match[str]) -> str:
@@ -25,100 +83,111 @@ def _as_windows(match: re.Match[str]) -> str:
     return byte.decode("cp1252", "ignore") or byte.decode("latin-1")
 
 
-def _check_options(record: Record, reading: Reading, options: Options) -> None:
-    if options.weight != "weight" and record.kind not in (*_OF_EDGES, "gml", "graphml"):
-        raise Conflict(record.line, "--weight and --unweighted are for edge lists, GML and GraphML")
-    if options.bipartite and record.kind not in _OF_EDGES:
-        raise Conflict(record.line, "--bipartite is for edge lists")
-    if None not in (options.directed, reading.directed) and options.directed != reading.directed:
-        kind = "directed" if reading.directed else "undirected"
-        raise Conflict(record.line, f"this {reading.source} input is {kind}, against the option")
-
-
 def _decoded(record: Record) -> tuple[Record, bool]:
-    """With bytes that are not UTF-8 as Windows-1252, and whether there were any."""
-    if record.kind == "error":
-        raise InvalidInput(record.lines[0][1])
-    foreign = [k for k, text in record.lines if not text.isascii() and _NOT_UTF8.search(text)]
-    if foreign:
+    """The record with non-UTF-8 bytes taken as Windows-1252, and whether it had any."""
+    recoded = [k for k, text in record.lines if not text.isascii() and _NOT_UTF8.search(text)]
+    if recoded:
         lines = tuple((line, _NOT_UTF8.sub(_as_windows, text)) for line, text in record.lines)
         record = record._replace(lines=lines)
-    return record, bool(foreign)
+    return record, bool(recoded)
+
+
+def _check_options(record: Record, reading: Reading, options: Options) -> None:
+    """Refuse options that the format does not accept, or that the result goes against."""
+    accepted = _format_of(record).options
+    if options.weight != "weight" and "weight" not in accepted:
+        raise conflict(record.line, "--weight and --unweighted are for edge lists, GML and GraphML")
+    if options.bipartite and "bipartite" not in accepted:
+        raise conflict(record.line, "--bipartite is for edge lists")
+    if None not in (options.directed, reading.directed) and options.directed != reading.directed:
+        kind = "directed" if reading.directed else "undirected"
+        raise conflict(record.line, f"this {reading.source} input is {kind}, against the option")
 
 
 def _read(record: Record, options: Options) -> Reading:
-    record, foreign = _decoded(record)
-    reading = module(record.kind).parse(record, options)
+    format = _format_of(record)
+    record, recoded = _decoded(record)
+    reading: Reading = format.parse(record, options)
     _check_options(record, reading, options)
-    if foreign and reading.own_labels:
+    if recoded and reading.own_labels:
         reading = noted(reading, _WINDOWS)
-    if record.titles or (record.comments and record.kind not in _OBEY_COMMENTS):
-        from .text.agreement import agreed, said_in, titled
+    if record.titles or (record.comments and not format.reads_comments):
+        from .comments import checked_against, said_in, with_titles
 
-        reading = agreed(reading, said_in(record.comments, options), options)
-        reading = titled(reading, record.titles, options)
+        reading = checked_against(reading, said_in(record.comments, options), options)
+        reading = with_titles(reading, record.titles, options)
     return reading
 
 
-def _obstacle(record: Record, options: Options, way: Choice, depth: int) -> InvalidInput | None:
-    """What still stops the reading, however later doubts are settled, if this way is taken."""
-    if way.options.get("format", "edgelist") != "edgelist":
-        return None  # the reader that offers another's format has tested the file for it
+def _obstacle(record: Record, options: Options, way: Hint, depth: int) -> Refusal | None:
+    """The error that remains if the user follows this hint, or None if it leads to a matrix.
+
+    Where the hint leads to further hints, up to `depth` of them are followed in a row.
+    """
+    if not way.retry:
+        return None
     options = replace(options, **way.options)  # type: ignore[arg-type]
     try:
-        _read(record._replace(sure=record.sure or "format" in way.options), options)
-    except Doubt as doubt:
-        later = (
-            _obstacle(record, options, each, depth - 1) for each in doubt.choices * (depth > 0)
-        )
-        return None if None in later else doubt
+        _read(record._replace(declared=record.declared or "format" in way.options), options)
     except InvalidInput as error:
-        return error
+        refusal = as_refusal(error)
+        later = (_obstacle(record, options, each, depth - 1) for each in refusal.hints)
+        return None if depth > 0 and None in later else refusal
     return None
 
 
-def strictly(record: Record, options: Options) -> Reading:
-    """Raises the classes of `text/refusals.py`. A doubt keeps the choices that lead to a matrix."""
+def read_matrix(record: Record, options: Options) -> Reading:
+    """Parse the record of a matrix. A refusal keeps its fit, and only those hints that work.
+
+    If no hint settles a doubt, the error that lies behind the first hint is raised instead.
+    """
     try:
         return _read(record, options)
-    except Doubt as doubt:
-        if not doubt.choices or sum(len(text) for _, text in record.lines) > _TRIED_UP_TO:
+    except Refusal as refusal:
+        if not refusal.hints or sum(len(text) for _, text in record.lines) > _RETRIED_UP_TO:
             raise
-        obstacles = [_obstacle(record, options, way, 3) for way in doubt.choices]
-        sound = [way for way, obstacle in zip(doubt.choices, obstacles) if obstacle is None]
-        if not sound and not isinstance(doubt, Conflict) and (deeper := obstacles[0]):
-            raise (
-                Conflict(deeper.line, deeper.problem) if isinstance(deeper, Doubt) else deeper
-            ) from None
-        raise type(doubt)(doubt.line, doubt.problem, *sound) from None
+        obstacles = [_obstacle(record, options, way, 3) for way in refusal.hints]
+        working = [way for way, obstacle in zip(refusal.hints, obstacles) if obstacle is None]
+        if not working and refusal.fit is Fit.DOUBT and (deeper := obstacles[0]):
+            if deeper.fit in NEEDS_OPTION:
+                raise conflict(deeper.line, deeper.problem) from None
+            raise deeper from None
+        raise Refusal(refusal.fit, refusal.line, refusal.problem, *working) from None
 
 
-def _of_kind(record: Record, options: Options) -> Cellular:
-    if record.kind == "matrices":
+def _read_other_kind(record: Record, options: Options) -> Cellular:
+    """Parse the record of a hypergraph, a tensor, a polynomial or a list of matrices."""
+    if record.parts:
         from ..objects.matrix_lists import Matrices
 
-        if len(record.parts) == 1 and record.parts[0].kind != "error":
+        if len(record.parts) == 1 and record.parts[0].role != "error":
             raise InvalidInput(
                 "--kind matrices needs two or more, and this input is read as one; a list of edges "
                 "is one graph, so write each as a matrix or in brackets: [(0, 1), (1, 2)]"
             )
         each = replace(options, kind=None, order=None)
         return Matrices((parse(part, each) for part in record.parts), options.order)
-    record, foreign = _decoded(record)
-    found = cast(Cellular, module(record.kind).parse(record, options))
-    return found.noted(*[_WINDOWS] * foreign)
+    format = _format_of(record)
+    record, recoded = _decoded(record)
+    found: Cellular = format.parse(record, options)
+    return found.noted(_WINDOWS) if recoded else found
 
 
 def parse(record: Record, options: Options) -> Subject:
-    """The record's matrix or other object, or an error that starts with its line."""
+    """Return the record's matrix or other object, padded to the order that the options ask for.
+
+    An error is a plain `InvalidInput`, whose message starts with a line's number where there is
+    one.
+    """
     try:
         if options.kind:
-            return _of_kind(record, options).padded(options.order, options.max_order)
-        reading = noted(record.reading or strictly(record, options), *record.notes)
+            return _read_other_kind(record, options).padded(options.order, options.max_order)
+        reading = noted(record.reading or read_matrix(record, options), *record.notes)
         return reading.padded(options.order, options.max_order)
     except InvalidInput as error:
         message = printable(str(error))
-        if record.kind == "usual_graphs":
-            raise InvalidInput("--graph: " + re.sub(r"\Aline [0-9]+: ", "", message)) from None
-        placed = message.startswith("line ") or record.kind == "matrices"
-        raise (InvalidInput(message) if placed else at(record.line, message)) from None
+        if record.format and record.format.flag:
+            message = f"{record.format.flag}: {without_line(message)}"
+        elif not (message.startswith("line ") or record.parts):
+            message = f"line {record.line}: {message}"
+        raise InvalidInput(message) from None

@@ -1,80 +1,96 @@
-"""A file as a stream of records.
+"""`Record`, the text of one matrix or other object, and tools for cutting a file into records.
 
-Cutting and parsing are apart so that a census can pass a bad record, and parse in its workers.
+A `Line` is a pair: the number of a line, counted from 1, and its text.
 """
 
-import os
-import re
-from collections.abc import Iterator
-from dataclasses import replace
-from itertools import chain, islice
+import io
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Literal, NamedTuple
 
-from .. import limits
-from ..errors import InvalidInput, printable
-from ..system.source import Path, lines_of
-from .choice import Unread, choose
-from .cutting import cut
-from .sample import Sample
-from .text.options import Options
-from .text.record import Record
+from ..objects.reading import Reading
+from ..system.source import Line, joined, too_long
+from .format import Format
+from .options import Options
 
-_HIF = r'\{\s*"[^"]*"\s*:'
+COMMENT_MARKS = ("#", "%", "//")
 
-
-class Typed(tuple[str, ...]):
-    """Graphs given by name or by code, in the place of a file."""
+# A format's `split` yields the text of objects, but may also pass on a title that stands between
+# them, or an error after which reading can go on. The only line of an error is its message.
+Role = Literal["object", "title", "error"]
 
 
-def _reader_of_kind(sample: Sample, kind: str) -> str:
-    if kind == "hypergraph":
-        return "hif" if re.match(_HIF, "".join(sample.filled())) else "blocks"
-    return "json_tensors" if kind == "tensor" else "polynomial_text"
+class Comment(NamedTuple):
+    """A comment or a title. It is not `certain` if it may be meant only for an earlier record."""
+
+    line: int
+    text: str
+    certain: bool = True
 
 
-def _records(path: Path, options: Options) -> Iterator[Record]:
-    lines = lines_of(path, options.max_bytes, options.encoding)
-    name = os.fspath(path) if isinstance(path, str | os.PathLike) else ""
-    suffix = os.path.splitext(name.lower().removesuffix(".gz"))[1]
-    sample = Sample(lines, suffix, options.max_bytes)
-    if not sample.filled():
-        raise InvalidInput(
-            "the input is empty" + f": it holds no {options.kind or 'matrix'}" * bool(sample.lines)
-        )
-    if options.kind not in (None, "matrices"):
-        name = _reader_of_kind(sample, str(options.kind))
-        yield from cut(chain(sample.lines, sample.rest), name, options, sure=True)
-        return
-    try:
-        reader, sure, notes, parsed = choose(sample, options)
-    except Unread as error:
-        yield Record(((sample.lines[0][0], str(error)),), "error")
-        return
-    if parsed and sample.ended:
-        yield from (record._replace(notes=notes) for record in parsed)
-        return
-    found = cut(chain(sample.lines, sample.rest), reader.name, options, sure, notes)
-    first = next(found, None)
-    if first is None:
-        raise InvalidInput("the input is empty: it holds no matrix")
-    yield first
-    yield from found
+class Record(NamedTuple):
+    """The text of one matrix or other object.
+
+    Each item of `lines` is a piece of the text with the number of its first line. A piece may be
+    several lines long. Census checkpoints hold a digest of the pieces, so the way in which a format
+    cuts a file must not change. A format's `split` sets only `lines` and `role`.
+    """
+
+    lines: tuple[Line, ...]
+    role: Role = "object"
+    format: Format | None = None
+    comments: tuple[Comment, ...] = ()
+    titles: tuple[Comment, ...] = ()
+    notes: tuple[str, ...] = ()  # on how the format was chosen
+    declared: bool = False  # the user or the file named the format, so it is not a guess
+    reading: Reading | None = None  # the result, if it was found while the format was chosen
+    parts: tuple["Record", ...] = ()  # with --kind matrices, the record of each matrix
+
+    @property
+    def line(self) -> int:
+        """The number of the first line."""
+        return self.lines[0][0]
+
+    def numbered(self) -> Iterator[Line]:
+        """The lines of a record that is in one piece, as `whole` makes it."""
+        return enumerate(io.StringIO(self.lines[0][1], newline="\n"), self.line)
+
+    def words(self) -> Iterator[tuple[int, list[str]]]:
+        """As `numbered`, but with each line split at spaces, and without the blank lines."""
+        return ((line, words) for line, text in self.numbered() if (words := text.split()))
 
 
-def records(source: Path | Typed, options: Options) -> Iterator[Record]:
-    """Every message of every reader leaves through here or `parse`, and is made printable."""
-    if options.kind == "matrices":
-        parts = tuple(islice(records(source, replace(options, kind=None)), limits.HELD_CELLS + 1))
-        lines = tuple(line for part in parts for line in part.lines)
-        yield Record(lines, "matrices", parts=parts)
-        return
-    if isinstance(source, Typed):
-        if options.kind:
-            raise InvalidInput(
-                f"--graph gives a graph, so it does not go with --kind {options.kind}"
-            )
-        yield from (Record(((k, x.strip()),), "usual_graphs") for k, x in enumerate(source, 1))
-        return
-    try:
-        yield from _records(source, options)
-    except InvalidInput as error:
-        raise InvalidInput(printable(str(error))) from error.__cause__
+class LineBuffer(list[Line]):
+    """Collects the lines of a record, and refuses them once they pass --max-bytes."""
+
+    def __init__(self, options: Options) -> None:
+        self._size, self._limit = 0, options.max_bytes
+
+    def add(self, line: Line) -> None:
+        self.append(line)
+        self._size += len(line[1])
+        if self._size > self._limit:
+            raise too_long(f"line {line[0]}: the record", self._limit)
+
+    def take(self, role: Role = "object") -> Record:
+        """Return the collected lines as a record, and empty the buffer."""
+        lines, self[:], self._size = tuple(self), [], 0
+        return Record(lines, role)
+
+
+def is_filled(text: str) -> bool:
+    """Whether a line is neither blank nor a comment."""
+    text = text.lstrip()
+    return bool(text) and not text.startswith(COMMENT_MARKS)
+
+
+def whole(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+    """Yield the whole file as a single record in one piece, with its comments left in."""
+    rest = iter(lines)
+    for first in rest:
+        yield Record(((first[0], joined(chain([first], rest), options.max_bytes)),))
+
+
+def each_line(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+    """Yield a record for each line that is neither blank nor a comment."""
+    return (Record((line,)) for line in lines if is_filled(line[1]))

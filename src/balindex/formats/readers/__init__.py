@@ -1,5 +1,22 @@
-"""One strict reader to a module. `files/readers.py` lists them.
+"""The code that splits and parses files, with one module for each family of formats.
 
-Each has `split(lines, options)`, which cuts a file into records, and `parse(record, options)`,
-which accounts for every line and token of a record or refuses it (see `text/refusals.py`).
+Each module opens with a sample of the text that it reads. catalogue.py refers to the functions by
+name, so that a module is imported only when a file needs it.
+
+    tables            rows of delimited entries, perhaps with names: text, CSV, pandas, R
+    digits            rows with one character for each entry
+    brackets          matrices in brackets: Python, NumPy, GAP, Maple and others
+    latex             LaTeX's matrices
+    json_arrays       matrices and tensors in JSON
+    matrix_market     Matrix Market
+    edge_lists        an edge on each line, or a list of pairs
+    adjacency_lists   each vertex with its neighbours
+    graph6            graph6, sparse6 and digraph6
+    nauty             what nauty's programs print as text
+    dimacs            DIMACS
+    gml_graphml       GML and GraphML, through networkx
+    named_graphs      the value of --graph
+    block_lists       hypergraphs as lists of blocks
+    hif               hypergraphs in HIF
+    polynomials       polynomials
 """

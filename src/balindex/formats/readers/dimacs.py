@@ -1,4 +1,12 @@
-"""DIMACS colouring files: an edge listed twice is one edge, and the p line gives the order."""
+"""Graphs in the DIMACS format for colouring and clique problems.
+
+    c a path
+    p edge 3 2
+    e 1 2
+    e 2 3
+
+The `p` line gives the numbers of vertices and edges. An edge that is listed twice is one edge.
+"""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
@@ -8,16 +16,17 @@ from ...algebra.matrix import SparseMatrix
 from ...errors import excerpt
 from ...objects.reading import Reading
 from ...system.source import Line
-from ..text.agreement import agreed, said_in
-from ..text.numerals import count
-from ..text.options import Options
-from ..text.record import Record, whole
-from ..text.refusals import at
+from ..comments import checked_against, said_in
+from ..numerals import natural
+from ..options import Options
+from ..records import Comment, Record, whole
+from ..refusals import at
 
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
-    """Each `p` line after the first starts a graph, with the comments just above it."""
-    rest, waiting = iter(lines), list[Line]()
+    """Yield a record for each `p` line, with the comments just above it and the edges below."""
+    rest = iter(lines)
+    waiting: list[Line] = []  # comments and blank lines that may belong to the next graph
 
     def one_graph() -> Iterator[Line]:
         nonlocal waiting
@@ -46,12 +55,14 @@ def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
 
 
 def parse(record: Record, options: Options) -> Reading:
-    filled = ((line, words) for line, text in record.numbered() if (words := text.split()))
-    rows = ((line, words) for line, words in filled if not words[0].startswith("c"))
+    rows = ((line, words) for line, words in record.words() if not words[0].startswith("c"))
     head, words = next(rows, (record.line, []))
     if len(words) != 4 or words[0] != "p" or words[1] not in ("edge", "edges", "col"):
         raise at(head, "expected 'p edge', the number of vertices and the number of edges")
-    n, promised = count(words[2], head, "the order"), count(words[3], head, "the number of edges")
+    n, promised = (
+        natural(words[2], head, "the order"),
+        natural(words[3], head, "the number of edges"),
+    )
     limits.check_order(n, options.max_order)
     if n == 0:
         raise at(head, "the graph is empty: it has no vertices")
@@ -59,14 +70,14 @@ def parse(record: Record, options: Options) -> Reading:
     for line, words in rows:
         if words[0] != "e" or len(words) != 3:
             raise at(line, f"expected 'e' and two vertices, not {excerpt(' '.join(words))}")
-        i, j = count(words[1], line, "a vertex"), count(words[2], line, "a vertex")
+        i, j = natural(words[1], line, "a vertex"), natural(words[2], line, "a vertex")
         if not (1 <= i <= n and 1 <= j <= n):
             raise at(line, f"the edge {i} {j} is outside the vertices 1..{n}")
         listed += 1
         if j - 1 not in matrix[i - 1]:
             matrix.add_edge(i - 1, j - 1, 1, directed=False)
             distinct += 1
-    # Published files count lines, or edges, or each edge from both of its ends.
+    # Published files natural lines, or edges, or each edge from both of its ends.
     if promised not in (listed, distinct) and not (listed == distinct and promised == 2 * listed):
         raise at(head, f"the p line promises {promised} edges, and the file lists {listed}")
     notes = (f"{listed - distinct:,} repeats merged",) if listed > distinct else ()
@@ -74,5 +85,5 @@ def parse(record: Record, options: Options) -> Reading:
         notes = ("the p line counts each edge twice",)
     reading = Reading(matrix, "DIMACS", tuple(map(str, range(1, n + 1))), False, notes)
     top = islice(record.numbered(), 1000)
-    comments = ((line, text[1:]) for line, text in top if text.startswith("c"))
-    return agreed(reading, said_in(comments, options), options)
+    comments = (Comment(line, text[1:]) for line, text in top if text.startswith("c"))
+    return checked_against(reading, said_in(comments, options), options)

@@ -1,4 +1,12 @@
-"""graph6, sparse6 and digraph6, as nauty's formats.txt defines them, and nothing looser."""
+"""graph6, sparse6 and digraph6, exactly as nauty's formats.txt defines them.
+
+    IheA@GUAo
+    :Fa@x^
+    &BP_
+
+Each line is the code of one graph. A code in sparse6 starts with `:`, and one in digraph6 with `&`.
+Every other character stands for six bits, as its byte less 63. The order comes first.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -9,25 +17,28 @@ from ...algebra.matrix import Matrix, SparseMatrix
 from ...errors import InvalidInput
 from ...objects.reading import Reading
 from ...system.source import Line
-from ..text.options import Options
-from ..text.record import Record
-from ..text.refusals import Mismatch
+from ..options import Options
+from ..records import Record
+from ..refusals import mismatch
 
-HEADER = re.compile(r">>(?:graph6|sparse6|digraph6)<<")
+_HEADER = re.compile(r">>(?:graph6|sparse6|digraph6)<<")
 _OUTSIDE = re.compile(r"[^?-~]")
+# Tables for `str.translate`: a character's six bits as the bytes 0 and 1, and as digits.
 _BITS = {63 + k: "".join(chr(k >> s & 1) for s in range(5, -1, -1)) for k in range(64)}
 _DIGITS = {63 + k: format(k, "06b") for k in range(64)}
 
 
 def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+    """Yield a record for each code. Headers such as >>graph6<< may stand anywhere."""
     for number, text in lines:
         if not text.lstrip().startswith("#"):
-            for code in HEADER.split(text) if ">" in text else (text,):
+            for code in _HEADER.split(text) if ">" in text else (text,):
                 if code := code.strip():
                     yield Record(((number, code),))
 
 
 def _order(code: str) -> tuple[int, str]:
+    """The order that a code starts with, and the rest of the code."""
     skip = 2 if code.startswith("~~") else 1 if code.startswith("~") else 0
     end = (1, 4, 8)[skip]
     if len(code) < end:
@@ -36,6 +47,7 @@ def _order(code: str) -> tuple[int, str]:
 
 
 def _bits(body: str, count: int, name: str, n: int) -> bytes:
+    """Unpack `count` bits, one to a byte. `name` and the order `n` are for the messages."""
     needed = -(-count // 6)
     if len(body) != needed:
         fault = "cut short" if len(body) < needed else "too long"
@@ -50,8 +62,12 @@ def _bits(body: str, count: int, name: str, n: int) -> bytes:
 
 
 @lru_cache(1)
-def _cuts(n: int) -> list[tuple[slice, slice]]:
-    """Row i is its own bits, and then column i of the lower triangle from the diagonal down."""
+def _row_slices(n: int) -> list[tuple[slice, slice]]:
+    """For each row i, the two slices that make it up.
+
+    The first takes the entries left of the diagonal from the code's bits. The second takes the
+    others from column i of the lower triangle, which is stored as n rows of length n.
+    """
     return [
         (slice(i * (i - 1) // 2, i * (i + 1) // 2), slice(i * n + i, None, n)) for i in range(n)
     ]
@@ -59,9 +75,9 @@ def _cuts(n: int) -> list[tuple[slice, slice]]:
 
 def _graph(n: int, body: str) -> Matrix:
     bits = _bits(body, n * (n - 1) // 2, "graph6", n)
-    cuts = _cuts(n)
-    lower = b"".join([bits[given].ljust(n, b"\0") for given, _ in cuts])
-    return Matrix([tuple(bits[given] + lower[below]) for given, below in cuts])
+    slices = _row_slices(n)
+    lower = b"".join([bits[given].ljust(n, b"\0") for given, _ in slices])
+    return Matrix([tuple(bits[given] + lower[below]) for given, below in slices])
 
 
 def _digraph(n: int, body: str) -> Matrix:
@@ -70,6 +86,10 @@ def _digraph(n: int, body: str) -> Matrix:
 
 
 def _sparse(n: int, body: str) -> SparseMatrix:
+    """Decode sparse6. Each step is a bit that advances the current vertex v, and a vertex x.
+
+    If x > v then x becomes the current vertex, and otherwise xv is an edge.
+    """
     bits, width = body.translate(_DIGITS), (n - 1).bit_length() + 1
     matrix, v, used = SparseMatrix(n), 0, 0
     for start in range(0, len(bits) - width + 1, width):
@@ -97,15 +117,17 @@ def parse(record: Record, options: Options) -> Reading:
     if code[:1] == ";" and not _OUTSIDE.search(code, 1):
         raise InvalidInput("incremental sparse6 is not read; convert it with nauty-copyg -s")
     name = {":": "sparse6", "&": "digraph6"}.get(code[:1], "graph6")
-    start = name != "graph6"
+    start = 0 if name == "graph6" else 1
     if stray := _OUTSIDE.search(code, start):
         place = f"{stray[0]!r} at column {stray.start() + 1}"
         problem = f"{place} cannot be part of a {name} code, whose bytes are 63 to 126"
-        raise Mismatch(record.line, problem)
+        raise mismatch(record.line, problem)
     n, body = _order(code[start:])
     limits.check_order(n, options.max_order)
     if n == 0:
         raise InvalidInput("the graph is empty: it has no vertices")
     if name == "sparse6":
         return Reading(_sparse(n, body), name, None, False)
-    return Reading((_digraph if start else _graph)(n, body), name, None, start)
+    if name == "digraph6":
+        return Reading(_digraph(n, body), name, None, True)
+    return Reading(_graph(n, body), name, None, False)

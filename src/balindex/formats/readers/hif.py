@@ -1,6 +1,12 @@
-"""HIF, the Hypergraph Interchange Format that XGI and HyperNetX write, after its schema 0.1.0."""
+"""Hypergraphs in HIF, the Hypergraph Interchange Format that XGI and HyperNetX write.
 
-from collections.abc import Iterable, Iterator
+    {"incidences": [{"edge": "e", "node": 1}, {"edge": "e", "node": 2}],
+     "edges": [{"edge": "e", "weight": 3}]}
+
+This follows version 0.1.0 of HIF's schema. These files are read with --kind hypergraph.
+"""
+
+from collections.abc import Iterable
 from typing import Any
 
 from ... import limits
@@ -9,30 +15,29 @@ from ...objects.graphs import weight_notes
 from ...objects.hypergraphs import Hypergraph
 from ...objects.reading import added_note
 from ...objects.vertex_names import in_order
-from ...system.source import Line
-from ..text.json_values import Numeral, documents, parsed, spelled
-from ..text.numerals import Numerals
-from ..text.options import Options
-from ..text.record import Record
-from ..text.vertices import numbering, skipped_numbers
+from ..edges import numbering, skipped_numbers
+from ..literals import Numeral, load_json, spelled
+from ..numerals import Numerals
+from ..options import Options
+from ..records import Record
 
 _KEYS = ("network-type", "metadata", "incidences", "nodes", "edges")
 
-Entry = dict[str, Any]
-
-
-def split(lines: Iterable[Line], options: Options) -> Iterator[Record]:
-    return documents(lines, options)
+# A JSON object: the document, or one node, edge or incidence in it.
+_Entry = dict[str, Any]
 
 
 class _Names:
-    """The identifiers of nodes or of edges, in the order of their coming."""
+    """Collects the identifiers of nodes, or of edges, in order of appearance.
+
+    `types` says of each whether it is a number or a string, since 1 and "1" must not both appear.
+    """
 
     def __init__(self, key: str) -> None:
         self.types: dict[str, type] = {}
         self._key = key
 
-    def of(self, entry: Entry) -> str:
+    def of(self, entry: _Entry) -> str:
         value = entry.get(self._key)
         if not isinstance(value, str):
             raise InvalidInput(f'an entry has no string or integer for its "{self._key}"')
@@ -44,22 +49,23 @@ class _Names:
         return name
 
 
-def _entries(document: Entry, key: str) -> list[Entry]:
+def _entries(document: _Entry, key: str) -> list[_Entry]:
     found = document.get(key, [])
     if not isinstance(found, list) or not all(isinstance(entry, dict) for entry in found):
         raise InvalidInput(f'"{key}" is not a list of objects')
     return found
 
 
-def _attributes(entry: Entry) -> Entry:
-    """With its weight, which XGI keeps among the attributes and HyperNetX beside them."""
+def _attributes(entry: _Entry) -> _Entry:
+    """An entry's attributes. XGI keeps a weight under "attrs", and HyperNetX beside that key."""
     attributes = entry.get("attrs", {})
     if not isinstance(attributes, dict):
         raise InvalidInput('"attrs" is not an object')
     return {key: entry[key] for key in entry if key not in ("edge", "node", "attrs")} | attributes
 
 
-def _weight(entry: Entry, name: str | None, numerals: Numerals) -> int:
+def _weight(entry: _Entry, name: str | None, numerals: Numerals) -> int:
+    """The entry's attribute of this name as an integer, or 1 if there is none."""
     if name is None or name not in _attributes(entry):
         return 1
     places = entry, entry.get("attrs", {})
@@ -72,12 +78,14 @@ def _weight(entry: Entry, name: str | None, numerals: Numerals) -> int:
     return values.pop()
 
 
-def _document(record: Record) -> Entry:
-    document = parsed(*record.lines[0])
+def _document(record: Record) -> _Entry:
+    """Parse the record's JSON, and check that it is HIF for an undirected hypergraph."""
+    document = load_json(*record.lines[0])
     if not isinstance(document, dict) or "incidences" not in document:
         raise InvalidInput('HIF is a JSON object with the key "incidences"')
-    for key in document.keys() - _KEYS:
-        raise InvalidInput(f"HIF has no key {excerpt(key)}")
+    for key in document:
+        if key not in _KEYS:
+            raise InvalidInput(f"HIF has no key {excerpt(key)}")
     kind = document.get("network-type", "undirected")
     if kind == "directed" or any("direction" in x for x in _entries(document, "incidences")):
         raise InvalidInput("a directed hypergraph is not taken; write its arcs as a tensor")
@@ -87,7 +95,7 @@ def _document(record: Record) -> Entry:
 
 
 def _check_faces(edges: Iterable[set[str]]) -> None:
-    """A complex may be written as its facets alone, and its other faces would then count too."""
+    """Refuse a simplicial complex that lists only its facets: the other faces might count too."""
     listed = set(map(frozenset, edges))
     if any(edge - {x} not in listed for edge in listed if len(edge) > 2 for x in edge):
         raise InvalidInput(
@@ -129,7 +137,8 @@ def parse(record: Record, options: Options) -> Hypergraph:
     notes += weight_notes(attributes, options.weight, bool(edges))
     amounts = [weights.get(name, 1) for name in edges]
     names = numbering(list(nodes.types), order) or in_order(nodes.types)
-    notes += [added_note(order - len(nodes.types))] * (order > len(nodes.types))
+    if order > len(nodes.types):
+        notes.append(added_note(order - len(nodes.types)))
     notes += skipped_numbers(names)
     found = Hypergraph(edges.values(), order or None, weights=amounts, vertices=names)
     return found.noted(*dict.fromkeys(notes), source="hypergraph from HIF")

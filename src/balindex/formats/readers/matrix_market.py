@@ -1,4 +1,13 @@
-"""Matrix Market: coordinate and array; integer, pattern and real; with its three symmetries."""
+"""Matrix Market files.
+
+    %%MatrixMarket matrix coordinate integer symmetric
+    3 3 2
+    2 1 5
+    3 2 -1
+
+The layout may be coordinate or array; the entries integer, pattern or real; and the matrix general,
+symmetric or skew-symmetric. Real entries must have whole values.
+"""
 
 import re
 from collections.abc import Iterator
@@ -7,19 +16,19 @@ from ... import limits
 from ...algebra.matrix import SparseMatrix
 from ...errors import excerpt
 from ...objects.reading import Reading
-from ..text.numerals import Numerals, count
-from ..text.options import Options
-from ..text.record import Record
-from ..text.record import whole as split
-from ..text.refusals import Mismatch, at
-from ..text.repeats import ADD, MERGE, adds
+from ..edges import ADD, MERGE, adds
+from ..numerals import Numerals, natural
+from ..options import Options
+from ..records import Record
+from ..refusals import at, mismatch
 
-__all__ = ["parse", "split"]
+_Rows = Iterator[tuple[int, list[str]]]
+# For each entry: the number of its line, its row and column from 0, and its value as text.
+_Entries = Iterator[tuple[int, int, int, str]]
 
-Rows = Iterator[tuple[int, list[str]]]
-Cells = Iterator[tuple[int, int, int, str]]
-
+# The factor by which an entry is copied across the diagonal.
 _MIRROR = {"general": 0, "symmetric": 1, "skew-symmetric": -1}
+# For each word of the first line, the values that are read.
 _BANNER = (
     ("%%matrixmarket",),
     ("matrix",),
@@ -29,21 +38,23 @@ _BANNER = (
 )
 
 
-def _coordinates(rows: Rows, n: int, pattern: bool) -> Cells:
+def _coordinates(rows: _Rows, n: int, pattern: bool) -> _Entries:
+    """The entries of the coordinate layout, in which each line gives a row and a column."""
     for line, words in rows:
         if pattern and len(words) > 2:
             raise at(line, "the header says pattern, but this line carries a value")
-        if len(words) != 3 - pattern:
+        if len(words) != (2 if pattern else 3):
             raise at(line, f"expected a row, a column{'' if pattern else ' and a value'}")
-        i, j = count(words[0], line, "the row"), count(words[1], line, "the column")
+        i, j = natural(words[0], line, "the row"), natural(words[1], line, "the column")
         if not (1 <= i <= n and 1 <= j <= n):
             raise at(line, f"entry ({i}, {j}) is outside the matrix, whose indices are 1..{n}")
         yield line, i - 1, j - 1, "1" if pattern else words[2]
 
 
-def _array(rows: Rows, n: int, mirror: int) -> Cells:
-    """Column by column; with a symmetry, only the lower triangle."""
-    cells = ((i, j) for j in range(n) for i in range((j + (mirror < 0)) * abs(mirror), n))
+def _array(rows: _Rows, n: int, mirror: int) -> _Entries:
+    """The entries of the array layout, by columns. With a symmetry it has the lower triangle."""
+    below = 1 if mirror < 0 else 0  # a skew-symmetric file leaves out the diagonal
+    cells = ((i, j) for j in range(n) for i in range(j + below if mirror else 0, n))
     for line, words in rows:
         cell = next(cells, None)
         if len(words) != 1:
@@ -55,11 +66,11 @@ def _array(rows: Rows, n: int, mirror: int) -> Cells:
 
 
 def parse(record: Record, options: Options) -> Reading:
-    filled = ((line, words) for line, text in record.numbered() if (words := text.split()))
+    filled = record.words()
     line, banner = next(filled, (record.line, []))
     banner = re.sub(r"\A%+ ?", "%%", " ".join(banner).lower()).split()
     if len(banner) != len(_BANNER):
-        raise Mismatch(
+        raise mismatch(
             line,
             "Matrix Market starts with a line such as "
             "'%%MatrixMarket matrix coordinate integer symmetric'",
@@ -72,13 +83,13 @@ def parse(record: Record, options: Options) -> Reading:
         raise at(line, "a pattern can be neither an array nor skew-symmetric")
     rows = (row for row in filled if not row[1][0].startswith("%"))
     line, words = next(rows, (line, []))
-    if len(words) != 2 + sparse:
-        raise at(line, f"expected the numbers of rows, columns{' and entries' * sparse}")
-    n, width, *promised = (count(word, line, "a size") for word in words)
+    if len(words) != (3 if sparse else 2):
+        raise at(line, f"expected the numbers of rows, columns{' and entries' if sparse else ''}")
+    n, width, *promised = (natural(word, line, "a size") for word in words)
     if n != width or n == 0:
         raise at(line, f"the matrix is {'not square' if n != width else 'empty'}: {n} by {width}")
     limits.check_order(n, options.max_order)
-    expected = promised[0] if sparse else n * (n + mirror) // 2 if mirror else n * n
+    due = promised[0] if sparse else n * (n + mirror) // 2 if mirror else n * n
     matrix, numerals, found, side = SparseMatrix(n), Numerals(), 0, 0
     for at_line, i, j, text in (
         _coordinates(rows, n, pattern) if sparse else _array(rows, n, mirror)
@@ -96,6 +107,6 @@ def parse(record: Record, options: Options) -> Reading:
             matrix.add_edge(i, j, value, mirror < 1)
             if mirror < 0 and i != j:
                 matrix.add(j, i, -value)
-    if found != expected:
-        raise at(line, f"the header promises {expected} entries, and the file has {found}")
+    if found != due:
+        raise at(line, f"the header promises {due} entries, and the file has {found}")
     return Reading(matrix, "Matrix Market")

@@ -1,0 +1,81 @@
+"""Refuses METIS, SIF and TGF files, which have no mark and would pass for an edge list.
+
+METIS      SIF         TGF
+3 2        a pp b      1 one
+2          b pp c      2 two
+1 3                    #
+2                      1 2
+"""
+
+import re
+from itertools import islice
+
+from ...foreign import foreign_by_suffix
+from ...numerals import numbers
+from ...records import Record
+from ...refusals import conflict, hint
+from .heading import Rows
+
+
+def _is_metis(record: Record, rows: Rows) -> bool:
+    """Whether, under `n m`, line i lists the neighbours of i, with each edge at both its ends."""
+    sizes = numbers(next(rows())[1])
+    if len(sizes) not in (2, 3) or any(sizes[2:]) or sizes[1] < 2:
+        return False
+    n, m, *_ = sizes
+    first, arcs = next(rows())[0], set[tuple[int, int]]()
+    lines = (text for line, text in record.numbered() if line > first and text[:1] != "%")
+    for i, text in enumerate(lines, 1):
+        near = numbers(text.split())
+        if text.strip() and not (near and all(0 < j <= n >= i != j for j in near)):
+            return False
+        if any(j < i and (j, i) not in arcs for j in near):
+            return False
+        arcs.update((i, j) for j in near)
+    return len(arcs) == 2 * m and all((j, i) in arcs for i, j in arcs)
+
+
+def _is_sif(record: Record, rows: Rows) -> bool:
+    """Whether the second field names a kind of interaction between the vertices beside it.
+
+    It does if it is one of SIF's usual codes, or if it is a word that is never a vertex while the
+    columns beside it share names.
+    """
+    top = [fields for _, fields in islice(rows(), 200)]
+    if len(top[0]) < 3 or any(len(fields) == 2 for fields in top):
+        return False
+    top = [fields for fields in top if len(fields) > 2]
+    words = {fields[1] for fields in top}
+    left, right = {fields[0] for fields in top}, {name for fields in top for name in fields[2:]}
+    if words <= {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}:
+        return True
+    named = not any(numbers([name]) for name in (*words, *right))
+    return named and words.isdisjoint(left | right) and not left.isdisjoint(right)
+
+
+def _is_tgf(record: Record, rows: Rows) -> bool:
+    """Whether the text has a vertex on each line, then a bare `#`, and then edges between them."""
+    above, *below = re.split(r"\n#[ \t]*(?:\n|$)", record.lines[0][1], maxsplit=2)
+    if len(below) != 1:
+        return False
+    lines = [words for text in above.split("\n") if (words := text.split())]
+    known = {words[0] for words in lines}
+    edges = [words for text in below[0].split("\n") if (words := text.split())]
+    labelled = not any(
+        words[1] in known for words in lines if len(words) > 1 and words[1] != words[0]
+    )
+    return (
+        len(known) == len(lines)
+        and not any(name.startswith(("#", "%")) for name in known)
+        and all(len(words) > 1 and known.issuperset(words[:2]) for words in edges)
+        and labelled
+        and bool(edges or len(lines[0]) == 1)
+    )
+
+
+def refuse_lookalikes(record: Record, rows: Rows) -> None:
+    for suffix, test in ((".metis", _is_metis), (".sif", _is_sif), (".tgf", _is_tgf)):
+        if test(record, rows):
+            anyway = hint("reads it as an edge list, if that is what it is", format="edgelist")
+            problem = f"this has the shape of {foreign_by_suffix(suffix)}"
+            raise conflict(record.line, problem, anyway)

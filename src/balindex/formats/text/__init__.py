@@ -1,1 +1,0 @@
-"""What the readers of files share: options, records, refusals, cells, comments, edges."""
