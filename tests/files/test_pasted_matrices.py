@@ -59,7 +59,7 @@ def test_what_is_read(read_text, text, expected):
         ("matrix of order 8\n" + "1 1 1 1\n" * 4, "order as 8"),
         ("Matrix(2, 2, [[1, -2, 0], [3, 4, 5], [0, 7, 8]])", "given as 2 by 2"),
         ("   a  b\na  0  1\nb  1  0\nc  1  1\n", "last 1 columns may have been cut off"),
-        ("x  a  b \\\na  0  1\nb  1  0\nc  1  1\n\nx  c\na  1\nb  1\nc  0\n", "groups|ragged"),
+        ("x  a  b \\\na  0  1\nb  1  0\nc  1  1\n\nx  c\na  1\nb  1\nc  0\n", "blocks|ragged"),
     ],
 )
 def test_what_is_refused(read_text, text, words):

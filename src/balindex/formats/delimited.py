@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from .. import limits
 from ..algebra.matrix import Matrix
 from ..system.source import Line, too_long
-from .numerals import Numerals, looks_numeric
-from .records import COMMENT_MARKS
+from .numerals import NOT_PRINTED, Numerals, looks_numeric
+from .records import COMMENT_MARKS, Comment
 from .refusals import Refusal, at, mismatch, unfinished
 
 # The number of a line, and its fields.
@@ -134,6 +134,11 @@ def is_data(fields: Sequence[str]) -> bool:
     return numeric >= 2 and 2 * numeric > len(filled)
 
 
+def as_titles(rows: Iterable[Row]) -> list[Comment]:
+    """These rows as lines of text again, once they have turned out to be titles."""
+    return [Comment(line, " ".join(fields)) for line, fields in rows]
+
+
 def width_of(rows: Sequence[Row]) -> int:
     """The number of fields that each row has. Rows of unequal length are a mismatch."""
     width = len(rows[0][1])
@@ -166,7 +171,7 @@ def square(rows: Sequence[Row], limit: int) -> Matrix:
     if width != len(rows):
         for line, fields in rows:
             if "..." in fields:
-                raise at(line, "'...' stands for entries that were not printed; print them all")
+                raise at(line, NOT_PRINTED)
         raise not_square(first, len(rows), width)
     return Matrix(entries(rows))
 

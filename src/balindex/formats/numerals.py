@@ -9,6 +9,8 @@ from ..errors import InvalidInput, excerpt
 from ..objects.vertex_names import is_number
 from .refusals import at
 
+NOT_PRINTED = "'...' stands for entries that were not printed; print them all"
+
 _NUMBER = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]+))?")
 _LOOKS_NUMERIC = re.compile(
     r"[-+−(]?[$€£]?\.?[0-9][-+−0-9.,/'’%)eE\u00a0\u202f]*|[-+−]?(nan|inf|infinity)"
@@ -56,7 +58,7 @@ class Numerals:
             if text.lower() in _TRUTH:
                 return _TRUTH[text.lower()]
             if text in ("...", "…"):
-                raise InvalidInput("'...' stands for entries that were not printed; print them all")
+                raise InvalidInput(NOT_PRINTED)
             raise InvalidInput(
                 f"{excerpt(text)} is not an integer" if text else "the entry is empty"
             )

@@ -33,7 +33,8 @@ class Record(NamedTuple):
 
     Each item of `lines` is a piece of the text with the number of its first line. A piece may be
     several lines long. Census checkpoints hold a digest of the pieces, so the way in which a format
-    cuts a file must not change. A format's `split` sets only `lines` and `role`.
+    cuts a file must not change. The same goes for the message that an error record holds, such as
+    the refusal of a file that fits no format. A format's `split` sets only `lines` and `role`.
     """
 
     lines: tuple[Line, ...]

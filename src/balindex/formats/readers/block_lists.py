@@ -174,7 +174,7 @@ _MISSING = re.compile(r"(?i:na|nan|null|none)")
 _NUMBER = re.compile(r"[-+]?[0-9]+(?:\.0*)?")
 # The names that are usual beside numbered points: a single letter, or infinity.
 _AMONG_NUMBERS = re.compile(r"[^\W\d]|(?:∞|inf|infty|infinity|oo)_?[0-9]*", re.IGNORECASE)
-# A file is refused if this many records at its start are all single lines.
+# How many records `split` examines for one that has more than a single block.
 _LOOKAHEAD = 1000
 _AS_WRITTEN = "if it is a vertex, give --names text"
 

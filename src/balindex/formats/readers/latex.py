@@ -1,6 +1,8 @@
 r"""Matrices in LaTeX: `pmatrix`, `bmatrix` and the like, and `array`.
 
-$A = \begin{pmatrix} 0 & 1 \\ 1 & 0 \end{pmatrix}$
+    $A = \begin{pmatrix} 0 & 1 \\ 1 & 0 \end{pmatrix}$
+
+A file may hold several matrices, but no other mathematics.
 """
 
 import re

@@ -9,9 +9,6 @@
 Above its rows a table may have titles, a line with the order, and a *header* that names the
 columns. A first column of *labels* may name the rows. R's output is an ordinary table if it has
 names on both sides.
-
-The module has four parts, in this order: joining the groups of columns in which wide tables are
-printed, telling names from entries, splitting and parsing tables, and R's numbered form.
 """
 
 import dataclasses
@@ -26,11 +23,13 @@ from ...objects.axes import by_name
 from ...objects.reading import Reading, noted
 from ...system.source import Line, too_long
 from ..comments import checked_against, said_in, with_titles
-from ..delimited import Row, entries, is_data, not_square, split_fields, square, width_of
+from ..delimited import Row, as_titles, entries, is_data, not_square, split_fields, square, width_of
 from ..numerals import counts_up, looks_numeric
 from ..options import Options
-from ..records import Comment, LineBuffer, Record, is_filled
+from ..records import LineBuffer, Record, is_filled
 from ..refusals import Hint, at, doubt, expected, hint, mismatch
+
+# Joining the groups of columns in which wide tables are printed
 
 
 def _columns(heading: Line) -> list[str]:
@@ -98,6 +97,8 @@ def _join_column_groups(lines: Iterable[Line], max_bytes: int) -> Iterator[Line]
     yield from held + blanks
 
 
+# Telling names from entries
+
 # What may stand in the corner of a table, above its column of labels.
 _CORNERS = {"", "id", "name", "node", "vertex", "label", "index"}
 _HEADER = hint("takes the first row as names", header=True)
@@ -122,13 +123,14 @@ def _text_header(above: list[Row], rows: list[Row], options: Options) -> Row | N
     It must have a name for each column, and the first of the rows must not be a header itself.
     """
     width = len(rows[0][1])
-    spare_row = len(rows) - 1 == len(rows[-1][1]) - bool(options.labels)
+    spare_row = len(rows) - 1 == len(rows[-1][1]) - (1 if options.labels else 0)
     if options.header is False or (options.header and spare_row) or _names_the_others(rows):
         return None
     labelled = width > len(rows) or not looks_numeric(rows[0][1][0])
     if labelled and [len(fields) for _, fields in above[-2:]] in ([width, 1], [width - 1, 1]):
         above = above[:-1]  # pandas gives the name of the index a line of its own
-    fits = above and width > 1 and len(above[-1][1]) in (width, width - labelled)
+    widths = (width, width - 1) if labelled else (width,)  # a header need not have a corner
+    fits = above and width > 1 and len(above[-1][1]) in widths
     return above[-1] if fits else None
 
 
@@ -178,7 +180,7 @@ def _hints_for_square(
 ) -> list[Hint]:
     """Hints for a table with one row or column too many, whose distinct numbers may be names."""
     height, width = len(rows), len(rows[0][1])
-    first_row, first_column = rows[0][1], [field for _, fields in rows for field in fields[:1]]
+    first_row, first_column = rows[0][1], [fields[0] for _, fields in rows if fields]
     ways: list[Hint] = []
     if abs(height - width) != 1 or labelled or not all(map(looks_numeric, first_row)):
         return ways
@@ -226,7 +228,7 @@ def _named_matrix(above: list[Row], rows: list[Row], options: Options) -> tuple[
         found, rows = rows[0], rows[1:]
     header, titles = found[1] if found else [], [row for row in above if row is not found]
     if found and header[-1] == "\\":
-        raise at(found[0], "this table is printed in groups of columns; save it as CSV")
+        raise at(found[0], "this table is printed in blocks of columns; save it as CSV")
     labels = None
     if _has_labels(rows, header, options):
         labels = [fields[0] for _, fields in rows]
@@ -242,6 +244,8 @@ def _named_matrix(above: list[Row], rows: list[Row], options: Options) -> tuple[
     matrix = square(rows, options.max_order)
     return Reading(matrix, "text matrix", tuple(chosen) if chosen else None), titles
 
+
+# Splitting and parsing tables
 
 # MATLAB's lines for a common factor of all entries, and for a group of columns.
 _MATLAB = re.compile(
@@ -277,7 +281,8 @@ class _Run:
 
         A run with more rows than that may be the first group of columns of a wide table.
         """
-        return 0 < self.width <= self.rows <= self.width + (not self.labelled)
+        most = self.width if self.labelled else self.width + 1
+        return 0 < self.width <= self.rows <= most
 
 
 def _runs(lines: Iterable[Line], options: Options) -> Iterator[_Run]:
@@ -295,7 +300,8 @@ def _runs(lines: Iterable[Line], options: Options) -> Iterator[_Run]:
             run.size += len(line[1])
             if data:
                 run.labelled = not looks_numeric(fields[0])
-                run.rows, run.width = run.rows + 1, len(fields) - run.labelled
+                run.rows += 1
+                run.width = len(fields) - 1 if run.labelled else len(fields)
             if run.size > options.max_bytes:
                 raise too_long(f"line {line[0]}: the matrix", options.max_bytes)
             if min(run.rows, run.width) > options.max_order + 2:
@@ -387,15 +393,13 @@ def parse(record: Record, options: Options) -> Reading:
             raise (at if len(rows) > 3 else mismatch)(line, problem)  # few rows may be edges
         reading = noted(reading, f"line {line} gives the order")
     if above and above[-1] not in titles and len(rows[0][1]) == len(rows):
-        line, fields = above[-1]  # no labels confirm this header, so it is checked as a title too
-        reading = noted(reading, f"line {line} taken as the names of the columns")
-        reading = checked_against(
-            reading, said_in([Comment(line, " ".join(fields))], options), options
-        )
-    return with_titles(
-        reading, [Comment(line, " ".join(fields)) for line, fields in titles], options
-    )
+        # No labels confirm this header, so what it says is checked as if it were a title.
+        reading = noted(reading, f"line {above[-1][0]} taken as the names of the columns")
+        reading = checked_against(reading, said_in(as_titles(above[-1:]), options), options)
+    return with_titles(reading, as_titles(titles), options)
 
+
+# R's form with numbered rows or columns
 
 _R_ROW = re.compile(r"\s*\[[0-9]+,\]")
 # R's prompt, or the heading of an item of a list or of a slice of an array.

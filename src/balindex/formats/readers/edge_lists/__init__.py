@@ -21,7 +21,7 @@ from itertools import islice, takewhile
 from ....errors import excerpt
 from ....objects.reading import Reading
 from ...comments import Remark, remarks_in, said_in
-from ...delimited import Row, edge_fields, uncommented
+from ...delimited import Row, as_titles, edge_fields, uncommented
 from ...edges import Edge, Listing, graph_of
 from ...literals import attributes, plain, tuples_of
 from ...numerals import counts_up, looks_numeric
@@ -87,7 +87,7 @@ def _under_header(rows: Rows, header: list[str], options: Options) -> Iterator[E
         raise mismatch(next(rows())[0], "the header above does not name two columns of vertices")
     for line, fields in rows():
         if len(fields) != len(header):
-            problem = f"expected {len(header)} fields as in the header, not {len(fields)}"
+            problem = f"expected {len(header)} cells as in the header, not {len(fields)}"
             raise mismatch(line, problem)
         yield line, fields[u], fields[v], None if weight is None else fields[weight]
 
@@ -115,7 +115,7 @@ def _without_header(rows: Rows, weights: _Weights) -> Iterator[Edge]:
         raise mismatch(line, NO_EDGE)
     for line, fields in rows():
         if len(fields) != width:
-            raise mismatch(line, f"expected {width} fields as on the first line, not {len(fields)}")
+            raise mismatch(line, f"expected {width} cells as on the first line, not {len(fields)}")
         yield line, fields[0], fields[1], weights.of(fields[2], line) if width == 3 else None
 
 
@@ -192,7 +192,7 @@ def parse(record: Record, options: Options) -> Reading:
     header: list[str] = []
     if not counts:
         top = top_of(rows, record.lines[0][1], record.comments, options)
-        titles = [Comment(line, " ".join(fields)) for line, fields in islice(rows(), top.titles)]
+        titles = as_titles(islice(rows(), top.titles))
         notes += [*(f"line {title.line} taken as a title" for title in titles), *top.notes]
         said += said_in(titles, options)
         header, skipped = top.header, skipped + top.titles + bool(top.header)

@@ -1,10 +1,12 @@
 """Refuses METIS, SIF and TGF files, which have no mark and would pass for an edge list.
 
-METIS      SIF         TGF
-3 2        a pp b      1 one
-2          b pp c      2 two
-1 3                    #
-2                      1 2
+    METIS      SIF         TGF
+    3 2        a pp b      1 one
+    2          b pp c      2 two
+    1 3                    #
+    2                      1 2
+
+The user can overrule each of these refusals with --format edgelist.
 """
 
 import re
