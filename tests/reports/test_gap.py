@@ -54,7 +54,7 @@ def gap(tmp_path):
 )
 def test_true_certificates(gap, matrix, options):
     certificate = balance(matrix, **options)
-    statement = certificate.check()
+    statement = certificate.verified()
     assert gap(certificate, statement) == (0, f"VERIFIED: {statement.sentence(1)}")
 
 
@@ -63,7 +63,7 @@ def test_true_certificates(gap, matrix, options):
 @pytest.mark.parametrize("options", [{}, {"group": "(0 1)", "target": "average"}])
 def test_other_kinds(gap, kind, options):
     certificate = balance(wrapped(kind, 3, dict.fromkeys(every_cell(kind, 3)[::3], 1)), **options)
-    said = certificate.check()
+    said = certificate.verified()
     assert gap(certificate, said) == (0, f"VERIFIED: for the {kind}, {said.sentence(1)}")
 
 
@@ -90,7 +90,7 @@ def test_a_corrupted_hypergraph(gap, damage, words):
 @pytest.mark.slow
 def test_gap_confirms_the_statement_or_makes_the_same_one(gap):
     certificate = balance(PETERSEN, group=[], target="average")
-    statement = certificate.check()
+    statement = certificate.verified()
     assert gap(certificate) == (0, f"VERIFIED: {statement.sentence(1)}")
     for change in ({"multiplicity": 2}, {"group": None, "average": False}):
         verdict = gap(certificate, replace(statement, **change))
