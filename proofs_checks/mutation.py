@@ -19,11 +19,16 @@ from pathlib import Path
 from . import equivalent_checker, equivalent_lemmas
 
 PACKAGE = Path(__file__).parent.parent / "src" / "balindex"
+# The files of each part. `only_mutate` in pyproject.toml must cover them.
+FILES = {
+    "checker": ["checker/**/*.py", "certificate/work.py", "certificate/literal.py"],
+    "lemmas": ["lemmas/**/*.py"],
+}
 EQUIVALENT = {"checker": equivalent_checker.EQUIVALENT, "lemmas": equivalent_lemmas.EQUIVALENT}
 
 
 def _modules(part: str) -> Iterator[tuple[str, ast.Module]]:
-    for path in sorted((PACKAGE / part).rglob("*.py")):
+    for path in sorted(path for pattern in FILES[part] for path in PACKAGE.glob(pattern)):
         name = ".".join(path.relative_to(PACKAGE).with_suffix("").parts)
         yield name.removesuffix(".__init__"), ast.parse(path.read_text(encoding="utf-8"))
 
@@ -141,7 +146,7 @@ def main() -> int:
             parser.error(f"nothing to mutate matches {pattern!r}")
     summary, passed = [], True
     for part, everything in parts.items():
-        if names := chosen(everything, patterns):
+        if names := everything if part in patterns else chosen(everything, patterns):
             print(f"Running tests/{part} on each mutant; this takes minutes.", flush=True)
             start, counts = time.monotonic_ns(), _run(part, names)
             ends = ", ".join(f"{count:,} {status}" for status, count in counts.most_common())
