@@ -9,7 +9,7 @@ from tests.lemmas.public import CHECKS, PUBLIC
 def test_the_targets():
     names = {name.rpartition(".")[2] for name in targets("lemmas")}
     assert names & set(PUBLIC) == set(CHECKS)
-    assert {"_read", "_check_images", "phi_by_residues", "box_terms"} <= names
+    assert {"_converted", "_check_images", "phi_by_residues", "box_terms"} <= names
     assert not {"gather_boxes", "box", "_theta", "alpha_sum", "_not_zero"} & names
 
 

@@ -1,10 +1,13 @@
 """The group ring elements α_r (section 3.4).
 
-α_0 = Σ_s (0 s) − (n−1)·id and α_r = (0 r)∘α_0. The coefficients of α_r sum to 1, and on a vector
+For a matrix of order n and a point r, put α_0 = Σ_s (0 s) − (n−1)·id and α_r = (0 r)∘α_0. Here
+(0 s) is a transposition, and s runs over all points. The coefficients of α_r sum to 1. Acting on a
+vector v, α_r puts the entry v_r at every point but 0:
 
     v^(α_r) = (sum(v) − (n−1)·v_r, v_r, …, v_r).
 
-The diagonal, the row sums and the column sums of A^(α_r) follow that rule.
+The paper says that α_r *isolates* the point r. The diagonal, the row sums and the column sums of
+the matrix A^(α_r) all follow that rule.
 """
 
 from collections.abc import Mapping, Sequence
@@ -23,17 +26,22 @@ __all__ = ["AlphaAction", "alpha_action", "check_alpha_action"]
 
 
 def alpha_product(n: int, coefficients: Mapping[int, int]) -> Product:
-    """Σ C_r·α_r, as the product (Σ C_r·(0 r))·α_0."""
+    """Σ C_r·α_r, as the product (Σ C_r·(0 r))·α_0. `coefficients` maps r to C_r."""
     gadget = Table((0,), tuple(coefficients.values()), (tuple(coefficients),))
     return Product(gadget, without_zeros((0,), [2 - n] + [1] * (n - 1), [range(n)]))
 
 
 def alpha_terms(n: int, r: int) -> list[Term]:
+    """The terms (c, σ) of α_r, at order n."""
     return list(multiply_out([alpha_product(n, {r: 1})], n))
 
 
 def swap_sum(a: Rows, coefficients: Mapping[int, int]) -> list[list[int]]:
-    """Σ C_r·A^(0 r): a multiple of A, mended in the rows and columns that move."""
+    """The matrix Σ C_r·A^(0 r), in O(n²) steps. `coefficients` maps r to C_r.
+
+    A^(0 r) differs from A only in the rows and columns 0 and r. So the sum starts as a multiple of
+    A, and those rows and columns are corrected for each r.
+    """
     total = sum(coefficients.values())
     b = [[total * entry for entry in row] for row in a]
     for r, c in coefficients.items():
@@ -50,9 +58,10 @@ def swap_sum(a: Rows, coefficients: Mapping[int, int]) -> list[list[int]]:
 
 
 def alpha_sum(a: Rows, coefficients: Mapping[int, int], plus: int = 0) -> list[list[int]]:
-    """K = Σ C_r·A^(α_r), with `plus` added to every entry, in O(n²) steps.
+    """The matrix K = Σ C_r·A^(α_r), with `plus` added to every entry, in O(n²) steps.
 
-    K_xy = B_x0 + B_0y − B_xy for distinct x, y ≠ 0, where B = Σ C_r·A^(0 r).
+    Let B = Σ C_r·A^(0 r), so that K = B^(α_0). Then K_xy = B_x0 + B_0y − B_xy for distinct x,
+    y ≠ 0. Row 0, column 0 and the diagonal have formulas of their own.
     """
     b, n = swap_sum(a, coefficients), len(a)
     top, left = b[0], [row[0] for row in b]
@@ -69,12 +78,17 @@ def alpha_sum(a: Rows, coefficients: Mapping[int, int], plus: int = 0) -> list[l
 
 
 def isolate(vector: Sequence[int], r: int) -> list[int]:
-    """v^(α_r), by the formula."""
+    """The vector v^(α_r), by the formula above.
+
+    >>> isolate([1, 2, 3, 4], 1)
+    [4, 2, 2, 2]
+    """
     rest = len(vector) - 1
     return [sum(vector) - rest * vector[r]] + [vector[r]] * rest
 
 
 def point_of(a: Matrix, r: int) -> int:
+    """The caller's r as an integer. Raises `InvalidInput` unless it is a point of A."""
     r = whole_number(r, "r", 0)
     if r >= len(a):
         raise InvalidInput(f"r must be one of the points 0..{len(a) - 1}")
@@ -83,20 +97,22 @@ def point_of(a: Matrix, r: int) -> int:
 
 @dataclass(frozen=True)
 class AlphaAction:
+    """`terms` are the terms of α_r, and `image` is the matrix A^(α_r)."""
+
     r: int
     terms: tuple[Term, ...]
     image: Matrix
 
 
 def alpha_action(matrix: object, r: int) -> AlphaAction:
-    """α_r and A^(α_r)."""
+    """The terms of α_r, and the image of the matrix under α_r."""
     a = exact(matrix)
     r = point_of(a, r)
     return AlphaAction(r, tuple(alpha_terms(len(a), r)), freeze(alpha_sum(a, {r: 1})))
 
 
 def check_alpha_action(matrix: object, witness: AlphaAction) -> None:
-    """Hold the three local vectors to the formula, the terms to α_r, and sum them one by one."""
+    """Check the formula on the diagonal and the line sums, and add up the copies one by one."""
     a, witness = exact(matrix), well_formed(witness, AlphaAction)
     n, r, terms, image = len(a), witness.r, witness.terms, witness.image
     require_order(n, image)

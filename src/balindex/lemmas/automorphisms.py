@@ -1,4 +1,7 @@
-"""bal(A) divides the index of Aut(A) in S_n (Lemma 2.2): the distinct copies, once each, balance.
+"""The balancing index divides the index of the automorphism group (Lemma 2.2).
+
+Aut(A) is the group of the permutations σ with A^σ = A. The distinct copies of A correspond to the
+cosets of Aut(A) in S_n, and their sum is a balancing. So bal(A) divides their number.
 
 The witness lists those copies, so it is for matrices with at most 200,000 of them.
 """
@@ -23,15 +26,21 @@ class Transversal:
 
     @property
     def index(self) -> int:
+        """The index of Aut(A) in S_n, which is a multiple of bal(A)."""
         return len(self.permutations)
 
 
 def transversal(matrix: object) -> Transversal:
+    """One permutation for each distinct copy of the matrix.
+
+    >>> transversal([[0, 1, 0], [1, 0, 1], [0, 1, 0]]).index
+    3
+    """
     return Transversal(tuple(distinct_copies(exact(matrix)).values()))
 
 
 def check_transversal(matrix: object, witness: Transversal) -> None:
-    """The copies are distinct, they add up to index·Ā, and S_n leads to no other."""
+    """Check that the copies are distinct, that they add up to index·Ā, and that none is missing."""
     a, witness = exact(matrix), well_formed(witness, Transversal)
     n, entries = len(a), flatten(a)
     require_permutations(n, witness.permutations)

@@ -1,7 +1,14 @@
-"""bal(A) divides n(n−1) (Corollary 4.9), by two constructions; and n for a diagonal matrix.
+"""The bound n(n−1) on the index (Corollary 4.9), and the bound n of section 2.1.
 
-For any n ≥ 2, C_r = n − 1 for all r meets the local condition. For a prime power n, the n(n−1)
-maps x ↦ ax + b of the field form a 2-transitive group, so their copies balance every matrix.
+bal(A) divides n(n−1) for every matrix of order n ≥ 2. There are two constructions:
+
+- Taking the vector of every point n − 1 times meets the condition of `local_lattice`, and
+  `sufficiency` turns that into a balancing.
+- For a prime power n, number the points by a finite field. The n(n−1) maps x ↦ ax + b form a
+  2-transitive group, so the sum of their copies is a balancing.
+
+bal(A) divides n if A is diagonal, or a back-circulant of prime order. In a *back-circulant*, A_ij
+depends only on i + j modulo n.
 """
 
 from ..algebra.fields import Field
@@ -21,7 +28,7 @@ __all__ = [
     "cyclic_balancing",
 ]
 
-_AFFINE_ORDER = 64
+_LARGEST_AFFINE_ORDER = 64
 
 
 def bound_balancing(matrix: object) -> Balancing:
@@ -34,8 +41,8 @@ def bound_balancing(matrix: object) -> Balancing:
 def affine_balancing(matrix: object) -> Balancing:
     """The sum over the affine group, for a prime power n ≤ 64. Checking it takes n⁴ steps."""
     n = len(exact(matrix, 2))
-    if n > _AFFINE_ORDER:
-        raise InvalidInput(f"the affine construction stops at order {_AFFINE_ORDER}")
+    if n > _LARGEST_AFFINE_ORDER:
+        raise InvalidInput(f"the affine construction stops at order {_LARGEST_AFFINE_ORDER}")
     field = Field(n)
     scalings = [[field.multiply(a, x) for x in range(n)] for a in range(1, n)]
     shifts = [[field.add(x, b) for x in range(n)] for b in range(n)]
@@ -44,15 +51,16 @@ def affine_balancing(matrix: object) -> Balancing:
 
 
 def check_bound(matrix: object, witness: Balancing) -> None:
+    """Check that the witness is a balancing of the matrix, and that its total is n(n−1)."""
     a, witness = exact(matrix, 2), well_formed(witness, Balancing)
     require(witness.total == len(a) * (len(a) - 1), "the total is not n(n−1)")
     check_balancing(a, witness)
 
 
 def cyclic_balancing(matrix: object) -> Balancing:
-    """The n rotations (section 2.1), for a diagonal matrix or a back-circulant of prime order.
+    """The sum of the n rotations, for a diagonal matrix or a back-circulant of prime order.
 
-    A back-circulant of any odd order will do.
+    This also accepts a back-circulant of any odd order, since the rotations balance that too.
     """
     a = exact(matrix)
     n = len(a)
@@ -67,6 +75,7 @@ def cyclic_balancing(matrix: object) -> Balancing:
 
 
 def check_cyclic_balancing(matrix: object, witness: Balancing) -> None:
+    """Check that the witness is a balancing of the matrix, and that its total is n."""
     a, witness = exact(matrix), well_formed(witness, Balancing)
     require(witness.total == len(a), "the total is not n")
     check_balancing(a, witness)

@@ -4,7 +4,9 @@ On any four points, here 0, 1, 2, 3, three boxes make two triangles:
 
     A^□ + A^((0 1 2)□) + A^((0 2 1)□) = A^△ + A^(△(0 1)(2 3)).
 
-Both sides are t(0,1,2) times the box with pair (−1, 1).
+□ is id − (0 1) − (2 3) + (0 1)(2 3), and △ is the alternating sum of the six permutations of 0, 1
+and 2. Both sides are t(0,1,2) times the box with pair (−1, 1). `primitivity` defines boxes, and
+`triangles` defines t.
 """
 
 from collections.abc import Sequence
@@ -23,12 +25,12 @@ __all__ = ["BoxTriangle", "box_triangle", "check_box_triangle"]
 
 
 def box_terms(n: int, points: Sequence[int]) -> list[Term]:
-    """□ on four points."""
+    """The four terms of □, on these four points."""
     return list(table_terms(alternating_sum([(1, tuple(points))], BOX), n))
 
 
 def triangle_terms(n: int, points: Sequence[int]) -> list[Term]:
-    """△ on three points."""
+    """The six terms of △, on these three points."""
     return list(table_terms(alternating_sum([(1, tuple(points))], TRIANGLE), n))
 
 
@@ -49,6 +51,7 @@ def triangle_matrix(n: int, points: Sequence[int], t: int) -> list[list[int]]:
 
 
 def relation_sides(n: int, points: Sequence[int]) -> tuple[list[Term], list[Term]]:
+    """The left and the right side of the relation, each as twelve terms."""
     i, j, k, m = points
     turns = [from_cycles(n), from_cycles(n, (i, j, k)), from_cycles(n, (i, k, j))]
     flips = [from_cycles(n), from_cycles(n, (i, j), (k, m))]
@@ -59,6 +62,8 @@ def relation_sides(n: int, points: Sequence[int]) -> tuple[list[Term], list[Term
 
 @dataclass(frozen=True)
 class BoxTriangle:
+    """`value` is the matrix that both sides equal, when the relation is taken on these points."""
+
     points: tuple[int, ...]
     value: Matrix
 

@@ -1,7 +1,10 @@
-"""Which μI + λJ lie in M_A (Corollaries 3.5 and 4.8).
+"""The completely symmetric matrices in M_A (Corollary 3.5 and Corollary 4.8).
 
-μI + λJ is in M_A if and only if it is C·Ā for some integer C that bal(A) divides. The trace and
-the sum of entries fix C, unless Ā = 0. For a multigraph, λK_n is the case μ = −λ.
+M_A holds the integer combinations of the copies of A, and Ā is the average copy. The matrix μI + λJ
+is in M_A if and only if it is C·Ā for some integer C that bal(A) divides. The trace and the sum of
+the entries fix C, unless Ā = 0. For a multigraph, λK_n is the case μ = −λ.
+
+The paper does not say which C is meant in Corollary 4.8; see docs/errata.md.
 """
 
 from collections.abc import Iterator
@@ -27,7 +30,10 @@ __all__ = ["SymmetricMember", "check_symmetric_member", "symmetric_member"]
 
 @dataclass(frozen=True)
 class SymmetricMember:
-    """If `member`, the blocks sum to μI + λJ. If not, the certificate of bal(A) rules it out."""
+    """Whether μI + λJ is in M_A, with the certificate of bal(A) from which that follows.
+
+    For a member, the `products` add up to μI + λJ. Otherwise there are no products.
+    """
 
     mu: int
     lam: int
@@ -40,14 +46,18 @@ class SymmetricMember:
 
 
 def scaled(products: tuple[Product, ...], times: int) -> tuple[Product, ...]:
+    """The combination multiplied by an integer."""
+    if not times:
+        return ()
     gadgets = (
         replace(product.gadget, coefficients=tuple(times * c for c in product.gadget.coefficients))
         for product in products
     )
-    return tuple(Product(g, product.placements) for g, product in zip(gadgets, products) if times)
+    return tuple(Product(g, product.placements) for g, product in zip(gadgets, products))
 
 
 def _target(a: Matrix, mu: int, lam: int) -> tuple[int, int]:
+    """The entries of μI + λJ on and off the diagonal. At order 1 the second counts as 0."""
     return mu + lam, lam if len(a) > 1 else 0
 
 
@@ -58,13 +68,12 @@ def symmetric_member(matrix: object, mu: int, lam: int) -> SymmetricMember:
     least_on, least_off = (int(certificate.index * x) for x in averages(a))
     times = off // least_off if least_off else on // least_on if least_on else 0
     member = (times * least_on, times * least_off) == (on, off)
-    return SymmetricMember(
-        mu, lam, member, scaled(certificate.products, times * member), certificate
-    )
+    products = scaled(certificate.products, times) if member else ()
+    return SymmetricMember(mu, lam, member, products, certificate)
 
 
 def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
-    """The certificate is of bal(A), the verdict follows from it, and the blocks bear it out."""
+    """Check the certificate of bal(A), the verdict that it implies, and a member's combination."""
     a, witness = exact(matrix), well_formed(witness, SymmetricMember)
     certificate, (on, off) = witness.certificate, _target(a, witness.mu, witness.lam)
     require(certificate.matrix == a and not certificate.group, "the certificate is not of bal(A)")

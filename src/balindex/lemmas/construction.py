@@ -1,4 +1,14 @@
-"""The lemmas in order: Φ, h, the local lattice, then both halves of a certificate. Untrusted."""
+"""The paper's construction: the lemmas applied in order, to certify bal(A) for any matrix.
+
+1. `primitivity` finds the lattice Φ of the boxes, and `triangles` the gcd h of the triangles.
+2. `local_lattice` builds the local lattice from them. The least multiple of its test vector that
+   lies in it is bal(A).
+3. `sufficiency` turns the coefficients of that multiple into a balancing.
+4. The dual vector that rules out a smaller multiple becomes the obstruction.
+
+Nothing here is trusted, since the checker confirms both the balancing and the obstruction.
+docs/method.md explains each step.
+"""
 
 from math import gcd
 
@@ -20,14 +30,24 @@ from .triangles import triangle_gcd
 
 
 def padded_lattice(a: AnyMatrix, n: int) -> LocalLattice:
-    """Λ* for the matrix padded to order n. Padding changes only the test vector."""
+    """The local lattice of A, with isolated points added up to order n.
+
+    Only the test vector depends on n. So if n > len(a), then A must already end in three or four
+    isolated points, and have an order of the same parity as n: see `algebra.matrix.Padded`.
+    """
     phi = gather_boxes(a).lattice
     vectors = point_vectors(a, phi, triangle_gcd(a, phi))
     return lattice_of(vectors, phi, n, sum(a.diagonal), sum(a.out_sums))
 
 
 def _obstruction(n: int, h: int, least: LeastMultiple) -> LocalObstruction:
-    """The dual vector of the local lattice, as a function of a matrix: s_0 is T_0/h modulo 2."""
+    """The dual vector of the local lattice, rewritten as a linear function of a matrix.
+
+    The weight of the constant coordinate is dropped, since it cancels between A and Ā. The parity
+    of point 0 is T/h modulo 2, where T sums the triangles through 0. So the weight of the parity
+    has to be divided by h, and the modulus and the other weights are multiplied by h instead.
+    """
+    # Below order 4 the lattice lacks its last two coordinates, which then get the weight 0.
     _, parity, *rest = (*least.weights, 0, 0)[:7]
     scale = h or 1
     numbers = [least.modulus * scale, *(w * scale for w in rest), parity if h else 0]
@@ -36,7 +56,11 @@ def _obstruction(n: int, h: int, least: LeastMultiple) -> LocalObstruction:
 
 
 def construct(a: Matrix, labels: tuple[str, ...] | None) -> Certificate:
-    """A certificate that has not been checked yet."""
+    """A certificate of bal(A) that has not been checked yet.
+
+    >>> construct(Matrix([(0, 1, 4, 1), (0, 0, 0, 1), (0, 3, 0, 3), (1, 5, 1, 0)]), None).index
+    3
+    """
     report("local lattice", 0, 3)
     phi = gather_boxes(a)
     h = triangle_gcd(a, phi.lattice)

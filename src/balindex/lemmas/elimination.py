@@ -1,10 +1,13 @@
-"""A matrix with zero diagonal and zero line sums is a sum of boxes and one triangle.
+"""Writes a matrix with a zero diagonal and zero line sums as a sum of boxes and one triangle.
 
-Internal. This takes the place of the paper's descent on variance:
+The paper's proofs of sufficiency reduce a variance step by step. This elimination takes their
+place, and its number of steps does not depend on the size of the entries:
 
-1. a box on rows x, 0 and columns y, 1 clears the pair at 2 ≤ x < y;
+1. a box on rows x, 0 and columns y, 1 clears the pair at (x, y), for 2 ≤ x < y;
 2. a box on rows 1, 0 and columns y, 2 clears the pair at (1, y), for y ≥ 3;
-3. the line sums leave only a multiple of the triangle 0 → 1 → 2 → 0.
+3. since the line sums are still 0, what is left is a multiple of the triangle 0 → 1 → 2 → 0.
+
+`box_triangle.box_matrix` and `box_triangle.triangle_matrix` write out a box and a triangle.
 """
 
 from dataclasses import dataclass
@@ -14,7 +17,10 @@ from ..algebra.matrix import Rows
 
 @dataclass(frozen=True)
 class Elimination:
-    """The pair (forward[t], backward[t]) of box t in `box_places`, and the triangle's multiple."""
+    """A matrix as a sum of boxes and of `triangle` times the triangle 0 → 1 → 2 → 0.
+
+    The box in position t of `box_places` has the pair (forward[t], backward[t]).
+    """
 
     forward: list[int]
     backward: list[int]
@@ -22,7 +28,11 @@ class Elimination:
 
 
 def box_places(n: int) -> list[list[int]]:
-    """Four columns: the points (i, j; k, l) of each box."""
+    """The points (i, j; k, l) of the boxes of steps 1 and 2, as four columns.
+
+    >>> list(zip(*box_places(4)))
+    [(2, 0, 3, 1), (1, 0, 3, 2)]
+    """
     points = list(range(n))
     first: list[int] = []
     third: list[int] = []
@@ -39,7 +49,11 @@ def box_places(n: int) -> list[list[int]]:
 
 
 def eliminate(d: Rows) -> Elimination:
-    """All steps at once: step 1 only moves the pairs of row x into the pair at (1, x)."""
+    """The boxes and the triangle that add up to the matrix d.
+
+    The steps need not be carried out one by one. Away from point 0, the box that clears (x, y) in
+    step 1 only adds that pair to the pair at (x, 1) and to the pair at (1, y).
+    """
     n, columns = len(d), list(zip(*d))
     forward: list[int] = []
     backward: list[int] = []

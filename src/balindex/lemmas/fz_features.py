@@ -1,4 +1,7 @@
-"""What α_r does to F and Z in A = B + F + Z (Lemma 4.4).
+"""What α_r does to F and Z (Lemma 4.4), for n ≥ 4.
+
+Write A = B + F + Z as in `matrix_decomposition`, with the potentials f⁺ and f⁻ of F and the
+constants z⁺ and z⁻ of Z. `alpha` defines α_r, and `primitivity` defines the lattice Φ.
 
 (a) F^(α_r) is f_r⁺ + f_r⁻ at (x, y), for distinct x, y > 0.
 (b) Each off-diagonal pair of Z^(α_r) is −(z⁺, z⁻) modulo Φ.
@@ -25,6 +28,8 @@ __all__ = ["FZFeatures", "check_f_feature", "check_z_feature", "fz_features"]
 
 @dataclass(frozen=True)
 class FZFeatures:
+    """A decomposition A = B + F + Z, with the matrices F^(α_r) and Z^(α_r)."""
+
     r: int
     decomposition: MatrixDecomposition
     f_image: Matrix
@@ -32,14 +37,15 @@ class FZFeatures:
 
 
 def fz_features(matrix: object, r: int) -> FZFeatures:
-    """F^(α_r) and Z^(α_r)."""
+    """Decompose the matrix, and apply α_r to its parts F and Z."""
     a = exact(matrix, 4)
     r, parts = point_of(a, r), matrix_decomposition(a)
     f, z = (freeze(alpha_sum(part, {r: 1})) for part in (parts.f, parts.z))
     return FZFeatures(r, parts, f, z)
 
 
-def _fitted(a: Matrix, witness: FZFeatures) -> FZFeatures:
+def _checked_parts(a: Matrix, witness: FZFeatures) -> FZFeatures:
+    """Check the witness's types, sizes and decomposition, and return its well-formed copy."""
     witness = well_formed(witness, FZFeatures)
     check_matrix_decomposition(a, witness.decomposition)
     require_order(len(a), witness.f_image, witness.z_image)
@@ -48,6 +54,7 @@ def _fitted(a: Matrix, witness: FZFeatures) -> FZFeatures:
 
 
 def _check_images(witness: FZFeatures) -> None:
+    """Check both images by adding up the terms of α_r one by one."""
     parts = witness.decomposition
     terms = alpha_terms(len(parts.f), witness.r)
     require(freeze(act(parts.f, terms)) == witness.f_image, "this is not the image of F under α_r")
@@ -55,9 +62,9 @@ def _check_images(witness: FZFeatures) -> None:
 
 
 def check_f_feature(matrix: object, witness: FZFeatures) -> None:
-    """Part (a), and that the witness is that of A."""
+    """Check part (a), and that the decomposition and both images are those of A."""
     a = exact(matrix, 4)
-    witness = _fitted(a, witness)
+    witness = _checked_parts(a, witness)
     parts, r = witness.decomposition, witness.r
     expected = parts.out_potentials[r] + parts.in_potentials[r]
     for x, y in permutations(range(1, len(a)), 2):
@@ -66,9 +73,9 @@ def check_f_feature(matrix: object, witness: FZFeatures) -> None:
 
 
 def check_z_feature(matrix: object, witness: FZFeatures) -> None:
-    """Part (b), and that the witness is that of A."""
+    """Check part (b), and that the decomposition and both images are those of A."""
     a = exact(matrix, 4)
-    witness, phi = _fitted(a, witness), phi_by_residues(a)
+    witness, phi = _checked_parts(a, witness), phi_by_residues(a)
     z, (above, below) = witness.z_image, witness.decomposition.constants
     for x, y in permutations(range(len(a)), 2):
         require((z[x][y] + above, z[y][x] + below) in phi, f"part (b) fails at ({x}, {y})")

@@ -1,8 +1,10 @@
-"""Primitive decomposition of a multigraph (section 3.2, Lemma 3.2).
+"""Coboundaries and the primitive decomposition of a multigraph (Example 3.1 and Lemma 3.2).
 
-A signed multigraph with index of primitivity k is G = F + kH, where H is primitive and F is a
-coboundary: F_ij = f_i + f_j, for potentials that are all integers or all halves of odd integers.
-When k = 0, G = F and the witness holds H = 0.
+Give each vertex i a *potential* f_i, where the potentials are all integers or all halves of odd
+integers. The *coboundary* δf is the signed multigraph with f_i + f_j edges between i and j.
+
+A signed multigraph G with index of primitivity k is G = F + kH, where F is a coboundary and H is
+primitive. `primitivity` defines both of those terms. When k = 0, G = F and the witness holds H = 0.
 """
 
 from collections.abc import Sequence
@@ -19,13 +21,22 @@ __all__ = ["GraphDecomposition", "check_graph_decomposition", "coboundary", "gra
 
 
 def doubled_potentials(g: Rows) -> list[int]:
-    """2f, which is always a vector of integers."""
+    """The vector 2f for the coboundary F in G = F + kH. Unlike f, it always holds integers."""
     corner = g[0][1] + g[0][2] - g[1][2]
     return [corner, *(2 * entry - corner for entry in g[0][1:])]
 
 
 def coboundary(potentials: Sequence[int | Fraction]) -> Matrix:
-    """δf."""
+    """The matrix of δf. The potentials here are those of the first graph in Example 3.1.
+
+    >>> for row in coboundary([Fraction(x, 2) for x in (-1, -1, 1, 3, -1)]):
+    ...     print(row)
+    (0, -1, 0, 1, -1)
+    (-1, 0, 0, 1, -1)
+    (0, 0, 0, 2, 0)
+    (1, 1, 2, 0, 1)
+    (-1, -1, 0, 1, 0)
+    """
     if not all(isinstance(f, int | Fraction) for f in potentials):
         raise InvalidInput("potentials must be integers or Fractions")
     if {Fraction(f).denominator for f in potentials} not in ({1}, {2}):
@@ -36,13 +47,15 @@ def coboundary(potentials: Sequence[int | Fraction]) -> Matrix:
 
 @dataclass(frozen=True)
 class GraphDecomposition:
+    """G = δf + kH, where f is `potentials` and H is `primitive`."""
+
     k: int
     potentials: tuple[Fraction, ...]
     primitive: Matrix
 
 
 def graph_decomposition(graph: object) -> GraphDecomposition:
-    """k, f and H, for a multigraph without loops on at least 4 vertices."""
+    """Find k, f and H, for a multigraph without loops on at least 4 vertices."""
     g = symmetric_matrix(graph, loops=False)
     k, potentials = index_of_primitivity(g), [Fraction(x, 2) for x in doubled_potentials(g)]
     rows = zip(g, coboundary(potentials))
@@ -51,7 +64,11 @@ def graph_decomposition(graph: object) -> GraphDecomposition:
 
 
 def check_graph_decomposition(graph: object, witness: GraphDecomposition) -> None:
-    """Boxes of F cancel, so k is the index of G. All f_i + f_j are integers, so δf is defined."""
+    """Check that G = F + kH, and that H is primitive, or zero if k = 0.
+
+    The rest follows. The boxes of F vanish, so k is the index of primitivity of G. Every f_i + f_j
+    is an integer, so the potentials are all integers or all halves of odd integers.
+    """
     g, witness = symmetric_matrix(graph, loops=False), well_formed(witness, GraphDecomposition)
     k, f, h = witness.k, witness.potentials, witness.primitive
     require_order(len(g), f, h)

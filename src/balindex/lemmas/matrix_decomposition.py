@@ -1,7 +1,12 @@
-"""Primitive decomposition of a matrix (Lemma 4.1 and equation 4.4).
+"""The primitive decomposition of a matrix (Lemma 4.1 and equation 4.4), for n ≥ 4.
 
-A = B + F + Z, where each pair (B_ij, B_ji) with i ≠ j is in Φ, F_ij = f_i⁺ + f_j⁻, and Z is −z⁺
-above the diagonal and −z⁻ below it. Moreover (z⁺, z⁻) ≡ (z⁻, z⁺) modulo Φ.
+Every matrix is A = B + F + Z, where
+
+- each pair (B_ij, B_ji) with i ≠ j is in the lattice Φ of `primitivity`;
+- F_ij = f_i⁺ + f_j⁻, for integers f_i⁺ and f_j⁻ called the *potentials*;
+- Z is a constant −z⁺ above the diagonal, a constant −z⁻ below it, and 0 on it.
+
+Moreover (z⁺, z⁻) ≡ (z⁻, z⁺) modulo Φ, which is equation 4.4.
 """
 
 from dataclasses import dataclass
@@ -20,14 +25,14 @@ Lists = list[list[int]]
 
 
 def matrix_potentials(a: Rows) -> tuple[list[int], list[int]]:
-    """f⁺ and f⁻. Their first entries are z⁺ and z⁻."""
+    """The potentials f⁺ and f⁻, as in equation 4.2. Their first entries are z⁺ and z⁻."""
     out = [a[0][1] + a[2][0] - a[2][1], *(row[0] for row in a[1:])]
     into = [a[1][0] + a[0][2] - a[1][2], *a[0][1:]]
     return out, into
 
 
 def split(a: Rows) -> tuple[Lists, Lists, Lists]:
-    """B, F and Z."""
+    """The three parts B, F and Z of the matrix."""
     out, into = matrix_potentials(a)
     n = len(a)
     f = [[x + y for y in into] for x in out]
@@ -37,6 +42,8 @@ def split(a: Rows) -> tuple[Lists, Lists, Lists]:
 
 @dataclass(frozen=True)
 class MatrixDecomposition:
+    """The parts B, F and Z, the potentials f⁺ and f⁻, and the `constants` (z⁺, z⁻)."""
+
     b: Matrix
     f: Matrix
     z: Matrix
@@ -46,7 +53,7 @@ class MatrixDecomposition:
 
 
 def matrix_decomposition(matrix: object) -> MatrixDecomposition:
-    """B, F and Z, with f⁺, f⁻ and (z⁺, z⁻), for n ≥ 4."""
+    """Write a matrix of order at least 4 as B + F + Z."""
     a = exact(matrix, 4)
     (b, f, z), (out, into) = split(a), matrix_potentials(a)
     constants = (out[0], into[0])
@@ -54,6 +61,7 @@ def matrix_decomposition(matrix: object) -> MatrixDecomposition:
 
 
 def check_matrix_decomposition(matrix: object, witness: MatrixDecomposition) -> None:
+    """Check equation 4.4, and at each entry that the parts have their forms and add up to A."""
     a, witness = exact(matrix, 4), well_formed(witness, MatrixDecomposition)
     b, f, z, (above, below) = witness.b, witness.f, witness.z, witness.constants
     out, into, phi = witness.out_potentials, witness.in_potentials, phi_by_residues(a)
@@ -63,5 +71,6 @@ def check_matrix_decomposition(matrix: object, witness: MatrixDecomposition) -> 
         at = f"at ({i}, {j})"
         require(a[i][j] == b[i][j] + f[i][j] + z[i][j], f"A ≠ B + F + Z {at}")
         require(f[i][j] == out[i] + into[j], f"F is not a sum of potentials {at}")
-        require(z[i][j] == -above * (i < j) - below * (i > j), f"Z is not constant {at}")
+        constant = above if i < j else below if i > j else 0
+        require(z[i][j] == -constant, f"Z is not constant {at}")
         require(i == j or (b[i][j], b[j][i]) in phi, f"the pair of B {at} is not in Φ")

@@ -1,7 +1,10 @@
-"""The local condition is necessary (Propositions 3.3 and 4.3).
+"""The local condition is necessary (Proposition 3.3 and Proposition 4.3).
 
-Take any balancing Σ c_σ·A^σ, of total C, and let C_r sum the c_σ with σ(0) = r. Then
-Σ C_r·(vector of r) is C times the test vector, up to the lattice's relations.
+Take any balancing Σ c_σ·A^σ, of total C, and let C_r be the sum of the c_σ with σ(0) = r. Then
+Σ C_r·(vector of r) is C times the test vector, up to the lattice's relations. So C times the test
+vector lies in the local lattice. `local_lattice` defines these terms.
+
+The numbers C and C_r are all that the lattice sees of the balancing, and are called its *shadow*.
 """
 
 from collections.abc import Iterable
@@ -18,12 +21,14 @@ __all__ = ["LocalShadow", "check_local_shadow", "local_shadow"]
 
 @dataclass(frozen=True)
 class LocalShadow:
+    """The total C of a balancing, and the sum C_r for each point r."""
+
     total: int
     coefficients: tuple[int, ...]
 
 
 def local_shadow(lattice: LocalLattice, terms: Iterable[Term]) -> LocalShadow:
-    """C and the C_r of a balancing, such as `certificate.terms()`."""
+    """The shadow of the balancing with these terms, such as `certificate.terms()`."""
     coefficients = [0] * len(lattice.vectors)
     for t, (c, sigma) in enumerate(terms):
         if not is_permutation(sigma, len(coefficients)):
@@ -33,7 +38,10 @@ def local_shadow(lattice: LocalLattice, terms: Iterable[Term]) -> LocalShadow:
 
 
 def check_local_shadow(lattice: LocalLattice, witness: LocalShadow) -> None:
-    """C may be negative, but not 0: a total of 0 says nothing of bal(A)."""
+    """Check that the C_r reach C times the test vector.
+
+    C may be negative, but not 0, since a total of 0 says nothing about bal(A).
+    """
     lattice, witness = well_formed_lattice(lattice), well_formed(witness, LocalShadow)
     require_order(len(lattice.vectors), witness.coefficients)
     require(witness.total != 0, "the total is 0")

@@ -1,7 +1,8 @@
-"""The members of M_A that no reading sees (docs/module.md, Lemma 2), for n ≥ 4.
+"""The members of M_A that no measurement sees (Lemma 2 of docs/module.md), for n ≥ 4.
 
-Let X have a zero diagonal and zero line sums, let every pair of X lie in Φ, and let h divide its
-ordered sum m(X). Then X is a sum of boxes and triangles of A, and so a combination of total 0.
+Let X have a zero diagonal and zero line sums, let every pair (X_ij, X_ji) lie in Φ, and let h
+divide the ordered sum m(X). Then X is a sum of boxes and triangles of A, and so a combination of
+copies of A with total 0. We call such an X a *null matrix*. `readings` describes Φ, h and m.
 """
 
 from collections.abc import Iterator
@@ -18,7 +19,7 @@ from ..errors import CheckFailed, InvalidInput, require
 from ..objects import exact
 from .elimination import eliminate
 from .primitivity import PrimitivityLattice
-from .readings import ReadingLattices
+from .readings import MeasurementLattices
 from .sufficiency import box_products, triangle_products
 from .witness_types import well_formed
 
@@ -37,6 +38,7 @@ class Combination:
 
 
 def matrix_and_target(matrix: object, target: object) -> tuple[Matrix, Matrix]:
+    """The caller's two matrices, which must have the same order n ≥ 4."""
     a, b = exact(matrix, 4), exact(target)
     if len(a) != len(b):
         raise InvalidInput(f"the matrix has order {len(a)} and the target {len(b)}")
@@ -44,6 +46,7 @@ def matrix_and_target(matrix: object, target: object) -> tuple[Matrix, Matrix]:
 
 
 def null_products(a: Matrix, phi: PrimitivityLattice, x: Rows) -> tuple[Product, ...]:
+    """A combination of boxes and triangles of A that equals the null matrix X."""
     steps = eliminate(x)
     return *box_products(a, phi, steps), *triangle_products(a, steps.triangle)
 
@@ -51,7 +54,7 @@ def null_products(a: Matrix, phi: PrimitivityLattice, x: Rows) -> tuple[Product,
 def null_combination(matrix: object, target: object) -> Combination:
     """Boxes and triangles of A that add up to the target."""
     a, x = matrix_and_target(matrix, target)
-    lattices = ReadingLattices(a)
+    lattices = MeasurementLattices(a)
     if any((*x.diagonal, *x.out_sums, *x.in_sums)):
         raise InvalidInput("this statement needs a target with a zero diagonal and zero line sums")
     if not all(p in lattices.phi.lattice for lines in zip(x, x.columns) for p in zip(*lines)):
@@ -62,7 +65,7 @@ def null_combination(matrix: object, target: object) -> Combination:
 
 
 def value_of(a: Matrix, witness: Combination) -> list[list[int]]:
-    """For the checks: what a combination of total 0 adds up to, by the trusted checker."""
+    """Check that a combination has total 0, and add up its copies with the trusted checker."""
     witness = well_formed(witness, Combination)
     require(witness.n == len(a), "n is not the order of the matrix")
     try:
@@ -74,5 +77,6 @@ def value_of(a: Matrix, witness: Combination) -> list[list[int]]:
 
 
 def check_null_combination(matrix: object, target: object, witness: Combination) -> None:
+    """Check that the combination has total 0 and equals the target."""
     a, x = matrix_and_target(matrix, target)
     require(value_of(a, witness) == list(map(list, x)), "the combination is not the target")

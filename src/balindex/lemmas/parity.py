@@ -1,7 +1,8 @@
 """Bad triples and the parity vector s (section 4.2).
 
-A triple is bad if its t is an odd multiple of h; when h = 0 none is. s_r is the number of bad
-triples that hold r, modulo 2.
+`triangles` defines the triangle t(i,j,k) on three points, and the gcd h of all triangles. A triple
+of points is *bad* if its triangle is an odd multiple of h. When h = 0, no triple is bad. The parity
+s_r is the number of bad triples that contain the point r, modulo 2.
 """
 
 from dataclasses import dataclass
@@ -18,9 +19,10 @@ __all__ = ["Parity", "bad_triples", "check_parity", "parity"]
 
 
 def triangle_totals(a: AnyMatrix) -> list[int]:
-    """For each r, the sum of the triangles through r, up to an even multiple of h.
+    """For each point r, the sum of the triangles through r, up to an even multiple of h.
 
-    That is T + (n − 3)·Σ_k t(0,r,k), where T sums t(0,j,k) over j < k: see docs/certificate.md.
+    The formula is T + (n − 3)·Σ_k t(0,r,k), where T sums t(0,j,k) over j < k. docs/certificate.md
+    proves it. Both sums come from the line sums of A, without a loop over triples.
     """
     n, first = len(a), a[0]
     skew = [first[j] - a[j][0] for j in range(n)]
@@ -31,24 +33,34 @@ def triangle_totals(a: AnyMatrix) -> list[int]:
 
 
 def parity_vector(a: AnyMatrix, h: int) -> list[int]:
+    """The vector s, for a matrix whose h is already known."""
     return [total // h % 2 for total in triangle_totals(a)] if h else [0] * len(a)
 
 
 @dataclass(frozen=True)
 class Parity:
+    """The parity vector s, with the evidence for the h on which it depends."""
+
     triangles: TriangleIndex
     vector: tuple[int, ...]
 
 
 def parity(matrix: object) -> Parity:
-    """s(A), in O(n²) steps."""
+    """The parity vector of the matrix, in O(n²) steps. Here is the matrix of Example 4.6.
+
+    >>> parity([[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]]).vector
+    (1, 0, 1, 0)
+    """
     a = exact(matrix)
     triangles = triangle_index(a)
     return Parity(triangles, tuple(parity_vector(a, triangles.h)))
 
 
 def bad_triples(matrix: object) -> tuple[Triple, ...]:
-    """All bad triples, by the paper's test ν₂(t) < 1 + ν₂(h). It takes O(n³) steps."""
+    """All bad triples, in O(n³) steps.
+
+    This uses the paper's test ν₂(t) < 1 + ν₂(h), where ν₂ is the exponent of 2 in a number.
+    """
     a = exact(matrix)
     least = valuation(2, triangle_index(a).h)
     if least is None:
@@ -58,7 +70,7 @@ def bad_triples(matrix: object) -> tuple[Triple, ...]:
 
 
 def parity_by_counting(a: Matrix, h: int) -> tuple[int, ...]:
-    """Count the bad triples at each point, one triple at a time."""
+    """The vector s by its definition, one triple at a time. Only the checks use this."""
     counts = [0] * len(a)
     for triple in combinations(range(len(a)), 3):
         if h and triangle(a, *triple) % (2 * h):
@@ -68,6 +80,7 @@ def parity_by_counting(a: Matrix, h: int) -> tuple[int, ...]:
 
 
 def check_parity(matrix: object, witness: Parity) -> None:
+    """Check h, and then count the bad triples at each point."""
     a, witness = exact(matrix), well_formed(witness, Parity)
     check_triangle_index(a, witness.triangles)
     counted = parity_by_counting(a, witness.triangles.h)

@@ -1,9 +1,10 @@
-"""Two lemmas on lattices in the plane (Lemmas 3.6 and 3.7), for m ≠ 0.
+"""Lattices in the plane (Lemma 3.6 and Lemma 3.7).
 
-The vectors (m, d_i) span ⟨(m, r), (0, q)⟩, with q the gcd of the differences and r ≡ d_i modulo q.
+Lemma 3.6. For m ≠ 0, the vectors (m, d_i) span the lattice ⟨(m, r), (0, q)⟩, where q is the gcd of
+the differences d_i − d_j, and r ≡ d_i modulo q.
 
-The least positive multiple of (u, v) in that lattice is |mq|/gcd(mq, uq, mv − ru); if q = 0 and
-mv = ru, it is |m|/gcd(m, u). The paper prints both without the absolute value.
+Lemma 3.7. The least ℓ > 0 with ℓ·(u, v) in that lattice is |mq|/gcd(mq, uq, mv − ru). If q = 0 and
+mv = ru, it is |m|/gcd(m, u). The paper prints both formulas without the absolute value.
 """
 
 from collections.abc import Sequence
@@ -27,7 +28,10 @@ __all__ = [
 
 @dataclass(frozen=True)
 class PlaneBasis:
-    """(m, r) and (0, q), where q = Σ recipe[i]·(d_i − d_0). If q = 0, (m, r) alone is the basis."""
+    """The basis (m, r), (0, q), where q = Σ recipe[i]·(d_i − d_0).
+
+    If q = 0, then (m, r) alone is the basis.
+    """
 
     m: int
     r: int
@@ -53,13 +57,19 @@ def _arguments(m: int, *others: int) -> list[int]:
 
 
 def plane_basis(m: int, values: Sequence[int]) -> PlaneBasis:
+    """A basis of the lattice that the vectors (m, d) span, for d in `values`.
+
+    >>> basis = plane_basis(2, [7, 1, 10])
+    >>> basis.r, basis.q
+    (1, 3)
+    """
     m, d = _not_zero(m), _values(values)
     q, recipe = bezout_all([x - d[0] for x in d])
     return PlaneBasis(m, d[0] % q if q else d[0], q, tuple(recipe))
 
 
 def check_plane_basis(m: int, values: Sequence[int], witness: PlaneBasis) -> None:
-    """Each lattice holds the other's generators."""
+    """Check that the basis spans each (m, d), and that those vectors span the basis."""
     m, values, witness = _not_zero(m), _values(values), well_formed(witness, PlaneBasis)
     require(witness.m == m and len(witness.recipe) == len(values), "the witness does not fit")
     require(all(divides(witness.q, d - witness.r) for d in values), "some (m, d) is outside")
@@ -77,6 +87,7 @@ class PlaneMultiple:
 
 
 def plane_multiple(m: int, r: int, q: int, u: int, v: int) -> PlaneMultiple:
+    """The least positive multiple of (u, v) in the lattice ⟨(m, r), (0, q)⟩."""
     m, r, q, u, v = _arguments(m, r, q, u, v)
     if q == 0 and m * v != r * u:
         raise InvalidInput("with q = 0 this needs mv = ru: no multiple of (u, v) is on the line")
@@ -86,7 +97,10 @@ def plane_multiple(m: int, r: int, q: int, u: int, v: int) -> PlaneMultiple:
 
 
 def check_plane_multiple(m: int, r: int, q: int, u: int, v: int, witness: PlaneMultiple) -> None:
-    """Coordinates are unique, so a smaller multiple would divide all three numbers."""
+    """Check the witness's equation, and that its three numbers have no common factor.
+
+    Coordinates in a basis are unique, so a smaller multiple would give them a common factor.
+    """
     (m, r, q, u, v), witness = _arguments(m, r, q, u, v), well_formed(witness, PlaneMultiple)
     least, x, y = witness.multiple, witness.x, witness.y
     require(least > 0 and (q != 0 or y == 0), "the multiple is not positive, or y is idle")

@@ -1,10 +1,17 @@
-"""The primitivity lattice Φ and the index of primitivity k (sections 3.1 and 4.1).
+"""The index of primitivity k and the primitivity lattice Φ (section 3.1 and section 4.1).
 
-For distinct i, j, k, l, the combination A − A^(i j) − A^(k l) + A^(i j)(k l) vanishes off those
-four points and is fixed by one pair, box(i,j;k,l). All boxes generate Φ ⊆ ℤ². If A is symmetric,
-Φ = ⟨(k, k)⟩. For n ≤ 3 there are no boxes, and Φ = {0}.
+For distinct points i, j, k, l, the combination A − A^(i j) − A^(k l) + A^(i j)(k l) is called a
+*box*. It has one pair of entries at (i, k) and (j, l), the negative of that pair at (j, k) and
+(i, l), and zeros elsewhere. The pair is
 
-The O(n²) boxes of `generating_boxes` are enough; docs/method.md has the proof.
+    box(i,j;k,l) = (A_ik − A_jk − A_il + A_jl,  A_ki − A_kj − A_li + A_lj).
+
+These pairs generate the lattice Φ ⊆ ℤ², which is closed under the *swap* (b, c) ↦ (c, b). If A is
+symmetric, then Φ = ⟨(k, k)⟩ for an integer k ≥ 0, the *index of primitivity*, and A is *primitive*
+if k = 1. For n ≤ 3 there are no boxes, and Φ = {0}.
+
+There are about n⁴ boxes, but the O(n²) of `generating_boxes` are enough to generate Φ.
+docs/method.md has the proof. In code the fourth point is called m, since l looks like 1.
 """
 
 from collections.abc import Iterator
@@ -27,17 +34,21 @@ __all__ = [
     "primitivity_lattice",
 ]
 
+# The points (i, j, k, l) at which a box is taken.
 Source = tuple[int, int, int, int]
 
 
 def box(a: Entries, i: int, j: int, k: int, m: int) -> Pair:
-    """box(i,j;k,m): the alternating sums over rows i, j and columns k, m, of A and of Aᵀ."""
+    """The pair box(i,j;k,m): the alternating sum on rows i, j and columns k, m, of A and of Aᵀ."""
     ri, rj, rk, rm = a[i], a[j], a[k], a[m]
     return ri[k] - rj[k] - ri[m] + rj[m], rk[i] - rk[j] - rm[i] + rm[j]
 
 
-def border(p: int, q: int, r: int, others: list[int]) -> Iterator[Source]:
-    """The boxes that tie row q and column p to the rest."""
+def border_boxes(p: int, q: int, r: int, others: list[int]) -> Iterator[Source]:
+    """The O(n) further boxes that, together with all box(x,p;y,q), generate Φ.
+
+    `r` is any third point, and `others` lists the remaining points.
+    """
     for y in others:
         yield q, p, y, r
         yield y, r, p, q
@@ -45,6 +56,7 @@ def border(p: int, q: int, r: int, others: list[int]) -> Iterator[Source]:
 
 
 def _dense_boxes(a: Matrix) -> Iterator[Source]:
+    """The boxes box(x,0;y,1), leaving out repeated values for each x, and the `border_boxes`."""
     n, columns = len(a), a.columns
     for x in range(2, n):
         # box(x,0;y,1) depends on y only through these differences: one y for each will do.
@@ -53,11 +65,15 @@ def _dense_boxes(a: Matrix) -> Iterator[Source]:
         found.update(zip(keys[x + 1 :], range(x + 1, n)))
         for y in found.values():
             yield x, 0, y, 1
-    yield from border(0, 1, 2, list(range(3, n)))
+    yield from border_boxes(0, 1, 2, list(range(3, n)))
 
 
 def _sparse_boxes(a: SparseMatrix) -> Iterator[Source]:
-    """The same boxes about the two vertices of least degree, which makes O(n + m) of them."""
+    """Generating boxes for a matrix that is given by its m entries: O(n + m) of them.
+
+    The two points p and q of least degree take the roles that 0 and 1 have in a dense matrix. Their
+    neighbours are *near*, and the other points are *far*.
+    """
     n, degree = len(a), [0] * len(a)
     for i, row in a.rows.items():
         degree[i] += len(row)
@@ -74,10 +90,11 @@ def _sparse_boxes(a: SparseMatrix) -> Iterator[Source]:
     for x, y in chain(islice(apart, 1), adjacent, touching):
         yield x, p, y, q
         yield y, p, x, q
-    yield from border(p, q, rest[0], rest[1:])
+    yield from border_boxes(p, q, rest[0], rest[1:])
 
 
 def generating_boxes(a: AnyMatrix) -> Iterator[Source]:
+    """The points of enough boxes to generate Φ, together with their swaps."""
     if len(a) < 4:
         return iter(())
     return _dense_boxes(a) if isinstance(a, Matrix) else _sparse_boxes(a)
@@ -103,12 +120,12 @@ _EVERYTHING, _PRIMITIVE = PairLattice(1, 0, 1), PairLattice(1, 1, 0)
 
 
 def is_largest(lattice: PairLattice, a: Stored) -> bool:
-    """No box of this matrix can enlarge it."""
+    """Whether Φ can be no larger than this lattice: ℤ², or ⟨(1, 1)⟩ for a symmetric matrix."""
     return lattice == _EVERYTHING or (lattice == _PRIMITIVE and a.symmetric)
 
 
 def gather_boxes(a: AnyMatrix) -> PrimitivityLattice:
-    """Keep the boxes that enlarge the lattice, and stop once it can grow no more."""
+    """Find Φ. Keep the boxes that enlarge the lattice, and stop once it can grow no more."""
     lattice, sources = PairLattice(), []
     for source in generating_boxes(a):
         value = box(a, *source)
@@ -121,14 +138,21 @@ def gather_boxes(a: AnyMatrix) -> PrimitivityLattice:
 
 
 def primitivity_lattice(matrix: object) -> PrimitivityLattice:
-    """Φ(A)."""
+    """The lattice Φ of a matrix. Here is the matrix of Example 4.6.
+
+    >>> primitivity_lattice([[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]]).basis
+    ((4, 1), (1, 4))
+    """
     return gather_boxes(exact(matrix))
 
 
 def phi_by_residues(a: Matrix) -> PairLattice:
-    """Φ for the checks, apart from `gather_boxes`: what potentials leave of the pairs of A.
+    """Φ by a method independent of `gather_boxes`. Only the checks use this.
 
-    Each residue is a sum of boxes. Boxes of potentials cancel, so each box is a sum of residues.
+    Choose potentials p and q so that A_ij = p_i + q_j on a spanning tree between the rows and the
+    columns, and likewise for Aᵀ. The *residue* at (i, j) is the pair (A_ij, A_ji) less those sums.
+    Each residue is a signed sum of boxes. Potentials cancel in a box, so each box is also a signed
+    sum of residues. Hence the residues generate Φ.
     """
     n, phi, sides = len(a), PairLattice(), []
     if n < 4:
@@ -144,7 +168,7 @@ def phi_by_residues(a: Matrix) -> PairLattice:
 
 
 def check_primitivity_lattice(matrix: object, witness: PrimitivityLattice) -> None:
-    """The named boxes make the lattice, and it holds every other box."""
+    """Check that the named boxes generate the lattice, and that it holds every other box."""
     a, witness, made = exact(matrix), well_formed(witness, PrimitivityLattice), PairLattice()
     require_points(len(a), *witness.sources)
     for source in witness.sources:
@@ -154,7 +178,10 @@ def check_primitivity_lattice(matrix: object, witness: PrimitivityLattice) -> No
 
 
 def symmetric_matrix(matrix: object, loops: bool = True) -> Matrix:
-    """The hypothesis of section 3: symmetric, n ≥ 4, and without `loops` a zero diagonal."""
+    """The caller's matrix, if it meets the hypotheses of section 3.
+
+    It must be symmetric and have order at least 4. Unless `loops` is true, its diagonal must be 0.
+    """
     a = exact(matrix, 4)
     if not a.symmetric:
         raise InvalidInput("this statement needs a symmetric matrix")
@@ -164,10 +191,15 @@ def symmetric_matrix(matrix: object, loops: bool = True) -> Matrix:
 
 
 def index_of_primitivity(matrix: object) -> int:
-    """k, for a symmetric matrix. The matrix is primitive if k = 1."""
+    """The index of primitivity k of a symmetric matrix. For the 4-cycle it is 2.
+
+    >>> index_of_primitivity([[0, 1, 0, 1], [1, 0, 1, 0], [0, 1, 0, 1], [1, 0, 1, 0]])
+    2
+    """
     return gather_boxes(symmetric_matrix(matrix)).lattice.a
 
 
 def check_index_of_primitivity(matrix: object, k: int, witness: PrimitivityLattice) -> None:
+    """Check that the witness is the Φ of this symmetric matrix, and that (k, k) generates it."""
     check_primitivity_lattice(symmetric_matrix(matrix), witness)
     require(witness.lattice.a == well_formed(k, int, "k"), "Φ is not generated by (k, k)")

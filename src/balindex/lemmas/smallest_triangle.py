@@ -1,4 +1,7 @@
-"""The smallest triangle against the primitivity lattice (Lemma 4.2), for n ≥ 4.
+"""The smallest triangle and the primitivity lattice (Lemma 4.2), for n ≥ 4.
+
+Let Φ be the lattice that the boxes of A generate, as in `primitivity`. Let h be the gcd of the
+triangles of A, as in `triangles`. Then:
 
 (1) h divides b − c for every (b, c) in Φ.
 (2) (h, −h) is in Φ.
@@ -27,14 +30,21 @@ __all__ = [
 
 
 def boxes_of_triangle(triple: Triple, spare: int) -> list[Source]:
-    """Three boxes whose pairs add up to (t, −t), where t is the triangle's value."""
+    """Three boxes whose pairs add up to (t, −t), where t is the triangle on this triple.
+
+    `spare` is any fourth point. This is the relation of `box_triangle`.
+    """
     i, j, k = triple
     return [(j, i, k, spare), (k, j, i, spare), (i, k, j, spare)]
 
 
 @dataclass(frozen=True)
 class SmallestTriangle:
-    """`quotients` holds (b − c)/h for each basis vector of Φ; `boxes` add up to (h, −h)."""
+    """Φ and h, with the evidence for both parts of the lemma.
+
+    For part (1), `quotients` holds (b − c)/h for each basis vector (b, c) of Φ. For part (2),
+    `boxes` lists coefficients and the points of boxes, which add up to (h, −h).
+    """
 
     phi: PrimitivityLattice
     triangles: TriangleIndex
@@ -43,6 +53,12 @@ class SmallestTriangle:
 
 
 def smallest_triangle(matrix: object) -> SmallestTriangle:
+    """The witness for both parts. Here is the matrix of Example 4.6.
+
+    >>> witness = smallest_triangle([[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]])
+    >>> witness.phi.basis, witness.triangles.h, witness.quotients
+    (((4, 1), (1, 4)), 3, (1, -1))
+    """
     a = exact(matrix, 4)
     phi, triangles = primitivity_lattice(a), triangle_index(a)
     quotients = tuple((b - c) // (triangles.h or 1) for b, c in phi.basis)
@@ -67,10 +83,10 @@ def _check_both_parts(matrix: object, witness: SmallestTriangle) -> None:
 
 
 def check_h_divides_differences(matrix: object, witness: SmallestTriangle) -> None:
-    """Part (1). The parts share a witness, and all of it is confirmed."""
+    """Check part (1). The parts share a witness, so this confirms part (2) as well."""
     _check_both_parts(matrix, witness)
 
 
 def check_h_pair_in_lattice(matrix: object, witness: SmallestTriangle) -> None:
-    """Part (2), likewise."""
+    """Check part (2). The parts share a witness, so this confirms part (1) as well."""
     _check_both_parts(matrix, witness)

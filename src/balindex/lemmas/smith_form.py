@@ -1,7 +1,12 @@
-"""The Smith form of M_A (docs/module.md, Theorem 6), for n ≥ 5.
+"""The Smith form of M_A (Theorem 6 of docs/module.md), for n ≥ 5.
 
-The coordinates Ψ take M_A onto Φ^(C(n−2,2) − 2) ⊕ D^(n − 2) ⊕ Λ. So its invariant factors are
-those of three lattices, in dimensions 2, 5 and 8, each taken that often.
+M_A is the lattice of the integer combinations of the copies of A. The map Ψ of `coordinates` takes
+it onto the direct sum
+
+    Φ^(C(n−2,2) − 2) ⊕ D^(n − 2) ⊕ Λ,
+
+where Φ ⊆ ℤ², D ⊆ ℤ⁵ and Λ ⊆ ℤ⁸ are the lattices that `readings` describes. So the invariant factors
+of M_A follow from those of three small lattices, each repeated as often as in that sum.
 """
 
 from dataclasses import dataclass
@@ -20,7 +25,7 @@ from ..checker.structure import (
 )
 from ..errors import CheckFailed
 from ..objects import exact
-from .readings import ReadingLattices
+from .readings import MeasurementLattices
 from .witness_types import well_formed
 
 __all__ = ["SmithForm", "check_smith_form", "smith_form"]
@@ -34,8 +39,11 @@ class SmithForm:
     lattices: SmallLattices
 
 
-def _small_lattice(a: ReadingLattices, kind: str, bases: dict[str, Rows]) -> SmallLattice:
-    """Its basis is added to `bases`, as the relations of the later ones."""
+def _small_lattice(a: MeasurementLattices, kind: str, bases: dict[str, Rows]) -> SmallLattice:
+    """The lattice of one measurement in Smith form, with the evidence that the checker needs.
+
+    This also adds the Smith basis to `bases`, from which later measurements take their relations.
+    """
     found, sources = a.generated(kind, bases), a.sources(kind)
     factors, frame, dual = smith_frame(found.lattice.basis) if found.lattice.basis else ([], [], [])
     bases[kind] = [[d * x for x in row] for d, row in zip(factors, frame)]
@@ -46,13 +54,13 @@ def _small_lattice(a: ReadingLattices, kind: str, bases: dict[str, Rows]) -> Sma
 
 def smith_form(matrix: object) -> SmithForm:
     """The invariant factors of M_A, in O(n²) operations."""
-    a, bases = ReadingLattices(exact(matrix, LEAST_STRUCTURE_ORDER)), dict[str, Rows]()
+    a, bases = MeasurementLattices(exact(matrix, LEAST_STRUCTURE_ORDER)), dict[str, Rows]()
     lattices = SmallLattices(*(_small_lattice(a, kind, bases) for kind in MEASUREMENTS))
     return SmithForm(joined_factors(len(a.matrix), lattices), lattices)
 
 
 def check_smith_form(matrix: object, witness: SmithForm) -> None:
-    """By the trusted checker, which confirms the small lattices and then applies this theorem."""
+    """Have the trusted checker confirm the small lattices. It takes the theorem itself as proved."""
     a, witness = exact(matrix, LEAST_STRUCTURE_ORDER), well_formed(witness, SmithForm)
     try:
         check_structure(a, witness.factors, witness.lattices)

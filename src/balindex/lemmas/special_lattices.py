@@ -1,6 +1,12 @@
-"""The smaller local lattices (Theorem 3.4, section 3.5, Propositions 4.10, 4.11 and 4.14).
+"""Smaller local lattices (Theorem 3.4, Proposition 4.10, Proposition 4.11 and Proposition 4.14).
 
-Each goes wherever `local_lattice` goes: to `local_index`, `necessity` and `sufficiency`.
+For four kinds of matrix, a lattice with fewer coordinates does the job of the general one: bal(A)
+is the least positive C for which C times the test vector lies in it. Each lattice here may be
+passed wherever the general one may, to `local_index`, `local_shadow` and `balancing`.
+
+`local_lattice` defines the test vector, the parity s, the line sums d⁺ and d⁻, and the potential
+e⁺. For a symmetric matrix, d is the degree, f is the potential of `graph_decomposition`, and k is
+the index of primitivity.
 """
 
 from ..algebra.matrix import Matrix
@@ -17,7 +23,11 @@ __all__ = ["multigraph_lattice", "skew_lattice", "symmetric_lattice", "three_by_
 
 
 def symmetric_lattice(matrix: object) -> LocalLattice:
-    """(1, A_rr, d_r, 2f_r) and (0, 0, 0, k): symmetric matrices, or multigraphs with loops."""
+    """Proposition 4.10: the lattice of a symmetric matrix, or of a multigraph with loops.
+
+    It is spanned by (1, A_rr, d_r, 2f_r) for each point r, and by (0, 0, 0, k). The order is at
+    least 4. Section 3.5 has the same lattice.
+    """
     a = symmetric_matrix(matrix)
     n, off = len(a), sum(a.out_sums)
     vectors = tuple(zip([1] * n, a.diagonal, a.out_sums, doubled_potentials(a)))
@@ -27,14 +37,21 @@ def symmetric_lattice(matrix: object) -> LocalLattice:
 
 
 def multigraph_lattice(graph: object) -> LocalLattice:
-    """(1, d_r, 2f_r) and (0, 0, k): multigraphs without loops."""
+    """Theorem 3.4: the lattice of a signed multigraph without loops, of order at least 4.
+
+    It is spanned by (1, d_r, 2f_r) for each vertex r, and by (0, 0, k).
+    """
     full = symmetric_lattice(symmetric_matrix(graph, loops=False))
     test, relation, *vectors = (v[:1] + v[2:] for v in (full.test, *full.generators))
     return LocalLattice(("1", "d", "2f"), tuple(vectors), (relation,), test, full.denominator)
 
 
 def skew_lattice(matrix: object) -> LocalLattice:
-    """(1, s_r, d_r⁺, e_r⁺), (0, 2, 0, 0) and (0, 0, 0, k): skew-symmetric matrices, n ≥ 4."""
+    """Proposition 4.11: the lattice of a skew-symmetric matrix of order at least 4.
+
+    It is spanned by (1, s_r, d_r⁺, e_r⁺) for each point r, by (0, 2, 0, 0) and by (0, 0, 0, k).
+    Here k is the number for which (k, −k) generates the primitivity lattice Φ.
+    """
     a = exact(matrix, 4)
     if Matrix(tuple(-x for x in column) for column in a.columns) != a:
         raise InvalidInput("this statement needs a skew-symmetric matrix")
@@ -45,9 +62,11 @@ def skew_lattice(matrix: object) -> LocalLattice:
 
 
 def three_by_three_lattice(matrix: object) -> LocalLattice:
-    """(1, ε, A_rr, d_r⁺, d_r⁻) and (0, 2, 0, 0, 0), with the diagonal inside the line sums.
+    """Proposition 4.14: the lattice of a 3×3 matrix.
 
-    The paper states it for symmetric matrices; it holds for every 3×3 matrix.
+    It is spanned by (1, ε, A_rr, d_r⁺, d_r⁻) for each point r, and by (0, 2, 0, 0, 0). Here the
+    line sums include the diagonal, and ε is 0 if the triangle t(0,1,2) is 0, and 1 otherwise. The
+    paper states this for symmetric matrices, but it holds for every 3×3 matrix.
     """
     a = order_three(matrix)
     epsilon, total = int(triangle(a, 0, 1, 2) != 0), sum(map(sum, a))

@@ -1,8 +1,16 @@
-"""The local condition is sufficient (Theorems 3.4 and 4.5, Propositions 4.10, 4.11 and 4.14).
+"""The local condition is sufficient (Theorem 4.5).
 
-If Σ C_r·(vector of r) ≡ C·(test vector) in a local lattice, then K = Σ C_r·A^(α_r) has the
-diagonal and the line sums of C·Ā, the pairs of C·Ā − K lie in Φ, and boxes and triangles of A make
-up that remainder. So some combination of total C balances A.
+Suppose that integers C_r make Σ C_r·(vector of r) equal to C times the test vector, up to the
+relations of the lattice in `local_lattice`. Then some combination of total C balances A:
+
+1. With the α_r of `alpha`, the matrix K = Σ C_r·A^(α_r) has the diagonal and the line sums of C·Ā,
+   where Ā is the average copy.
+2. The pairs of the remainder C·Ā − K lie in the lattice Φ of `primitivity`.
+3. `elimination` writes that remainder as boxes and one triangle, and `gadgets` makes each of them
+   from copies of A.
+
+Together with `necessity`, this shows that bal(A) is the least such C > 0. The same construction
+serves the lattices of `special_lattices`.
 """
 
 from collections.abc import Iterator, Mapping
@@ -26,8 +34,9 @@ from .witness_types import well_formed
 
 __all__ = ["Balancing", "balancing", "check_balancing"]
 
-# Up to this order a second gadget costs more than its placements. Above it, two blocks are better:
-# their columns of places are runs, which are saved short.
+# Up to this order, a rhombic Φ uses one gadget for both of its basis vectors, since a second gadget
+# would cost more than its placements. Above it two products are better, because their columns of
+# places consist of runs, which a file stores briefly.
 _SHARED_GADGET = 32
 
 
@@ -44,7 +53,7 @@ class Balancing:
 
 
 def remainder(a: Rows, coefficients: Mapping[int, int], on: int, off: int) -> list[list[int]]:
-    """C·Ā − K, where C·Ā has `on` on its diagonal and `off` elsewhere."""
+    """The matrix C·Ā − K, where C·Ā has `on` on its diagonal and `off` elsewhere."""
     d = alpha_sum(a, {r: -c for r, c in coefficients.items()}, plus=off)
     for x, row in enumerate(d):
         row[x] += on - off
@@ -52,12 +61,14 @@ def remainder(a: Rows, coefficients: Mapping[int, int], on: int, off: int) -> li
 
 
 def box_products(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iterator[Product]:
+    """The boxes of the elimination, as at most one product for each basis vector of Φ."""
     amounts = phi.lattice.coordinates(steps.forward, steps.backward)
     if not any(map(any, amounts)):
         return
     places = box_places(len(a))
     if phi.shape == "rhombic" and len(a) <= _SHARED_GADGET:
-        # The second basis vector is the swap of the first: the same gadget, rows for columns.
+        # The second basis vector is the swap of the first. So the same gadget makes it, when the
+        # places of the box's rows and columns are exchanged.
         amounts = [[*amounts[0], *amounts[1]]]
         places = [places[x] + places[(x + 2) % 4] for x in range(4)]
     for target, column in zip(phi.basis, amounts):
@@ -67,6 +78,7 @@ def box_products(a: Matrix, phi: PrimitivityLattice, steps: Elimination) -> Iter
 
 
 def triangle_products(a: Matrix, multiple: int) -> Iterator[Product]:
+    """The product that makes this multiple of the triangle 0 → 1 → 2 → 0, unless it is 0."""
     if multiple and (found := triangles_dividing(a, multiple)).recipe:
         placement = Table(found.recipe[0][1], (multiple // found.h,), ((0,), (1,), (2,)))
         yield Product(alternating_sum(found.recipe, TRIANGLE), placement)
@@ -75,7 +87,7 @@ def triangle_products(a: Matrix, multiple: int) -> Iterator[Product]:
 def lift(
     a: Matrix, phi: PrimitivityLattice, coefficients: Mapping[int, int]
 ) -> tuple[Product, ...]:
-    """The whole combination, from C_r that meet the local condition."""
+    """The whole balancing, from coefficients C_r that meet the local condition."""
     n, total = len(a), sum(coefficients.values())
     on, off = total * sum(a.diagonal) // n, total * sum(a.out_sums) // max(1, n * (n - 1))
     steps = eliminate(remainder(a, coefficients, on, off))
@@ -94,7 +106,7 @@ def balancing(matrix: object, lattice: LocalLattice) -> Balancing:
 
 
 def check_balancing(matrix: object, witness: Balancing) -> None:
-    """The first half of the trusted checker."""
+    """Have the trusted checker confirm that the total is positive and that the sum is total·Ā."""
     a, witness = exact(matrix), well_formed(witness, Balancing)
     require(witness.n == len(a), "n is not the order of the matrix")
     try:

@@ -1,8 +1,10 @@
-"""Ternary triples (Lemma 2.5). For integers a, b, c these are equivalent:
+"""Ternary triples (Lemma 2.5).
+
+The integers a, b, c form a *ternary triple* if they meet these equivalent conditions:
 
 (a) bal(diag(a, b, c)) = 1;
 (b) some integers with x + y + z = 1 have ax + by + cz = (a + b + c)/3;
-(c) ν₃(a + b − 2c) ≥ 1 + min(ν₃(a − c), ν₃(b − c)).
+(c) ν₃(a + b − 2c) ≥ 1 + min(ν₃(a − c), ν₃(b − c)), where ν₃ is the exponent of 3 in a number.
 """
 
 from dataclasses import dataclass
@@ -29,7 +31,11 @@ class TernaryTriple:
 
 
 def ternary_triple(a: int, b: int, c: int) -> TernaryTriple:
-    """Solve 3(a − c)x + 3(b − c)y = a + b − 2c."""
+    """Decide condition (b), by solving 3(a − c)x + 3(b − c)y = a + b − 2c in integers.
+
+    >>> ternary_triple(1, 2, 3).ternary, ternary_triple(1, 2, 4).ternary
+    (True, False)
+    """
     a, b, c = (whole_number(value, "each member of the triple") for value in (a, b, c))
     g, x, y = bezout(3 * (a - c), 3 * (b - c))
     if not divides(g, a + b - 2 * c):
@@ -39,7 +45,7 @@ def ternary_triple(a: int, b: int, c: int) -> TernaryTriple:
 
 
 def check_ternary_triple(witness: TernaryTriple) -> None:
-    """The verdict is that of (c), and a solution satisfies (b)."""
+    """Check that the verdict agrees with condition (c), and that a solution satisfies (b)."""
     witness = well_formed(witness, TernaryTriple)
     a, b, c = witness.triple
     left = valuation(3, a + b - 2 * c)

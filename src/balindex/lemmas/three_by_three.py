@@ -1,9 +1,11 @@
-"""Order 3 (Lemma 2.4 and Proposition 2.6), where bal(A) divides 6.
+"""The index at order 3 (Lemma 2.4 and Proposition 2.6), which always divides 6.
 
-2 divides bal(A) if and only if t(0,1,2) ≠ 0.
+Lemma 2.4. 2 divides bal(A) if and only if the triangle t(0,1,2) is not 0, that is, if and only if
+A_01 + A_12 + A_20 ≠ A_10 + A_21 + A_02.
 
-3 does not divide bal(A) if and only if Θ(A) has rank below 3 and the diagonal, the row sums and
-the column sums are ternary triples. The rows of Θ(A) are (1, 1, 1) and those three.
+Proposition 2.6. Let Θ(A) have four rows: (1, 1, 1), the diagonal of A, its row sums and its column
+sums. Then 3 does not divide bal(A) if and only if Θ(A) has rank below 3 and its last three rows are
+ternary triples, as defined in `ternary_triples`.
 """
 
 from dataclasses import dataclass
@@ -22,6 +24,7 @@ __all__ = ["ThreeByThree", "check_parity_3x3", "check_theta", "three_by_three"]
 
 
 def order_three(matrix: object) -> Matrix:
+    """The caller's matrix, which must have order 3."""
     a = exact(matrix)
     if len(a) != 3:
         raise InvalidInput(f"this statement needs a 3×3 matrix, not one of order {len(a)}")
@@ -34,6 +37,8 @@ def _theta(a: Matrix) -> tuple[tuple[int, ...], ...]:
 
 @dataclass(frozen=True)
 class ThreeByThree:
+    """The triangle t(0,1,2), the matrix Θ(A), its rank, and its last three rows as triples."""
+
     triangle: int
     theta: tuple[tuple[int, ...], ...]
     rank: int
@@ -41,12 +46,17 @@ class ThreeByThree:
 
     @property
     def index(self) -> int:
+        """bal(A), by the two statements."""
         free_of_three = self.rank < 3 and all(triple.ternary for triple in self.triples)
         return (2 if self.triangle else 1) * (1 if free_of_three else 3)
 
 
 def three_by_three(matrix: object) -> ThreeByThree:
-    """t(0,1,2), Θ(A), its rank and its three triples; `.index` is the bal(A) that they give."""
+    """The data that decide the index of a 3×3 matrix.
+
+    >>> three_by_three([[0, 1, 0], [0, 0, 0], [0, 0, 0]]).index
+    6
+    """
     a = order_three(matrix)
     theta = _theta(a)
     triples = tuple(ternary_triple(*row) for row in theta[1:])
@@ -54,6 +64,7 @@ def three_by_three(matrix: object) -> ThreeByThree:
 
 
 def _check_fields(a: Matrix, witness: ThreeByThree) -> None:
+    """Check that every field of the witness is that of A."""
     around = a[0][1] + a[1][2] + a[2][0] - a[1][0] - a[2][1] - a[0][2]
     require(witness.triangle == around, "the triangle has another value")
     require(witness.theta == _theta(a), "this is not Θ(A)")
@@ -65,14 +76,14 @@ def _check_fields(a: Matrix, witness: ThreeByThree) -> None:
 
 
 def check_parity_3x3(matrix: object, witness: ThreeByThree) -> None:
-    """Lemma 2.4, against the six copies themselves; and that the witness is that of A."""
+    """Check Lemma 2.4 against the index from the six copies, and check the witness's fields."""
     a, witness = order_three(matrix), well_formed(witness, ThreeByThree)
     require(index_by_definition(a) % 2 == witness.index % 2, "bal(A) disagrees at 2")
     _check_fields(a, witness)
 
 
 def check_theta(matrix: object, witness: ThreeByThree) -> None:
-    """Proposition 2.6, likewise."""
+    """Check Proposition 2.6 against the index from the six copies, and the witness's fields."""
     a, witness = order_three(matrix), well_formed(witness, ThreeByThree)
     require((index_by_definition(a) <= 2) == (witness.index <= 2), "bal(A) disagrees at 3")
     _check_fields(a, witness)

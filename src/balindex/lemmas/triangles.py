@@ -1,7 +1,12 @@
-"""The smallest triangle h (section 4.2).
+"""The triangles of a matrix, and their gcd h (section 4.2).
 
-The alternating sum of A over the six permutations of i, j, k vanishes off those points, and is
-t(i,j,k) times an oriented triangle. h is the gcd of all t(i,j,k); it is 0 for n < 3.
+The *triangle* on three distinct points is the number
+
+    t(i,j,k) = A_ij + A_jk + A_ki − A_ji − A_kj − A_ik.
+
+The alternating sum of the copies of A over the six permutations of i, j, k is t(i,j,k) times the
+oriented triangle: the matrix with 1 along i → j → k → i, −1 against it, and 0 elsewhere. h is the
+gcd of all triangles, and so the smallest multiple that such sums can make. It is 0 for n < 3.
 """
 
 from dataclasses import dataclass
@@ -20,19 +25,20 @@ __all__ = ["TriangleIndex", "check_triangle_index", "triangle_index"]
 
 Triple = tuple[int, int, int]
 
-_NEARBY = 12
+# `triangles_dividing` looks among this many points for a single triangle that will do.
+_POINTS_TRIED = 12
 
 
 def triangle(a: Entries, i: int, j: int, k: int) -> int:
-    """t(i,j,k)."""
+    """The triangle t(i,j,k) of A."""
     return a[i][j] + a[j][k] + a[k][i] - a[j][i] - a[k][j] - a[i][k]
 
 
 def triangle_gcd(a: Stored, phi: PairLattice) -> int:
-    """h, with no search.
+    """h, from the primitivity lattice Φ and a single triangle.
 
-    t(i,k,j) − t(i,l,j) = b − c for the box (b, c) = box(i,j;k,l). So all triangles agree modulo
-    the gcd of b − c over Φ, and that gcd is a multiple of h.
+    t(i,k,j) − t(i,l,j) = b − c for the box (b, c) = box(i,j;k,l). So all triangles agree up to sign
+    modulo the gcd of b − c over Φ, and that gcd is a multiple of h.
     """
     return gcd(phi.difference_gcd, triangle(a, 0, 1, 2)) if len(a) >= 3 else 0
 
@@ -46,8 +52,14 @@ class TriangleIndex:
 
 
 def triangles_dividing(a: Matrix, goal: int) -> TriangleIndex:
-    """The gcd of few triangles through 0 that divides `goal`; a single one, if one is at hand."""
-    for j, k in combinations(range(1, min(len(a), _NEARBY)), 2) if goal else ():
+    """A divisor of `goal`, written as a combination of few triangles through the point 0.
+
+    `goal` must be a multiple of h(A). The result's field `h` holds the divisor, so it is h(A) when
+    that is the goal. A single triangle is preferred, since it makes a shorter certificate.
+    """
+    if not goal:
+        return TriangleIndex(0, ())
+    for j, k in combinations(range(1, min(len(a), _POINTS_TRIED)), 2):
         t = triangle(a, 0, j, k)
         if divides(t, goal):
             return TriangleIndex(abs(t), ((t // abs(t), (0, j, k)),))
@@ -64,13 +76,16 @@ def triangles_dividing(a: Matrix, goal: int) -> TriangleIndex:
 
 
 def triangle_index(matrix: object) -> TriangleIndex:
-    """h(A), with triangles that make it."""
+    """The gcd h of the triangles, with a combination of triangles that equals it."""
     a = exact(matrix)
     return triangles_dividing(a, triangle_gcd(a, gather_boxes(a).lattice))
 
 
 def check_triangle_index(matrix: object, witness: TriangleIndex) -> None:
-    """The recipe makes h, and h divides each t(0,j,k); every other t is a sum of three such."""
+    """Check that the recipe makes h, and that h divides each t(0,j,k).
+
+    That is enough, since every other triangle is a sum of three of those.
+    """
     a, witness = exact(matrix), well_formed(witness, TriangleIndex)
     require_points(len(a), *(triple for _, triple in witness.recipe))
     made = sum(c * triangle(a, *triple) for c, triple in witness.recipe)

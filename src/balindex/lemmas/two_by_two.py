@@ -1,4 +1,7 @@
-"""Order 2 (section 2.1): bal(A) is 1 if A is completely symmetric, and 2 if it is not."""
+"""The index at order 2 (section 2.1).
+
+bal(A) is 1 if A is *completely symmetric*, that is, of the form aI + bJ. Otherwise it is 2.
+"""
 
 from dataclasses import dataclass
 
@@ -20,11 +23,14 @@ def _order_two(matrix: object) -> Matrix:
 
 @dataclass(frozen=True)
 class TwoByTwo:
+    """The index, and the terms of a balancing with that total."""
+
     index: int
     terms: tuple[Term, ...]
 
 
 def two_by_two(matrix: object) -> TwoByTwo:
+    """The index of a 2×2 matrix, with a balancing."""
     (a, b), (c, d) = _order_two(matrix)
     if a == d and b == c:
         return TwoByTwo(1, ((1, (0, 1)),))
@@ -32,11 +38,14 @@ def two_by_two(matrix: object) -> TwoByTwo:
 
 
 def check_two_by_two(matrix: object, witness: TwoByTwo) -> None:
-    """If A is not its own swap, xA + yA^(0 1) is balanced only for x = y: an even total."""
+    """Check that the terms are a balancing, and that its total is the least possible.
+
+    If A ≠ A^(0 1), then xA + yA^(0 1) is a balancing only for x = y, so every total is even.
+    """
     a, witness = _order_two(matrix), well_formed(witness, TwoByTwo)
     require_permutations(2, (sigma for _, sigma in witness.terms))
     total = act(a, witness.terms)
     require(total == permute(total, (1, 0)), "the combination is not completely symmetric")
     require(sum(c for c, _ in witness.terms) == witness.index, "the total is not the index")
     moved = freeze(permute(a, (1, 0))) != a
-    require(witness.index == 1 + moved, "the index is not the least total")
+    require(witness.index == (2 if moved else 1), "the index is not the least total")

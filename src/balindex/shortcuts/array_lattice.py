@@ -19,7 +19,7 @@ from ..algebra.lattice import Vector
 from ..algebra.matrix import Stored
 from ..algebra.pairs import PairLattice
 from ..lemmas.local_lattice import LocalLattice, lattice_of, potential_pair
-from ..lemmas.primitivity import border, box, is_largest
+from ..lemmas.primitivity import border_boxes, box, is_largest
 from ..lemmas.triangles import triangle_gcd
 from .array_span import enlarging
 
@@ -88,7 +88,7 @@ class _Frame:
 def _primitivity(frame: _Frame) -> PairLattice:
     a, p, q, phi = frame.a, frame.p, frame.q, PairLattice()
     r, *others = map(int, (*frame.near, *frame.far[:2]))
-    for source in (r, p, others[0], q), (others[0], p, r, q), *border(p, q, r, others):
+    for source in (r, p, others[0], q), (others[0], p, r, q), *border_boxes(p, q, r, others):
         phi = phi.joined(box(a, *source))
         if is_largest(phi, a):
             return phi
