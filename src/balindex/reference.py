@@ -1,7 +1,12 @@
-"""bal(A) straight from the definition, with none of the paper's lemmas: the oracle for tests.
+"""The balancing index straight from its definition (Definition 2.1).
 
-The rows (A^σ − its completely symmetric part, 1) span a lattice, and bal(A) is the least positive
-last coordinate of a member that vanishes elsewhere. That is the last pivot of the Hermite form.
+bal(A) is the least positive sum of coefficients in an integer combination of copies A^σ that has
+the form aI + bJ. The functions here use none of the paper's lemmas. They are slow, and serve to
+test everything else.
+
+Write each copy as one row, subtract its first diagonal entry from the diagonal and its first other
+entry from the rest, and append a 1. These rows span a lattice. bal(A) is the least positive last
+coordinate of a member that vanishes elsewhere, which is the last pivot of the Hermite form.
 """
 
 from collections.abc import Sequence
@@ -20,18 +25,21 @@ __all__ = ["index_by_closure", "index_by_definition"]
 
 
 def _small(matrix: object, limit: int) -> Matrix:
+    """The caller's matrix, whose order must not exceed the limit."""
     a = exact(matrix)
     if len(a) > limit:
         raise InvalidInput(f"this reference solver stops at order {limit}; got {len(a)}")
     return a
 
 
-def _last_pivot(rows: Sequence[Sequence[int]], anchors: Sequence[int]) -> int:
-    """From rows (vec X, total): the least total whose X is invariant, or 0 if there is none.
+def _last_pivot(rows: Sequence[Sequence[int]], representatives: Sequence[int]) -> int:
+    """The least positive total of a combination that is constant on each orbit of cells.
 
-    Each cell's anchor is the position of the first cell of its orbit.
+    Each row holds the values of a combination on the cells, followed by its total.
+    `representatives` gives, for each cell, the position of one fixed cell in its orbit. The result
+    is 0 if no such combination has a positive total.
     """
-    reduced = [[*(x - row[k] for x, k in zip(row, anchors)), row[-1]] for row in rows]
+    reduced = [[*(x - row[k] for x, k in zip(row, representatives)), row[-1]] for row in rows]
     hermite = fmpz_mat(reduced).hnf()
     width = hermite.ncols()
     top = min(hermite.nrows(), width)
@@ -43,20 +51,25 @@ def _last_pivot(rows: Sequence[Sequence[int]], anchors: Sequence[int]) -> int:
 
 
 def index_by_definition(matrix: object) -> int:
-    """One Hermite form of all n! copies, for n ≤ 8."""
+    """bal(A) from one Hermite form of all n! copies, for n ≤ 8.
+
+    >>> index_by_definition([[0, 1, 0], [1, 0, 1], [0, 1, 0]])
+    3
+    """
     a = _small(matrix, limits.DEFINITION_ORDER)
     copies = (permute(a, sigma) for sigma in permutations(range(len(a))))
-    anchors = [int(i != j) for i in range(len(a)) for j in range(len(a))]
-    return _last_pivot([[*flatten(copy), 1] for copy in copies], anchors)
+    representatives = [0 if i == j else 1 for i in range(len(a)) for j in range(len(a))]
+    return _last_pivot([[*flatten(copy), 1] for copy in copies], representatives)
 
 
 def index_by_closure(
     matrix: object, generators: Sequence[Sequence[int]] | None = None
 ) -> int | None:
-    """Apply the generators to a basis until its Hermite form stays as it is.
+    """The index under a group, without listing the group.
 
-    The group is S_n unless generators are given. None means that it cannot balance the matrix.
-    This also takes the other kinds of object.
+    The group is S_n unless `generators` are given. They are applied to a basis of the lattice of
+    copies until its Hermite form stops changing. None means that the group cannot balance the
+    matrix. This also takes hypergraphs, tensors, polynomials and lists of matrices.
     """
     found = any_intake(matrix, None, "weight", None, limits.CERTIFIED_ORDER)
     if isinstance(found, Reading):

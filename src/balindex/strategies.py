@@ -1,7 +1,9 @@
-"""Hypothesis strategies for campaigns of your own. They need the `strategies` extra.
+"""Hypothesis strategies that draw matrices, for tests of your own.
 
-Each draws a matrix as a list of lists. Uniform matrices nearly always have Φ = ℤ², so `shaped`,
-`parity_decides` and `potentials_decide` build the other cases on purpose.
+They need the `strategies` extra, and each draws a matrix as a list of lists. For a uniformly random
+matrix, the primitivity lattice Φ is nearly always ℤ², and most of the paper's cases never arise. So
+`shaped`, `parity_decides` and `potentials_decide` build those cases on purpose.
+`lemmas.primitivity` defines Φ, and `lemmas.local_lattice` the parity and the potentials.
 """
 
 from collections.abc import Callable
@@ -39,13 +41,18 @@ SHAPES: tuple[Shape, ...] = get_args(Shape)
 
 
 def branches(matrix: object) -> set[str]:
-    """The shape of Φ; and "parity" or "potentials" if the index would be smaller without them."""
+    """The names of the cases of the paper's method that this matrix exercises.
+
+    One is the shape of Φ, or "small" below order 4. The others are "parity" and "potentials", each
+    if the index would be smaller without those coordinates of the local lattice.
+    """
     a = exact(matrix)
     lattice = local_lattice(a)
 
     def order_without(*dropped: int) -> int:
         kept = [j for j in range(len(lattice.test)) if j not in dropped]
-        return lcm(projected_order(lattice, kept), averages(a)[1].denominator)  # λ stays whole
+        # The entries of the balanced matrix must be integers, whichever coordinates are dropped.
+        return lcm(projected_order(lattice, kept), averages(a)[1].denominator)
 
     found: set[str] = {primitivity_lattice(a).shape if len(a) >= 4 else "small"}
     for name, dropped in (("parity", (1,)), ("potentials", (5, 6))):
@@ -75,9 +82,16 @@ def matrices(
 
 
 def _from_upper(below: Callable[[int], int]) -> Callable[[Lists], Lists]:
+    """A function that rebuilds a matrix from its entries above the diagonal.
+
+    The diagonal becomes 0, and the mirror image of an entry x becomes below(x).
+    """
+
     def fill(a: Lists) -> Lists:
-        points = range(len(a))
-        return [[a[i][j] if i < j else below(a[j][i]) * (i > j) for j in points] for i in points]
+        filled = [[0] * len(a) for _ in a]
+        for i, j in combinations(range(len(a)), 2):
+            filled[i][j], filled[j][i] = a[i][j], below(a[i][j])
+        return filled
 
     return fill
 
@@ -98,18 +112,22 @@ def tournaments(min_order: int = 2, max_order: int = 7) -> st.SearchStrategy[Lis
 
 
 def _basis(shape: Shape, p: int, q: int) -> list[Pair]:
+    """A basis of a lattice of this shape, made from the positive numbers p and q."""
     rhombic = [(p + q, p - 1), (p - 1, p + q)]
     known = {"symmetric": [(p, p)], "skew": [(q, -q)], "rectangular": [(p, p), (q, -q)]}
     return rhombic if shape == "rhombic" else known.get(shape, [])
 
 
 def _with_pairs(draw: st.DrawFn, a: Lists, basis: list[Pair]) -> Lists:
-    """Add a member of the lattice to each pair; that puts every box in the lattice."""
+    """Add a member of the lattice with this basis to each pair (A_ij, A_ji), in place.
+
+    If A had no boxes other than 0, then all its boxes now lie in that lattice.
+    """
     pairs = list(combinations(range(len(a)), 2))
     for k, (b, c) in enumerate(basis):
         amounts = dict(zip(pairs, draw(_vectors(len(pairs), st.integers(-2, 2)))))
         # box(0,1;2,3) is made the first basis vector, and box(0,2;1,3) holds the second once.
-        amounts[1, 3] = (k == 0) + amounts[0, 3] + amounts[1, 2] - amounts[0, 2]
+        amounts[1, 3] = (1 if k == 0 else 0) + amounts[0, 3] + amounts[1, 2] - amounts[0, 2]
         amounts[2, 3] = k + amounts[0, 3] + (1 - 2 * k) * amounts[1, 2] - amounts[0, 1]
         for (i, j), amount in amounts.items():
             a[i][j] += amount * b
@@ -119,6 +137,7 @@ def _with_pairs(draw: st.DrawFn, a: Lists, basis: list[Pair]) -> Lists:
 
 @st.composite
 def _shaped(draw: st.DrawFn, shape: Shape, orders: st.SearchStrategy[int]) -> Lists:
+    """Sums of potentials, whose boxes vanish, plus members of a lattice of this shape."""
     n, small = draw(orders), st.integers(-3, 3)
     out, into = draw(_vectors(n, small)), draw(_vectors(n, small))
     diagonal = draw(st.just([0] * n) | _vectors(n, small))
@@ -128,7 +147,7 @@ def _shaped(draw: st.DrawFn, shape: Shape, orders: st.SearchStrategy[int]) -> Li
 
 
 def shaped(shape: Shape, min_order: int = 4, max_order: int = 6) -> st.SearchStrategy[Lists]:
-    """Matrices whose Φ has one of the `SHAPES`; the last two are the kinds of rank 2."""
+    """Matrices whose Φ has this shape, one of `SHAPES`. `algebra.pairs` describes them."""
     if shape not in SHAPES:
         raise InvalidInput(f"shape must be one of: {', '.join(SHAPES)}")
     found = _shaped(shape, _orders(min_order, max_order, 4))
@@ -137,7 +156,7 @@ def shaped(shape: Shape, min_order: int = 4, max_order: int = 6) -> st.SearchStr
 
 @st.composite
 def _one_triangle(draw: st.DrawFn, orders: st.SearchStrategy[int], shapes: list[Shape]) -> Lists:
-    """One triangle and a few boxes: the line sums are constant, and some triples are bad."""
+    """One triangle and a few boxes, so that the line sums are constant and some triples are bad."""
     n, shape = draw(orders), draw(st.sampled_from(shapes))
     p, q = draw(st.integers(1, 6)), draw(st.integers(1, 6))
     shuffles = st.permutations(range(n))
@@ -156,9 +175,12 @@ def parity_decides(min_order: int = 4, max_order: int = 6) -> st.SearchStrategy[
 
 @st.composite
 def _hidden_potentials(draw: st.DrawFn, orders: st.SearchStrategy[int]) -> Lists:
-    """K_n less a heavy cycle: constant line sums, but entries that miss λ modulo Φ."""
+    """A multiple of K_n less a heavy cycle, shifted by a constant.
+
+    The line sums are constant, but the pairs tend to differ from their mean modulo Φ.
+    """
     n, scale = draw(orders), draw(st.integers(1, 3))
-    a = [[scale * (i != j) for j in range(n)] for i in range(n)]
+    a = [[0 if i == j else scale for j in range(n)] for i in range(n)]
     cycle = draw(st.permutations(range(n)))
     twist = draw(st.sampled_from([0, 1]))
     for i, j in zip(cycle, [*cycle[1:], cycle[0]]):
@@ -176,7 +198,7 @@ def potentials_decide(min_order: int = 4, max_order: int = 6) -> st.SearchStrate
 
 
 def all_families(max_order: int = 6) -> st.SearchStrategy[Lists]:
-    """A mix of all the above, from order 1; `max_order` is at least 4."""
+    """A mix of all the strategies above, from order 1. `max_order` must be at least 4."""
     return st.one_of(
         matrices(1, max_order),
         multigraphs(4, max_order),

@@ -132,7 +132,7 @@ def check_box_triangle(a, w):
 
 def check_symmetric_member(a, w):
     n, c = len(a), w.certificate
-    target = [[w.mu * (i == j) + w.lam for j in range(n)] for i in range(n)]
+    target = [[w.mu + w.lam if i == j else w.lam for j in range(n)] for i in range(n)]
     copies = [combination(a, [(1, s)])[1] for s in permutations(range(n))]
     flat = [[x for row in rows for x in row] for rows in (target, *copies)]
     weights = [x for row in c.obstruction.weights() for x in row]
@@ -172,9 +172,9 @@ check_z_feature = check_f_feature
 
 def check_graph_decomposition(g, w):
     f, points = list(enumerate(w.potentials)), range(len(g))
-    rest = [[g[i][j] - (x + y) * (i != j) for j, y in f] for i, x in f]
+    rest = [[g[i][j] - (0 if i == j else x + y) for j, y in f] for i, x in f]
     return (
-        phi(g) == [[w.k, w.k]] * (w.k != 0)
+        phi(g) == ([[w.k, w.k]] if w.k else [])
         and {x.denominator for x in w.potentials} in ({1}, {2})
         and len(f) == len(g)
         and rest == [[w.k * x for x in row] for row in w.primitive]
@@ -262,7 +262,7 @@ def check_primitivity_lattice(a, w):
 
 
 def check_index_of_primitivity(a, k, w):
-    return check_primitivity_lattice(a, w) and phi(a) == [[k, k]] * (k != 0)
+    return check_primitivity_lattice(a, w) and phi(a) == ([[k, k]] if k else [])
 
 
 def check_h_divides_differences(a, w):

@@ -61,7 +61,7 @@ def test_all_cycle_types(n):
 def test_both_exceptional_families(n):
     for a in range(1, n):
         g = bipartite(a, n - a)
-        for h in (g, complement(g))[: 1 + (n > 2)]:
+        for h in (g, complement(g)) if n > 2 else (g,):
             found = balance(h)
             assert formulas.complete_bipartite_index(a, n - a) == found.index
             assert formulas.simple_graph_index(h) == found.index

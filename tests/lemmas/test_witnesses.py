@@ -69,7 +69,7 @@ def test_the_lemmas_on_matrices(a, random):
 @given(multigraphs(), st.integers(0, 5), st.lists(small, min_size=6, max_size=6), st.booleans())
 def test_the_decomposition_of_a_multigraph(h, k, potentials, halves):
     f, points = [2 * x + halves for x in potentials], range(len(h))
-    g = [[k * h[i][j] + (f[i] + f[j]) // 2 * (i != j) for j in points] for i in points]
+    g = [[k * h[i][j] + (0 if i == j else (f[i] + f[j]) // 2) for j in points] for i in points]
     found = graph_decomposition.graph_decomposition(g)
     graph_decomposition.check_graph_decomposition(g, found)
     primitivity.check_index_of_primitivity(g, found.k, primitivity.primitivity_lattice(g))
@@ -89,11 +89,11 @@ def test_the_papers_examples():
 @given(matrices(1, 4, st.integers(-2, 2)) | shaped("skew", 4, 4), small, small, st.integers(-3, 3))
 def test_which_completely_symmetric_matrices_are_members(a, mu, lam, times):
     least = balance(a).target()
-    on, off = times * least[0][0], times * least[0][-1] * (len(a) > 1)
+    on, off = times * least[0][0], times * least[0][-1] if len(a) > 1 else 0
     for x, y in ((mu, lam), (on - off, off), (on // 2 - off // 2, off // 2)):
         found = completely_symmetric.symmetric_member(a, x, y)
         completely_symmetric.check_symmetric_member(a, found)
-        target = [[x * (i == j) + y for j in range(len(a))] for i in range(len(a))]
+        target = [[x + y if i == j else y for j in range(len(a))] for i in range(len(a))]
         assert found.member == decompose(a, target).member
         assert not found.member or combination(a, found.terms())[1] == target
 
@@ -101,7 +101,10 @@ def test_which_completely_symmetric_matrices_are_members(a, mu, lam, times):
 @pytest.mark.parametrize("n", [2, 3, 4, 5, 6, 7, 8, 9, 10, 16, 25, 27])
 def test_the_bound(n):
     a = random_matrix(n)
-    for make in [bound.bound_balancing] + [bound.affine_balancing] * (n not in (6, 10)):
+    makers = [bound.bound_balancing]
+    if n not in (6, 10):
+        makers.append(bound.affine_balancing)
+    for make in makers:
         found = make(a)
         bound.check_bound(a, found)
         assert sum(c for c, _ in found.terms()) == n * (n - 1)
@@ -111,7 +114,7 @@ def test_the_bound(n):
 def test_rotations_balance_diagonals_and_back_circulants(n):
     (row, *_), points = random_matrix(n), range(n)
     for a in (
-        [[row[i] * (i == j) for j in points] for i in points],
+        [[row[i] if i == j else 0 for j in points] for i in points],
         [row[i:] + row[:i] for i in points],
     ):
         bound.check_cyclic_balancing(a, bound.cyclic_balancing(a))

@@ -1,4 +1,4 @@
-"""The short cut for near twins gives the index of the local lattice, and knows when it applies."""
+"""The shortcut for near twins gives the index of the local lattice, and knows when it applies."""
 
 from itertools import permutations
 from random import Random

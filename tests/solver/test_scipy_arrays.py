@@ -23,7 +23,7 @@ FORMATS = ["coo", "csr", "csc", "bsr", "dia", "dok", "lil"]
 @pytest.fixture(autouse=True)
 def small_arrays_too(monkeypatch):
     monkeypatch.setattr(arrays, "_LEAST_COMPRESSED", 4)
-    monkeypatch.setattr(array_lattice, "_CELLS", 16)
+    monkeypatch.setattr(array_lattice, "_CELLS_AT_ONCE", 16)
 
 
 def entries(array):
@@ -35,14 +35,18 @@ def structured(random, n):
     k, density = random.choice([0, 1, 2, 3, 4, 6]), random.choice([1, 3, 10])
 
     def some(chance):
-        return random.randint(-3, 3) * (random.randrange(10) < chance)
+        value = random.randint(-3, 3)
+        return value if random.randrange(10) < chance else 0
 
     u, v = ([some(density) for _ in range(n)] for _ in range(2))
     kind = random.choice(
         [lambda x, y: x, lambda x, y: x + y, lambda x, y: x - y, lambda x, y: 3 * x + y]
     )
     chance, step = random.choice([0, 1, 5]), random.choice([0, 0, 1, 2])
-    b = [[u[i] + v[j] + k * some(chance) + step * (i < j) for j in range(n)] for i in range(n)]
+    b = [
+        [u[i] + v[j] + k * some(chance) + (step if i < j else 0) for j in range(n)]
+        for i in range(n)
+    ]
     if random.randrange(3) == 0:
         b[random.randrange(n)][random.randrange(n)] += random.choice([1, 2, 3])
     a = [[kind(b[i][j], b[j][i]) for j in range(n)] for i in range(n)]

@@ -1,9 +1,11 @@
-"""A sparse matrix in SciPy's compressed rows of 64-bit integers. It imports NumPy and SciPy.
+"""A sparse matrix held in SciPy's compressed rows (CSR) of 64-bit integers.
 
-The absolute values of its entries add up to less than BOUND = 2^61, which its maker must ensure.
-So a signed sum of entries in which none stands more than four times is below 2^63 in absolute
-value, and so is each of its partial sums. Only such sums, and 2x + 1 for an entry x, are formed in
-64 bits. A number that leaves an array is a Python integer.
+The absolute values of its entries add up to less than BOUND = 2^61, which the code that makes the
+matrix must ensure. So a signed sum of entries in which none stands more than four times is below
+2^63 in absolute value, and so is each of its partial sums. Only such sums, and 2x + 1 for an entry
+x, are formed in 64 bits. A number that leaves an array is a Python integer.
+
+This module imports NumPy and SciPy, so import it only when it is needed.
 """
 
 from collections.abc import Iterator
@@ -22,6 +24,7 @@ Column = NDArray[np.int64]
 
 
 def _line_sums(lines: Any) -> Column:
+    """The sum of each row of a CSR array."""
     filled = np.flatnonzero(lines.indptr[1:] != lines.indptr[:-1])
     sums = np.zeros(lines.shape[0], np.int64)
     sums[filled] = np.add.reduceat(lines.data, lines.indptr[filled])
@@ -29,7 +32,7 @@ def _line_sums(lines: Any) -> Column:
 
 
 class CompressedRow:
-    """`values` stand at the increasing `places`."""
+    """Row i of a CSR array. Its `values` stand at the increasing column indices `places`."""
 
     def __init__(self, lines: Any, i: int) -> None:
         part = slice(lines.indptr[i], lines.indptr[i + 1])
@@ -43,7 +46,11 @@ class CompressedRow:
 
 
 class CompressedMatrix:
-    """`rows` is a CSR array of int64 within the bound: sorted, with no repeats and no zeros."""
+    """A square matrix that meets the protocol `Stored` of `algebra.matrix`.
+
+    `rows` is a CSR array of int64 within the bound. Its indices are sorted, and it stores no cell
+    twice and no zero.
+    """
 
     def __init__(self, rows: Any) -> None:
         self.rows = rows
@@ -71,7 +78,7 @@ class CompressedMatrix:
 
     @cached_property
     def sums(self) -> tuple[Column, Column, Column]:
-        """The diagonal, d⁺ and d⁻."""
+        """Three arrays: the diagonal, and the row sums and column sums off the diagonal."""
         diagonal = self.rows.diagonal()
         out = _line_sums(self.rows) - diagonal
         return diagonal, out, out if self.symmetric else _line_sums(self.columns) - diagonal
@@ -85,16 +92,17 @@ class CompressedMatrix:
         return list(self.sums[1].tolist())
 
     @cached_property
-    def tails(self) -> Column:
+    def row_indices(self) -> Column:
         """The row of each stored cell."""
         points = np.arange(len(self), dtype=self.rows.indices.dtype)
         return np.repeat(points, np.diff(self.rows.indptr))
 
-    def mirrors(self) -> Column:
-        """A_ji for each stored cell (i, j)."""
+    def transposed_values(self) -> Column:
+        """The entry A_ji for each stored cell (i, j), in the order of storage."""
         if self.symmetric:
             return np.asarray(self.rows.data)
-        # A sum drops its zeros. In this one, our own cells are those with odd entries.
+        # Put 1 in each stored cell, and add 2Aᵀ. The stored cells are then those with odd entries,
+        # so SciPy drops none of them as a zero, and halving such an entry gives A_ji.
         marks = csr_array(self.rows, copy=False)
         marks.data = np.ones_like(marks.data)
         both = marks + 2 * self.columns
@@ -102,7 +110,8 @@ class CompressedMatrix:
         return np.asarray(both.data[(both.data & 1).astype(bool)] >> 1)
 
     def upper_sum(self) -> int:
-        return int((self.rows.data * (self.tails < self.rows.indices)).sum())
+        """The sum of the entries above the diagonal, which a mask selects."""
+        return int((self.rows.data * (self.row_indices < self.rows.indices)).sum())
 
     def nonzero_values(self) -> Iterator[int]:
         yield from self.rows.data.tolist()

@@ -1,4 +1,4 @@
-"""Finite fields as tables on 0..q−1, from FLINT's arithmetic."""
+"""Finite fields whose elements are numbered 0..q−1, with the arithmetic done by FLINT."""
 
 from flint import fq_default, fq_default_ctx
 
@@ -7,7 +7,12 @@ from .integers import factor
 
 
 class Field:
-    """GF(q). The element k has the base-p digits of k as its coefficients."""
+    """The field GF(q). Element k is the polynomial whose coefficients are k's digits in base p.
+
+    >>> field = Field(4)
+    >>> field.add(2, 3), field.multiply(2, 3)
+    (1, 1)
+    """
 
     def __init__(self, q: int) -> None:
         factors = factor(q) if q > 1 else []

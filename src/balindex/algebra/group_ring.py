@@ -1,4 +1,8 @@
-"""Elements of ℤ[S_n], between lists of terms and the certificate's tables and blocks."""
+"""Converts between the two ways of writing an element Σ c·σ of the group ring ℤ[S_n].
+
+One is a list of *terms* (c, σ), in which each σ lists all n images. The other is that of a
+certificate: a sum of `Product`s of two `Table`s, which checker/tables.py describes.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, repeat, tee
@@ -8,15 +12,17 @@ from ..checker.tables import moves
 from .matrix import Matrix, support
 from .permutations import Permutation, Term, inverse
 
+# The identity of the group ring.
 ONE = Table((), (1,), ())
 
 
 def table_terms(table: Table, n: int) -> Iterator[Term]:
-    """Those whose coefficient is not 0."""
+    """The terms of a table at order n, without those whose coefficient is 0."""
     return group.table_terms(without_zeros(table.points, table.coefficients, table.places), n)
 
 
 def multiply_out(products: Iterable[Product], n: int) -> Iterator[Term]:
+    """Yield the terms of a sum of products at order n. A permutation may come more than once."""
     for product in products:
         gadget: Iterator[Term] = table_terms(product.gadget, n)
         for c, tau in table_terms(product.placements, n):
@@ -36,7 +42,11 @@ def count_terms(products: Iterable[Product]) -> int:
 
 
 def merged(terms: Iterable[Term]) -> list[Term]:
-    """The same element, with each permutation once."""
+    """The same element, with each permutation once and no coefficient 0.
+
+    >>> merged([(1, (0, 1)), (2, (1, 0)), (-1, (0, 1))])
+    [(2, (1, 0))]
+    """
     total: dict[Permutation, int] = {}
     for c, sigma in terms:
         total[sigma] = total.get(sigma, 0) + c
@@ -44,7 +54,7 @@ def merged(terms: Iterable[Term]) -> list[Term]:
 
 
 def flat_products(terms: Iterable[Term], n: int) -> tuple[Product, ...]:
-    """A plain list of terms: one block, placed once."""
+    """A list of terms as a single product, whose gadget has all the terms and is placed once."""
     kept = [(c, inverse(sigma)) for c, sigma in terms if c]
     if not kept:
         return ()
@@ -53,12 +63,16 @@ def flat_products(terms: Iterable[Term], n: int) -> tuple[Product, ...]:
 
 
 def placed_products(points: Sequence[int], terms: Sequence[Term]) -> tuple[Product, ...]:
-    """Terms that give only where these points go. The checker then never reads the other rows."""
+    """A single product, from terms (c, places) that give only where these points are placed.
+
+    The terms become the placements, so the checker never reads the other points' rows.
+    """
     coefficients, rows = zip(*terms)
     return (Product(ONE, Table(tuple(points), coefficients, tuple(zip(*rows)))),)
 
 
 def _preimages(table: Table, wanted: Sequence[int]) -> Iterator[Term]:
+    """For each term (c, σ) of the table, yield c and the preimages under σ of `wanted`."""
     table = without_zeros(table.points, table.coefficients, table.places)
     rows = zip(*table.places) if table.points else repeat(())
     if table.points == tuple(wanted):
@@ -70,12 +84,12 @@ def _preimages(table: Table, wanted: Sequence[int]) -> Iterator[Term]:
 
 
 def block_length(a: Matrix) -> int:
-    """A block leaves out the isolated vertices after the last that has an edge."""
+    """How many vertices a block of a design lists: those up to the last that is not isolated."""
     return max(support(a), default=-1) + 1
 
 
 def counted_blocks(products: Iterable[Product], a: Matrix) -> Iterator[Term]:
-    """Each term as its coefficient and the point at which its copy shows each vertex of A."""
+    """The blocks of a design: each term's coefficient, and where its copy puts each vertex of A."""
     vertices = range(block_length(a))
     for product in products:
         for g, images in _preimages(product.gadget, vertices):
@@ -85,6 +99,7 @@ def counted_blocks(products: Iterable[Product], a: Matrix) -> Iterator[Term]:
 def without_zeros(
     points: Sequence[int], coefficients: Sequence[int], places: Iterable[Iterable[int]]
 ) -> Table:
+    """The `Table` with these fields, less the terms whose coefficient is 0."""
     if all(coefficients):
         return Table(tuple(points), tuple(coefficients), tuple(map(tuple, places)))
     columns = tuple([tuple(compress(column, coefficients)) for column in places])

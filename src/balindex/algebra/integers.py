@@ -1,4 +1,4 @@
-"""Bézout coefficients, factors, and decimal text for integers of any length."""
+"""Helpers for integers of any length: Bézout coefficients, factors, and decimal text."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -17,7 +17,11 @@ def bezout_step(first: Triple, second: Triple, quotient: int) -> tuple[Triple, T
 
 
 def bezout(a: int, b: int) -> Triple:
-    """(g, x, y) with g = gcd(a, b) = ax + by."""
+    """The triple (g, x, y) with g = gcd(a, b) = ax + by.
+
+    >>> bezout(12, 18)
+    (6, -1, 1)
+    """
     first, second = (a, 1, 0), (b, 0, 1)
     while second[0]:
         first, second = bezout_step(first, second, first[0] // second[0])
@@ -26,7 +30,13 @@ def bezout(a: int, b: int) -> Triple:
 
 
 def bezout_all(values: Sequence[int]) -> tuple[int, list[int]]:
-    """The gcd, and coefficients that make it. A value that does not lower the gcd gets 0."""
+    """The gcd of the values, and the coefficients of a combination of them that equals it.
+
+    A value that does not lower the gcd of the earlier ones gets the coefficient 0.
+
+    >>> bezout_all([6, 12, 10])
+    (2, [2, 0, -1])
+    """
     g, coefficients = 0, [0] * len(values)
     for i, value in enumerate(values):
         if value % g if g else value:
@@ -37,12 +47,12 @@ def bezout_all(values: Sequence[int]) -> tuple[int, list[int]]:
 
 
 def divides(a: int, b: int) -> bool:
-    """a | b, where 0 divides only 0."""
+    """Whether a divides b, where 0 divides only 0."""
     return b % a == 0 if a else b == 0
 
 
 def valuation(p: int, value: int) -> int | None:
-    """ν_p(value); None stands for ν_p(0) = ∞."""
+    """The exponent of the prime p in `value`. For 0 it is infinite, which None stands for."""
     if value == 0:
         return None
     count = 0
@@ -52,11 +62,12 @@ def valuation(p: int, value: int) -> int | None:
 
 
 def factor(value: int) -> list[tuple[int, int]]:
+    """The prime factors with their exponents, in increasing order."""
     return sorted((int(p), e) for p, e in fmpz(value).factor())
 
 
 def divisors(value: int) -> list[int]:
-    """Those of a positive number, increasing."""
+    """The positive divisors of a positive number, in increasing order."""
     found = [1]
     for p, e in factor(value):
         found = [d * p**k for d in found for k in range(e + 1)]
@@ -70,12 +81,12 @@ def decimal(value: int | Fraction) -> str:
 
 
 def from_decimal(text: str) -> int:
-    """Like `int`, without that limit. The caller has matched [+-]?[0-9]+."""
+    """Like `int`, without Python's limit of 4,300 digits. The text must match [+-]?[0-9]+."""
     return int(text) if len(text) < 600 else int(fmpz(text.removeprefix("+")))
 
 
 def abridged(value: int | Fraction) -> str:
-    """A number for people: whole up to 60 characters, else its ends and its length."""
+    """A number for people to read. Past 60 characters, only its ends and its length are shown."""
     text = decimal(value)
     if len(text) <= 60:
         return text

@@ -1,4 +1,8 @@
-"""The least multiple of a rational vector in a lattice of small dimension, with both witnesses."""
+"""Lattices of small dimension, and the least multiple of a rational vector that lies in one.
+
+The paper reduces bal(A) to such a least multiple. `least_multiple` finds it with evidence for both
+halves: coefficients that reach it, and a linear function that rules out a smaller one.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,19 +18,28 @@ from .matrix import Rows, from_flint
 
 Vector = tuple[int, ...]
 
-# Generators join the Hermite form this many at a time; nearly always the first lot suffices.
-_LOT = 12
+# Generators join the Hermite form this many at a time; nearly always the first batch suffices.
+_BATCH = 12
 
 
 class Echelon:
-    """A lattice, given by the rows of its Hermite form."""
+    """A lattice, given by the rows of its Hermite form.
+
+    `basis` holds the rows that are not zero, and `pivots` the column at which each of them starts.
+    """
 
     def __init__(self, hermite: Rows) -> None:
         self.basis = [row for row in hermite if any(row)]
         self.pivots = [row.index(next(filter(None, row))) for row in self.basis]
 
     def coordinates(self, vector: Sequence[int]) -> tuple[int, list[int]] | None:
-        """The least m > 0 with m·vector in the lattice, and its coordinates, if there is one."""
+        """The least m > 0 with m·vector in the lattice, and the coordinates of m·vector.
+
+        The result is None if the vector lies outside the rational span of the lattice.
+
+        >>> span([(2, 0), (0, 3)]).coordinates((1, 3))
+        (2, [1, 2])
+        """
         multiple, rest = 1, vector
         found: list[int] = []
         for row, j in zip(self.basis, self.pivots):
@@ -45,7 +58,7 @@ class Echelon:
         return found is not None and found[0] == 1
 
     def dual(self, values: Sequence[int], dimension: int) -> tuple[list[int], int]:
-        """Weights and a modulus: the linear function that takes these values on the basis."""
+        """A function x ↦ weights·x/modulus that takes these values on the basis."""
         weights, modulus = [0] * dimension, 1
         for row, j, value in reversed(list(zip(self.basis, self.pivots, values))):
             missing = value * modulus - sum(map(mul, row, weights))
@@ -56,22 +69,27 @@ class Echelon:
         return weights, modulus
 
     def obstruction(self, coordinates: Sequence[int], order: int) -> tuple[list[int], int]:
-        """A function, integer on the lattice, with denominator `order` at coordinates/order."""
+        """A linear function, as in `dual`, that is an integer on the lattice.
+
+        At the vector whose coordinates in the basis are coordinates/order, its value has the
+        denominator `order`. That fraction must be in lowest terms.
+        """
         _, values = bezout_all([order, *(y % order for y in coordinates)])
         return self.dual([value % order for value in values[1:]], len(self.basis[0]))
 
 
 def span(generators: Rows) -> Echelon:
+    """The lattice of all integer combinations of the generators."""
     return Echelon(from_flint(fmpz_mat(generators).hnf()))
 
 
 def spanning_subset(generators: Sequence[Vector]) -> list[int]:
     """The positions of a few generators that span what all of them span."""
     waiting = iter(dict.fromkeys(generators))
-    chosen = list(islice(waiting, _LOT))
-    while len(generators) > _LOT:
+    chosen = list(islice(waiting, _BATCH))
+    while len(generators) > _BATCH:
         lattice = span(chosen)
-        outside = list(islice((v for v in waiting if v not in lattice), _LOT // 3))
+        outside = list(islice((v for v in waiting if v not in lattice), _BATCH // 3))
         if not outside:
             break
         chosen += outside
@@ -79,7 +97,11 @@ def spanning_subset(generators: Sequence[Vector]) -> list[int]:
 
 
 def shorten(vector: Sequence[int], kernel: Rows) -> list[int]:
-    """A short member of vector + ⟨kernel⟩: LLL, with the vector weighted to stay in one row."""
+    """A short vector that differs from `vector` by an integer combination of the `kernel` rows.
+
+    This runs LLL on all the rows. The vector gets a large extra coordinate, so that it ends up in
+    the last row only. If it does not, it is returned unchanged.
+    """
     weight = len(vector) * max(max(map(abs, row)) for row in (vector, *kernel)) + 1
     reduced = fmpz_mat([*([*row, 0] for row in kernel), [*vector, weight]]).lll()
     last = [int(reduced[len(kernel), j]) for j in range(len(vector) + 1)]
@@ -90,10 +112,11 @@ def shorten(vector: Sequence[int], kernel: Rows) -> list[int]:
 
 @dataclass(frozen=True)
 class LeastMultiple:
-    """`order`·t is in the lattice, and no smaller positive multiple of t is.
+    """For a target vector t, `order`·t is in the lattice, and no smaller positive multiple is.
 
     `coefficients` pairs the position of a generator with how often it is used. The function
-    x ↦ weights·x / modulus is an integer on every generator and has denominator `order` at t.
+    x ↦ weights·x/modulus, called the *dual vector*, is an integer on every generator and has the
+    denominator `order` at t.
     """
 
     order: int
@@ -103,6 +126,7 @@ class LeastMultiple:
 
 
 def order_in(lattice: Echelon, target: Vector, denominator: int) -> tuple[int, list[int]]:
+    """The least C > 0 with C·target/denominator in the lattice, and that vector's coordinates."""
     found = lattice.coordinates(target)
     if found is None:
         raise ArithmeticError("no multiple of the target lies in the lattice")
@@ -112,7 +136,7 @@ def order_in(lattice: Echelon, target: Vector, denominator: int) -> tuple[int, l
 
 
 def order_of(generators: Sequence[Vector], target: Vector, denominator: int) -> int:
-    """The least C > 0 with C·target/denominator in the lattice, without witnesses."""
+    """The least C > 0 with C·target/denominator in the lattice, without the evidence."""
     chosen = spanning_subset(generators)
     return order_in(span([generators[i] for i in chosen]), target, denominator)[0]
 
@@ -120,6 +144,7 @@ def order_of(generators: Sequence[Vector], target: Vector, denominator: int) -> 
 def _solve(
     generators: tuple[Vector, ...], target: Vector, denominator: int
 ) -> tuple[int, Vector, Vector, int]:
+    """The fields of a `LeastMultiple`, but with one coefficient for each of a few generators."""
     hermite, transform = fmpz_mat(generators).hnf(True)
     lattice, rows = Echelon(from_flint(hermite)), from_flint(transform)
     order, coordinates = order_in(lattice, target, denominator)
@@ -136,7 +161,12 @@ _remembered = lru_cache(2048)(_solve)
 
 
 def least_multiple(generators: Sequence[Vector], target: Vector, denominator: int) -> LeastMultiple:
-    """The same C, with small coefficients that reach it and a function that rules out less."""
+    """The least C > 0 with C·target/denominator in the lattice, with the evidence.
+
+    >>> least = least_multiple([(2, 0), (0, 3)], (1, 1), 1)
+    >>> least.order, least.coefficients
+    (6, ((0, 3), (1, 2)))
+    """
     chosen = sorted(spanning_subset(generators), key=generators.__getitem__)
     rows = tuple([generators[i] for i in chosen])
     solve = _remembered if sum(map(abs, chain(target, *rows))) < 2**32 else _solve

@@ -1,4 +1,9 @@
-"""Square integer matrices, dense and sparse, with the sums that the local lattice reads."""
+"""Square integer matrices, dense and sparse, with the sums that the local lattice needs.
+
+The rows and columns are numbered by *points*. A point is *isolated* if its row and its column are
+zero. `Matrix` holds every entry, `SparseMatrix` only the given ones, and `Padded` adds isolated
+points to either without storing them.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
@@ -13,6 +18,8 @@ Rows = Sequence[Sequence[int]]
 
 
 class Row(Protocol):
+    """Anything whose entries are read as row[j]."""
+
     def __getitem__(self, j: int, /) -> int: ...
 
 
@@ -23,7 +30,11 @@ class Entries(Protocol):
 
 
 class Stored(Entries, Protocol):
-    """A square integer matrix that has a row for each of its points, however it keeps them."""
+    """A square integer matrix that stores all its points, as `Padded` does not.
+
+    `Matrix`, `SparseMatrix` and `compressed.CompressedMatrix` meet this protocol. `Matrix` says
+    what each method means.
+    """
 
     @property
     def diagonal(self) -> list[int]: ...
@@ -44,7 +55,7 @@ class Stored(Entries, Protocol):
 
 
 class Matrix(tuple[tuple[int, ...], ...]):
-    """Rows already known to form a square matrix of plain ints; `inputs.exact` makes one.
+    """Rows already known to form a square matrix of plain ints; `objects.exact` makes one.
 
     In a certificate with a domain, it is the one row of an object's values instead.
     """
@@ -72,23 +83,29 @@ class Matrix(tuple[tuple[int, ...], ...]):
         return self == self.columns
 
     def upper_sum(self) -> int:
+        """The sum of the entries above the diagonal."""
         return sum(sum(row[i + 1 :]) for i, row in enumerate(self))
 
     def nonzero_values(self) -> Iterator[int]:
         return filter(None, chain.from_iterable(self))
 
     def padded(self, n: int) -> "Matrix":
+        """The matrix with isolated points added at the end, up to order n."""
         extra = n - len(self)
         return Matrix([row + (0,) * extra for row in self] + [(0,) * n] * extra)
 
     def dense(self) -> "Matrix":
+        """The matrix as a `Matrix`, with every entry written out."""
         return self
 
     def __reduce__(self) -> tuple[type["Matrix"], tuple[tuple[tuple[int, ...], ...]]]:
+        # A pickle holds the rows alone, without the cached sums.
         return Matrix, (tuple(self),)
 
 
 class SparseRow(dict[int, int]):
+    """Maps a column to its entry. A column that is missing reads as 0."""
+
     __slots__ = ()
 
     def __missing__(self, j: int) -> int:
@@ -99,10 +116,14 @@ _EMPTY = SparseRow()
 
 
 class SparseMatrix:
-    """Only the entries that were given. It is filled by `add` first, and read after."""
+    """A matrix of order n that stores only the entries that were given.
+
+    Fill it with `add` or `add_edge` before reading its sums, since those are cached.
+    """
 
     def __init__(self, n: int, mirrored: bool = True) -> None:
-        self.n, self._mirrored = n, mirrored  # so far every entry came with its mirror image
+        # While `_mirrored` is true, every entry came with its mirror image, so A is symmetric.
+        self.n, self._mirrored = n, mirrored
         self.rows: dict[int, SparseRow] = {}
 
     def __len__(self) -> int:
@@ -112,10 +133,11 @@ class SparseMatrix:
         return self.rows.get(i, _EMPTY)
 
     def add(self, i: int, j: int, value: int) -> None:
+        """Add the value to the entry at (i, j)."""
         self.add_edge(i, j, value, directed=True)
 
     def add_edge(self, i: int, j: int, weight: int, directed: bool) -> None:
-        """Parallel edges add, and a loop adds its weight to the diagonal once."""
+        """Add an edge or an arc. Parallel edges add up, and a loop adds to the diagonal once."""
         rows = self.rows
         row = rows.get(i) or rows.setdefault(i, SparseRow())
         row[j] = row.get(j, 0) + weight
@@ -126,6 +148,7 @@ class SparseMatrix:
             row[i] = row.get(i, 0) + weight
 
     def cells(self) -> Iterator[tuple[int, int, int]]:
+        """Each stored cell, as its row, its column and its entry."""
         return ((i, j, v) for i, row in self.rows.items() for j, v in row.items())
 
     @cached_property
@@ -164,7 +187,7 @@ class SparseMatrix:
         return result
 
     def renumbered(self, new: Sequence[int]) -> "SparseMatrix":
-        """The matrix with point i called new[i]. The rows move over, so this one ends up empty."""
+        """The matrix with point i called new[i]. Its rows are taken from self, which is emptied."""
         result = SparseMatrix(len(new), self._mirrored)
         while self.rows:
             i, row = self.rows.popitem()
@@ -184,8 +207,8 @@ AnyMatrix = Matrix | SparseMatrix
 class Padded:
     """A matrix of order n that ends in isolated points, of which `head` stores three or four.
 
-    The others are like those. The order of `head` has the parity of n, which gives it the local
-    lattice of the whole: see docs/method.md.
+    The other isolated points are only counted. The order of `head` has the parity of n, so that its
+    local lattice has the same generators as that of the whole matrix: see docs/method.md.
     """
 
     def __init__(self, head: Stored, n: int) -> None:
@@ -211,11 +234,12 @@ def with_isolated(a: Stored | Padded, n: int) -> Stored | Padded:
 
 
 def freeze(rows: Iterable[Iterable[int]]) -> Matrix:
-    """A Matrix from rows that our own code made."""
+    """A `Matrix` from rows that are known to form a square of plain ints. Nothing is checked."""
     return Matrix(map(tuple, rows))
 
 
 def from_flint(matrix: fmpz_mat) -> list[list[int]]:
+    """The rows of a FLINT matrix, as lists of Python's integers."""
     entries, width = list(map(index, matrix.entries())), matrix.ncols()
     return [entries[i * width : (i + 1) * width] for i in range(matrix.nrows())]
 
@@ -230,16 +254,17 @@ def support(a: Matrix) -> tuple[int, ...]:
 
 
 def is_graph(a: Stored) -> bool:
-    """A multigraph or a digraph of 0s and 1s, without loops."""
+    """Whether A has no loops, and is an undirected multigraph or a digraph of 0s and 1s."""
     values = set(a.nonzero_values())
     return not any(a.diagonal) and (values <= {1} or (a.symmetric and min(values) > 0))
 
 
 def averages(a: Stored | Padded) -> tuple[Fraction, Fraction]:
-    """The entries of Ā, on and off the diagonal. The second is 0 when n = 1."""
+    """The entries of the average copy Ā, on and off the diagonal. The second is 0 when n = 1."""
     n, own = len(a), stored(a)
     return Fraction(sum(own.diagonal), n), Fraction(sum(own.out_sums), max(1, n * (n - 1)))
 
 
 def completely_symmetric(n: int, on: int, off: int) -> Matrix:
+    """The matrix of order n with `on` on its diagonal and `off` elsewhere."""
     return freeze([on if i == j else off for j in range(n)] for i in range(n))

@@ -1,4 +1,13 @@
-"""Lattices of pairs (b, c) that are closed under the swap (b, c) ↦ (c, b)."""
+"""Lattices of integer pairs that are closed under the *swap* (b, c) ↦ (c, b).
+
+The paper's primitivity lattice Φ is such a lattice. Each has one of five shapes, where p, q > 0:
+
+    zero           {0}
+    symmetric      ⟨(p, p)⟩
+    skew           ⟨(q, −q)⟩
+    rectangular    ⟨(p, p), (q, −q)⟩
+    rhombic        ⟨(b, c), (c, b)⟩, with |b| ≠ |c|
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,7 +23,14 @@ Shape = Literal["zero", "symmetric", "skew", "rectangular", "rhombic"]
 
 @dataclass(frozen=True)
 class PairLattice:
-    """⟨(a, b), (0, d)⟩ in Hermite form. Closure under the swap makes a = 0 only for {0}."""
+    """The lattice ⟨(a, b), (0, d)⟩, in Hermite form. The default is {0}.
+
+    Since the lattice is closed under the swap, a = 0 only for {0}.
+
+    >>> lattice = PairLattice().joined((4, 1))
+    >>> lattice.shape, lattice.basis, (5, 5) in lattice
+    ('rhombic', ((4, 1), (1, 4)), True)
+    """
 
     a: int = 0
     b: int = 0
@@ -32,7 +48,7 @@ class PairLattice:
         return self.reduced(pair) == (0, 0)
 
     def joined(self, pair: Pair) -> "PairLattice":
-        """The lattice that also holds this pair and its swap."""
+        """The smallest lattice that contains this one, the pair and its swap."""
         a, b, d = self.a, self.b, self.d
         for x, y in (pair, pair[::-1]):
             g, s, t = bezout(a, x)
@@ -62,14 +78,14 @@ class PairLattice:
 
     @cached_property
     def basis(self) -> tuple[Pair, ...]:
-        """(p, p) and (q, −q), as far as they are not zero; or, if rhombic, u and its swap."""
+        """The basis that the table of shapes above gives."""
         s, t = self.sum_gcd, self.difference_gcd
         if self.shape == "rhombic":
             return ((s + t) // 2, (s - t) // 2), ((s - t) // 2, (s + t) // 2)
         return tuple([pair for pair in ((s // 2, s // 2), (t // 2, -t // 2)) if pair[0]])
 
     def coordinates(self, first: Sequence[int], second: Sequence[int]) -> list[Sequence[int]]:
-        """One column of coordinates for each basis vector, for members given as two columns."""
+        """The coordinates of the members (first[t], second[t]), as a list for each basis vector."""
         basis = self.basis
         if basis == ((1, 0), (0, 1)):
             return [first, second]

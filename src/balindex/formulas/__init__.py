@@ -1,7 +1,13 @@
-"""Closed forms for bal, each refusing input outside its hypotheses with `InvalidInput`.
+"""The paper's closed forms for the balancing index of special kinds of matrix.
 
-They are the paper's, corrected where docs/errata.md says so. They are tested against certified
-values, and carry no certificate themselves.
+    graphs                  simple graphs, among them K_{a,b} and those with two isolated vertices
+    multigraphs             primitive multigraphs
+    tournaments             tournaments
+    permutation_matrices    permutation matrices, by their cycle type
+
+Each function raises `InvalidInput` on input outside its hypotheses. Some formulas are corrected, as
+docs/errata.md explains. They are tested against certified values, but give no certificate
+themselves. `balindex.lemmas` has the table of all the paper's statements.
 """
 
 from .graphs import (

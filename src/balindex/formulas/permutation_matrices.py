@@ -1,4 +1,9 @@
-"""Permutation matrices (Proposition 4.13)."""
+"""The index of a permutation matrix (Proposition 4.13).
+
+If a permutation of n points fixes t of them, then its matrix has the index n(n−1)/gcd(n − t,
+(n−1)t). For the cycle types (4) and (3,3) the index is twice that. At n = 1, where the formula
+reads 0/0, the index is 1.
+"""
 
 from collections.abc import Iterable
 from math import gcd
@@ -10,9 +15,10 @@ from ..objects import exact
 
 
 def cycle_type_index(lengths: Iterable[int]) -> int:
-    """n(n−1)/gcd(n − t, (n−1)t) for t fixed points, and twice that for the types (4) and (3,3).
+    """The index for a permutation with cycles of these lengths. A fixed point has length 1.
 
-    List each fixed point as a cycle of length 1. At n = 1, where this reads 0/0, bal is 1.
+    >>> cycle_type_index([3, 1, 1]), cycle_type_index([4])
+    (20, 6)
     """
     parts = [whole_number(length, "a cycle's length", 1) for length in lengths]
     if not parts:
@@ -23,6 +29,7 @@ def cycle_type_index(lengths: Iterable[int]) -> int:
 
 
 def permutation_matrix_index(matrix: object) -> int:
+    """The index of a permutation matrix, from its cycle type."""
     p = exact(matrix)
     ones = all(row.count(1) == 1 and row.count(0) == len(p) - 1 for row in (*p, *p.columns))
     if not ones:

@@ -60,7 +60,7 @@ def smith_form(matrix: object) -> SmithForm:
 
 
 def check_smith_form(matrix: object, witness: SmithForm) -> None:
-    """Have the trusted checker confirm the small lattices. It takes the theorem itself as proved."""
+    """Have the trusted checker confirm the small lattices. It takes the theorem as proved."""
     a, witness = exact(matrix, LEAST_STRUCTURE_ORDER), well_formed(witness, SmithForm)
     try:
         check_structure(a, witness.factors, witness.lattices)

@@ -1,4 +1,8 @@
-"""A few of very many vectors that span them all, found with NumPy, which this imports."""
+"""Picks, from millions of short integer vectors, a few that span the same lattice.
+
+The vectors are given as *columns*: NumPy arrays, each of which holds one coordinate of them all.
+This module imports NumPy, so import it only when it is needed.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -8,15 +12,17 @@ from numpy.typing import NDArray
 
 from ..algebra.lattice import Echelon, Vector, span, spanning_subset
 
+# The most vectors that one round of `enlarging` takes.
 _SAMPLE = 24
 
 
 def _size(column: NDArray[Any]) -> int:
+    """The largest absolute value in the column."""
     return max(int(column.max()), -int(column.min()))
 
 
 def outside(lattice: Echelon, columns: Sequence[NDArray[Any]]) -> NDArray[np.intp]:
-    """The positions of the vectors that the lattice lacks. Each column has one coordinate of all.
+    """The positions of the vectors that are not in the lattice.
 
     The vectors are reduced by each row of the Hermite form in turn. `sizes` bounds the absolute
     values in each column, in Python's integers. A step x − y·e is taken in 64 bits only if
