@@ -1,7 +1,11 @@
 """The balancing index of integer matrices and multigraphs, with checked certificates.
 
-After Coen del Valle and Peter J. Dukes, *Balancing permuted copies of multigraphs and integer
-matrices*, arXiv:2201.00897. docs/api.md lists what is public.
+balindex implements Coen del Valle and Peter J. Dukes, *Balancing permuted copies of multigraphs and
+integer matrices*, arXiv:2201.00897. docs/api.md lists what is public.
+
+To read the code, start from `api.py`, which has the public functions. `lemmas/` is the paper, one
+statement to a module, and `checker/` is all the code that an answer's correctness rests on.
+CONTRIBUTING.md has a map of the other folders.
 """
 
 from importlib import import_module
@@ -79,7 +83,8 @@ __all__ = [
     "wilson_design",
 ]
 
-# Loaded on first use, so that the command starts fast and the checker can be imported alone.
+# The module of each public name. A name is imported only when it is first used, so that the command
+# starts fast and the checker can be imported alone.
 _HOMES = {
     "api": "balance decompose find_design load_all module_structure spectrum uncertified_index "
     "verify wilson_design",

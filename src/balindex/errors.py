@@ -1,4 +1,7 @@
-"""The exceptions of the library, two of which the checker owns."""
+"""The library's exceptions, and helpers for the text of messages.
+
+`InvalidInput` and `InvalidCertificate` are defined in the checker, which imports nothing from here.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,14 +19,14 @@ class InternalError(RuntimeError):
 
 
 def require(condition: bool, message: str) -> None:
-    """Reject a witness unless the condition holds."""
+    """Reject a lemma's witness unless the condition holds."""
     if not condition:
         raise CheckFailed(message)
 
 
 @contextmanager
 def own_answer() -> Iterator[None]:
-    """Around the check of a fresh answer: a rejection there is our fault, not the caller's."""
+    """Wraps the check of balindex's own answer, so that a rejection is an `InternalError`."""
     try:
         yield
     except (InvalidCertificate, CheckFailed) as error:
@@ -32,7 +35,7 @@ def own_answer() -> Iterator[None]:
 
 @contextmanager
 def extra(name: str, purpose: str) -> Iterator[None]:
-    """Around the import of an optional package: say which extra brings it."""
+    """Wraps the import of an optional package, so that a failure names the extra that has it."""
     try:
         yield
     except ImportError as error:
@@ -43,7 +46,7 @@ def extra(name: str, purpose: str) -> Iterator[None]:
 
 
 def printable(text: str) -> str:
-    """Users' text with its control characters spelled out."""
+    """Users' text with its control characters spelled out, so that it cannot alter a terminal."""
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
@@ -55,4 +58,9 @@ def excerpt(text: str) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    """A number with its noun, in the plural if need be.
+
+    >>> counted(1, "edge"), counted(1200, "cell")
+    ('1 edge', '1,200 cells')
+    """
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"

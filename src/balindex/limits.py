@@ -1,31 +1,48 @@
-"""Every limit on size but the checker's own. docs/limits.md says which can be raised, and how."""
+"""The limits on the size of an input, and the functions that refuse one that is past them.
+
+docs/limits.md says which limits a user can raise, and how. The bound on the work of checking a
+certificate file is in `certificate/work.py`.
+"""
 
 from .errors import InvalidInput
 
+# Limits on the order n of the input.
 CERTIFIED_ORDER = 2_000
 UNCERTIFIED_ORDER = 10_000_000
-MODULE_ORDER = 24
-CELLS, SHORT_CELLS, HELD_CELLS = 1_200, 120, 100_000
-SLOW_RANK, SLOW_DIGITS = 500, 3_000
-SHORT_ORDER = 10
+MODULE_ORDER = 24  # For a matrix in the general engine.
+SHORT_ORDER = 10  # For a short certificate of a matrix that is no graph.
 SHORT_GRAPH_ORDER = 24
-DEFINITION_ORDER = 8
+DEFINITION_ORDER = 8  # For the reference solver, which lists all n! copies.
 DESIGN_ORDER = 1_000
-DESIGN_EDGES = 10_000_000
-DESIGN_COPIES = 200_000
 WILSON_ORDER = 40
-JOBS = 256
-LISTED_IMAGES = 10_000_000
-DRAWN_ORDER, DRAWN_COPIES = 50, 100
-TABLE_ORDER, TABLE_CERTIFIED = 1_000_000, 100
 
-RECORD_BYTES = 512 * 2**20
-GZIP_FREE_BYTES = 32 * 2**20
+# Limits on the cells of an object other than a matrix.
+CELLS = 1_200
+SHORT_CELLS = 120  # For a short certificate.
+HELD_CELLS = 100_000  # For what `Tensor` and `Matrices` will copy.
+
+# The general engine warns if its lattice has this rank, or if rank times digits reaches this.
+SLOW_RANK = 500
+SLOW_DIGITS = 3_000
+
+# Limits on designs, and on what is printed of them.
+DESIGN_EDGES = 10_000_000  # The edges of all blocks together.
+DESIGN_COPIES = 200_000  # The distinct copies, for a method that lists them all.
+JOBS = 256
+LISTED_IMAGES = 10_000_000  # The numbers in a printed list of blocks or permutations.
+DRAWN_ORDER = 50
+DRAWN_COPIES = 100
+TABLE_ORDER = 1_000_000  # The last row of a table of orders.
+TABLE_CERTIFIED = 100  # Up to this order, each row of that table gets its own certificate.
+
+# Limits on files.
+RECORD_BYTES = 512 * 2**20  # The text of one matrix or one certificate.
+GZIP_FREE_BYTES = 32 * 2**20  # Over any so many bytes, gzip data may grow at most GZIP_RATIO-fold.
 GZIP_RATIO = 200
-NESTING = 32
-EXPANSION = 500_000
-EXPONENT = 10_000
-EXPONENT_DIGITS = 200_000_000
+NESTING = 32  # Levels of brackets or tags, and the indices of a tensor.
+EXPANSION = 500_000  # The products of terms needed to multiply out a polynomial.
+EXPONENT = 10_000  # The exponent of a number such as 1e9999.
+EXPONENT_DIGITS = 200_000_000  # The digits that such exponents add to one matrix.
 
 
 def _shown(n: int) -> str:
@@ -42,6 +59,7 @@ def check_order(n: int, limit: int) -> None:
 
 
 def check_cells(count: int, limit: int, what: str) -> None:
+    """Refuse an object with too many cells. `what` begins the message, as in "the tensor has"."""
     if count > limit:
         raise InvalidInput(
             f"{what} {_shown(count)} cells, which is past the limit of {limit:,}; raise it with "
@@ -50,13 +68,16 @@ def check_cells(count: int, limit: int, what: str) -> None:
 
 
 def check_held(count: int, what: str) -> None:
-    """An array is copied when it is wrapped, before any limit of the caller's is known."""
+    """Refuse an array that is too large even to copy.
+
+    `Tensor` and `Matrices` copy their input at once, before the caller's `max_cells` is known.
+    """
     if count > HELD_CELLS:
         raise InvalidInput(f"{what} {_shown(count)} cells, far more than can be solved")
 
 
 def whole_number(value: object, name: str, least: int | None = None) -> int:
-    """An argument that must be an integer, and at least `least`."""
+    """The argument `name` as an `int`. It must be an integer, and at least `least` if given."""
     index = getattr(value, "__index__", None)
     if index is None or isinstance(value, bool):
         raise InvalidInput(f"{name} must be an integer, not {type(value).__name__}")

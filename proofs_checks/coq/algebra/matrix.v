@@ -1,4 +1,4 @@
-(* The readings of a matrix are linear, and a copy has the same ones at other points.
+(* The measurements of a matrix are linear, and a copy has the same ones at other points.
    They are sums over the points, or over j < k. *)
 
 From Balindex.algebra Require Export group_ring.

@@ -1,4 +1,4 @@
-(* The sum of the copies that the blocks stand for, without multiplying them out. No proofs: see
+(* The sum of the copies that the products stand for, without multiplying them out. No proofs: see
    soundness/copies.v and soundness/blocks.v. *)
 
 From Coq Require Import ZArith.

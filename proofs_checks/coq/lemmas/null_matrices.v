@@ -1,4 +1,5 @@
-(* A matrix that no reading sees is a combination of copies of total 0 (docs/module.md, Lemma 2). *)
+(* A matrix that no measurement sees is a combination of copies of total 0
+   (docs/module.md, Lemma 2). *)
 
 From Balindex.lemmas Require Export elimination parity smallest_triangle.
 Set Implicit Arguments.

@@ -1,4 +1,4 @@
-(* [evaluate] and [total_of] give the value and the total of the blocks multiplied out. *)
+(* [evaluate] and [total_of] give the value and the total of the products multiplied out. *)
 
 From Balindex.checker Require Export claims.
 From Balindex.soundness Require Export copies.

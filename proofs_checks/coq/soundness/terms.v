@@ -1,4 +1,4 @@
-(* What tables and blocks stand for: lists of terms c·σ, as in docs/certificate.md. A table that
+(* What tables and products stand for: lists of terms c·σ, as in docs/certificate.md. A table that
    passes checks 1 and 3 has only permutations in it. *)
 
 From Balindex.soundness Require Export permutations.

@@ -1,4 +1,15 @@
-"""Python objects in, exact matrices out; `files` reads files. Internal."""
+"""Turns the Python values that users pass into exact integer objects. It reads no files.
+
+`conversion` is the way in. It returns a `Reading` for a matrix or a graph, and a `Cellular` for any
+other kind of object. Both carry the names of their points, and notes on what was assumed.
+
+- Matrices and graphs: `reading`, `arrays`, `scipy_arrays`, `frames`, `axes` and `graphs`.
+- Other kinds: `cellular`, `hypergraphs`, `tensors`, `polynomials` and `matrix_lists`.
+- Shared: `numbers`, `vertex_names` and `warning`. `targets` lines up two objects for `decompose`.
+
+The objects of other libraries are recognised by their methods, so none of those libraries has to
+be installed. These modules are internal, and `balindex` exports the public classes.
+"""
 
 from .conversion import Subject, any_intake, as_matrix, exact, intake, written_out
 from .reading import Reading

@@ -1,6 +1,7 @@
-"""Lists of rows, dense arrays and sparse matrices, known by their methods.
+"""Converts lists of rows, dense arrays and sparse matrices into exact matrices.
 
-No library is imported, but for SciPy and NumPy when the matrix is SciPy's.
+Each function refuses an order past `limit` before it copies any entry. No library is imported,
+except SciPy and NumPy when the matrix is SciPy's.
 """
 
 import sys
@@ -12,22 +13,24 @@ from ..algebra.matrix import Matrix, SparseMatrix, Stored
 from ..errors import InvalidInput
 from .numbers import exact_integer
 
-# The array solver needs four points, and its fixed cost pays off from about this many.
+# `shortcuts/array_lattice.py` needs four points, and pays off from about this many.
 _LEAST_COMPRESSED = 64
 _WRAP = "; for more dimensions, pass Tensor(array) or Matrices(array)"
 
 
 def _entry(value: object, i: int, j: int) -> int:
+    """The entry at row i and column j as an integer. A refusal names that place."""
     try:
         return exact_integer(value)
     except InvalidInput as error:
-        hint = _WRAP * is_list(value)
+        hint = _WRAP if is_list(value) else ""
         raise InvalidInput(f"entry [{i}][{j}]: {error}{hint}") from None
 
 
 def check_shape(shape: Sequence[int], limit: int) -> int:
+    """Return the order of an array of this shape, which must be square and not empty."""
     if len(shape) != 2:
-        hint = _WRAP * (len(shape) > 2)
+        hint = _WRAP if len(shape) > 2 else ""
         raise InvalidInput(f"a matrix has 2 dimensions; this array has {len(shape)}{hint}")
     if 0 in shape:
         raise InvalidInput("the matrix is empty")
@@ -38,6 +41,7 @@ def check_shape(shape: Sequence[int], limit: int) -> int:
 
 
 def is_list(value: object) -> bool:
+    """Whether the value can be a row: a sequence other than text, or a vector of some library."""
     if isinstance(value, str | bytes | bytearray):
         return False
     sage_vector = hasattr(value, "dot_product") and hasattr(value, "__len__")
@@ -45,7 +49,11 @@ def is_list(value: object) -> bool:
 
 
 def listed(array: Any) -> Any:
-    """Python values, unless they would hide a mask, a short float or a unit of time."""
+    """The entries of an array as nested lists.
+
+    They become plain Python values, unless that would hide something that `exact_integer` must
+    see: a mask, a float of low precision, or a unit of time.
+    """
     dtype = getattr(array, "dtype", None)
     if dtype is None:
         return array.tolist()
@@ -60,6 +68,7 @@ def listed(array: Any) -> Any:
 
 
 def exact_rows(rows: Iterable[Any]) -> list[tuple[int, ...]]:
+    """The rows, with each entry converted to an `int`."""
     return [
         tuple(row)
         if {int}.issuperset(map(type, row))
@@ -69,6 +78,7 @@ def exact_rows(rows: Iterable[Any]) -> list[tuple[int, ...]]:
 
 
 def from_rows(rows: Any, limit: int) -> Matrix:
+    """Convert a list of rows, which must form a square."""
     limits.check_order(len(rows), limit)
     for i, row in enumerate(rows):
         if type(row) is not list and not is_list(row):
@@ -82,7 +92,11 @@ def from_rows(rows: Any, limit: int) -> Matrix:
 
 
 def from_scipy(array: Any, limit: int) -> Stored:
-    """In machine integers where they are safe. Else entry by entry, which makes every refusal."""
+    """Convert a sparse array of SciPy, keeping it sparse.
+
+    A large array stays in machine integers if that is safe. Any other is converted entry by
+    entry, and it is that path which refuses a bad entry.
+    """
     n, scipy = check_shape(array.shape, limit), sys.modules.get("scipy.sparse")
     if n >= _LEAST_COMPRESSED and scipy and scipy.issparse(array):
         from .scipy_arrays import compressed
@@ -92,13 +106,13 @@ def from_scipy(array: Any, limit: int) -> Stored:
     matrix, coo = SparseMatrix(n), array.tocoo()
     for i, j, value in zip(coo.row.tolist(), coo.col.tolist(), listed(coo.data)):
         if value is True and matrix[i][j]:
-            continue  # repeated cells add, but booleans add as "or"
+            continue  # SciPy adds repeated cells, but it adds booleans with "or".
         matrix.add(i, j, value if type(value) is int else _entry(value, i, j))
     return matrix
 
 
 def from_algebra(value: Any, limit: int) -> Matrix | SparseMatrix:
-    """A matrix of FLINT or of Sage."""
+    """Convert a matrix of FLINT or of Sage."""
     n = check_shape((value.nrows(), value.ncols()), limit)
     if hasattr(value, "tolist"):
         return from_rows(value.tolist(), limit)

@@ -1,4 +1,9 @@
-"""A table with names on its rows and its columns, as a matrix on one list of names."""
+"""Turns a table with named rows and columns into a square matrix on one list of names.
+
+The columns may be in another order than the rows, or only some names may be shared, as in a cross
+tabulation. pandas and R also respell the names of columns, so that the row "1" has the column
+"1.0" or "X1". DataFrames and text tables both go through `by_name`.
+"""
 
 import re
 from collections import Counter
@@ -15,22 +20,26 @@ _WHOLE = re.compile(r"(-?)([0-9]+)(\.0*)?")
 
 
 def _as_number(name: str) -> str:
-    """Without what pandas changes on one side only: 1.0 and 01 for 1, and spaces around a name."""
+    """The name without the changes that pandas makes: "1.0", "01" and " 1" all become "1"."""
     whole = _WHOLE.fullmatch(name.strip())
     return whole[1] + (whole[2].lstrip("0") or "0") if whole else name.strip()
 
 
 def _as_in_r(name: str) -> str:
-    """Also without what R changes in the name of a column: X1 and V1 for 1, a.b for 'a b'."""
+    """The name in a form that R's changes do not affect: "X1" and "V1" become "1", "a b" "a.b"."""
     return _as_number(re.sub(r"\A[XV](?=[0-9._])", "", re.sub(r"[^\w.]", ".", name.strip())))
 
 
 def _numbered_by_r(names: Sequence[str]) -> bool:
+    """Whether these are the names that R makes up for columns: X1, X2, … or V1, V2, …."""
     return any(list(names) == [f"{c}{k + 1}" for k in range(len(names))] for c in "XV")
 
 
 def _same_list(row_names: Sequence[str], column_names: Sequence[str]) -> bool:
-    """pandas and R call the columns a, a, a by the names a, a.1, a.2."""
+    """Whether the two sides have the same names in the same order.
+
+    pandas and R rename repeated columns, so the columns a, a.1, a.2 match the rows a, a, a.
+    """
     seen: Counter[str] = Counter()
     for row, column in zip(row_names, column_names):
         if column != row and not (seen[row] and column == f"{row}.{seen[row]}"):
@@ -62,7 +71,11 @@ def _respelled(row_names: Sequence[str], column_names: Sequence[str]) -> list[st
 
 
 def margins(rows: Rows, row_names: Sequence[str], column_names: Sequence[str]) -> tuple[str, ...]:
-    """Refuse a last row or column of sums that is named as such. Note one that may be a margin."""
+    """Look for a last row or column that holds the sums of the others, and so may be no vertex.
+
+    If it has a name such as "Total", the table is refused. Otherwise this returns a note on each
+    that is suspect.
+    """
     summed = []
     if any(rows[-1]) and all(sum(column) == 2 * column[-1] for column in zip(*rows)):
         summed.append(("row", row_names[-1], len(rows), column_names))
@@ -82,6 +95,7 @@ def margins(rows: Rows, row_names: Sequence[str], column_names: Sequence[str]) -
 def _on_union(
     rows: Rows, row_names: Sequence[str], column_names: Sequence[str], limit: int
 ) -> tuple[Matrix, tuple[str, ...]]:
+    """The matrix on all the names, those of the rows first, with 0 where the table has no entry."""
     for side, names in (("rows", row_names), ("columns", column_names)):
         name, count = Counter(names).most_common(1)[0]
         if count > 1:
@@ -103,10 +117,10 @@ def by_name(
     column_names: Sequence[str],
     limit: int,
 ) -> tuple[Matrix, tuple[str, ...], tuple[str, ...]]:
-    """The matrix, its labels and notes. Only where no name is shared does position count.
+    """Return the matrix, its labels, and notes on how the rows were matched with the columns.
 
-    Every name given is taken as meant: a caller that knows one side to be a default numbering
-    must not pass it.
+    Rows and columns are paired by position only if they share no name. Every name that is given
+    counts, so a caller must not pass a numbering that it knows to be only a default.
     """
     height, width = len(row_names), len(column_names)
     if not height or not width:
@@ -126,7 +140,8 @@ def by_name(
         notes += (BY_POSITION,)
         return freeze(rows), tuple(row_names), notes
     matrix, labels = _on_union(rows, row_names, names, limit)
-    for old, new in [pair for pair in zip(column_names, names) if pair[0] != pair[1]][:1]:
+    if respelled := [pair for pair in zip(column_names, names) if pair[0] != pair[1]]:
+        old, new = respelled[0]
         notes += (f"the column {excerpt(old)} taken for the row {excerpt(new)}, and so on",)
     if set(names) != set(row_names):
         notes += (

@@ -1,4 +1,9 @@
-"""What hypergraphs, tensors and polynomials share: values on cells, listed only at need."""
+"""The base class of hypergraphs, tensors, polynomials and lists of matrices.
+
+Such an object has an integer value on each of its *cells*: a hypergraph on each possible edge, and
+a polynomial on each monomial. `checker/kinds.py` says how permutations move the cells. An object
+stores only its values other than 0, and lists all its cells only when a solver needs them.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
@@ -11,16 +16,24 @@ from ..checker.kinds import KINDS, Cell, Domain
 from ..checker.matrices import Tuples
 from .reading import Names, added_note, padded_order, with_added
 
-# Says which cells there are at any order: a size of edge, a type of monomial, and so on.
+# A family is a set of cells that S_n keeps, described without the order n. Examples are (3,) for
+# all the edges of size 3, and (2, 1) for all the monomials x²y.
 Family = tuple[int, ...]
 
 
 class Cellular(ABC):
-    """Every function that takes one takes it in the place of a matrix."""
+    """An object other than a matrix. `balance`, `decompose` and `module_structure` accept these.
+
+    `entries` maps each cell whose value is not 0 to that value. As in a `Reading`, `source` and
+    `notes` say where the object came from and what was assumed.
+    """
 
     kind: ClassVar[str]
-    shape: ClassVar[str | None] = None  # what a target must have as many of
-    points: ClassVar[slice] = slice(None)  # where a key of `entries` has them
+    # What an object and its target must have equally many of, such as "indices" for a tensor.
+    shape: ClassVar[str | None] = None
+    # The part of a key of `entries` that holds points.
+    points: ClassVar[slice] = slice(None)
+    # What a point that padding adds is called, in the singular and the plural.
     added: ClassVar[tuple[str, str]] = ("isolated vertex", "isolated vertices")
 
     def __init__(self, order: int, entries: Mapping[Cell, int], names: Names) -> None:
@@ -31,18 +44,19 @@ class Cellular(ABC):
 
     @abstractmethod
     def families(self) -> set[Family]:
-        """At least one, and enough to hold every cell that is not 0."""
+        """The families that hold every cell whose value is not 0. There is always at least one."""
 
     @abstractmethod
     def size(self, family: Family) -> int:
-        """The number of its cells."""
+        """The number of cells in a family, found without listing them."""
 
     @abstractmethod
-    def members(self, family: Family) -> Iterable[Cell]: ...
+    def members(self, family: Family) -> Iterable[Cell]:
+        """The cells of a family."""
 
     @abstractmethod
     def contents(self) -> str:
-        """For `describe`."""
+        """The object's order and size in words, for `describe`."""
 
     def placed(self, places: Sequence[int]) -> list[Cell]:
         """The cells of `entries`, with point x put at places[x]."""
@@ -50,14 +64,17 @@ class Cellular(ABC):
 
     @property
     def labels(self) -> Names:
+        """A name for each point, those added by padding included, or None if there are no names."""
         return self.own_labels and with_added(self.own_labels, self.order)
 
     def noted(self, *notes: str, source: str | None = None) -> Self:
+        """A copy of this object with further notes, and perhaps another source."""
         other = copy(self)
         other.notes, other.source = (*self.notes, *notes), source or self.source
         return other
 
     def padded(self, order: int | None, limit: int) -> Self:
+        """This object with unused points added up to `order`."""
         order = padded_order(self.order, order, limit)
         if order == self.order:
             return self
@@ -66,7 +83,7 @@ class Cellular(ABC):
         return other
 
     def facts(self) -> tuple[int, None, None, bool]:
-        """The cells that are not 0, no loops or direction, and whether weighted."""
+        """The same as `Reading.facts`, where every cell that is not 0 counts as an edge."""
         return len(self.entries), None, None, any(x != 1 for x in self.entries.values())
 
     def describe(self) -> str:
@@ -77,20 +94,23 @@ class Cellular(ABC):
         return f"<{type(self).__name__} {self.describe()}>"
 
     def check_size(self, limit: int, *more: Family) -> None:
+        """Refuse the object if its families, together with `more`, have more than `limit` cells."""
         count = sum(map(self.size, self.families().union(more)))
         limits.check_cells(count, limit, f"the {self.kind}, at order {self.order:,}, would have")
 
     def domain(self, limit: int, *more: Family) -> Domain:
-        """The cells are counted before they are listed."""
+        """List the cells of this object's families and of `more`, if they are within the limit."""
         self.check_size(limit, *more)
         families = self.families().union(more)
         cells = (cell for family in sorted(families) for cell in self.members(family))
         return Domain(self.kind, self.order, tuple(cells))
 
     def rows(self, domain: Domain, places: Sequence[int] | None = None) -> Tuples:
+        """The values on the domain, as a certificate stores them, with point x put at places[x]."""
         values = dict(zip(self.placed(places or range(self.order)), self.entries.values()))
         return (tuple([values.get(cell, 0) for cell in domain.cells]),)
 
     def function(self, limit: int) -> CellFunction:
+        """The object with all its cells listed, as the general engine needs it."""
         domain = self.domain(limit)
         return CellFunction(self.rows(domain), domain)

@@ -1,4 +1,8 @@
-"""Which kind of thing an object is. Each is known by its methods: none is imported."""
+"""The way in for every value that a user passes: it finds the value's kind and converts it.
+
+The result is a *subject*: a `Reading` for a matrix or a graph, and a `Cellular` for a hypergraph,
+a tensor, a polynomial or a list of matrices.
+"""
 
 from typing import Any
 
@@ -18,6 +22,7 @@ Subject = Reading | Cellular
 
 
 def _other_kind(value: object, weight: str | None) -> Cellular | None:
+    """The value as an object other than a matrix, or None if it is no such object."""
     if isinstance(value, list | tuple | Reading):
         return None
     if isinstance(value, Cellular):
@@ -26,6 +31,7 @@ def _other_kind(value: object, weight: str | None) -> Cellular | None:
 
 
 def _convert(value: Any, weight: str | None, limit: int) -> Reading:
+    """The value as a matrix. Each test below recognises one library's type by its methods."""
     if isinstance(value, Reading):
         return value
     if isinstance(value, Matrix | SparseMatrix):
@@ -59,7 +65,11 @@ def _convert(value: Any, weight: str | None, limit: int) -> Reading:
 def any_intake(
     value: object, order: int | None, weight: str | None, max_order: int | None, usual: int
 ) -> Subject:
-    """What a caller passed, checked, exact and padded. `usual` is the limit on a matrix's order."""
+    """Convert a value of any kind, and pad it with isolated points up to `order`.
+
+    `weight` names the attribute that holds a graph's weights. The limit on order is `max_order`
+    if the user gave one, and otherwise `usual` for a matrix and 2,000 for any other kind.
+    """
     other = _other_kind(value, weight)
     usual = limits.CERTIFIED_ORDER if other else usual
     limit = usual if max_order is None else limits.whole_number(max_order, "max_order", 1)
@@ -72,6 +82,7 @@ def written_out(subject: Subject, max_cells: int) -> Matrix | CellFunction:
 
 
 def as_matrix(found: Subject) -> Reading:
+    """The subject itself if it is a matrix. Any other kind is refused."""
     if isinstance(found, Cellular):
         raise InvalidInput(
             f"this takes one matrix or graph, not the kind {found.kind!r}; for that there are "
@@ -81,12 +92,12 @@ def as_matrix(found: Subject) -> Reading:
 
 
 def intake(value: object, order: int | None, weight: str | None, limit: int) -> Reading:
-    """As `any_intake`, where only a matrix will do."""
+    """Like `any_intake`, for a function that takes only a matrix or a graph."""
     return as_matrix(any_intake(value, order, weight, limit, limit))
 
 
 def exact(value: object, least: int = 1) -> Matrix:
-    """A lemma's argument as a dense matrix, of the order that its hypothesis asks for."""
+    """Convert the argument of a lemma into a dense matrix, whose order must be `least` or more."""
     if not isinstance(value, Matrix):
         value = intake(value, None, "weight", limits.CERTIFIED_ORDER).entries.dense()
     if len(value) < least:

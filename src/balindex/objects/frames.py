@@ -1,4 +1,8 @@
-"""pandas' DataFrames and Series, known by their methods: pandas is not imported."""
+"""Converts pandas' DataFrames, and lists of Series, into matrices. It does not import pandas.
+
+Rows and columns are matched by name, as docs/api.md describes. The delicate case is a side with
+pandas' default numbering 0, 1, …, because those numbers may or may not be the names of vertices.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -11,6 +15,7 @@ from .axes import BY_POSITION, by_name, margins
 from .reading import Reading
 from .warning import warn
 
+# Names of the first two columns which show that a table is a list of edges.
 _ENDS = (["source", "target"], ["from", "to"], ["src", "dst"])
 _SHIFTED = (
     "0, 1, … are taken as pandas' own numbering, so rows and columns are paired by position; "
@@ -19,15 +24,18 @@ _SHIFTED = (
 
 
 def _values(series: Any) -> Any:
+    """The entries of a Series, each with the precision at which pandas stores it."""
     values = series.to_numpy()
-    stored = getattr(series.dtype, "subtype", None)  # a sparse column may widen its floats
+    stored = getattr(series.dtype, "subtype", None)  # A sparse column may widen its floats.
     if stored is not None and stored.kind == "f" and (values.astype(stored) == values).all():
         values = values.astype(stored)
     return listed(values)
 
 
 def _entries(frame: Any) -> list[tuple[int, ...]]:
-    for i, j in zip(*frame.isna().to_numpy().nonzero()):
+    """The frame's rows of integers. A missing entry is refused."""
+    if missing := next(zip(*frame.isna().to_numpy().nonzero()), None):
+        i, j = missing
         raise InvalidInput(f"entry [{i}][{j}] is missing; if it stands for 0, pass frame.fillna(0)")
     # Column by column: one array for all would turn integers into floats beside a float column.
     return exact_rows(zip(*(_values(frame.iloc[:, j]) for j in range(frame.shape[1]))))
@@ -39,7 +47,10 @@ def _is_default(axis: Any) -> bool:
 
 
 def _names(axis: Any, other: Any) -> list[Any]:
-    """Without the outer levels that hold one value, as `pivot_table` and `unstack` add them."""
+    """The names on one side of a frame.
+
+    `pivot_table` and `unstack` add outer levels that hold a single value, and those are dropped.
+    """
     while axis.nlevels > other.nlevels and len(axis.unique(0)) == 1:
         axis = axis.droplevel(0)
     return list(axis)
@@ -54,7 +65,7 @@ def _texts(frame: Any) -> tuple[list[str], list[str]]:
         return row_names, row_names
     if any(len(set(side)) > len(set(map(str, side))) for side in (rows, columns)):
         raise InvalidInput("rows and columns cannot be matched: distinct names print the same")
-    if frame.index.nlevels == 1 and frame.index.hasnans:  # read_csv does this to the name "NA"
+    if frame.index.nlevels == 1 and frame.index.hasnans:  # read_csv loses the name "NA".
         named = zip(row_names, column_names, frame.index.isna())
         if len(rows) == len(columns) and all(lost or row == name for row, name, lost in named):
             return column_names, column_names
@@ -64,7 +75,10 @@ def _texts(frame: Any) -> tuple[list[str], list[str]]:
 
 
 def _check_positions(frame: Any, rows: list[str], columns: list[str], limit: int) -> None:
-    """Where one side has pandas' own numbering, which does not say what the vertices are called."""
+    """Refuse to pair by position if the frame lists edges, or has the same names in two orders.
+
+    This is for a frame in which one side has pandas' default numbering.
+    """
     if [name.lower() for name in columns[:2]] in _ENDS:
         raise InvalidInput(
             "the names of the columns say that the table lists edges; pass a graph, such as "
@@ -80,6 +94,7 @@ def _check_positions(frame: Any, rows: list[str], columns: list[str], limit: int
 
 
 def from_frame(frame: Any, limit: int) -> Reading:
+    """Convert a DataFrame, and warn of anything that may have been meant another way."""
     if len(frame.shape) != 2 or 0 in frame.shape:
         check_shape(frame.shape, limit)
     limits.check_order(max(frame.shape), limit)
@@ -98,14 +113,14 @@ def from_frame(frame: Any, limit: int) -> Reading:
         matrix, labels, notes = by_name(entries, rows, columns, limit)
         doubts = margins(entries, rows, columns)
     if BY_POSITION in notes and None not in (frame.index.name, frame.columns.name):
-        doubts += (BY_POSITION,)  # `crosstab` and `pivot` list only the vertices that appear
-    for doubt in doubts:  # a certificate has no notes, so these would go unseen
+        doubts += (BY_POSITION,)  # `crosstab` and `pivot` list only the vertices that appear.
+    for doubt in doubts:  # A certificate has no notes, so without a warning these go unseen.
         warn(doubt)
     return Reading(matrix, "table", labels, None, notes)
 
 
 def from_series(rows: Sequence[Any], limit: int) -> Matrix:
-    """Rows that are each a Series. They are paired by position, unless their names disagree."""
+    """Convert rows that are each a Series. They are paired by position, unless names disagree."""
     columns, names = rows[0].index, [str(row.name) for row in rows]
     texts = list(map(str, columns))
     crossed = not _is_default(columns) and names != texts and set(names) & set(texts)

@@ -1,4 +1,9 @@
-"""The graphs of networkx, Sage, igraph and rustworkx, known by their methods: none is imported."""
+"""Converts the graphs of networkx, Sage, igraph and rustworkx into sparse adjacency matrices.
+
+Each library's graphs are recognised by their methods, so none of the four is imported. Parallel
+edges add up, and a loop adds its weight to the diagonal once. docs/api.md says where each library
+keeps its weights and its names.
+"""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -26,7 +31,10 @@ def _edge(u: object, v: object) -> str:
 
 
 def weight_notes(seen: set[object], weight: str | None, has_edges: bool) -> tuple[str, ...]:
-    """From the attributes that the edges have. One that was asked for must be among them."""
+    """A note on where the weights came from, given the attributes `seen` on the edges.
+
+    If the caller named an attribute other than the default and no edge has it, that is refused.
+    """
     others = ", ".join(sorted(excerpt(str(name)) for name in seen)[:8])
     if weight in seen:
         return (f"weights from {weight!r}",)
@@ -38,7 +46,7 @@ def weight_notes(seen: set[object], weight: str | None, has_edges: bool) -> tupl
 def _reading(
     vertices: Sequence[Hashable], edges: Iterable[Edge], directed: bool, weight: str | None
 ) -> Reading:
-    """From edges with their attributes. An edge without the attribute `weight` weighs 1."""
+    """The graph with these edges. An edge that lacks the attribute `weight` has the weight 1."""
     position = {vertex: i for i, vertex in enumerate(vertices)}
     matrix = SparseMatrix(len(vertices))
     seen: set[object] = set()
@@ -55,7 +63,7 @@ def _reading(
 
 
 def _named(reading: Reading, names: Sequence[object]) -> Reading:
-    """With these names in place of the vertices' numbers, if each has one of its own."""
+    """The reading with these names as its labels, provided that all vertices get distinct names."""
     labels = tuple(str(name) for name in names if isinstance(name, str | Number | tuple))
     return replace(reading, labels=labels) if len(set(labels)) == len(reading.entries) else reading
 
@@ -68,9 +76,10 @@ def _with_values(
     is_weight: Callable[[Any], bool],
     word: str,
 ) -> Reading:
-    """From edges that each hold one value: nothing, a dictionary of attributes, or anything else.
+    """The graph of a library that puts one value on each edge, which it calls its `word`.
 
-    `is_weight` judges the last kind, and raises where it cannot tell.
+    The value may be None, a dictionary of attributes, or anything else. In the last case,
+    `is_weight` says whether it is the edge's weight, and raises if it cannot tell.
     """
     used: set[bool] = set()
 
@@ -93,13 +102,13 @@ def _with_values(
 
 
 def from_graph(graph: Any, weight: str | None, limit: int) -> Reading:
-    """A networkx graph of any of the four kinds."""
+    """Convert a networkx graph, which may be directed and may have parallel edges."""
     _check_size(len(graph), limit)
     return _reading(list(graph), graph.edges(data=True), bool(graph.is_directed()), weight)
 
 
 def _from_sage(graph: Any, weight: str | None, limit: int) -> Reading:
-    """The vertices are sorted where they can be, as in the graph's `adjacency_matrix()`."""
+    """Convert a graph of Sage. Its vertices are sorted if possible, as in `adjacency_matrix()`."""
     _check_size(len(graph), limit)
     vertices, weighted = list(graph), bool(graph.weighted())
     with suppress(TypeError):
@@ -120,7 +129,7 @@ def _from_sage(graph: Any, weight: str | None, limit: int) -> Reading:
 
 
 def _from_igraph(graph: Any, weight: str | None, limit: int) -> Reading:
-    """igraph gives every edge every attribute, with None where it was not set."""
+    """Convert a graph of igraph, in which an attribute that was not set on an edge is None."""
     _check_size(graph.vcount(), limit)
     columns = {name: graph.es[name] for name in graph.edge_attributes()}
     edges = (
@@ -135,6 +144,7 @@ def _from_igraph(graph: Any, weight: str | None, limit: int) -> Reading:
 
 
 def _from_rustworkx(graph: Any, weight: str | None, limit: int) -> Reading:
+    """Convert a graph of rustworkx, whose node indices have gaps where nodes were removed."""
     _check_size(graph.num_nodes(), limit)
     indices = sorted(graph.node_indices())
 
@@ -153,7 +163,8 @@ def _from_rustworkx(graph: Any, weight: str | None, limit: int) -> Reading:
     return _named(reading, [graph[index] for index in indices])
 
 
-_KINDS = (
+# For each library, the methods by which its graphs are recognised, and its converter.
+_LIBRARIES = (
     (("is_directed", "adj"), from_graph),
     (("is_directed", "edge_iterator", "weighted"), _from_sage),
     (("is_directed", "get_edgelist", "vcount"), _from_igraph),
@@ -162,8 +173,8 @@ _KINDS = (
 
 
 def graph_reading(value: object, weight: str | None, limit: int) -> Reading | None:
-    """None if this is no graph."""
-    for methods, reader in _KINDS:
+    """Convert a graph of any of the four libraries. Returns None if the value is no graph."""
+    for methods, convert in _LIBRARIES:
         if all(hasattr(value, name) for name in methods):
-            return reader(value, weight, limit)
+            return convert(value, weight, limit)
     return None

@@ -1,4 +1,4 @@
-"""Hypergraphs: from lists of edges, and those of XGI and Sage, which are known by their methods."""
+"""The class `Hypergraph`, and the conversion of XGI's hypergraphs and Sage's designs into it."""
 
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
@@ -19,6 +19,7 @@ from .warning import warn
 
 
 def _listed(value: Any, name: str, *barred: type) -> list[Any]:
+    """The argument `name` as a list. Text, mappings, DataFrames and `barred` types are refused."""
     unfit = isinstance(value, (str, bytes, Mapping, *barred)) or hasattr(value, "columns")
     if unfit or not isinstance(value, Iterable):
         raise InvalidInput(f"{name} must be a list, not {type(value).__name__}")
@@ -26,6 +27,7 @@ def _listed(value: Any, name: str, *barred: type) -> list[Any]:
 
 
 def _edge(value: Any, k: int) -> list[Hashable]:
+    """The vertices of edge number k, which must be distinct, hashable and not missing."""
     edge = _listed(value, f"edge {k}")
     paired = len(edge) == 2 and isinstance(edge[0], tuple | list | set | frozenset)
     if paired and isinstance(edge[1], Number | Mapping):
@@ -46,7 +48,7 @@ def _edge(value: Any, k: int) -> list[Hashable]:
 
 
 def _numbers(vertices: Collection[Hashable]) -> list[int] | None:
-    """Sorted, if all are integers and none is negative."""
+    """The vertices in sorted order if all are integers and none is negative, and otherwise None."""
     try:
         numbers = sorted(map(exact_integer, vertices))
     except InvalidInput:
@@ -55,6 +57,7 @@ def _numbers(vertices: Collection[Hashable]) -> list[int] | None:
 
 
 def _sorted(vertices: Iterable[Any]) -> list[Any]:
+    """The vertices in their natural order, or by their text if they cannot be compared."""
     vertices = sorted(vertices, key=str)
     with suppress(TypeError):
         vertices = sorted(vertices)
@@ -62,7 +65,11 @@ def _sorted(vertices: Iterable[Any]) -> list[Any]:
 
 
 def _vertices(seen: Collection[Hashable], order: int | None) -> Sequence[Hashable]:
-    """Numbers keep their places among 0..n−1, or else among 1..n."""
+    """All the vertices in order, given those `seen` in the edges.
+
+    If the order n is given, numbered vertices keep their places among 0..n−1 or else among 1..n.
+    Without an order, only the vertices that were seen exist.
+    """
     numbers = _numbers(seen)
     if numbers is None:
         return _sorted(seen)
@@ -80,11 +87,12 @@ def _vertices(seen: Collection[Hashable], order: int | None) -> Sequence[Hashabl
 
 
 def _labels(vertices: Sequence[Hashable], n: int) -> Names:
+    """The labels of these vertices. The plain numbering 0..n−1 needs none."""
     return None if vertices == range(n) else tuple(map(str, vertices))
 
 
 class Hypergraph(Cellular):
-    """Edges of any sizes. One that is repeated counts as often as it comes.
+    """A hypergraph with edges of any sizes. A repeated edge counts as often as it is listed.
 
     >>> Hypergraph([(0, 1, 2), (0, 1, 3)], order=6).describe()
     'hypergraph: order 6, 2 edges of size 3, unweighted'
@@ -142,9 +150,12 @@ class Hypergraph(Cellular):
         self._numbers = _numbers(seen) if vertices is None and order is None else None
 
     def padded(self, order: int | None, limit: int) -> Self:
-        """Numbers take the places that they would have had, had the order been given at first."""
+        """Pad the hypergraph. Numbered vertices move as if the constructor had had `order`."""
         other, numbers = super().padded(order, limit), self._numbers
-        if other is not self and numbers and numbers[-1] < other.order + bool(numbers[0]):
+        if other is self or not numbers:
+            return other
+        last = other.order - 1 if numbers[0] == 0 else other.order
+        if numbers[-1] <= last:
             every = _vertices(numbers, other.order)
             places = [every.index(number) for number in numbers]
             other.entries = dict(zip(self.placed(places), self.entries.values()))
@@ -162,12 +173,15 @@ class Hypergraph(Cellular):
 
     def contents(self) -> str:
         sizes = sorted(set(map(len, self.entries)))
-        listed = f" of size{'s' * (len(sizes) > 1)} {', '.join(map(str, sizes))}" * bool(sizes)
+        listed = ""
+        if sizes:
+            listed = f" of {'sizes' if len(sizes) > 1 else 'size'} {', '.join(map(str, sizes))}"
         weighted = "weighted" if self.facts()[3] else "unweighted"
         return f"order {self.order:,}, {counted(len(self.entries), 'edge')}{listed}, {weighted}"
 
 
 def _positions(every: Sequence[Any], seen: Iterable[Hashable]) -> dict[Hashable, int]:
+    """The point of each vertex that was `seen`, which is its position among `every` vertex."""
     if isinstance(every, range):
         return {vertex: exact_integer(vertex) - every.start for vertex in seen}
     try:
@@ -194,7 +208,7 @@ def _from_xgi(value: Any, weight: str | None) -> Hypergraph:
 
 
 def foreign_hypergraph(value: Any, weight: str | None) -> Hypergraph | None:
-    """None if this is no hypergraph of XGI's and no incidence structure of Sage's."""
+    """Convert a hypergraph of XGI or an incidence structure of Sage. Any other value gives None."""
     if all(hasattr(value, name) for name in ("nodes", "edges", "add_node_to_edge")):
         return _from_xgi(value, weight)
     if all(hasattr(value, name) for name in ("ground_set", "blocks", "incidence_matrix")):

@@ -1,4 +1,7 @@
-"""Several matrices on the same points, which are permuted together: an edge-coloured digraph."""
+"""The class `Matrices`: several matrices on the same points, which are permuted together.
+
+An edge-coloured graph is an example, with one adjacency matrix for each colour.
+"""
 
 from collections.abc import Iterable, Sequence
 from itertools import product
@@ -13,7 +16,7 @@ from .vertex_names import in_order
 
 
 def _names(readings: Sequence[Reading]) -> Names:
-    """Those of all, if each matrix has a name of its own for each point."""
+    """The names of all the points, or None unless every matrix names its points distinctly."""
     each = [reading.own_labels or () for reading in readings]
     if any(len(set(names)) != reading.order for names, reading in zip(each, readings)):
         return None
@@ -22,6 +25,7 @@ def _names(readings: Sequence[Reading]) -> Names:
 
 
 def _each(matrices: object, weight: str | None) -> Iterable[Reading]:
+    """Convert each member of the list. A refusal names the member."""
     single = hasattr(matrices, "is_directed") or getattr(matrices, "ndim", 3) == 2
     if single or isinstance(matrices, str | dict | set) or not isinstance(matrices, Iterable):
         raise InvalidInput(f"expected a list of matrices or graphs, not {type(matrices).__name__}")
@@ -33,13 +37,13 @@ def _each(matrices: object, weight: str | None) -> Iterable[Reading]:
 
 
 class Matrices(Cellular):
-    """Each member is anything that `balance` takes for a matrix.
+    """Several matrices that are permuted together. Each is anything that `balance` takes as one.
 
     >>> Matrices([[[0, 1], [0, 0]], [[1, 0], [0, 0]]]).describe()
     'matrices: 2 of order 2, 2 cells not 0'
 
-    If all have named points, these are matched by name. If not, they go by position, and the
-    orders must be equal unless `order` pads them.
+    If every matrix has named points, the points are matched by name. If not, they are matched by
+    position, and the orders must be equal unless `order` pads them.
     """
 
     kind, shape = "matrices", "matrices"

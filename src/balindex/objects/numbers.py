@@ -1,4 +1,4 @@
-"""The exact integer that a Python object stands for."""
+"""Converts a number of any library into the exact integer that it stands for, or refuses it."""
 
 from decimal import Decimal
 from numbers import Real
@@ -9,14 +9,18 @@ from ..errors import InvalidInput, excerpt
 
 
 def _shown(value: object) -> str:
+    """The value as a message quotes it."""
     try:
         return excerpt(value) if isinstance(value, str) else excerpt(str(value))[1:-1]
-    except ValueError:  # Python refuses to print a very long integer
+    except ValueError:  # Python refuses to print a very long integer.
         return "a long fraction"
 
 
 def _binary_float(value: Any, bits: int) -> int:
-    """From 2^bits on, a float of this precision also stands for integers next to it."""
+    """Convert a float with so many bits of precision.
+
+    From 2^bits on, neighbouring integers round to the same float, so such a float is refused.
+    """
     if abs(value) < 2**bits:
         if value - int(value):
             raise InvalidInput(f"{_shown(value)} is not an integer")
@@ -30,19 +34,23 @@ def _binary_float(value: Any, bits: int) -> int:
 
 
 def precision(dtype: Any) -> int:
-    """The bits of a float of NumPy. One that is longer than Python's counts as Python's."""
+    """The bits of precision of a NumPy float. Any type longer than Python's counts as 53 bits."""
     return {2: 11, 4: 24}.get(dtype.itemsize, 53)
 
 
 def exact_integer(value: Any) -> int:
-    """Integers of any library, booleans, and fractions or floats whose value is an integer."""
+    """Convert an integer, a boolean, or a fraction or float whose value is an integer.
+
+    >>> exact_integer(3.0), exact_integer(True)
+    (3, 1)
+    """
     kind = getattr(getattr(value, "dtype", None), "kind", None)
     if getattr(value, "shape", ()) != () or isinstance(value, str | bytes):
         kind = "other"
     elif kind is not None and hasattr(value, "filled") and value.mask.any():
         raise InvalidInput("a masked entry is not an integer; if it stands for 0, use .filled(0)")
     elif kind in ("m", "M"):
-        pass  # a time, whose number depends on its unit
+        pass  # The number of a date or a duration depends on its unit, so it is refused.
     elif kind == "b":
         return int(bool(value))
     elif kind == "f":

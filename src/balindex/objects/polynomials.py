@@ -1,4 +1,4 @@
-"""Integer polynomials, and those of SymPy, FLINT and Sage, which are known by their methods."""
+"""Integer polynomials whose variables are permuted, from SymPy, FLINT or Sage or from a file."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -26,7 +26,11 @@ def _spread(exponents: Family, free: Sequence[int]) -> Iterator[dict[int, int]]:
 
 
 class Polynomial(Cellular):
-    """A key of `entries` lists each variable of its monomial and then that one's exponent."""
+    """A polynomial, given as terms ({variable: exponent}, coefficient) and the variables' names.
+
+    A key of `entries` lists each variable of a monomial followed by its exponent, so x_0²·x_3 has
+    the key (0, 2, 3, 1). That keeps a key short however many variables there are.
+    """
 
     kind, added = "polynomial", ("unused variable", "unused variables")
     points = slice(None, None, 2)
@@ -40,6 +44,7 @@ class Polynomial(Cellular):
         super().__init__(len(names), entries, tuple(names))
 
     def _exponents(self, powers: Iterable[tuple[int, int]]) -> Cell:
+        """The cell of a monomial, which is the list of all n exponents."""
         cell = [0] * self.order
         for x, exponent in powers:
             cell[x] = exponent
@@ -61,13 +66,14 @@ class Polynomial(Cellular):
         names = [excerpt(name)[1:-1] for name in self.own_labels or ()]
         shown = ", ".join([*names[:8], "…"] if len(names) > 9 else names)
         degree = abridged(max(map(sum, self.families())))
-        terms = counted(len(self.entries), "term") + f" of degree up to {degree}" * bool(
-            self.entries
-        )
+        terms = counted(len(self.entries), "term")
+        if self.entries:
+            terms += f" of degree up to {degree}"
         return f"{counted(self.order, 'variable')} ({shown}), {terms}"
 
 
 def _from_terms(terms: Iterable[tuple[Any, Any]], names: Iterable[object]) -> Polynomial:
+    """The polynomial with these terms, each a list of exponents and a coefficient."""
     found = []
     for exponents, coefficient in terms:
         powers = {x: int(e) for x, e in enumerate(exponents) if e}
@@ -85,7 +91,10 @@ def _residues() -> InvalidInput:
 
 
 def foreign_polynomial(value: Any) -> Polynomial | None:
-    """None if this is no polynomial. Its variables are all those of its ring, used or not."""
+    """Convert a polynomial of SymPy, FLINT or Sage. Any other value gives None.
+
+    Its variables are all those of its ring, whether it uses them or not.
+    """
     if getattr(value, "is_Poly", False) is True:  # SymPy
         if value.domain.is_FiniteField:
             raise _residues()

@@ -1,4 +1,4 @@
-"""A matrix together with what is known of where it came from."""
+"""The class `Reading`: a matrix together with its labels, and notes on how it was read."""
 
 from dataclasses import dataclass, replace
 from itertools import count, filterfalse, islice
@@ -13,12 +13,17 @@ Names = tuple[str, ...] | None
 
 
 def with_added(own: tuple[str, ...], n: int) -> tuple[str, ...]:
-    """Added vertices are +1, +2 and so on. These skip the names in use."""
+    """The names of n points: the input's own, and then +1, +2, … for those added by padding.
+
+    >>> with_added(("a", "+1"), 4)
+    ('a', '+1', '+2', '+3')
+    """
     free = filterfalse(set(own).__contains__, (f"+{k}" for k in count(1)))
     return (*own, *islice(free, max(n - len(own), 0)))
 
 
 def padded_order(n: int, order: int | None, limit: int) -> int:
+    """The order to which an input of order n is to be padded, checked against the limit."""
     order = n if order is None else whole_number(order, "order")
     check_order(order, limit)
     if order < n:
@@ -27,13 +32,15 @@ def padded_order(n: int, order: int | None, limit: int) -> int:
 
 
 def added_note(added: int, one: str = "isolated vertex", more: str = "isolated vertices") -> str:
+    """The note that padding added so many points. `one` and `more` are singular and plural."""
     return f"{added:,} {one if added == 1 else more} added"
 
 
 class _Labels:
-    """A name for each point, if the input has names.
+    """The attribute `Reading.labels`: a name for each point, or None if the input has no names.
 
-    Those of added vertices are made when first asked for, so that padding costs nothing.
+    The names of added vertices are made only when they are first asked for, so padding to ten
+    million vertices costs nothing.
     """
 
     def __set__(self, reading: "Reading", names: Names) -> None:
@@ -51,7 +58,12 @@ class _Labels:
 
 @dataclass(frozen=True, repr=False)
 class Reading:
-    """One matrix as it was read. Every function that takes a matrix takes a Reading."""
+    """One matrix as it was read from a file or a Python value.
+
+    Every function that takes a matrix also takes a Reading. `source` names the format or the type
+    that it came from, and `notes` say what was assumed. `directed` is None if the input does not
+    say, and the matrix then counts as directed unless it is symmetric.
+    """
 
     kind: ClassVar[str] = "matrix"
 
@@ -71,7 +83,7 @@ class Reading:
         return cast(Names, vars(self)["_given"])
 
     def padded(self, order: int | None, limit: int) -> "Reading":
-        """With isolated vertices added up to `order`."""
+        """This reading with isolated vertices added up to `order`."""
         order = padded_order(self.order, order, limit)
         if order == self.order:
             return self
@@ -79,7 +91,10 @@ class Reading:
         return replace(said, entries=with_isolated(self.entries, order), labels=self.own_labels)
 
     def in_order_of(self, other: "Reading") -> "Reading":
-        """With its vertices in the other's order, if the two name the same ones, each once."""
+        """This reading with its vertices in the other reading's order.
+
+        It is returned unchanged unless the two have the same names, each exactly once.
+        """
         names, position = other.labels or (), {x: k for k, x in enumerate(self.labels or ())}
         if (
             len(position) < len(self.entries)
@@ -91,7 +106,10 @@ class Reading:
         return replace(self, entries=entries, labels=other.own_labels)
 
     def facts(self) -> tuple[int, int, bool, bool]:
-        """Edges (pairs with an entry that is not 0), loops, whether directed, whether weighted."""
+        """The numbers of edges and of loops, whether it is directed, and whether it is weighted.
+
+        An edge is a pair of points whose entry is not 0, whatever that entry is.
+        """
         a = stored(self.entries)
         directed = not a.symmetric if self.directed is None else self.directed
         values = list(a.nonzero_values())
@@ -116,7 +134,7 @@ class Reading:
 
 
 def noted(reading: Reading, *notes: str) -> Reading:
-    """With further notes. Unlike `replace`, this leaves the added vertices unnamed."""
+    """The reading with further notes. Unlike `replace`, this makes no names for added vertices."""
     if not notes:
         return reading
     return replace(reading, labels=reading.own_labels, notes=(*reading.notes, *notes))

@@ -1,4 +1,8 @@
-"""A sparse array of SciPy as compressed rows of machine integers. It imports NumPy and SciPy."""
+"""Converts a large sparse array of SciPy into compressed rows of 64-bit integers.
+
+This is only for speed, and `algebra/compressed.py` proves that the 64 bits suffice. Importing this
+module imports NumPy and SciPy.
+"""
 
 from typing import Any
 
@@ -11,13 +15,16 @@ from .numbers import precision
 
 
 def _integers(data: Any) -> Column | None:
-    """A copy, if all are acceptable integers and their count times the largest is below BOUND."""
+    """A copy of the entries in 64 bits, or None if that is not plainly safe.
+
+    It is safe if all are exact integers, and their count times the largest is below BOUND.
+    """
     kind = data.dtype.kind
     if kind not in "biuf" or type(data) is not np.ndarray:
         return None
     ends = data.min(initial=0), data.max(initial=0)
     if kind == "f" and not all(abs(x) < 2 ** precision(data.dtype) for x in ends):
-        return None  # which is also the verdict on NaN
+        return None  # NaN fails the comparison too.
     if len(data) * max(abs(int(x)) for x in ends) >= BOUND:
         return None
     values: Column = data.astype(np.int64)
@@ -25,10 +32,10 @@ def _integers(data: Any) -> Column | None:
 
 
 def compressed(array: Any) -> CompressedMatrix | None:
-    """None if an entry is not plainly an integer, or the entries may pass the bound.
+    """The compressed matrix, or None if an entry is not plainly an integer or may pass the bound.
 
-    It shares no memory with the caller's array, on which SciPy would sort and add in place.
-    Repeated cells are added only in 64 bits, where the bound keeps them from wrapping.
+    The result shares no memory with the caller's array, because SciPy sorts and adds in place.
+    Repeated cells are added only in 64 bits, where the bound keeps the sum from wrapping around.
     """
     try:
         given = array if array.format in ("csr", "csc") else array.tocoo()
@@ -42,7 +49,7 @@ def compressed(array: Any) -> CompressedMatrix | None:
             lines = kind(
                 (values, given.indices[: given.nnz].copy(), given.indptr.copy()), given.shape
             )
-            lines.check_format()  # SciPy's routines trust the indices
+            lines.check_format()  # SciPy's other routines trust the indices.
             rows = lines.tocsr()
     except ValueError as error:
         raise InvalidInput(f"the sparse array is damaged: {error}") from None
@@ -50,5 +57,5 @@ def compressed(array: Any) -> CompressedMatrix | None:
     if not rows.data.all():
         rows.eliminate_zeros()
     if array.dtype.kind == "b":
-        rows.data.fill(1)  # repeated cells add, but booleans add as "or"
+        rows.data.fill(1)  # SciPy adds repeated cells, but it adds booleans with "or".
     return CompressedMatrix(rows)

@@ -1,4 +1,4 @@
-"""Tensors, all of whose indices are permuted together."""
+"""The class `Tensor`: an n×n×…×n array, all of whose indices are permuted together."""
 
 from collections.abc import Iterable
 from itertools import product
@@ -13,11 +13,16 @@ from .numbers import exact_integer
 
 
 def _is_axis(value: Any) -> bool:
+    """Whether the value has members that can be indexed, and so is not yet an entry."""
     return is_list(value) or (bool(getattr(value, "shape", ())) and hasattr(value, "__len__"))
 
 
 def _indexable(array: Any) -> Any:
-    """NumPy's arrays stay, which keeps the type of each entry; but a row of np.matrix is 1×n."""
+    """The array in a form in which `array[i]` removes exactly one dimension.
+
+    A NumPy array stays as it is, which keeps the type of each entry. A row of `np.matrix` would
+    still be 1×n, so that class is converted.
+    """
     if hasattr(array, "dtype"):
         return array.getA() if hasattr(array, "getA") else array
     return array.tolist() if hasattr(array, "tolist") else array
@@ -28,7 +33,7 @@ def _place(cell: Cell) -> str:
 
 
 def _shape(array: Any) -> tuple[int, ...]:
-    """An array's own, or that of the first member at each depth of a list."""
+    """The shape of an array. For nested lists, it is taken from the first member at each depth."""
     shape: list[int] = []
     while is_list(array) and not hasattr(array, "shape") and len(shape) <= limits.NESTING:
         shape.append(len(array))

@@ -1,4 +1,4 @@
-"""Warnings about input that is read one way and may have been meant another."""
+"""Warns about input that is taken one way and may have been meant another way."""
 
 import inspect
 import warnings
@@ -7,7 +7,7 @@ from ..errors import printable
 
 
 def warn(message: str) -> None:
-    """Shown at the line that called the library, so that each such line gets its own."""
+    """Issue a warning at the line that called balindex, so that Python shows one for each line."""
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_globals.get("__name__", "").startswith("balindex."):
         frame, level = frame.f_back, level + 1
