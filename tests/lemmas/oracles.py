@@ -6,7 +6,7 @@ or raises.
 
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 from math import gcd
 
 from flint import fmpz_mat
@@ -80,7 +80,7 @@ def multiplied_out(products, n):
             images |= zip(spare, [x for x in places if x not in table.points], strict=True)
             yield c, [images.get(x, x) for x in range(max(n, *(x + 1 for x in images), 0))]
 
-    pairs = (product(terms(product.gadget), terms(product.placements)) for product in products)
+    pairs = (product(terms(x.gadget), terms(x.placements)) for x in products)
     return [(c * d, [g[x] for x in tau]) for pair in pairs for (c, g), (d, tau) in pair]
 
 

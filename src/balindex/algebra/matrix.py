@@ -118,7 +118,7 @@ _EMPTY = SparseRow()
 class SparseMatrix:
     """A matrix of order n that stores only the entries that were given.
 
-    Fill it with `add` or `add_edge` before reading its sums, since those are cached.
+    Fill it with `add` or `add_edge` before asking for its sums, since those are cached.
     """
 
     def __init__(self, n: int, mirrored: bool = True) -> None:
