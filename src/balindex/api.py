@@ -249,7 +249,7 @@ def wilson_design(
     of distinct copies. There may be at most 200,000 of those.
     """
     from .algebra.orbits import distinct_copies
-    from .designs.wilson import without_debt
+    from .designs.wilson import without_negative_terms
 
     reading = intake(matrix, order, weight, limits.UNCERTIFIED_ORDER)
     if len(reading.entries) > limits.WILSON_ORDER:
@@ -259,4 +259,4 @@ def wilson_design(
         )
     copies = distinct_copies(reading.entries.dense())
     signed = balance(reading, short=len(reading.entries) <= limits.SHORT_ORDER)
-    return checked(without_debt(signed, copies))
+    return checked(without_negative_terms(signed, copies))

@@ -35,31 +35,29 @@ def orbit(
                 found.append(image)
 
 
-def _partition(size: int, first: Sequence[int], second: Sequence[int]) -> list[list[int]]:
-    """The orbits on 0..size−1 of the group that two permutations generate."""
-
-    def images(x: int) -> tuple[int, int]:
-        return first[x], second[x]
-
-    parts, covered = list[list[int]](), set[int]()
-    for x in range(size):
-        if x not in covered:
-            parts.append(sorted(orbit(x, images)))
-            covered.update(parts[-1])
-    return parts
-
-
 def orbits(size: int, generators: Iterable[Sequence[int]]) -> list[list[int]]:
     """The orbits on 0..size−1, each sorted, in the order of their least members.
 
-    A certificate may list very many generators, so only one is held at a time. The earlier
-    generators are replaced by a single permutation whose cycles are their orbits.
+    A certificate may list very many generators, so only one is held at a time. Each generator
+    joins some of the orbits of the earlier ones.
 
     >>> orbits(5, [(1, 0, 2, 3, 4), (0, 4, 2, 3, 1)])
     [[0, 1, 4], [2], [3]]
     """
-    parts = [[x] for x in range(size)]
+    names = list(range(size))  # names[x] is a member of the orbit of x, the same for all members.
     for generator in generators:
-        earlier = {part[k - 1]: x for part in parts for k, x in enumerate(part)}
-        parts = _partition(size, [earlier[x] for x in range(size)], generator)
-    return parts
+        # The other orbits into which the generator leads from each orbit. Since the generator is a
+        # permutation, these links also lead back, though perhaps by way of further orbits.
+        links: dict[int, set[int]] = {}
+        for name, image in zip(names, generator):
+            if name != names[image]:
+                links.setdefault(name, set()).add(names[image])
+        joined: dict[int, int] = {}
+        for name in links:
+            if name not in joined:
+                joined |= dict.fromkeys(orbit(name, links.__getitem__), name)
+        names = [joined.get(name, name) for name in names]
+    members: dict[int, list[int]] = {}
+    for x, name in enumerate(names):
+        members.setdefault(name, []).append(x)
+    return list(members.values())

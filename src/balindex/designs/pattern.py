@@ -71,4 +71,3 @@ class PatternGraph:
 
 
 # The name by which reports/ imports the class.
-Shape = PatternGraph

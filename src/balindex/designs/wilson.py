@@ -12,7 +12,7 @@ from ..algebra.permutations import Permutation
 from ..certificate import Certificate, Design
 
 
-def without_debt(signed: Certificate, copies: dict[Vector, Permutation]) -> Design:
+def without_negative_terms(signed: Certificate, copies: dict[Vector, Permutation]) -> Design:
     """The signed design plus the least multiple of all `copies` that leaves nothing negative.
 
     `copies` is `distinct_copies` of the certificate's matrix. The result is not checked yet.

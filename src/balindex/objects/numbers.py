@@ -1,5 +1,7 @@
 """Converts a number of any library into the exact integer that it stands for, or refuses it."""
 
+import re
+import sys
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -38,6 +40,12 @@ def precision(dtype: Any) -> int:
     return {2: 11, 4: 24}.get(dtype.itemsize, 53)
 
 
+def _sympy_precision(value: Any) -> int:
+    """The bits of precision of a SymPy `Float`. Only `srepr` makes that number public."""
+    found = re.search(r"precision=([0-9]+)", sys.modules["sympy"].srepr(value))
+    return int(found[1]) if found else 53
+
+
 def exact_integer(value: Any) -> int:
     """Convert an integer, a boolean, or a fraction or float whose value is an integer.
 
@@ -57,8 +65,8 @@ def exact_integer(value: Any) -> int:
         return _binary_float(value.item(), precision(value.dtype))
     elif isinstance(value, float):
         return _binary_float(value, 53)
-    elif getattr(value, "is_Float", False):  # SymPy
-        return _binary_float(value, getattr(value, "_prec", 53))
+    elif getattr(value, "is_Float", False) and "sympy" in sys.modules:
+        return _binary_float(value, _sympy_precision(value))
     elif isinstance(value, Real) and hasattr(value, "prec"):  # Sage
         return _binary_float(value, int(value.prec()))
     elif isinstance(value, Decimal):

@@ -10,7 +10,7 @@ from ..certificate import Design
 from ..certificate.names import point_names
 from ..checker.design import DesignStatement
 from ..designs.outcome import DesignSearch
-from ..designs.pattern import Shape
+from ..designs.pattern import PatternGraph
 from ..errors import InvalidInput
 
 if TYPE_CHECKING:
@@ -66,7 +66,7 @@ def draw_design(
     from matplotlib.patches import Circle, FancyArrowPatch
 
     names, _ = point_names(None, statement.order, count_from)
-    shape, blocks = Shape.of(design.matrix), list(design.copies())
+    pattern, blocks = PatternGraph.of(design.matrix), list(design.copies())
     across = next(k for k in range(1, len(blocks) + 1) if k * k >= len(blocks))
     figure = new_figure(16, 8)
     halves: Any = figure.subfigures(1, 2)
@@ -78,19 +78,19 @@ def draw_design(
         panel.set_axis_off()
     for block, colour, panel in zip(blocks, _colours(len(blocks)), panels):
         _circle(panel, names, max(4, 11 - across))
-        for u, v, weight in shape.arcs:
-            x, y = block[shape.points[u]], block[shape.points[v]]
+        for u, v, weight in pattern.arcs:
+            x, y = block[pattern.points[u]], block[pattern.points[v]]
             # Edges on one pair bend ever further, to either side in turn. The side is relative
             # to the edge's direction, so it flips for x > y.
             before = seen[frozenset((x, y))] = seen.get(frozenset((x, y)), -1) + 1
             bend = (before + 1) // 2 * (-1) ** before * (-1 if x > y else 1)
-            for axes, tenths in ((whole, bend), (panel, 1 if shape.directed else 0)):
+            for axes, tenths in ((whole, bend), (panel, 1 if pattern.directed else 0)):
                 style: dict[str, Any] = {"color": colour, "linewidth": 1 + min(3, abs(weight))}
                 style["linestyle"] = "-" if weight > 0 else ":"
                 if x == y:
                     axes.add_patch(Circle(places[x], (1 + before) / 16, fill=False, **style))
                     continue
-                arrow = "-|>" if shape.directed else "-"
+                arrow = "-|>" if pattern.directed else "-"
                 style |= {"arrowstyle": arrow, "connectionstyle": f"arc3,rad={tenths}e-1"}
                 axes.add_artist(FancyArrowPatch(places[x], places[y], mutation_scale=12, **style))
     figure.suptitle(f"Order {statement.order}: {statement.sentence()}")

@@ -10,7 +10,7 @@ from ..algebra.integers import decimal
 from ..algebra.matrix import flatten
 from ..certificate import Document
 from ..checker.design import DesignStatement
-from ..designs.pattern import Shape
+from ..designs.pattern import PatternGraph
 from ..errors import InvalidInput
 from .latex import CHARACTERS, TERMS, legend
 from .sizes import digits_of, multiplied_out
@@ -27,31 +27,31 @@ def _listed(items: list[str]) -> Iterator[str]:
 
 def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
     """Yield the lines of the fragment, or refuse a design that is too large for a paper."""
-    shape, products, n = Shape.of(design.matrix), design.combination(), statement.order
+    pattern, products, n = PatternGraph.of(design.matrix), design.combination(), statement.order
     k = block_length(design.matrix)
     if not k:
         raise InvalidInput("this design is of a matrix of zeros, and has no blocks to list")
-    size = multiplied_out(products, [""], 5 * k) + len(shape.arcs) * digits_of(
-        flatten(shape.matrix)
+    size = multiplied_out(products, [""], 5 * k) + len(pattern.arcs) * digits_of(
+        flatten(pattern.matrix)
     )
-    if max(count_terms(products), len(shape.arcs)) > TERMS or size > CHARACTERS:
+    if max(count_terms(products), len(pattern.arcs)) > TERMS or size > CHARACTERS:
         raise InvalidInput(
             f"LaTeX is for designs that fit in a paper: {TERMS:,} blocks at most, with short "
             "numbers; `balindex design --json` or Design.copies() lists any number"
         )
-    kind, pair = ("arcs", "({},{})") if shape.directed else ("edges", r"\{{{},{}\}}")
-    weighted = any(weight != 1 for _, _, weight in shape.arcs)
+    kind, pair = ("arcs", "({},{})") if pattern.directed else ("edges", r"\{{{},{}\}}")
+    weighted = any(weight != 1 for _, _, weight in pattern.arcs)
     yield rf"Let $G$ have the vertices $1$ to ${k}$ and these {kind}"
     yield "with their weights:" if weighted else "of weight $1$:"
     edges = []
-    for u, v, w in shape.arcs:
-        edge = pair.format(shape.points[u] + 1, shape.points[v] + 1)
+    for u, v, w in pattern.arcs:
+        edge = pair.format(pattern.points[u] + 1, pattern.points[v] + 1)
         edges.append(rf"{edge}\colon {decimal(w)}" if weighted else edge)
     yield from _listed(edges)
     if design.labels:
         yield legend("Vertex", design.labels[:k])
     copies = f"${decimal(statement.size)}$ {'copy' if statement.size == 1 else 'copies'}"
-    pairs = "ordered pair of points" if shape.directed else "pair of points"
+    pairs = "ordered pair of points" if pattern.directed else "pair of points"
     yield "A block lists the images of these vertices, in their order, among the points"
     yield rf"$1$ to ${n}$. The following blocks are {copies} of $G$, which together put the weight"
     yield rf"$\lambda = {decimal(statement.multiplicity)}$ on each {pairs}:"
