@@ -3,11 +3,11 @@
 import re
 import subprocess
 import sys
-from importlib import import_module
 
 import pytest
 
 from balindex.formats.catalogue import ALIASES, FORMAT_NAMES, FORMATS, SUFFIXES, TYPED_GRAPH
+from balindex.formats.format import load
 from balindex.formats.options import Options
 from tests.support import ROOT
 
@@ -25,8 +25,7 @@ def test_keys_suffixes_and_aliases_are_unique():
 @pytest.mark.parametrize("format", [*FORMATS, TYPED_GRAPH], ids=lambda format: format.key)
 def test_every_name_in_an_entry_exists(format):
     for lazy in filter(None, [format.parse, format.split, *(r.holds for r in format.before)]):
-        module, _, function = lazy.path.rpartition(".")
-        assert callable(getattr(import_module(f"balindex.formats.{module}"), function))
+        assert callable(load(lazy))
     others = [format.confused_with, *(key for r in format.before for key in (r.rival, r.unless))]
     assert set(filter(None, others)) <= set(KEYS)
     assert all(hasattr(Options, name) for name in format.options)

@@ -5,29 +5,26 @@ importing any reader, and a record can take its format along to a worker process
 """
 
 import re
+from collections.abc import Callable
 from functools import cache
 from importlib import import_module
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NewType
+
+# The name of a function of this package, such as "readers.latex.parse".
+Lazy = NewType("Lazy", str)
 
 
 @cache
-def _imported(path: str) -> Any:
-    module, _, function = path.rpartition(".")
-    return getattr(import_module(f".{module}", __package__), function)
+def load(name: Lazy) -> Callable[..., Any]:
+    """The function of this name. Its module is imported now, if it has not been yet."""
+    module, _, function = name.rpartition(".")
+    found: Callable[..., Any] = getattr(import_module(f".{module}", __package__), function)
+    return found
 
 
 @cache
 def _compiled(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern, re.MULTILINE)
-
-
-class Lazy(NamedTuple):
-    """A function of this package, such as "readers.latex.parse", imported at its first call."""
-
-    path: str
-
-    def __call__(self, *arguments: object) -> Any:
-        return _imported(self.path)(*arguments)
 
 
 class Rule(NamedTuple):

@@ -50,7 +50,7 @@ class Options:
             limits.whole_number(self.max_cells, "max_cells", 1)
         if self.kind not in (None, *KINDS):
             raise InvalidInput(f"kind must be one of: {', '.join(KINDS)}")
-        if formats := [each for each in FORMATS if self.kind and each.kind == self.kind]:
+        if self.kind and (formats := [each for each in FORMATS if each.kind == self.kind]):
             self._refuse_all_but({name for each in formats for name in each.options})
 
     def _refuse_all_but(self, accepted: set[str]) -> None:

@@ -13,7 +13,7 @@ from ..objects.cellular import Cellular
 from ..objects.conversion import Subject
 from ..objects.reading import Reading, noted
 from ..system.source import Line
-from .format import Format
+from .format import Format, load
 from .options import Options
 from .records import COMMENT_MARKS, Comment, Record
 from .refusals import NEEDS_OPTION, Fit, Hint, Refusal, as_refusal, conflict, without_line
@@ -47,7 +47,7 @@ def cut(
 
     held: Record | None = None
     try:
-        for record in format.split(collecting_comments(), options):
+        for record in load(format.split)(collecting_comments(), options):
             if record.role == "title":
                 if len(titles) < _MOST_COMMENTS:
                     titles += (Comment(*line) for line in record.lines)
@@ -71,33 +71,30 @@ def cut(
         yield held._replace(comments=(*held.comments, *comments), titles=(*held.titles, *titles))
 
 
-def _format_of(record: Record) -> Format:
-    """The record's format. A record that stands for an error raises that error."""
-    if record.role == "error" or record.format is None:
-        raise InvalidInput(record.lines[0][1])
-    return record.format
-
-
 def _as_windows(match: re.Match[str]) -> str:
     byte = bytes([ord(match[0]) - 0xDC00])
     return byte.decode("cp1252", "ignore") or byte.decode("latin-1")
 
 
-def _decoded(record: Record) -> tuple[Record, bool]:
-    """The record with non-UTF-8 bytes taken as Windows-1252, and whether it had any."""
+def _prepared(record: Record) -> tuple[Record, Format, bool]:
+    """Return the record ready to be parsed, its format, and whether it had non-UTF-8 bytes.
+
+    Such bytes are taken as Windows-1252. A record that stands for an error raises that error.
+    """
+    if (format := record.format) is None or record.role == "error":
+        raise InvalidInput(record.lines[0][1])
     recoded = [k for k, text in record.lines if not text.isascii() and _NOT_UTF8.search(text)]
     if recoded:
         lines = tuple((line, _NOT_UTF8.sub(_as_windows, text)) for line, text in record.lines)
         record = record._replace(lines=lines)
-    return record, bool(recoded)
+    return record, format, bool(recoded)
 
 
-def _check_options(record: Record, reading: Reading, options: Options) -> None:
+def _check_options(record: Record, format: Format, reading: Reading, options: Options) -> None:
     """Refuse options that the format does not accept, or that the result goes against."""
-    accepted = _format_of(record).options
-    if options.weight != "weight" and "weight" not in accepted:
+    if options.weight != "weight" and "weight" not in format.options:
         raise conflict(record.line, "--weight and --unweighted are for edge lists, GML and GraphML")
-    if options.bipartite and "bipartite" not in accepted:
+    if options.bipartite and "bipartite" not in format.options:
         raise conflict(record.line, "--bipartite is for edge lists")
     if None not in (options.directed, reading.directed) and options.directed != reading.directed:
         kind = "directed" if reading.directed else "undirected"
@@ -105,10 +102,9 @@ def _check_options(record: Record, reading: Reading, options: Options) -> None:
 
 
 def _read(record: Record, options: Options) -> Reading:
-    format = _format_of(record)
-    record, recoded = _decoded(record)
-    reading: Reading = format.parse(record, options)
-    _check_options(record, reading, options)
+    record, format, recoded = _prepared(record)
+    reading: Reading = load(format.parse)(record, options)
+    _check_options(record, format, reading, options)
     if recoded and reading.own_labels:
         reading = noted(reading, _WINDOWS)
     if record.titles or (record.comments and not format.reads_comments):
@@ -167,9 +163,8 @@ def _read_other_kind(record: Record, options: Options) -> Cellular:
             )
         each = replace(options, kind=None, order=None)
         return Matrices((parse(part, each) for part in record.parts), options.order)
-    format = _format_of(record)
-    record, recoded = _decoded(record)
-    found: Cellular = format.parse(record, options)
+    record, format, recoded = _prepared(record)
+    found: Cellular = load(format.parse)(record, options)
     return found.noted(_WINDOWS) if recoded else found
 
 

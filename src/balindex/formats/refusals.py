@@ -5,7 +5,7 @@ make an error of each fit. Every message starts with the number of a line.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from enum import Enum, auto
 from shlex import quote
 from typing import NamedTuple
@@ -68,14 +68,18 @@ def hint(effect: str, **options: str | bool | None) -> Hint:
     return Hint(options, effect)
 
 
+def _advice(hints: Sequence[Hint]) -> str:
+    if [each.flags for each in hints] == ["--header", "--no-header"]:
+        return "say which with --header or --no-header"
+    return "; ".join(f"{each.flags} {each.effect}" for each in hints)
+
+
 class Refusal(InvalidInput):
     """An error with its fit, its line and its hints. `line` is 0 if the problem names its own."""
 
     def __init__(self, fit: Fit, line: int, problem: str, *hints: Hint) -> None:
-        advice = [f"{each.flags} {each.effect}" for each in hints]
-        if [each.flags for each in hints] == ["--header", "--no-header"]:
-            advice = ["say which with --header or --no-header"]
-        super().__init__("; ".join([f"line {line}: {problem}" if line else problem, *advice]))
+        message = f"line {line}: {problem}" if line else problem
+        super().__init__(f"{message}; {_advice(hints)}" if hints else message)
         self.fit, self.line, self.problem, self.hints = fit, line, problem, hints
 
 

@@ -67,7 +67,7 @@ def _marked(formats: Sequence[Format], sample: Sample) -> list[Format]:
 
 def _possible(formats: Sequence[Format], sample: Sample) -> list[Format]:
     """The formats whose sign the sample has."""
-    return [each for each in formats if each.recognise(sample.text, by_mark=False)]
+    return [f for f in formats if f.sign is not None and f.recognise(sample.text, by_mark=False)]
 
 
 def _by_name(name: str, sample: Sample, options: Options) -> Chosen:

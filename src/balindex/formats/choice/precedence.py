@@ -13,6 +13,7 @@ from itertools import groupby, pairwise
 from ...algebra.matrix import stored
 from ..comments import about, said_in
 from ..delimited import edge_fields, is_data
+from ..format import load
 from ..numerals import counts_up, looks_numeric
 from ..options import Options
 from ..readers.edge_lists.heading import known_header, names_columns
@@ -32,7 +33,7 @@ def apply_rules(
         rival = left.get(rule.rival)
         if rival is None or winner.format.key not in left or rule.unless in left:
             continue
-        if rule.holds is None or rule.holds(case, winner, rival):
+        if rule.holds is None or load(rule.holds)(case, winner, rival):
             del left[rule.rival]
             if rival.viable and rival.format.name != winner.format.name:
                 notes.append(f"{rule.reason}, though --format {rival.format.name} fits too")
