@@ -1,1 +1,13 @@
-"""Symbolic contracts, properties and mutants. docs/verification.md says what each one shows."""
+"""The long checks of balindex, which go beyond its tests.
+
+docs/verification.md says what each of them shows. Four modules are commands:
+
+    gate        `make proofs`     confirms the symbolic contracts in `contracts/` with CrossHair
+    campaign    `make campaign`   tries `properties`, `module_methods` and `agreement` at random
+    fuzz        `make fuzz`       checks hostile certificates under caps on time and memory
+    mutation    `make mutants`    changes the checks one place at a time, and runs their tests
+
+`corruption`, `odd_certificates` and `costly` make certificates for those commands and for the
+tests. The `equivalent_…` modules list the mutants that no test can kill. `coq/` holds the proofs in
+Coq.
+"""

@@ -1,7 +1,7 @@
-"""Hold the Python checker to the one that is proved in Coq.
+"""Compares the Python checker with the checker that is proved in Coq.
 
-Both get the same texts. They must agree on whether each is true, false or unreadable; on the reason
-if it is false; and on every number of the statement if it is true.
+Both checkers get the same texts. They must agree on whether each text is true, false or unreadable.
+For a false certificate they must give the same reason, and for a true one the same numbers.
 """
 
 import json
@@ -18,9 +18,11 @@ from balindex.cli.proved import find_program
 
 from .odd_certificates import certificates
 
+# A verdict is the object that `verify --json` prints, or as much of it as is compared.
 Verdict = dict[str, object]
 
-# Each way in which the proved checker says no, by some of its words. The numbers are the checks'.
+# Each way in which the proved checker refuses, with some words of its message. A name that begins
+# with a number is the check with that number in docs/certificate.md.
 REFUSALS = {
     "not square": "empty or not square",
     "runs": "has runs that",
@@ -44,6 +46,11 @@ _BATCH = 2000
 
 @dataclass(frozen=True)
 class Disagreement:
+    """A text with two different verdicts, or an honest text that was not accepted.
+
+    `kind` says how the text was made, as in `odd_certificates.certificates`.
+    """
+
     kind: str
     text: str
     python: Verdict
@@ -60,7 +67,9 @@ def python_verdict(text: str) -> Verdict:
 
 
 def proved_verdicts(texts: Sequence[str]) -> list[Verdict]:
-    # Two empty objects go first, so that the rest is a collection however damaged it is.
+    # Two empty objects go first, so that the input is read as one certificate to a line, however
+    # damaged the texts are.
+    """The proved checker's verdict on each text, from a single run of that program."""
     lines = "".join(f"{text}\n" for text in ("{}", "{}", *texts))
     command = [find_program(), "--json", "-"]
     done = subprocess.run(command, input=lines, capture_output=True, encoding="utf-8", check=False)
@@ -71,6 +80,7 @@ def proved_verdicts(texts: Sequence[str]) -> list[Verdict]:
 
 
 def _outcome(verdict: Verdict) -> str:
+    """The member of `OUTCOMES` that describes a verdict of the proved checker."""
     if verdict["verified"]:
         return f"true {verdict['claim']}"
     said = str(verdict["error"])
@@ -78,7 +88,10 @@ def _outcome(verdict: Verdict) -> str:
 
 
 def disagreements(count: int, seed: int, reached: Counter[str]) -> Iterator[Disagreement]:
-    """`reached` counts the kinds of case, and the outcomes."""
+    """Give `count` seeded texts to both checkers, and yield each disagreement.
+
+    The kind and the outcome of every text are counted in `reached`.
+    """
     cases = islice(certificates(Random(seed)), count)
     while batch := list(islice(cases, _BATCH)):
         for (kind, text), proved in zip(batch, proved_verdicts([text for _, text in batch])):

@@ -1,7 +1,9 @@
-"""Run every property on many matrices, and the two methods for M_A on every shape of Φ.
+"""Runs the long random tests. This is `make campaign`.
 
-It then holds the Python checker to the proved one. It counts the branches reached, and saves what
-fails.
+The campaign tries every property on many matrices. It then compares the two methods for M_A on
+every shape of the lattice Φ, and the Python checker with the proved one. It saves each failing case
+in a file. It also counts the branches of the mathematics that the cases reach, and fails if some
+branch is never reached.
 """
 
 import json
@@ -24,6 +26,7 @@ from .agreement import OUTCOMES, disagreements
 from .module_methods import ANSWERS, methods_agree
 from .properties import PROPERTIES, Lists, Property
 
+# The branches that `strategies.branches` can report for a matrix.
 BRANCHES = ("small", *SHAPES, "parity", "potentials")
 
 
@@ -38,12 +41,16 @@ class Failure:
 
 
 def try_out(
-    claim: Property,
+    check: Property,
     examples: int,
     start: int,
     matrices: st.SearchStrategy[Lists],
     reached: Counter[str],
 ) -> Failure | None:
+    """Try a property on `examples` matrices, and return the smallest failure, if there is any.
+
+    `start` is the seed. The branches of each matrix are counted in `reached`.
+    """
     failures: list[Failure] = []
 
     @seed(start)
@@ -58,9 +65,9 @@ def try_out(
     def trial(a: Lists, choices: int) -> None:
         reached.update(["matrices", *branches(a)])
         try:
-            claim(a, Random(choices))
+            check(a, Random(choices))
         except Exception as error:
-            failures.append(Failure(claim.__name__, a, choices, repr(error)))
+            failures.append(Failure(check.__name__, a, choices, repr(error)))
             raise
 
     try:
@@ -72,6 +79,7 @@ def try_out(
 
 
 def _all_reached(names: Sequence[str], reached: Counter[str]) -> bool:
+    """Print how often each name was reached, and return whether all of them were."""
     for name in names:
         print(f"{reached[name]:>10,} {name}")
     missed = [name for name in names if not reached[name]]
@@ -81,6 +89,7 @@ def _all_reached(names: Sequence[str], reached: Counter[str]) -> bool:
 
 
 def _held(name: str, failure: Failure | None, path: Path) -> bool:
+    """Print how a property fared, save any failure at `path`, and return whether it held."""
     print(f"{'FAILED' if failure else 'held':<8}{name}", flush=True)
     if failure:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -90,7 +99,7 @@ def _held(name: str, failure: Failure | None, path: Path) -> bool:
 
 
 def modules_agree(examples: int, max_order: int, start: int, failures: Path) -> bool:
-    """So many matrices of each shape at each order."""
+    """Compare the two methods for M_A on `examples` matrices of each shape and each order."""
     reached, held = Counter[str](), True
 
     def both_methods(a: Lists, random: Random) -> None:
@@ -109,6 +118,7 @@ def modules_agree(examples: int, max_order: int, start: int, failures: Path) -> 
 
 
 def checkers_agree(count: int, start: int, failures: Path) -> bool:
+    """Compare the two checkers on `count` texts, if the proved checker has been built."""
     try:
         find_program()
     except InvalidInput:
@@ -128,7 +138,7 @@ def checkers_agree(count: int, start: int, failures: Path) -> bool:
     return _all_reached(OUTCOMES, reached) and not found
 
 
-def main(argv: Sequence[str] | None = None, claims: Sequence[Property] = PROPERTIES) -> int:
+def main(argv: Sequence[str] | None = None, properties: Sequence[Property] = PROPERTIES) -> int:
     parser = ArgumentParser(prog="python -m proofs_checks.campaign", description=__doc__)
     parser.add_argument("--examples", type=int, default=5000, help="for each property")
     parser.add_argument("--certificates", type=int, default=100_000, help="for the two checkers")
@@ -142,11 +152,11 @@ def main(argv: Sequence[str] | None = None, claims: Sequence[Property] = PROPERT
         parser.error("--examples must be at least 1, and each order at least 4")
     print(f"seed {arguments.seed}")
     reached, failed = Counter[str](), 0
-    for k, claim in enumerate(claims):
+    for k, check in enumerate(properties):
         start, matrices = arguments.seed + k, all_families(arguments.max_order)
-        failure = try_out(claim, arguments.examples, start, matrices, reached)
-        path = arguments.failures / f"{claim.__name__}-{arguments.seed}.json"
-        failed += not _held(claim.__name__, failure, path)
+        failure = try_out(check, arguments.examples, start, matrices, reached)
+        path = arguments.failures / f"{check.__name__}-{arguments.seed}.json"
+        failed += not _held(check.__name__, failure, path)
     failed += not _all_reached(("matrices", *BRANCHES), reached)
     if arguments.modules > 0:
         failed += not modules_agree(

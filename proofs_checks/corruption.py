@@ -1,4 +1,4 @@
-"""Random damage to a certificate."""
+"""Damages a certificate at random, for tests that the checker rejects what is no longer true."""
 
 from dataclasses import fields, is_dataclass, replace
 from random import Random
@@ -8,6 +8,7 @@ Value = TypeVar("Value")
 
 
 def _damaged(value: Any, random: Random) -> Any:
+    """The value with one change at some depth. A string or an empty tuple stays as it is."""
     if isinstance(value, bool):
         return not value
     if isinstance(value, int):
@@ -31,7 +32,10 @@ def _damaged(value: Any, random: Random) -> Any:
 
 
 def corrupted(certificate: Value, random: Random) -> Value:
-    """With one or two numbers changed, or members of a list dropped, doubled or swapped."""
+    """A copy of the certificate with one or two random changes. It may by chance still be true.
+
+    Each change alters a number or a flag, or drops, repeats or swaps items of a list.
+    """
     for _ in range(random.choice([1, 1, 2])):
         certificate = _damaged(certificate, random)
     return certificate

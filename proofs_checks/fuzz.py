@@ -1,7 +1,9 @@
-"""Fuzz the decoder and the checkers, each case in a process with caps on time and memory.
+"""Fuzzes the decoder and the checkers, under caps on time and memory. This is `make fuzz`.
 
-The cases are the dearest member of each family in `costly`, then honest and costly certificates
-with parts replaced, lengthened or repeated. Each must end in a statement or in one of our errors.
+The first cases are the costliest certificates that the bound on work admits, one from each family
+in `costly.py`. The others are honest or costly certificates with parts replaced, lengthened or
+repeated. Each case runs in its own process, and must end in a statement or in one of balindex's
+errors.
 """
 
 import json
@@ -37,10 +39,12 @@ from balindex.certificate.work import check_work
 from balindex.checker.decode import decode
 from balindex.objects.polynomials import Polynomial
 
-from .costly import FAMILIES, dearest, text_of
+from .costly import FAMILIES, costliest, text_of
 
+# The most characters of a case, and the processor time and the bytes of memory that it may take.
 SIZE, SECONDS, MEMORY = 200_000, 30, 2**29
 
+# The outcome for each exit status of `_judge`. Any other status is a failure.
 _OUTCOMES = {0: "verified", 10: "false", 11: "refused"}
 _JUNK: list[object] = [
     None,
@@ -61,6 +65,7 @@ _JUNK: list[object] = [
 
 
 def _honest() -> Iterator[Document]:
+    """True certificates of every kind of claim, as balindex writes them."""
     a = [[0, 1, 4, 1], [0, 0, 0, 1], [0, 3, 0, 3], [1, 5, 1, 0]]
     yield from (balance(a), balance(a, order=7), balance(a, order=30), balance(a, group="A4"))
     yield from (balance(a, group="C4", target="average"), module_structure(a), wilson_design(a))
@@ -83,7 +88,7 @@ def _honest() -> Iterator[Document]:
 
 
 def _changed(value: Any, random: Random) -> Any:
-    """The value with one part, at a random depth, replaced or blown up."""
+    """The JSON value with one part, at a random depth, replaced or made much longer."""
     scale = int(10 ** random.uniform(0, 4.5))
     if isinstance(value, dict | list) and value and random.randrange(8):
         key = random.choice(list(value) if isinstance(value, dict) else range(len(value)))
@@ -92,7 +97,7 @@ def _changed(value: Any, random: Random) -> Any:
             and {"coefficients", "places"} <= value.keys()
             and random.randrange(2)
         ):
-            with suppress(TypeError):  # more terms, with columns that still fit
+            with suppress(TypeError):  # Repeat the terms, so that the columns still fit.
                 scale = min(scale, SIZE // len(json.dumps(value)) + 1)
                 places = [column * scale for column in value["places"]]
                 return value | {"coefficients": value["coefficients"] * scale, "places": places}
@@ -106,6 +111,7 @@ def _changed(value: Any, random: Random) -> Any:
 
 
 def damaged(random: Random) -> Iterator[str]:
+    """An endless supply of certificates that have from one to three parts changed."""
     honest, costly = list(map(dumps, _honest())), [text_of(f(1)) for f in FAMILIES.values()]
     while True:
         text = random.choice(random.choice([honest, honest, costly]))
@@ -118,6 +124,7 @@ def damaged(random: Random) -> Iterator[str]:
 
 
 def _judge(text: str) -> int:
+    """Decode and check a text as a user would, and return a key of `_OUTCOMES`."""
     try:
         claim = decode(text)
         check_work(claim, len(text), 1)
@@ -133,7 +140,7 @@ def _judge(text: str) -> int:
 
 
 def _cap(seconds: int) -> None:
-    """On processor time, and on growth of the address space where the system reports that."""
+    """Limit this process's processor time and, where /proc gives its size, its further memory."""
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
     with suppress(FileNotFoundError):
@@ -142,7 +149,10 @@ def _cap(seconds: int) -> None:
 
 
 def capped(judge: Callable[[str], int], text: str, seconds: int) -> tuple[str, float, int]:
-    """The outcome, the seconds of processor time and the peak resident MB."""
+    """Run `judge(text)` in a child process under the caps.
+
+    Returns the outcome, the seconds of processor time, and the peak resident memory in MB.
+    """
     child = os.fork()
     if not child:
         try:
@@ -165,7 +175,7 @@ def main() -> int:
     parser.add_argument("--failures", type=Path, default=Path("campaign-failures"))
     arguments = parser.parse_args()
     random, counts, slowest, largest = Random(arguments.seed), Counter[str](), 0.0, 0
-    costly = (dearest(family, SIZE) for family in FAMILIES.values())
+    costly = (costliest(family, SIZE) for family in FAMILIES.values())
     for number, text in enumerate(chain(costly, islice(damaged(random), arguments.cases))):
         outcome, seconds, megabytes = capped(_judge, text, SECONDS)
         counts[outcome] += 1

@@ -1,7 +1,12 @@
-"""Mutate the checks with mutmut. Each mutant must fail a test, hang one, or be known equivalent.
+"""Runs mutation testing on the checks, with mutmut. This is `make mutants`.
 
-There are two parts. `checker` is all of the trusted checker, and tests/checker does the killing.
-`lemmas` is each lemma's `check_…` and the helpers that only they use, against tests/lemmas.
+A *mutant* is the source with one small change. Each mutant must fail a test, hang a test, or be
+listed as equivalent to the original. The code to mutate is in two *parts*:
+
+- `checker` is the trusted checker, the bound on work and the literal checker. It is tested by
+  tests/checker.
+- `lemmas` is each lemma's `check_…` function, and the helpers that only those functions use. It is
+  tested by tests/lemmas.
 """
 
 import ast
@@ -28,12 +33,14 @@ EQUIVALENT = {"checker": equivalent_checker.EQUIVALENT, "lemmas": equivalent_lem
 
 
 def _modules(part: str) -> Iterator[tuple[str, ast.Module]]:
+    """The name and the syntax tree of each module of a part."""
     for path in sorted(path for pattern in FILES[part] for path in PACKAGE.glob(pattern)):
         name = ".".join(path.relative_to(PACKAGE).with_suffix("").parts)
         yield name.removesuffix(".__init__"), ast.parse(path.read_text(encoding="utf-8"))
 
 
 def _definitions(part: str) -> dict[str, ast.FunctionDef | ast.ClassDef]:
+    """The top-level functions and classes of a part, by their dotted names."""
     return {
         f"{module}.{node.name}": node
         for module, tree in _modules(part)
@@ -43,7 +50,10 @@ def _definitions(part: str) -> dict[str, ast.FunctionDef | ast.ClassDef]:
 
 
 def _uses() -> dict[str, set[str]]:
-    """The names that each function in lemmas/ mentions. A module stands for the rest."""
+    """The names that each function in lemmas/ mentions.
+
+    What a module mentions outside its functions is listed under the module's own name.
+    """
     uses: dict[str, set[str]] = {}
     for module, tree in _modules("lemmas"):
         imported = {
@@ -62,12 +72,16 @@ def _uses() -> dict[str, set[str]]:
 
 
 def _reached(start: set[str], uses: dict[str, set[str]]) -> set[str]:
+    """The names in `start`, and all that they use, directly or not."""
     more = start | {name for user in start for name in uses.get(user, ()) if name in uses}
     return start if more == start else _reached(more, uses)
 
 
 def targets(part: str) -> list[str]:
-    """The functions and classes of a part, with names such as lemmas.alpha.check_alpha_action."""
+    """The functions and classes of a part that are to be mutated.
+
+    Each has a dotted name, such as lemmas.alpha.check_alpha_action.
+    """
     if part == "checker":
         return list(_definitions(part))
     uses = _uses()
@@ -90,6 +104,7 @@ def _glob(name: str, node: ast.AST) -> str:
 
 
 def _skipped(definition: ast.AST) -> Iterator[ast.FunctionDef]:
+    """The functions in a definition that mutmut leaves alone because of their decorators."""
     for node in ast.walk(definition):
         if isinstance(node, ast.FunctionDef):
             decorators = "+".join(map(ast.unparse, node.decorator_list))
@@ -98,7 +113,11 @@ def _skipped(definition: ast.AST) -> Iterator[ast.FunctionDef]:
 
 
 def _mutmut(part: str, *arguments: str) -> str:
-    """mutmut has one list of tests for all files, so pytest is told which part's to collect."""
+    """Run mutmut with these arguments, and return what it prints.
+
+    mutmut has one list of tests for all files, so the environment tells pytest which part's tests
+    to collect.
+    """
     environment = os.environ | {"PYTEST_ADDOPTS": f"-o testpaths=tests/{part}"}
     command = [sys.executable, "-m", "mutmut", *arguments]
     done = subprocess.run(command, stdout=subprocess.PIPE, text=True, env=environment, check=False)
@@ -108,8 +127,11 @@ def _mutmut(part: str, *arguments: str) -> str:
 
 
 def _run(part: str, names: Sequence[str]) -> Counter[str]:
-    """How many mutants end in each way. The ones that need attention are printed."""
-    shutil.rmtree("mutants", ignore_errors=True)  # mutmut would reuse its old verdicts
+    """Test the mutants of the named functions and classes, and count how they end.
+
+    Every mutant that is not killed is printed.
+    """
+    shutil.rmtree("mutants", ignore_errors=True)  # mutmut would reuse its old verdicts.
     nodes, equivalent = _definitions(part), EQUIVALENT[part]
     globs = [_glob(name, nodes[name]) for name in names]
     _mutmut(part, "run", *globs)

@@ -1,7 +1,11 @@
-"""Seeded certificates of indices and designs, as text: honest, odd-shaped and damaged.
+"""Makes random certificates of indices and designs, on which the two checkers are compared.
 
-An odd-shaped one is still true, in a form that no solver writes. Damage aims at one check at a
-time, and may by chance leave a certificate true.
+Each text is of one of four kinds:
+
+- An *honest* certificate is true, and is written plainly.
+- An *odd-shaped* certificate is still true, but has a form that no solver writes.
+- A *damaged* certificate has a change that aims at one check. It may by chance still be true.
+- A *mangled* certificate has a change to its JSON, which may leave it unreadable.
 """
 
 import json
@@ -26,14 +30,19 @@ Claim = IndexClaim | DesignClaim
 Change = Callable[[Claim, Random], Claim]
 
 _ONCE = Table((), (1,), ())
-_SIX = ("diagonal", "row", "column", "forward", "backward", "triangles")
+_WEIGHTS = ("diagonal", "row", "column", "forward", "backward", "triangles")
+# Pieces of text to put in place of a value. Some are valid JSON, and some only nearly so.
 _JUNK = ["null", "true", "1.0", "1e0", '""', '"-"', '"+1"', '" 1"', '"1_0"', '"0x1"', '"\\u0031"']
 _JUNK += ["[]", "[[]]", "{}", "-0", '"007"', "01", "NaN", "(0,1)", "0/**/", '<"a">', '"é"']
 _JUNK += ['{"values":[],"counts":[]}', '{"values":[0],"counts":[0]}', "9" * 4300, "9" * 4301]
 
 
 def _matrix(random: Random) -> list[list[int]]:
-    """Entries that share factors, and symmetry or its opposite, give each weight work to do."""
+    """A random matrix of order up to 20.
+
+    Its entries often share a factor, and it is often symmetric or skew, so that each of the six
+    weights of an obstruction is needed for some matrices.
+    """
     n = random.choice([1, 2, 3, 3, 4, 4, 4, 5, 5, 6, 6, 7, 8, 10, random.randint(11, 20)])
     bound, scale = random.choice([1, 1, 2, 9, 9, 10**30]), random.choice([0, 1, 1, 1, 2, 3, 4, 6])
     a = [[scale * random.randint(-bound, bound) for _ in range(n)] for _ in range(n)]
@@ -41,7 +50,8 @@ def _matrix(random: Random) -> list[list[int]]:
     p, q = ([random.randint(0, random.choice([0, bound])) for _ in range(n)] for _ in range(2))
     extra, turn = random.randrange(3), random.randrange(2)
     for i in range(n):
-        a[i][i] *= loops
+        if not loops:
+            a[i][i] = 0
         for j in range(i):
             if sign:
                 a[j][i] = sign * a[i][j]
@@ -53,11 +63,13 @@ def _matrix(random: Random) -> list[list[int]]:
 
 
 def _flat(n: int, terms: list[tuple[int, tuple[int, ...]]]) -> Table:
+    """The table that lists these terms, each with the places of all n points."""
     places = tuple(tuple(sigma.index(x) for _, sigma in terms) for x in range(n))
     return Table(tuple(range(n)), tuple(c for c, _ in terms), places)
 
 
 def _honest(random: Random) -> Claim:
+    """A true claim of an index or of a design, for a random matrix."""
     a = _matrix(random)
     n, rows = len(a), tuple(map(tuple, a))
     if n <= 4 and not random.randrange(4):
@@ -73,6 +85,7 @@ def _honest(random: Random) -> Claim:
 
 
 def _table(n: int, random: Random, least: int) -> Table:
+    """A random table of up to four terms, with coefficients from `least` to 3."""
     points = random.sample(range(n), random.randint(0, min(n, 6)))
     terms = [random.sample(range(n), len(points)) for _ in range(random.randint(0, 4))]
     places = tuple(tuple(term[a] for term in terms) for a in range(len(points)))
@@ -85,18 +98,23 @@ def _scaled(product: Product, k: int) -> Product:
 
 
 def _multiplied_out(n: int, products: tuple[Product, ...], random: Random) -> Product:
+    """One product with the same value, which has all the terms in one of its two tables."""
     tables = [_flat(n, list(multiply_out(products, n))), _ONCE]
     return Product(*tables[:: random.choice([1, -1])])
 
 
 def _flattened(claim: Claim, random: Random) -> Claim:
+    """The claim with its products multiplied out, unless that would give too many terms."""
     if count_terms(claim.products) > 300:
         return claim
     return replace(claim, products=(_multiplied_out(len(claim.matrix), claim.products, random),))
 
 
-def _with_cancelling_blocks(claim: Claim, random: Random) -> Claim:
-    """A random product, less the same multiplied out: so the two must be read alike."""
+def _with_cancelling_products(claim: Claim, random: Random) -> Claim:
+    """Add a random product, and subtract its terms multiplied out.
+
+    The two cancel only if a checker gives a product the right meaning.
+    """
     n = len(claim.matrix)
     product = Product(_table(n, random, -3), _table(n, random, -3))
     products = [*claim.products, product, _multiplied_out(n, (_scaled(product, -1),), random)]
@@ -104,8 +122,11 @@ def _with_cancelling_blocks(claim: Claim, random: Random) -> Claim:
 
 
 def _with_a_moved_box(claim: Claim, random: Random) -> Claim:
-    """The same, for a gadget whose value lives on its points, as a box's does."""
-    n, boxes = len(claim.matrix), [b for b in claim.products if len(b.placements.points) > 2]
+    """Add and subtract a product whose gadget has a value on only a few points, as a box has.
+
+    The Python checker has a faster method for such a product.
+    """
+    n, boxes = len(claim.matrix), [p for p in claim.products if len(p.placements.points) > 2]
     if not boxes:
         return claim
     box = random.choice(boxes)
@@ -117,6 +138,8 @@ def _with_a_moved_box(claim: Claim, random: Random) -> Claim:
 
 
 def _weights(change: Callable[[Weights, Random], dict[str, int]]) -> Change:
+    """A change that gives new values to some fields of an index's obstruction."""
+
     def changed(claim: Claim, random: Random) -> Claim:
         if isinstance(claim, IndexClaim) and isinstance(phi := claim.obstruction, Weights):
             return replace(claim, obstruction=replace(phi, **change(phi, random)))
@@ -126,20 +149,25 @@ def _weights(change: Callable[[Weights, Random], dict[str, int]]) -> Change:
 
 
 def _same_function(phi: Weights, random: Random) -> dict[str, int]:
+    """Fields that give the same function φ or its negative, over a multiple of the modulus."""
     k = random.choice([1, 2, 10**25])
     sign = random.choice([1, -1])
-    return {"modulus": k * phi.modulus} | {name: sign * k * getattr(phi, name) for name in _SIX}
+    return {"modulus": k * phi.modulus} | {name: sign * k * getattr(phi, name) for name in _WEIGHTS}
 
 
 def _other_function(phi: Weights, random: Random) -> dict[str, int]:
-    kept = {name: getattr(phi, name) * random.randrange(2) for name in _SIX}
-    changed = {name: random.randint(-6, 6) for name in random.sample(_SIX, random.randint(1, 2))}
+    """Fields with some weights kept, some made 0 and some random, and a random modulus."""
+    kept = {name: getattr(phi, name) * random.randrange(2) for name in _WEIGHTS}
+    changed = {
+        name: random.randint(-6, 6) for name in random.sample(_WEIGHTS, random.randint(1, 2))
+    }
     return kept | changed | {"modulus": random.choice([0, 1, 2, 2, 3, 4, 6, phi.modulus])}
 
 
 def _one_weight(phi: Weights, random: Random) -> dict[str, int]:
-    name = random.choice([*_SIX, "triangles", "triangles"])
-    return dict.fromkeys(_SIX, 0) | {name: 1, "modulus": random.choice([2, 3, 4, 8])}
+    """Fields in which one weight is 1 and the others are 0, over a small modulus."""
+    name = random.choice([*_WEIGHTS, "triangles", "triangles"])
+    return dict.fromkeys(_WEIGHTS, 0) | {name: 1, "modulus": random.choice([2, 3, 4, 8])}
 
 
 def _with_a_damaged_table(claim: Claim, random: Random) -> Claim:
@@ -147,6 +175,7 @@ def _with_a_damaged_table(claim: Claim, random: Random) -> Claim:
 
 
 def _multiplied(claim: Claim, random: Random) -> Claim:
+    """Multiply the combination, and the number that is claimed, by one factor."""
     k = random.choice([2, 2, 3, -1, 10**40])
     products = tuple(_scaled(product, k) for product in claim.products)
     if isinstance(claim, IndexClaim):
@@ -155,7 +184,7 @@ def _multiplied(claim: Claim, random: Random) -> Claim:
 
 
 def _with_more_copies(claim: Claim, random: Random) -> Claim:
-    """The total is kept right, so that the later checks are reached."""
+    """Add a random product. An index is raised to match, so that the later checks are reached."""
     n = len(claim.matrix)
     product = Product(_table(n, random, 0), _table(n, random, 0))
     more = sum(product.gadget.coefficients) * sum(product.placements.coefficients)
@@ -169,9 +198,10 @@ def _with_another_number(claim: Claim, random: Random) -> Claim:
     return replace(claim, multiplicity=claim.multiplicity + random.choice([1, -1]))
 
 
+# Changes that keep the sum and the obstruction as they are, and changes that aim to spoil them.
 _ODD: list[Change] = [
     _flattened,
-    _with_cancelling_blocks,
+    _with_cancelling_products,
     _with_a_moved_box,
     _weights(_same_function),
 ]
@@ -192,13 +222,15 @@ def _respelled(value: Any, random: Random, key: str = "") -> Any:
     if isinstance(value, dict):
         return {k: _respelled(value[k], random, k) for k in random.sample(list(value), len(value))}
     if isinstance(value, list):
-        if key == "places" and len(value) <= 4 + (not random.randrange(20)):  # five are too many
+        # The format allows runs in a table of four columns at most. Now and then, try five.
+        if key == "places" and len(value) <= (4 if random.randrange(20) else 5):
             value = [_runs(c, random) if isinstance(c, list) else c for c in value]
         return [_respelled(item, random) for item in value]
     return str(value) if type(value) is int and not random.randrange(9) else value
 
 
 def _runs(column: list[Any], random: Random) -> Any:
+    """The column as it is, or written as runs. Now and then, the first count is wrong."""
     runs = [(value, len(list(run))) for value, run in groupby(column)]
     if runs and not random.randrange(60):
         runs[0] = runs[0][0], random.choice([0, -1, runs[0][1] + 1])
@@ -207,7 +239,7 @@ def _runs(column: list[Any], random: Random) -> Any:
 
 
 def _marked(value: Any, random: Random) -> Any:
-    """With one part, at a random depth, replaced by "@"."""
+    """The JSON value with one part, at a random depth, replaced by "@"."""
     if not (isinstance(value, dict | list) and value and random.randrange(8)):
         return "@"
     key = random.choice(list(value) if isinstance(value, dict) else range(len(value)))
@@ -216,7 +248,7 @@ def _marked(value: Any, random: Random) -> Any:
 
 
 def _mangled(text: str, random: Random) -> str:
-    """With a character or a value replaced, or a key repeated. It stays on one line."""
+    """The text with a character or a value replaced, or a key added. It stays on one line."""
     at = random.randrange(len(text))
     match random.randrange(4):
         case 0:
@@ -232,13 +264,14 @@ def _mangled(text: str, random: Random) -> str:
 
 
 def certificates(random: Random) -> Iterator[tuple[str, str]]:
-    """Without end: what was done to each, and its text."""
+    """An endless supply of pairs: the kind of a certificate, and its text."""
     while True:
         honest = _honest(random)
         yield "honest", dumps(honest)
         for _ in range(7):
             claim, kind = honest, random.choice(["odd-shaped", "damaged", "damaged", "mangled"])
-            for change in random.sample(_ODD, random.randint(kind == "odd-shaped", 2)):
+            fewest = 1 if kind == "odd-shaped" else 0
+            for change in random.sample(_ODD, random.randint(fewest, 2)):
                 claim = change(claim, random)
             text = dumps(random.choice(_DAMAGE)(claim, random) if kind == "damaged" else claim)
             if random.randrange(2):

@@ -1,4 +1,8 @@
-"""What must hold for every matrix. Each property takes a matrix and a source of further choices."""
+"""Properties that must hold for every matrix. The tests and the campaign try them at random.
+
+A *property* is a function that takes a matrix and a random generator for any further choices. It
+raises an exception if it fails.
+"""
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -30,6 +34,7 @@ from .module_methods import methods_agree
 Lists = list[list[int]]
 Property = Callable[[Lists, Random], None]
 
+# The literal checker lists all n! copies, so it gets only this many rows and columns.
 _LITERAL_ORDER = 5
 
 
@@ -45,8 +50,8 @@ def _relatives(a: Lists, random: Random) -> Iterable[Lists]:
     yield [row[:2] for row in a[:2]]
     yield [[a[i][j] + a[j][i] for j in points] for i in points]
     yield [[a[i][j] - a[j][i] for j in points] for i in points]
-    yield [[a[min(i, j)][max(i, j)] * (i != j) for j in points] for i in points]
-    graph = [[a[min(i, j)][max(i, j)] % 2 * (i != j) for j in points] for i in points]
+    yield [[a[min(i, j)][max(i, j)] if i != j else 0 for j in points] for i in points]
+    graph = [[a[min(i, j)][max(i, j)] % 2 if i != j else 0 for j in points] for i in points]
     yield [[*row, 0, 0] for row in graph] + [[0] * (n + 2)] * 2
     yield [[int(j == image) for j in points] for image in random.sample(points, n)]
 
@@ -80,11 +85,12 @@ def scaling_changes_nothing(a: Lists, random: Random) -> None:
 
 def adding_a_balanced_matrix_changes_nothing(a: Lists, random: Random) -> None:
     x, y = random.randint(-99, 99), random.randint(-(10**20), 10**20)
-    shifted = [[e + x * (i == j) + y for j, e in enumerate(row)] for i, row in enumerate(a)]
+    shifted = [[e + (x + y if i == j else y) for j, e in enumerate(row)] for i, row in enumerate(a)]
     _same_index(a, shifted, "adding aI + bJ")
 
 
 def every_lattice_is_necessary_and_sufficient(a: Lists, random: Random) -> None:
+    """Each local lattice whose hypotheses hold gives the index, and its witnesses all pass."""
     makers = [local_lattice, *(getattr(special_lattices, x) for x in special_lattices.__all__)]
     for b in _relatives(a, random):
         certificate = balance(b)
@@ -119,6 +125,7 @@ def closed_forms_agree(a: Lists, random: Random) -> None:
 
 
 def the_bound_is_reached(a: Lists, random: Random) -> None:
+    """The balancing that proves the paper's upper bound on the index passes its check."""
     if len(a) > 1:
         check_bound(a, bound_balancing(a))
 

@@ -1,4 +1,4 @@
-"""The action of α_r (section 3.4), and the FZ features (Lemma 4.4)."""
+"""Contracts on the action of α_r (section 3.4), and on the FZ features (Lemma 4.4)."""
 
 from itertools import combinations, permutations
 
@@ -29,7 +29,7 @@ def alpha_has_a_closed_form(a: Square) -> bool:
 
 
 def alpha_isolates_a_point(a: Square) -> bool:
-    """In the diagonal, the row sums and the column sums.
+    """α_r acts as `isolate` does on the diagonal, on the row sums and on the column sums.
 
     post: _
     """
@@ -41,7 +41,7 @@ def alpha_isolates_a_point(a: Square) -> bool:
 
 
 def alpha_spreads_the_potentials(a: Square) -> bool:
-    """Each pair of A^(α_r) away from point 0 is a reading of (e_r⁺, e_r⁻).
+    """Away from point 0, each pair of opposite entries of A^(α_r) is a value of (e_r⁺, e_r⁻).
 
     post: _
     """
@@ -54,7 +54,7 @@ def alpha_spreads_the_potentials(a: Square) -> bool:
 
 
 def f_feature(a: Square) -> bool:
-    """Part (a): F^(α_r) is f_r⁺ + f_r⁻ away from point 0.
+    """Lemma 4.4(a): away from point 0, each off-diagonal entry of F^(α_r) is f_r⁺ + f_r⁻.
 
     post: _
     """
@@ -65,9 +65,9 @@ def f_feature(a: Square) -> bool:
 
 
 def z_feature(a: Square) -> bool:
-    """Part (b): a pair of Z^(α_r) is −(z⁺, z⁻) plus an integer times (z⁺ − z⁻, z⁻ − z⁺).
+    """Lemma 4.4(b): a pair of Z^(α_r) is −(z⁺, z⁻) plus an integer times (z⁺ − z⁻, z⁻ − z⁺).
 
-    The integer is read off a matrix with z⁺ = 1 and z⁻ = 0.
+    That integer is found from a matrix with z⁺ = 1 and z⁻ = 0.
 
     post: _
     """

@@ -1,10 +1,10 @@
-"""One step of Euclid's algorithm, for any quotient."""
+"""Contracts on one step of Euclid's extended algorithm, for any quotient."""
 
 from balindex.algebra.integers import Triple, bezout_step
 
 
 def step_keeps_the_identity(a: int, b: int, x: int, y: int, z: int, w: int, quotient: int) -> bool:
-    """Rows with r = ax + by stay so.
+    """If both rows (r, x, y) have r = ax + by before a step, then both have it afterwards.
 
     post: _
     """

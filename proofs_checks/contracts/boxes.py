@@ -1,4 +1,4 @@
-"""Boxes and triangles (equations 4.1, 4.5 and 4.6, and Lemma 4.2)."""
+"""Contracts on boxes and triangles (equations 4.1, 4.5 and 4.6, and Lemma 4.2)."""
 
 from itertools import combinations
 
@@ -27,7 +27,7 @@ def copies_compose(a: Square) -> bool:
 
 
 def box_is_an_alternating_sum(a: Square) -> bool:
-    """A^□ vanishes off four points, and is fixed by the pair box(i,j;k,l).
+    """A^□ is 0 outside four points, and is determined by the pair box(i,j;k,l).
 
     post: _
     """
@@ -66,7 +66,7 @@ def triangle_cocycle(a: Square) -> bool:
 
 
 def box_difference_is_two_triangles(a: Square) -> bool:
-    """Lemma 4.2(1): b − c = t(i,k,j) − t(i,l,j).
+    """Lemma 4.2(1): if box(i,j;k,l) is (b, c), then b − c = t(i,k,j) − t(i,l,j).
 
     post: _
     """
@@ -76,7 +76,7 @@ def box_difference_is_two_triangles(a: Square) -> bool:
 
 
 def three_boxes_make_a_triangle(a: Square) -> bool:
-    """Lemma 4.2(2): their pairs add up to (t, −t).
+    """Lemma 4.2(2): for a triangle of value t, the pairs of three boxes add up to (t, −t).
 
     post: _
     """

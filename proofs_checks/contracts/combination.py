@@ -1,4 +1,4 @@
-"""The decisions of checker/combination.py, against Σ c·A^σ term by term."""
+"""Contracts that compare checker/combination.py with Σ c·A^σ, summed term by term."""
 
 from itertools import permutations
 
@@ -13,24 +13,27 @@ from .symbolic import Order1, Order2, Order3, Order4, Square, pick, scrambled
 
 BOX = Table((3, 0, 2, 1), (1, -1, -1, 1), ((3, 0, 3, 0), (0, 3, 0, 3), (2, 2, 1, 1), (1, 1, 2, 2)))
 SWAP = Table((2, 0), (1, -1), ((2, 0), (0, 2)))
+# Two points share a place, so the term is no permutation.
 COLLISION = Table((0, 1), (1,), ((2,), (2,)))
 
 
 def placings(n: int, points: tuple[int, ...], terms: int) -> Table:
-    """About this many ways to place the points, with the coefficients −1, 0, 1, 2, …"""
+    """A table of about `terms` ways to place the points, with the coefficients −1, 0, 1, 2, …"""
     every = list(permutations(range(n), len(points)))
     places = every[:: max(1, len(every) // terms) | 1]
     return Table(points, tuple(range(-1, len(places) - 1)), tuple(zip(*places)))
 
 
 def combinations_at(n: int) -> list[list[Product]]:
+    """The lists of products on which `evaluate` is confirmed at order n."""
     return [
         # A flat list of terms.
         [Product(placings(n, scrambled(n), 5), ONE)],
-        # A box always vanishes off its points. It is added to what another block has left.
+        # A box is always 0 outside its points. Here it is added to the value of another product.
         [Product(ONE, placings(n, (1,), n)), Product(BOX, placings(n, BOX.points, 4))],
-        # A − A^(0 2) vanishes off 0 and 2 for some matrices only.
+        # A − A^(0 2) is 0 outside the points 0 and 2 for some matrices only.
         [Product(SWAP, placings(n, SWAP.points, 6))],
+        # Each of the two tables in turn is malformed.
         [Product(COLLISION, ONE)],
         [Product(ONE, COLLISION)],
     ]
@@ -46,14 +49,14 @@ COMBINATIONS = {n: combinations_at(n) for n in (4, 5, 6)}
 
 
 def products_are_multiplied_out(a: Square, case: int) -> bool:
-    """`evaluate` accepts exactly the well-formed blocks, and returns Σc and Σ c·A^σ.
+    """`evaluate` accepts exactly the well-formed products, and returns Σc and Σ c·A^σ.
 
     post: _
     """
     n = len(a)
     products = pick(case, COMBINATIONS[n])
     found = outcome(evaluate, a, products)
-    valid = all(well_formed(b.gadget, n) and well_formed(b.placements, n) for b in products)
+    valid = all(well_formed(p.gadget, n) and well_formed(p.placements, n) for p in products)
     if found is None or not valid:
         return found is None and not valid
     (copies, total), terms = found, multiplied_out(products, n)

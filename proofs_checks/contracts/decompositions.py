@@ -1,4 +1,4 @@
-"""The two primitive decompositions (Lemmas 3.2 and 4.1), and the potentials e."""
+"""Contracts on the two primitive decompositions (Lemmas 3.2 and 4.1), and the potentials e."""
 
 from itertools import combinations
 
@@ -12,7 +12,9 @@ from .symbolic import Square, added, listed, minus, scrambled
 
 
 def potentials_change_by_boxes(a: Square) -> bool:
-    """So (e_r⁺, e_r⁻) modulo Φ does not depend on the two points that it is read at.
+    """The pair (e_r⁺, e_r⁻) changes by a box if either of the two other points changes.
+
+    So modulo Φ, that pair depends only on r.
 
     post: _
     """
@@ -32,7 +34,7 @@ def parts_add_up(a: Square) -> bool:
 
 
 def pairs_of_b_are_in_phi(a: Square) -> bool:
-    """Each is 0, or the difference of two readings of the potentials of point 0.
+    """Each pair of opposite entries of B is 0, or a difference of two values of (e_0⁺, e_0⁻).
 
     post: _
     """
@@ -44,7 +46,7 @@ def pairs_of_b_are_in_phi(a: Square) -> bool:
 
 
 def f_has_no_boxes(a: Square) -> bool:
-    """A sum of potentials adds nothing to Φ.
+    """F is a sum of potentials, so its boxes are 0.
 
     post: _
     """
@@ -61,7 +63,7 @@ def constants_differ_by_a_triangle(a: Square) -> bool:
 
 
 def graph_is_a_coboundary_modulo_k(a: Square) -> bool:
-    """For a multigraph G, each entry of G − δf is 0 or a difference of readings of potentials.
+    """For a multigraph G, each entry of G − δf is 0 or a difference of two values of e_0.
 
     post: _
     """

@@ -1,4 +1,7 @@
-"""The definitions of docs/certificate.md, to the letter. Nothing here calls the checker."""
+"""The definitions of docs/certificate.md, written out literally.
+
+The contracts compare the checker with these functions, so nothing here calls the checker.
+"""
 
 from collections.abc import Callable, Sequence
 from itertools import combinations, permutations
@@ -13,7 +16,7 @@ Values = list[tuple[Permutation, int]]
 
 
 def well_formed(table: Table, n: int) -> bool:
-    """The columns fit, and the points and each term's places are distinct members of 0..n−1."""
+    """Whether the columns fit, and the points and each term's places are distinct in 0..n−1."""
     if [len(column) for column in table.places] != [len(table.coefficients)] * len(table.points):
         return False
     lists = [table.points, *zip(*table.places)]
@@ -22,6 +25,7 @@ def well_formed(table: Table, n: int) -> bool:
 
 
 def terms_of(table: Table, n: int) -> list[Term]:
+    """The terms (c, σ) of a well-formed table."""
     terms = []
     for k, c in enumerate(table.coefficients):
         points, places = table.points, [column[k] for column in table.places]
@@ -32,6 +36,7 @@ def terms_of(table: Table, n: int) -> list[Term]:
 
 
 def multiplied_out(products: Sequence[Product], n: int) -> list[Term]:
+    """The terms (c, σ) of a sum of products."""
     return [
         (g * c, compose(gamma, tau))
         for product in products
@@ -41,23 +46,24 @@ def multiplied_out(products: Sequence[Product], n: int) -> list[Term]:
 
 
 def is_balancing(a: Rows, terms: Sequence[Term], total: int) -> bool:
-    """Σ c·A^σ has the form aI + bJ, and Σc is `total`."""
+    """Whether Σ c·A^σ has the form aI + bJ, and Σc is `total`."""
     x, points = act(a, terms), range(len(a))
-    equal = [x[i][j] == x[0][int(i != j)] for i in points for j in points]
+    equal = [x[i][j] == (x[0][0] if i == j else x[0][1]) for i in points for j in points]
     return all([sum(c for c, _ in terms) == total, *equal])
 
 
 def pair_part(x: Rows, u: int, v: int) -> int:
+    """The forward and backward terms of φ(X), with the weights u and v."""
     return u * (x[0][1] + x[2][0] - x[2][1]) + v * (x[1][0] + x[0][2] - x[1][2])
 
 
 def triangle_part(x: Rows) -> int:
-    """T(X)."""
+    """T(X), the sum of the triangles t(0, j, k) over 0 < j < k."""
     return sum(triangle(x, 0, j, k) for j, k in combinations(range(1, len(x)), 2))
 
 
 def numerator(x: Rows, phi: Weights) -> int:
-    """N(X)."""
+    """N(X), which is φ(X) times the modulus."""
     out, into = sum(x[0][1:]), sum(row[0] for row in x[1:])
     pairs = pair_part(x, phi.forward, phi.backward) if len(x) >= 3 else 0
     lines = phi.diagonal * x[0][0] + phi.row * out + phi.column * into
@@ -70,11 +76,12 @@ def on_copies(a: Rows, function: Callable[[Rows], int]) -> Values:
 
 
 def follows(values: Values, by_image: Sequence[int], modulus: int) -> bool:
-    """The value on every A^σ is congruent to `by_image`[σ(0)]."""
+    """Whether the value on every A^σ is congruent to `by_image[σ(0)]`."""
     return all([(value - by_image[sigma[0]]) % modulus == 0 for sigma, value in values])
 
 
 def depends_on_one_image(values: Values, modulus: int) -> bool:
+    """Whether the value on A^σ depends only on σ(0), modulo the modulus."""
     samples = {sigma[0]: value for sigma, value in values}
     return follows(values, list(samples.values()), modulus)
 
@@ -84,7 +91,7 @@ def is_constant(values: Values, modulus: int) -> bool:
 
 
 def forces(a: Rows, phi: Weights, divisor: int) -> bool:
-    """φ is constant modulo 1 on the copies, and φ(A) − φ(Ā) has the denominator `divisor`."""
+    """Whether φ is constant modulo 1 on the copies, and φ(A) − φ(Ā) has this denominator."""
     values = on_copies(a, lambda x: numerator(x, phi))
     top, bottom = sum(values[0][1] - value for _, value in values), len(values) * phi.modulus
     smaller = [k * top % bottom != 0 for k in range(1, divisor) if divisor % k == 0]

@@ -1,4 +1,4 @@
-"""From the remainder to boxes and one triangle."""
+"""Contracts on the elimination, which writes the remainder as boxes and one triangle."""
 
 from itertools import permutations
 
@@ -13,7 +13,10 @@ from .symbolic import Lists, Square, added, listed, local_vectors, zeros
 
 
 def with_zero_sums(a: Rows) -> Lists:
-    """Any matrix with zero diagonal and line sums: it keeps the entries that are free."""
+    """A, with entries changed so that its diagonal, row sums and column sums are 0.
+
+    Only the entries that those conditions determine are changed, so every such matrix arises.
+    """
     n, d = len(a), listed(a)
     for x in range(n):
         d[x][x] = d[x][0] = d[0][x] = 0
@@ -25,7 +28,7 @@ def with_zero_sums(a: Rows) -> Lists:
 
 
 def remainder_completes_k(a: Square, c: int, on: int, off: int) -> bool:
-    """K and the remainder add up to a completely symmetric matrix.
+    """K = Σ C_r·A^(α_r) and the remainder add up to a completely symmetric matrix.
 
     post: _
     """
@@ -36,7 +39,10 @@ def remainder_completes_k(a: Square, c: int, on: int, off: int) -> bool:
 
 
 def one_elimination_step(d: Square) -> bool:
-    """A box of step 1 clears its pair, keeps the local sums, and leaves the other inner pairs.
+    """Taking away one box of the elimination keeps the diagonal and the line sums.
+
+    A box of step 1 also clears its own pair of entries, and changes no other entry between two
+    points from 2 on.
 
     post: _
     """
@@ -44,8 +50,8 @@ def one_elimination_step(d: Square) -> bool:
     for points, b, c in zip(zip(*box_places(n)), steps.forward, steps.backward):
         x, _, y, _ = points
         after = added([d, box_matrix(n, points, -b, -c)])
-        inner = permutations(range(2, n), 2) if x > 1 else ()
-        if any(after[i][j] != (0 if {i, j} == {x, y} else d[i][j]) for i, j in inner):
+        inner = permutations(range(2, n), 2)
+        if x > 1 and any(after[i][j] != (0 if {i, j} == {x, y} else d[i][j]) for i, j in inner):
             return False
         if local_vectors(after) != local_vectors(d):
             return False
@@ -65,7 +71,7 @@ def elimination_is_complete(a: Square) -> bool:
 
 
 def boxes_keep_the_parity(a: Square, b: int, c: int) -> bool:
-    """A box (b, c) on point 0 adds an even multiple of b − c to T_0, and Δ adds 6.
+    """A box (b, c) on point 0 adds an even multiple of b − c to T, and a unit triangle adds 6.
 
     post: _
     """

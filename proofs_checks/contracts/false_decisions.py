@@ -1,7 +1,7 @@
-"""False on purpose: that a deciding function cannot both accept and reject.
+"""False contracts, each of which denies that a function of the checker both accepts and rejects.
 
-Each takes arguments that the function's true contract takes too. So a counterexample shows that
-the true contract reaches both outcomes, through the same models.
+Each contract takes arguments that the function's true contract takes too. So a counterexample shows
+that the true contract reaches both outcomes, with the same models in place of C code.
 """
 
 from balindex.checker.combination import check_combination, evaluate

@@ -1,4 +1,4 @@
-"""The verdict of `check_index`, against both halves of the definition."""
+"""A contract that compares the verdict of `check_index` with both halves of the definition."""
 
 from balindex.algebra.permutations import act
 from balindex.checker.index import check_index
@@ -9,7 +9,7 @@ from .definitions import forces, is_balancing, multiplied_out
 from .models import outcome
 from .symbolic import Order2, Order3, Order4, pick
 
-# For each order, (index, blocks, φ).
+# For each order, some certificates as (index, products, φ).
 CERTIFICATES = {
     n: [(n * c, rotations(n, c), Weights(n, 1, 1, 0, 0, 0, 0, 0)) for c in (1, 2, 0)]
     for n in (2, 3, 4)

@@ -1,6 +1,7 @@
-"""What stands in for C code while a contract runs the checker.
+"""Python models of the C functions that the checker calls, since CrossHair cannot see into C.
 
-tests/project/test_gate.py holds each model to the real thing.
+`outcome` puts the models in place while a contract runs the checker. tests/project/test_gate.py
+compares each model with the real function.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -54,7 +55,10 @@ class Matrix:
 
 
 def outcome(check: Callable[P, T], *arguments: P.args, **options: P.kwargs) -> T | None:
-    """What the checker's function returns, or None if it rejects. Messages lose their numbers."""
+    """Call a function of the checker with the models in place. Returns None if it rejects.
+
+    The numbers in a message are left out, because printing one would fix its symbolic value.
+    """
     with (
         patch.object(obstruction, "gcd", gcd),
         patch.object(combination, "fmpz_mat", Matrix),

@@ -1,4 +1,4 @@
-"""The decisions of checker/obstruction.py, against φ on all n! copies."""
+"""Contracts that compare checker/obstruction.py with the values of φ on all n! copies."""
 
 from itertools import permutations
 
@@ -51,7 +51,9 @@ WEIGHTS = {
 
 
 def pair_part_depends_on_one_image(a: Order3 | Order4 | Order5, case: int) -> bool:
-    """`pair_values` accepts exactly when it does, and then returns its value for each σ(0).
+    """`pair_values` accepts exactly when φ's pair part on A^σ depends only on σ(0).
+
+    It then returns that part's value for each σ(0).
 
     post: _
     """
@@ -75,7 +77,9 @@ def residues_are_generating_boxes(a: Order4, case: int) -> bool:
 
 
 def triangle_part_depends_on_one_image(a: Order3 | Order4 | Order5, case: int) -> bool:
-    """`triangle_values` accepts exactly when it does, and then returns its value for each σ(0).
+    """`triangle_values` accepts exactly when φ's triangle part on A^σ depends only on σ(0).
+
+    It then returns that part's value for each σ(0).
 
     post: _
     """
@@ -88,14 +92,16 @@ def triangle_part_depends_on_one_image(a: Order3 | Order4 | Order5, case: int) -
 
 
 def fits(phi: Weights, n: int) -> bool:
+    """Whether φ has a positive modulus and is defined at order n."""
     needs_three = (phi.forward, phi.backward, phi.triangles) != (0, 0, 0)
     return phi.order == n and phi.modulus >= 1 and (n >= 3 or not needs_three)
 
 
 def is_obstruction(a: Rows, phi: Weights) -> bool:
-    """φ fits and is constant on the copies, and its triangle part depends on σ(0) alone.
+    """Whether φ fits, is constant on the copies, and has a triangle part that σ(0) determines.
 
-    The format asks for the last, so it refuses a φ whose pair and triangle parts vary and cancel.
+    The format asks for the last condition, so it refuses a φ whose pair and triangle parts vary and
+    cancel.
     """
     if not fits(phi, len(a)):
         return False

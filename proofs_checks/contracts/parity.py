@@ -1,4 +1,8 @@
-"""T on the copies, as identities that hold for every modulus (section 4.2)."""
+"""Contracts on how T changes from copy to copy (section 4.2).
+
+T is the sum of the triangles t(0, j, k) over 0 < j < k. These contracts are identities, so they
+hold for every modulus.
+"""
 
 from itertools import combinations
 
@@ -19,7 +23,7 @@ def totals(a: Rows) -> list[int]:
 
 
 def fixing_zero_keeps_the_parity(a: Square) -> bool:
-    """A swap of neighbours takes twice a triangle from T.
+    """Swapping the points j and j + 1, for j ≥ 1, takes twice a triangle from T.
 
     post: _
     """
@@ -33,7 +37,7 @@ def fixing_zero_keeps_the_parity(a: Square) -> bool:
 def moving_zero_follows_the_formula(a: Square) -> bool:
     """T(A^(0 r)) is what `triangle_values` returns for r, plus even multiples of triangles.
 
-    The multiples are read off the matrices with a single 1.
+    The multiples are found from the matrices with a single 1.
 
     post: _
     """
@@ -48,7 +52,7 @@ def moving_zero_follows_the_formula(a: Square) -> bool:
 
 
 def solver_uses_the_same_formula(a: Square) -> bool:
-    """So the same holds of `triangle_totals`, which makes the parity vector.
+    """`triangle_totals`, which makes the solver's parity vector, gives the checker's values.
 
     post: _
     """

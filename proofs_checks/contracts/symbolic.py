@@ -1,4 +1,8 @@
-"""The types that CrossHair fills with unbounded integers, and sums over them."""
+"""The types of symbolic matrices, and small functions that the contracts share.
+
+CrossHair fills a tuple of `int` with unbounded symbolic integers, and tries each member of a union.
+So a contract that takes a `Square` is confirmed for every matrix of order 4, 5 or 6.
+"""
 
 from collections.abc import Iterable, Sequence
 from typing import TypeVar
@@ -23,7 +27,7 @@ Lists = list[list[int]]
 
 
 def pick(case: int, options: Sequence[T]) -> T:
-    """With a symbolic `case`, CrossHair takes each option in turn."""
+    """One of the options. If `case` is symbolic, CrossHair takes each option in turn."""
     return next((option for k, option in enumerate(options[1:]) if case == k), options[0])
 
 
@@ -32,6 +36,7 @@ def zeros(n: int) -> Lists:
 
 
 def unit(n: int, i: int, j: int) -> Lists:
+    """The n×n matrix whose only entry other than 0 is a 1 at (i, j)."""
     return [[int((x, y) == (i, j)) for y in range(n)] for x in range(n)]
 
 
@@ -44,7 +49,7 @@ def columns(a: Rows) -> Lists:
 
 
 def added(parts: Iterable[Rows]) -> Lists:
-    return [[sum(cell) for cell in zip(*rows)] for rows in zip(*parts)]
+    return [[sum(entries) for entries in zip(*rows)] for rows in zip(*parts)]
 
 
 def minus(first: tuple[int, int], second: tuple[int, int]) -> tuple[int, int]:
@@ -52,11 +57,15 @@ def minus(first: tuple[int, int], second: tuple[int, int]) -> tuple[int, int]:
 
 
 def local_vectors(a: Rows) -> Lists:
-    """The diagonal, and the row and column sums off it."""
+    """Three vectors: the diagonal, and the row sums and column sums without the diagonal."""
     diagonal = [row[i] for i, row in enumerate(a)]
     return [diagonal, *([sum(v) - d for v, d in zip(b, diagonal)] for b in (a, zip(*a)))]
 
 
 def scrambled(n: int) -> tuple[int, ...]:
-    """A permutation with no fixed point. With all entries symbolic, any points stand for all."""
+    """A fixed permutation of n ≥ 4 points that moves every point.
+
+    Contracts take their points from it. All entries are symbolic, so one choice of distinct points
+    stands for every choice.
+    """
     return (n - 1, 0, *range(3, n - 1), 1, 2) if n > 4 else (2, 0, 3, 1)

@@ -1,4 +1,4 @@
-"""The decision of `check_table`, on symbolic points and places."""
+"""A contract on what `check_table` accepts, with symbolic points and places."""
 
 from balindex.checker import Table
 from balindex.checker.tables import check_table
@@ -9,6 +9,7 @@ from .symbolic import Two
 
 
 def two_terms(points: Two, places: Two, c: int) -> Table:
+    """A table on two points. Its first term is fixed, and its second is given."""
     return Table(points, (1, c), ((0, places[0]), (3, places[1])))
 
 

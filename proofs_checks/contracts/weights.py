@@ -1,4 +1,4 @@
-"""The matrix of weights that the literal checker and the reports use."""
+"""A contract on the matrix of weights of φ, which the literal checker and the reports use."""
 
 from balindex.certificate.literal import numerators
 from balindex.checker.obstruction import Weights
@@ -8,7 +8,7 @@ from .symbolic import Square
 
 
 def weights_spell_the_function(a: Square) -> bool:
-    """Each of the six weights stands for the sum that the format says.
+    """In that matrix, each of the six weights stands for the sum that the format specifies.
 
     post: _
     """

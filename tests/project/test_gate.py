@@ -1,11 +1,6 @@
 """The CrossHair gate can fail. `make proofs` runs it on the real contracts."""
 
-import inspect
 import math
-import os
-import sys
-from dataclasses import replace
-from importlib import import_module
 from itertools import product
 
 import pytest
@@ -13,7 +8,6 @@ from flint import fmpz_mat
 
 from proofs_checks import gate
 from proofs_checks.contracts import models
-from proofs_checks.sabotage import SABOTAGES, Sabotage
 
 pytestmark = pytest.mark.slow
 
@@ -43,11 +37,6 @@ def crashes(x: int) -> bool:
     """post: _"""
     return [][x]
 
-def doubles(x: int) -> bool:
-    """post: _"""
-    from victim.code import double
-    return double(x) == x + x
-
 def silent(x: int) -> bool:
     return True
 '''
@@ -58,18 +47,6 @@ SOUND = {"samples.true": "confirmed", "samples.false": "refuted"}
 def samples(tmp_path, monkeypatch):
     (tmp_path / "samples.py").write_text(SAMPLES)
     monkeypatch.chdir(tmp_path)
-
-
-@pytest.fixture
-def sabotage(tmp_path, monkeypatch):
-    package = tmp_path / "source" / "victim"
-    package.mkdir(parents=True)
-    (package / "__init__.py").touch()
-    (package / "code.py").write_text("def double(x):\n    return 2 * x\n")
-    monkeypatch.syspath_prepend(package.parent)
-    monkeypatch.setenv("PYTHONPATH", str(package.parent), os.pathsep)
-    yield Sabotage("samples.doubles", import_module("victim.code").double, "2 * x", "3 * x")
-    del sys.modules["victim"], sys.modules["victim.code"]
 
 
 def test_it_passes_sound_contracts_if_there_are_enough():
@@ -98,34 +75,6 @@ def test_a_time_out_fails_it(monkeypatch):
 
     monkeypatch.setattr(gate.subprocess, "run", hang)
     assert not gate.passes(SOUND, 1, 1)
-
-
-def test_a_sabotage_is_caught_in_a_copy_by_a_true_contract(sabotage):
-    assert gate.passes(SOUND | {"samples.doubles": "confirmed"}, 1, 30, [sabotage])
-    assert gate.verdict("samples.doubles", 30)[0] == "confirmed"
-    assert not gate.passes(SOUND, 1, 30, [replace(sabotage, contract="samples.false")])
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "found"),
-    [
-        ("2 * x", "x * 2", "confirmed"),
-        ("2 * x", "[][x]", "undecided"),
-        ("5 * x", "3 * x", "stale"),
-        ("x", "y", "stale"),
-    ],
-)
-def test_a_sabotage_that_is_not_refuted_fails_it(sabotage, capsys, old, new, found):
-    expected = {"samples.doubles": "confirmed", "samples.false": "refuted"}
-    assert not gate.passes(expected, 1, 30, [replace(sabotage, old=old, new=new)])
-    assert f"{found:<10}samples.doubles, after" in capsys.readouterr().out
-
-
-def test_the_real_sabotages_match_the_source():
-    contracts = gate.listed()
-    for sabotage in SABOTAGES:
-        assert inspect.getsource(sabotage.function).count(sabotage.old) == 1, sabotage
-        assert contracts[sabotage.contract] == "confirmed"
 
 
 def test_the_models_of_gcd_and_any():

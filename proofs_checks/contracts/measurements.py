@@ -1,4 +1,8 @@
-"""The identities behind docs/module.md: the readings of a copy, swaps, and coordinates."""
+"""Contracts on the identities behind docs/module.md.
+
+They concern the measurements of a copy, the swaps, and the coordinates Ψ. As on that page, m is the
+ordered sum, δ_r is the difference at r, and γ_r is the anchor at r.
+"""
 
 from itertools import permutations
 from math import comb
@@ -23,11 +27,12 @@ from .symbolic import Lists, Order5, Order6, Square, added, listed, scrambled, z
 
 
 def ordered(x: Rows) -> int:
+    """The ordered sum m of X."""
     return MeasuredMatrix(x).ordered
 
 
 def residues(a: Rows) -> Lists:
-    """What the potentials leave of A. Each pair of it is a sum of boxes of A."""
+    """A less its potentials, off the diagonal. Each pair of opposite entries is a sum of boxes."""
     p, q = potentials(a, 1, 0)
     return [
         [0 if i == j else x - p[i] - q[j] for j, x in enumerate(row)] for i, row in enumerate(a)
@@ -35,13 +40,13 @@ def residues(a: Rows) -> Lists:
 
 
 def triangles(a: Rows) -> Lists:
-    """t(0,j,k) at each j < k. Every entry is a multiple of h."""
+    """The matrix with t(0,j,k) at (j, k), for 0 < j < k. Every entry is a multiple of h."""
     points = range(len(a))
     return [[triangle(a, 0, j, k) if 0 < j < k else 0 for k in points] for j in points]
 
 
 def ordered_sum_under_neighbours(a: Square) -> bool:
-    """A swap of neighbours changes m by triangles, and (0 1) also by C(n,2)·(A_01 − A_10).
+    """Swapping j and j + 1 changes m by triangles, and for j = 0 also by C(n,2)·(A_01 − A_10).
 
     post: _
     """
@@ -61,7 +66,10 @@ def ordered_sum_holds_the_parity(a: Square) -> bool:
 
 
 def copies_read_as_predicted(a: Square) -> bool:
-    """The prediction is exact in the sums. It misses by residues in the pairs, by triangles in m.
+    """The measurements of a copy are those of `predicted`, up to the relations.
+
+    The diagonal entries and the sums are exact. The pairs differ by residues, and m differs by
+    triangles.
 
     post: _
     """
@@ -93,7 +101,7 @@ def ordered_sum_of_boxes_and_triangles(a: Square, b: int, c: int) -> bool:
 
 
 def swaps_have_a_closed_form(a: Square) -> bool:
-    """`take_swaps` takes away the value of `swap_product`.
+    """`take_swaps` subtracts exactly the value of `swap_product`.
 
     post: _
     """
@@ -105,7 +113,9 @@ def swaps_have_a_closed_form(a: Square) -> bool:
 
 
 def a_swap_moves_one_difference(a: Square) -> bool:
-    """A − A^(x 1) has δ_x − δ_1 at x, nothing at the other y ≥ 2 and no anchor, up to relations.
+    """Up to the relations, A − A^(x 1) has the difference δ_x − δ_1 at x.
+
+    Its differences at the other points from 2 on are 0, and so is its anchor at 0.
 
     post: _
     """
@@ -115,7 +125,9 @@ def a_swap_moves_one_difference(a: Square) -> bool:
         swapped = act(y, [(1, from_cycles(n)), (-1, from_cycles(n, (x, 1)))])
         w, before = MeasuredMatrix(swapped), MeasuredMatrix(y)
         moved = [p - q for p, q in zip(before.difference(x), before.difference(1))]
-        left = [[p - q * (r == x) for p, q in zip(w.difference(r), moved)] for r in range(2, n)]
+        left = [
+            [p - q if r == x else p for p, q in zip(w.difference(r), moved)] for r in range(2, n)
+        ]
         return [*w.anchor(0), *flatten(left)]
 
     def allowed(x: int) -> list[int]:
@@ -127,15 +139,17 @@ def a_swap_moves_one_difference(a: Square) -> bool:
 
 
 def pairs_follow_from_readings(a: Square) -> bool:
-    """Off point 1, each entry is a residue part, plus pairs of δ_x, δ_y and γ_0.
+    """Away from point 1, the measurements determine each off-diagonal entry up to residues.
+
+    The entry at (x, y) is a residue part, plus one coordinate of each of δ_x, δ_y and γ_0.
 
     post: _
     """
     n = len(a)
 
     def gaps(x: Rows) -> list[int]:
-        local = MeasuredMatrix(x)
-        e, d = local.anchor(0)[4], [local.difference(r) for r in range(n)]
+        measured = MeasuredMatrix(x)
+        e, d = measured.anchor(0)[4], [measured.difference(r) for r in range(n)]
         cells = permutations([0, *range(2, n)], 2)
         return [x[i][j] - e - d[i][3] - d[j][4] for i, j in cells]
 
@@ -143,23 +157,23 @@ def pairs_follow_from_readings(a: Square) -> bool:
 
 
 def separator_is_its_reading(a: Square) -> bool:
-    """The weights that a user gets are those of the function that was checked.
+    """The weights that a user gets for a separator are those of the function that was checked.
 
     post: _
     """
-    n, local, primes = len(a), MeasuredMatrix(a), (2, 3, 5, 7, 11, 13, 17, 19)
+    n, measured, primes = len(a), MeasuredMatrix(a), (2, 3, 5, 7, 11, 13, 17, 19)
     gaps = []
     for kind, shape in MEASUREMENTS.items():
         for start in range(n - shape.points + 1):
             points, w = scrambled(n)[start : start + shape.points], primes[: shape.width]
             weights = flatten(measurement_numerators(Separator(n, kind, points, 1, w)))
             spelled = sum([c * x for c, x in zip(weights, flatten(a))])
-            gaps.append(spelled - sum([c * x for c, x in zip(w, local.measure(kind, points))]))
+            gaps.append(spelled - sum([c * x for c, x in zip(w, measured.measure(kind, points))]))
     return all([gap == 0 for gap in gaps])
 
 
 def readings_are_coordinates(a: Order5 | Order6) -> bool:
-    """Ψ has an inverse on both sides.
+    """The measurements are coordinates: `psi_inverse` is the inverse of Ψ on both sides.
 
     post: _
     """
