@@ -57,6 +57,19 @@ def test_the_last_point_of_a_term():
     tells_apart(check, 2, 3, "identity")
 
 
+def test_the_last_of_the_points_that_make_room():
+    """The points 0, 1 and 2 go to the places 3, 4 and 5, whose points move to where they were.
+
+    Without the last of those moves, the copy would show the point 2 twice.
+    """
+    a, products = sparse(6, {(2, 2): 1}), as_gadget(Table((0, 1, 2), (1,), ((3,), (4,), (5,))))
+
+    def check(x):
+        check_member(a, sparse(6, {(5, 5): 1, (2, 2): x, (2, 5): x, (5, 2): x}), products)
+
+    tells_apart(check, 0, 1, "identity")
+
+
 def test_the_last_product():
     target = combination(A, [(2, STAY)])[1]
 
@@ -75,6 +88,16 @@ def test_the_last_term_of_a_sum(products_of, sigma):
         check_member(A, target, products_of(table_of((1, STAY), (1, SWAP), (c, sigma))))
 
     tells_apart(check, 0, 1, "identity")
+
+
+@either_table
+def test_the_permutation_of_the_last_term(products_of):
+    target = combination(A, [(2, STAY), (1, SWAP)])[1]
+
+    def check(sigma):
+        check_member(A, target, products_of(table_of((1, STAY), (1, SWAP), (1, sigma))))
+
+    tells_apart(check, STAY, TURN, "identity")
 
 
 @either_table

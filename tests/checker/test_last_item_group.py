@@ -4,7 +4,7 @@ from itertools import combinations
 
 import pytest
 
-from balindex.checker import Table
+from balindex.checker import Product, Table
 from balindex.checker.cells import CellFunction, symmetric_generators
 from balindex.checker.group import Subgroup
 from balindex.checker.group_index import check_group_index
@@ -52,12 +52,14 @@ def index_is_one(a, group=TRIVIAL, average=False, products=None):
         ("polynomial", 1, [(0,), (2,)], (1,), (True,)),
         ("polynomial", 1, [(0,), (1,)], (2,), (1,)),
         ("polynomial", 3, [(0, 0, 0), (1, 1, 1)], (2, 2, 2), (2, 2, 3)),
+        ("polynomial", 3, [(0, 0, 0), (2, 2, 2)], (1, 1, 1), (1, 1, True)),
         ("tensor", 2, [(0, 0), (0, 1), (1, 0)], (1, 1), (1, -1)),
         ("tensor", 3, [(0, 0, 0), (1, 1, 1)], (2, 2, 2), (2, 2, 3)),
         ("hypergraph", 3, [(), (0,), (1,), (2,)], (0, 1, 2), (0, 1, 3)),
         ("hypergraph", 3, [(), (0,), (1,), (2,)], (0, 1, 2), (0, 2, 1)),
         ("hypergraph", 3, [(), (0,), (1,), (2,)], (0, 1, 2), (0, 1)),
         ("matrices", 1, [(0, 0, 0), (1, 0, 0)], (2, 0, 0), (2, 0, 1)),
+        ("matrices", 1, [(0, 0, 0), (1, 0, 0)], (2, 0, 0), (1, 0, -1)),
     ],
     ids=str,
 )
@@ -107,6 +109,11 @@ def test_the_last_term_of_the_last_product_is_in_the_group(products_of):
     tells_apart(check, TURN, SWAP, "group", "product 2, term 2 is not shown to be in the group")
 
 
+def test_the_last_listed_element_may_be_used():
+    products = as_gadget(table_of((1, (2, 0, 1))))
+    check_group_member(on_points(1, 0, 0), [[0, 1, 0]], products, Subgroup((TURN,), ((1, 1),)))
+
+
 def test_the_last_point_of_a_term_counts_for_the_group():
     a = CellFunction(sparse(4, {(2, 2): 1}))
 
@@ -120,10 +127,13 @@ def test_the_last_point_of_a_term_counts_for_the_group():
 # The sum of the copies, and its target.
 
 
-@either_table
-def test_the_last_term_of_the_last_product_is_added(products_of):
+@pytest.mark.parametrize("order", [1, -1], ids=["gadget", "placements"])
+def test_the_last_term_of_the_last_product_is_added(order):
+    once = Table((), (1, 0, 0), ())
+
     def check(c):
-        products = as_gadget(ONCE) * 2 + products_of(table_of((0, STAY), (0, STAY), (c, TURN)))
+        tables = table_of((0, STAY), (0, STAY), (c, TURN)), once
+        products = [Product(once, once), Product(once, once), Product(*tables[::order])]
         check_group_member(on_points(1, 2, 3), [[2, 4, 6]], products, Subgroup((TURN,)))
 
     tells_apart(check, 0, 1, "identity")
@@ -229,6 +239,11 @@ def test_the_last_cell_of_the_set_is_a_cell(last):
         check_unbalanceable(on_points(1, 1, 1, 0), TRIVIAL, [(0,), (2,), cell])
 
     tells_apart(check, (1,), last, "shape")
+
+
+def test_the_last_coordinate_of_a_cell_of_the_set_is_an_integer():
+    a = CellFunction([[1, 0]], Domain("tensor", 2, ((0, 0, 0), (1, 1, 1))))
+    tells_apart(lambda x: check_unbalanceable(a, TRIVIAL, [(1, 1, x)]), 1, True, "shape")
 
 
 # The invariant lattice. The object is 1 on the first point, and the target is 1 on the last.

@@ -76,12 +76,22 @@ def test_the_last_triangle_through_a_point():
     tells_apart(check, 0, 1, "obstruction")
 
 
-def test_the_last_triangle_in_the_value_of_the_function():
-    """One skew pair has index 2. With a second pair, on the last two points, the index is 1."""
-    products = as_gadget(table_of((1, (0, 1, 2, 3, 4)), (1, (0, 2, 1, 4, 3))))
+def test_the_only_triangle_through_the_last_two_points():
+    phi = weights(4, 2, forward=2, diagonal=2, triangles=1)
+    tells_apart(lambda x: claim_index({(0, 0): x - 1, (2, 3): x}, 12, phi), 2, 1, "obstruction")
+
+
+@pytest.mark.parametrize("sigma", [(0, 2, 1, 4, 3), (0, 4, 3, 2, 1)], ids=str)
+def test_the_last_triangle_in_the_value_of_the_function(sigma):
+    """A skew pair of entries has index 2. With a second pair, at the last point, the index is 1.
+
+    σ swaps the two points of each pair, so A + A^σ = 0.
+    """
+    products = as_gadget(table_of((1, (0, 1, 2, 3, 4)), (1, sigma)))
+    i, j = sigma[2], sigma[4]
 
     def check(x):
-        a = sparse(5, {(1, 2): 1, (2, 1): -1, (3, 4): x, (4, 3): -x})
+        a = sparse(5, {(i, 2): 1, (2, i): -1, (j, 4): x, (4, j): -x})
         check_index(a, 2, products, weights(5, 4, triangles=1))
 
     tells_apart(check, 0, 1, "minimality")

@@ -14,6 +14,7 @@ from balindex.checker.structure import (
     SmallLattices,
     check_group_structure,
     check_structure,
+    with_factor,
 )
 from tests.checker.last_item import on_points, sparse, tells_apart, unit
 from tests.support import rejected
@@ -52,11 +53,34 @@ def test_the_last_vector_of_a_smith_basis(factor, recipe, dual, reason):
 
 
 def test_the_last_factor_is_a_multiple_of_the_one_before():
-    def check(order):
-        factors, recipe, dual = ([x[k] for k in order] for x in ((1, 1, 2), RECIPE, DUAL))
-        check_group_structure(on_points(1, 1, 0), factors, TURNS, recipe, dual)
+    """The lattice is that of the even sums again, on four points."""
+    group = Subgroup(((0, 2, 1, 3), (0, 3, 2, 1), (2, 1, 0, 3)))
+    evidence = (1, 1, 1, 2), [*identity(4)[:3], (1, 1, 0, -1)], [*identity(4)[1:], (1, -1, -1, -1)]
 
-    tells_apart(check, (0, 1, 2), (0, 2, 1), "factors")
+    def check(order):
+        factors, recipe, dual = ([items[k] for k in order] for items in evidence)
+        check_group_structure(on_points(1, 1, 0, 0), factors, group, recipe, dual)
+
+    tells_apart(check, (0, 1, 2, 3), (0, 1, 3, 2), "factors")
+
+
+def test_the_last_factor_is_an_integer():
+    dual = [unit(3, k) for k in (0, 2, 1)]
+
+    def check(last):
+        check_group_structure(on_points(1, 0, 0), (1, 1, last), TURNS, identity(3), dual)
+
+    tells_apart(check, 1, True, "factors")
+
+
+def test_the_last_entry_of_a_basis_vector_is_a_multiple_of_its_factor():
+    """The second basis vector is (6, −6, 0) or (6, −6, 2)."""
+    a, swap, dual = on_points(3, -3, 1), Subgroup(((1, 0, 2),)), [(0, 0, 1), (1, 0, -3)]
+
+    def check(recipe):
+        check_group_structure(a, (1, 6), swap, [(1, 0), recipe], dual)
+
+    tells_apart(check, (1, -1), (2, 0), "factors")
 
 
 def test_the_last_coefficient_of_a_recipe():
@@ -187,6 +211,10 @@ def test_the_last_factor_of_a_small_lattice_is_joined(kind):
     tells_apart(lambda runs: check_structure(a, runs, found.lattices), true, false, "factors")
     with rejected("factors"):
         check_structure(a, true[:-1], found.lattices)
+
+
+def test_the_last_run_of_factors_ends_where_it_should():
+    assert with_factor(((1, 1), (2, 1), (4, 1)), 8, 2) == ((1, 1), (2, 1), (4, 1), (8, 2))
 
 
 def test_the_factors_of_the_last_summand_are_joined():

@@ -11,7 +11,9 @@ from tests.checker.last_item import sparse, tells_apart
 ONCE = {"points": [], "coefficients": [1], "places": []}
 EMPTY = {"sources": [], "factors": [], "recipe": [], "dual": []}
 HEAD = {"format": "balindex-certificate", "version": 2}
-ZERO, CORNER = sparse(3, {}), sparse(3, {(2, 2): 1})
+ZERO = sparse(3, {})
+# A matrix of order 2 and a target, for claims in which only one list has three items.
+SMALL = sparse(2, {(0, 0): 1}), sparse(2, {})
 
 
 def member(matrix=ZERO, target=ZERO, gadget=ONCE, **more):
@@ -46,7 +48,7 @@ PAIRS = {
     "factor with no multiplicity": (FACTORS, structure([1, 1], [2, 1], [4])),
     "factor with multiplicity 0": (FACTORS, structure([1, 1], [2, 1], [4, 0])),
     "factor too many": (FACTORS, structure([1, 1], [2, 1], [4, 8])),
-    "factor out of order": (FACTORS, structure([1, 1], [2, 1], [2, 7])),
+    "factor out of order": (FACTORS, structure([1, 1], [2, 1], [4, 1], [4, 6])),
 }
 
 
@@ -60,14 +62,14 @@ def test_a_malformed_last_item(name):
 
 def test_the_last_product_is_decoded():
     def check(c):
-        decode(member(CORNER, gadget=ONCE | {"coefficients": [c]})).check()
+        decode(member(*SMALL, gadget=ONCE | {"coefficients": [c]})).check()
 
     tells_apart(check, 0, 1, "identity")
 
 
 def test_the_last_coefficient_is_decoded():
     def check(c):
-        decode(member(CORNER, gadget=ONCE | {"coefficients": [1, -1, c]})).check()
+        decode(member(*SMALL, gadget=ONCE | {"coefficients": [1, -1, c]})).check()
 
     tells_apart(check, 0, 1, "identity")
     tells_apart(check, "0", "1", "identity")
