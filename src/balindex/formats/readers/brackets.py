@@ -4,7 +4,7 @@
     m := [ [ 0, 1 ], [ 1, 0 ] ];
     {{0, 1}, {1, 0}}
     [0 1; 1 0]
-    [(0, 1), (1, 0)]
+    [(0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1), (1, 0, 0, 0)]
 
 A file may hold several matrices, or a list of them. The last form, whose rows are tuples, is a
 format of its own, because a list of edges looks the same.

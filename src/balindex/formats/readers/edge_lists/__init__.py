@@ -2,8 +2,9 @@
 
     0 1       a b {'weight': 2}       source,target,weight       a -> b
     1 2       b c {}                  a,b,2                      b -> c
+    2 3       c a {}                  b,c,1                      c -> a
 
-    [(0, 1), (1, 2)]
+    [(0, 1), (1, 2), (2, 3)]
 
 A third field is the weight, or networkx's dictionary of attributes. heading.py examines the lines
 above the edges, and lookalikes.py refuses other formats that would pass for an edge list. The

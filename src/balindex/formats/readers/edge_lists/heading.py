@@ -1,8 +1,9 @@
 """Examines what stands above the first edge of an edge list: titles, a header, or counts.
 
-    A path             4           4           % 2 3 3
+    A path             4           4           % 3 4 4
     source,target      0 1         1           1 2
     a,b                1 2         0 1         2 3
+    b,c                2 3                     3 4
 
 With n vertices and m edges, the counts are `n`, or `n` above `m`, or `n m`, or `n n m`. A header or
 a line of counts may look just like an edge, so the rest of the list has to bear it out.
