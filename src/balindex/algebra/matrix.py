@@ -55,10 +55,7 @@ class Stored(Entries, Protocol):
 
 
 class Matrix(tuple[tuple[int, ...], ...]):
-    """Rows already known to form a square matrix of plain ints; `objects.exact` makes one.
-
-    In a certificate with a domain, it is the one row of an object's values instead.
-    """
+    """Rows already known to form a square matrix of plain ints; `objects.exact` makes one."""
 
     @cached_property
     def columns(self) -> tuple[tuple[int, ...], ...]:

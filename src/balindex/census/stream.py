@@ -21,7 +21,7 @@ from ..formats.options import Options
 from ..formats.parsing import parse
 from ..formats.records import Record
 from ..objects import any_intake
-from .workers import workers_of
+from .workers import DaskClient, workers_of
 
 Item = TypeVar("Item")
 # Items that go to a worker together, each with its number in the census.
@@ -113,7 +113,7 @@ def _rows(options: Options, keep: bool, batch: Batch[object]) -> list[CensusRow]
 def run_census(
     source: Iterable[object] | str | os.PathLike[str],
     *,
-    executor: Executor | None = None,
+    executor: Executor | DaskClient | None = None,
     certificates: bool = False,
     order: int | None = None,
     weight: str | None = "weight",
@@ -126,8 +126,9 @@ def run_census(
 
     A matrix that cannot be used gets a row with `error`, and the census goes on.
 
-    executor: any `concurrent.futures` executor, Dask's included; None works in this thread.
-        A worker whose balindex is not this very code raises `InvalidInput`.
+    executor: any `concurrent.futures` executor, or a Dask `Client`; None works in this thread.
+        A worker whose balindex is not this very code raises `InvalidInput`. A dead worker or a
+        lost scheduler raises `concurrent.futures.BrokenExecutor`.
     certificates: keep each certificate in its row.
     window: how many batches may be under way; make it a few times the number of workers.
     kind: what a file holds, if not matrices; as for `read`. An iterable may mix all kinds.

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from ..algebra.group_ring import counted_blocks
-from ..algebra.matrix import Matrix, averages, completely_symmetric, flatten
+from ..algebra.matrix import averages, completely_symmetric, flatten
 from ..checker import InvalidCertificate, Product
 from ..checker.cells import symmetric_generators
 from ..checker.design import DesignClaim
@@ -80,16 +80,16 @@ class Certificate(Document):
             return IndexClaim(self.square(), self.index, self.products, phi, labels=self.labels)
         raise InvalidCertificate("shape", _MISFIT)
 
-    def target(self) -> Matrix:
+    def target(self) -> Tuples:
         """What the combination equals, in rows of the same shape as `matrix`."""
         if self.group is None or isinstance(self.group, Symmetric):
-            on, off = (self.index * x // 1 for x in averages(self.matrix))
+            on, off = (self.index * x // 1 for x in averages(self.square()))
             return completely_symmetric(len(self.matrix), on, off)
         a = self.function()
         elements(a.order, self.group)  # This refuses a generator that is no permutation.
         averaging = self.group.generators if self.average else symmetric_generators(a.order)
         numerators, denominator = a.mean(averaging)
-        return Matrix(a.laid_out([self.index * x // denominator for x in numerators]))
+        return a.laid_out([self.index * x // denominator for x in numerators])
 
     @property
     def multiplicity(self) -> int:
@@ -98,7 +98,7 @@ class Certificate(Document):
         If the target has several such values, this raises `InvalidInput`.
         """
         if not (self.average or self.domain):  # One entry of Ā will do, and the target has n².
-            return self.index * averages(self.matrix)[1] // 1
+            return self.index * averages(self.square())[1] // 1
         found = multiplicity_of(self.function(), flatten(self.target()))
         if found is None:
             raise InvalidInput("this average has no single λ; see target()")
@@ -155,7 +155,7 @@ class Membership(Document):
 
     claim: ClassVar[str] = MemberClaim.name
 
-    target: Matrix
+    target: Tuples
     group: Subgroup
     products: tuple[Product, ...]
     obstruction: MeasurementObstruction | LatticeObstruction | None = None
@@ -265,7 +265,7 @@ class Design(Document):
 
         For a networkx graph G, `dict(zip(G, block))` maps the nodes to their points.
         """
-        for count, images in counted_blocks(self.products, self.matrix):
+        for count, images in counted_blocks(self.products, self.square()):
             yield from (images for _ in range(count))
 
     def combination(self) -> tuple[Product, ...]:

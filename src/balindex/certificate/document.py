@@ -13,7 +13,7 @@ from typing import Any, ClassVar, Protocol, Self, TypeVar
 
 from .. import limits
 from ..algebra.group_ring import multiply_out
-from ..algebra.matrix import Matrix
+from ..algebra.matrix import Matrix, freeze
 from ..algebra.permutations import Term
 from ..checker import InvalidCertificate, Product
 from ..checker.cells import CellFunction
@@ -21,6 +21,7 @@ from ..checker.claims import Claim
 from ..checker.decode import decode
 from ..checker.errors import need
 from ..checker.kinds import Cell, Domain
+from ..checker.matrices import Tuples
 from ..checker.statement import Statement
 from ..errors import InvalidInput, own_answer, printable
 from ..system.atomic import replacing
@@ -45,7 +46,7 @@ class Document(ABC):
     # For a document that came from a file: its size there, and the caller's `work_factor`.
     bound: ClassVar[tuple[int, int] | None] = None
 
-    matrix: Matrix
+    matrix: Tuples
     labels: tuple[str, ...] | None = field(default=None, kw_only=True)
     domain: Domain | None = field(default=None, kw_only=True)
 
@@ -66,7 +67,7 @@ class Document(ABC):
     def square(self) -> Matrix:
         """The matrix, for evidence or output that applies to no other kind of object."""
         need(self.domain is None, "shape", "this kind of evidence is only for a matrix")
-        return self.matrix
+        return self.matrix if isinstance(self.matrix, Matrix) else freeze(self.matrix)
 
     def function(self) -> CellFunction:
         """The object as a function on cells, whatever its kind."""
@@ -163,9 +164,10 @@ def loads(text: str) -> Document:
     """The document that the text of one certificate holds, not yet checked."""
     claim = decode(text)
     values: dict[str, Any] = dict(vars(claim))
-    for name, convert in (("matrix", Matrix), ("target", Matrix), ("obstruction", with_weights)):
-        if name in values:
-            values[name] = convert(values[name])
+    if "obstruction" in values:
+        values["obstruction"] = with_weights(values["obstruction"])
+    if values.get("domain") is None:
+        values["matrix"] = Matrix(claim.matrix)  # The decoder has seen that it is square.
     answer_class = next(x for x in Document.__subclasses__() if x.claim == claim.name)
     return answer_class.from_fields(values)
 

@@ -68,6 +68,3 @@ class PatternGraph:
         if self.directed:
             return frozenset(arcs)
         return frozenset([(x, y, w) if x < y else (y, x, w) for x, y, w in arcs])
-
-
-# The name by which reports/ imports the class.

@@ -47,7 +47,7 @@ def searched(certificate: Certificate) -> Certificate:
     If the search finds none, or a longer one, the certificate keeps its own combination, with
     equal copies merged into one term.
     """
-    a, budget, own = certificate.matrix, Budget(), merged_copies(certificate)
+    a, budget, own = certificate.square(), Budget(), merged_copies(certificate)
     if any(a.out_sums):
         pattern = PatternGraph.of(a)
         automorphisms = Automorphisms(pattern, budget)
@@ -70,9 +70,10 @@ def shortest(certificate: Certificate) -> Certificate:
     Lattice reduction leaves about one term for each pair of points. It is skipped if the search
     already does as well as that, with small coefficients.
     """
-    a = certificate.matrix
-    if certificate.group or not is_graph(a):
+    if certificate.group or not is_graph(certificate.square()):
         return shortened(certificate)
     found = searched(certificate)
     sizes = [abs(c) for c, _ in found.terms()]
-    return found if len(sizes) <= comb(len(a), 2) and max(sizes) <= 2 else shortened(found)
+    return (
+        found if len(sizes) <= comb(certificate.order, 2) and max(sizes) <= 2 else shortened(found)
+    )

@@ -17,7 +17,7 @@ def without_negative_terms(signed: Certificate, copies: dict[Vector, Permutation
 
     `copies` is `distinct_copies` of the certificate's matrix. The result is not checked yet.
     """
-    a, counts = signed.matrix, dict.fromkeys(copies, 0)
+    a, counts = signed.square(), dict.fromkeys(copies, 0)
     entries = flatten(a)
     for c, sigma in signed.terms():
         counts[move_cells(entries, sigma)] += c

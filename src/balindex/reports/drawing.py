@@ -66,7 +66,7 @@ def draw_design(
     from matplotlib.patches import Circle, FancyArrowPatch
 
     names, _ = point_names(None, statement.order, count_from)
-    pattern, blocks = PatternGraph.of(design.matrix), list(design.copies())
+    pattern, blocks = PatternGraph.of(design.square()), list(design.copies())
     across = next(k for k in range(1, len(blocks) + 1) if k * k >= len(blocks))
     figure = new_figure(16, 8)
     halves: Any = figure.subfigures(1, 2)

@@ -135,7 +135,7 @@ def _explained(
     reading: Reading, certificate: Certificate, count_from: int, full: bool, suggest_short: bool
 ) -> Explanation:
     """Write the explanation of a checked certificate."""
-    a, index = certificate.matrix, certificate.statement.index
+    a, index = certificate.square(), certificate.statement.index
     names, counting = point_names(reading.labels, len(a), count_from)
     added = names[len(reading.own_labels or names) :]
     if added and added[0].startswith("+"):
@@ -170,7 +170,7 @@ def _shortened(certificate: Certificate) -> tuple[Certificate, bool]:
     """
     from ..designs.short import searched, shortest
 
-    a = certificate.matrix
+    a = certificate.square()
     if len(a) > short_limit(a):
         return certificate, False
     if max(map(abs, a.nonzero_values()), default=0) > _SMALL_ENTRY:

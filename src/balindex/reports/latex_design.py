@@ -27,8 +27,8 @@ def _listed(items: list[str]) -> Iterator[str]:
 
 def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
     """Yield the lines of the fragment, or refuse a design that is too large for a paper."""
-    pattern, products, n = PatternGraph.of(design.matrix), design.combination(), statement.order
-    k = block_length(design.matrix)
+    pattern, products, n = PatternGraph.of(design.square()), design.combination(), statement.order
+    k = block_length(design.square())
     if not k:
         raise InvalidInput("this design is of a matrix of zeros, and has no blocks to list")
     size = multiplied_out(products, [""], 5 * k) + len(pattern.arcs) * digits_of(
@@ -56,7 +56,7 @@ def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
     yield rf"$1$ to ${n}$. The following blocks are {copies} of $G$, which together put the weight"
     yield rf"$\lambda = {decimal(statement.multiplicity)}$ on each {pairs}:"
     blocks = []
-    for c, images in counted_blocks(products, design.matrix):
+    for c, images in counted_blocks(products, design.square()):
         block = f"({_COMMA.join(str(x + 1) for x in images)})"
         blocks.append(block if c == 1 else rf"{decimal(c)} \times {block}")
     yield from _listed(blocks)

@@ -61,7 +61,7 @@ def _summands(a: Matrix, names: Sequence[str]) -> list[str]:
 
 def score_lines(certificate: Certificate, names: Sequence[str]) -> Iterator[str]:
     """Describe the obstruction of a checked certificate, with no group and an index above 1."""
-    a, index = certificate.matrix, certificate.statement.index
+    a, index = certificate.square(), certificate.statement.index
     if not isinstance(certificate.obstruction, LocalObstruction):
         return
     phi = _simplified(a, certificate.obstruction, index)

@@ -27,7 +27,7 @@ def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> It
 
     Even `full` stops at `limits.LISTED_IMAGES` / n terms. A last line says how many are left out.
     """
-    a, count = certificate.matrix, count_terms(certificate.products)
+    a, count = certificate.square(), count_terms(certificate.products)
     graph, listed = is_graph(a) and any(a.out_sums), limits.LISTED_IMAGES // len(a)
     every = counted_blocks(certificate.products, a) if graph else certificate.terms()
     if count * len(a) <= _MERGED:

@@ -10,7 +10,7 @@ from math import gcd
 
 from ..algebra.generated import separator
 from ..algebra.lattice import order_in
-from ..algebra.matrix import Matrix, Rows, flatten, freeze
+from ..algebra.matrix import Rows, flatten
 from ..algebra.permutations import Permutation
 from ..algebra.smith import smith_frame
 from ..certificate import (
@@ -37,6 +37,10 @@ class GeneralEngine:
     labels: tuple[str, ...] | None
     generators: tuple[Permutation, ...]
 
+    def _rows(self) -> Tuples:
+        """A, as the `matrix` of an answer."""
+        return self.a.laid_out(self.a.values)
+
     def _obstruction(self, weights: Sequence[int], modulus: int, basis: Rows) -> LatticeObstruction:
         """The function weights·X/modulus in lowest terms, with a lattice where it is an integer."""
         common = gcd(modulus, *weights)
@@ -53,9 +57,7 @@ class GeneralEngine:
         cells = tuple(cell for cell, x, y in zip(a.cells, own, full) if x * e > y * d)
         if cells:
             group = Subgroup(self.generators)
-            reason = Unbalanceable(
-                freeze(a.rows), group, cells, labels=self.labels, domain=a.domain
-            )
+            reason = Unbalanceable(self._rows(), group, cells, labels=self.labels, domain=a.domain)
             raise NotBalanceable(checked(reason))
 
     def index(self, average: bool) -> Certificate:
@@ -73,7 +75,7 @@ class GeneralEngine:
         obstruction = self._obstruction(weights[1:], modulus, differences)
         report("checking", 3, 4)
         evidence = copies.products(coefficients), obstruction, copies.words.subgroup(), average
-        return Certificate(freeze(a.rows), index, *evidence, labels=self.labels, domain=a.domain)
+        return Certificate(self._rows(), index, *evidence, labels=self.labels, domain=a.domain)
 
     def membership(self, target: Tuples) -> Membership:
         a, copies = self.a, CopySpan(self.a, self.generators, counted=False)
@@ -84,9 +86,7 @@ class GeneralEngine:
             products = copies.products(copies.solutions([goal])[0])
         report("checking", 3, 4)
         evidence = copies.words.subgroup(), products, obstruction
-        return Membership(
-            freeze(a.rows), Matrix(target), *evidence, labels=self.labels, domain=a.domain
-        )
+        return Membership(self._rows(), target, *evidence, labels=self.labels, domain=a.domain)
 
     def structure(self) -> ModuleStructure:
         """Find a basis in Smith form, and write each of its vectors as a combination of copies."""
@@ -103,4 +103,4 @@ class GeneralEngine:
                 recipe.append(tuple(used.get(k, 0) for k in range(len(copies.words.elements))))
         report("checking", 3, 4)
         evidence = tuple(factors), copies.words.subgroup(), tuple(recipe), tuple(dual)
-        return ModuleStructure(freeze(a.rows), *evidence, labels=self.labels, domain=a.domain)
+        return ModuleStructure(self._rows(), *evidence, labels=self.labels, domain=a.domain)

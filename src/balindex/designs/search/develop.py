@@ -85,8 +85,8 @@ def design_of(
     orbits.sort(key=lambda each: (-len(each[1]), each[1][0]))
     every = placed_products(pattern.points, [(c, x) for c, blocks in orbits for x in blocks])
     first = placed_products(pattern.points, [(c, blocks[0]) for c, blocks in orbits])
-    bases = zip(counted_blocks(first, signed.matrix), orbits)
+    bases = zip(counted_blocks(first, signed.square()), orbits)
     return (
-        Design(signed.matrix, multiplicity, every, labels=signed.labels),
+        Design(signed.square(), multiplicity, every, labels=signed.labels),
         tuple(BaseBlock(images, len(blocks), times) for (times, images), (_, blocks) in bases),
     )

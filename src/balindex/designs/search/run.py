@@ -133,7 +133,7 @@ def search(
     times, rest = divmod(wanted, signed.multiplicity)
     if rest:
         return DesignSearch("impossible", wanted, signed)
-    n, pattern = len(signed.matrix), PatternGraph.of(signed.matrix)
+    n, pattern = signed.order, PatternGraph.of(signed.square())
     moving = symmetry and tuple(g for g in symmetry if g != identity(n))
     problem = Problem(pattern, n, times * signed.index, moving)
     deadline -= _time_to_check(problem)
