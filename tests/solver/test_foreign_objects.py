@@ -14,8 +14,8 @@ from scipy import sparse
 
 from balindex import InvalidInput, balance, uncertified_index
 from balindex.algebra.matrix import SparseMatrix
-from balindex.lemmas.primitivity import generating_boxes
 from balindex.objects import intake
+from balindex.shortcuts.sparse_lattice import sparse_boxes
 from tests.support import PAPER_4, lists
 
 
@@ -218,7 +218,7 @@ def test_the_choice_of_weights():
     [nx.star_graph(999), nx.complete_bipartite_graph(3, 997), nx.gnm_random_graph(1000, 3000, 1)],
 )
 def test_a_sparse_graph_has_linearly_many_generating_boxes(g):
-    boxes = generating_boxes(intake(g, None, None, len(g)).entries)
+    boxes = sparse_boxes(intake(g, None, None, len(g)).entries)
     assert len(g) < sum(1 for _ in boxes) <= 20 * (len(g) + g.number_of_edges())
 
 

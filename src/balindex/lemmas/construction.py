@@ -13,31 +13,17 @@ docs/method.md explains each step.
 from math import gcd
 
 from ..algebra.lattice import LeastMultiple
-from ..algebra.matrix import AnyMatrix, Matrix
+from ..algebra.matrix import Matrix
 from ..certificate import Certificate, LocalObstruction
 from ..progress import report
 from .local_lattice import (
-    LocalLattice,
     general_lattice,
-    lattice_of,
     local_index,
     point_coefficients,
-    point_vectors,
 )
 from .primitivity import gather_boxes
 from .sufficiency import lift
 from .triangles import triangle_gcd
-
-
-def padded_lattice(a: AnyMatrix, n: int) -> LocalLattice:
-    """The local lattice of A, with isolated points added up to order n.
-
-    Only the test vector depends on n. So if n > len(a), then A must already end in three or four
-    isolated points, and have an order of the same parity as n: see `algebra.matrix.Padded`.
-    """
-    phi = gather_boxes(a).lattice
-    vectors = point_vectors(a, phi, triangle_gcd(a, phi))
-    return lattice_of(vectors, phi, n, sum(a.diagonal), sum(a.out_sums))
 
 
 def _obstruction(n: int, h: int, least: LeastMultiple) -> LocalObstruction:

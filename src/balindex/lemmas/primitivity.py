@@ -14,13 +14,12 @@ There are about n⁴ boxes, but the O(n²) of `generating_boxes` are enough to g
 docs/method.md has the proof. In code the fourth point is called m, since l looks like 1.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from heapq import nsmallest
-from itertools import chain, islice, permutations
+from itertools import permutations
 from operator import sub
 
-from ..algebra.matrix import AnyMatrix, Entries, Matrix, SparseMatrix, Stored
+from ..algebra.matrix import Entries, Matrix, Stored
 from ..algebra.pairs import Pair, PairLattice, Shape
 from ..errors import InvalidInput, require
 from ..objects import exact
@@ -55,8 +54,13 @@ def border_boxes(p: int, q: int, r: int, others: list[int]) -> Iterator[Source]:
     yield q, r, p, others[0]
 
 
-def _dense_boxes(a: Matrix) -> Iterator[Source]:
-    """The boxes box(x,0;y,1), leaving out repeated values for each x, and the `border_boxes`."""
+def generating_boxes(a: Matrix) -> Iterator[Source]:
+    """The points of enough boxes to generate Φ, together with their swaps.
+
+    They are the boxes box(x,0;y,1), without repeated values for each x, and the `border_boxes`.
+    """
+    if len(a) < 4:
+        return
     n, columns = len(a), a.columns
     for x in range(2, n):
         # box(x,0;y,1) depends on y only through these differences: one y for each will do.
@@ -66,38 +70,6 @@ def _dense_boxes(a: Matrix) -> Iterator[Source]:
         for y in found.values():
             yield x, 0, y, 1
     yield from border_boxes(0, 1, 2, list(range(3, n)))
-
-
-def _sparse_boxes(a: SparseMatrix) -> Iterator[Source]:
-    """Generating boxes for a matrix that is given by its m entries: O(n + m) of them.
-
-    The two points p and q of least degree take the roles that 0 and 1 have in a dense matrix. Their
-    neighbours are *near*, and the other points are *far*.
-    """
-    n, degree = len(a), [0] * len(a)
-    for i, row in a.rows.items():
-        degree[i] += len(row)
-        for j in row:
-            degree[j] += 1
-    p, q = nsmallest(2, range(n), key=degree.__getitem__)
-    rest = [x for x in range(n) if x != p and x != q]
-    near = {*a[p], *a[q], *(x for x, row in a.rows.items() if p in row or q in row)} - {p, q}
-    far = [x for x in rest if x not in near]
-    # Far vertices that are not adjacent all make one and the same box.
-    apart = ((x, y) for x in far for y in far if x != y and not a[x][y] and not a[y][x])
-    adjacent = ((x, y) for x, y, _ in a.cells() if x not in (p, q, y) and y not in (p, q))
-    touching = ((x, y) for x in near for y in rest if x != y)
-    for x, y in chain(islice(apart, 1), adjacent, touching):
-        yield x, p, y, q
-        yield y, p, x, q
-    yield from border_boxes(p, q, rest[0], rest[1:])
-
-
-def generating_boxes(a: AnyMatrix) -> Iterator[Source]:
-    """The points of enough boxes to generate Φ, together with their swaps."""
-    if len(a) < 4:
-        return iter(())
-    return _dense_boxes(a) if isinstance(a, Matrix) else _sparse_boxes(a)
 
 
 @dataclass(frozen=True)
@@ -124,10 +96,10 @@ def is_largest(lattice: PairLattice, a: Stored) -> bool:
     return lattice == _EVERYTHING or (lattice == _PRIMITIVE and a.symmetric)
 
 
-def gather_boxes(a: AnyMatrix) -> PrimitivityLattice:
-    """Find Φ. Keep the boxes that enlarge the lattice, and stop once it can grow no more."""
+def lattice_of_boxes(a: Stored, generating: Iterable[Source]) -> PrimitivityLattice:
+    """Find Φ from boxes that generate it. Keep those that enlarge it, until it can grow no more."""
     lattice, sources = PairLattice(), []
-    for source in generating_boxes(a):
+    for source in generating:
         value = box(a, *source)
         if value not in lattice:
             lattice = lattice.joined(value)
@@ -135,6 +107,11 @@ def gather_boxes(a: AnyMatrix) -> PrimitivityLattice:
             if is_largest(lattice, a):
                 break
     return PrimitivityLattice(lattice, tuple(sources))
+
+
+def gather_boxes(a: Matrix) -> PrimitivityLattice:
+    """Φ, for a matrix that is known to be exact."""
+    return lattice_of_boxes(a, generating_boxes(a))
 
 
 def primitivity_lattice(matrix: object) -> PrimitivityLattice:

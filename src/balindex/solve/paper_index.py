@@ -7,8 +7,9 @@ module of `shortcuts/` in its place where one applies, which changes the speed a
 from ..algebra.lattice import order_of
 from ..algebra.matrix import Matrix, Padded, SparseMatrix, Stored, stored
 from ..certificate import Certificate
-from ..lemmas.construction import construct, padded_lattice
+from ..lemmas.construction import construct
 from ..shortcuts.near_twins import levelled, near_twins
+from ..shortcuts.sparse_lattice import padded_lattice
 
 
 def paper_certificate(a: Matrix, labels: tuple[str, ...] | None) -> Certificate:
