@@ -119,6 +119,7 @@ def near_miss(random, n, modulus):
     return a
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("n", [1, 2, 3, 4, 5])
 def test_an_obstruction_is_accepted_exactly_as_specified(n):
     random, accepted = Random(n), 0

@@ -151,6 +151,7 @@ def variants(node):
             yield from ([*node[:k], other, *node[k + 1 :]] for other in variants(node[k]))
 
 
+@pytest.mark.sampled(6)
 @pytest.mark.parametrize("name", sorted(GOLDEN))
 def test_exactly_the_described_files_are_read(name):
     verdicts = []

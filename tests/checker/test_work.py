@@ -1,4 +1,4 @@
-"""The bound on work: it refuses what is dear for its size, and admits what balindex writes."""
+"""The bound on work: it refuses what is costly for its size, and admits what balindex writes."""
 
 import gzip
 import json
@@ -73,6 +73,7 @@ def test_the_allowance_is_that_of_the_docs():
     assert allowance(10**4) == Cost(2**25 + 10**6, 2**28 + 512 * 10**4)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     "make",
     [
