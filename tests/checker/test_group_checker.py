@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from itertools import permutations
+from itertools import islice, permutations
 
 import pytest
 from flint import fmpz_mat
@@ -23,6 +23,7 @@ from balindex.checker.group_index import check_group_index
 from balindex.checker.index import IndexStatement
 from balindex.checker.lattice import InvariantLattice
 from balindex.checker.membership import check_group_member, check_group_non_member
+from balindex.checker.orbits import orbit
 from balindex.checker.structure import check_group_structure
 from balindex.checker.unbalanceable import check_unbalanceable
 from tests.checker.damage import survivors
@@ -55,6 +56,10 @@ def test_elements_are_products():
         CellFunction([[1, 2]])
 
 
+def test_an_orbit_yields_one_item_for_each_key():
+    assert list(islice(orbit(3, lambda x: [x + 1], key=lambda x: x % 3), 9)) == [3, 4, 5]
+
+
 @pytest.mark.parametrize("n", [1, 2, 3, 4, 5])
 def test_the_mean_is_the_average_copy(n):
     a, turns = random_matrix(n), [(*range(k, n), *range(k)) for k in range(n)]
@@ -67,7 +72,11 @@ def test_the_mean_is_the_average_copy(n):
 
 def index_claim(**changes):
     claim = {"a": CellFunction(LOOP), "index": 2, "products": PRODUCTS, "phi": PHI, "group": SWAP}
-    check_group_index(**claim | {"average": False} | changes)
+    return check_group_index(**claim | {"average": False} | changes)
+
+
+def test_the_target_of_a_matrix_is_called_by_its_symbol():
+    assert ("checked", "a combination of total 2 equals 2·Ā") in index_claim().lines(0)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 import pickle
 from dataclasses import replace
+from itertools import permutations
 
 import pytest
 
@@ -173,6 +174,14 @@ def test_weights_that_are_not_integers(name):
 def test_where_an_obstruction_fails(cell, weights, where):
     with rejected("obstruction", NOT_CONSTANT + where):
         forced_divisor(changed([[0] * 4] * 4, *cell), Weights(4, 5, *weights))
+
+
+def test_a_triangle_term_that_changes_with_the_sign_of_the_triangle():
+    """One arc on three points has index 6. This φ would force 12, but a swap changes it by 1/2."""
+    twice_each = Table((0, 1, 2), (2,) * 6, tuple(zip(*permutations(range(3)))))
+    arc, phi = changed([[0] * 3] * 3, 1, 2), Weights(3, 4, 0, 0, 0, 4, 0, 1)
+    with rejected("obstruction", NOT_CONSTANT + "a triangle on 0 and 1"):
+        check_index(arc, 12, [Product(twice_each, ONCE)], phi)
 
 
 @pytest.mark.parametrize("name", ["forward", "backward", "triangles"])
