@@ -10,6 +10,8 @@ from concurrent.futures import BrokenExecutor
 import psutil
 import pytest
 
+from balindex import InvalidInput
+from balindex.formats.refusals import at
 from balindex.system.processes import process_pool
 from tests.census.test_processes import alive, wait_for
 
@@ -98,3 +100,38 @@ def test_errors_come_back_and_no_thread_is_left():
         with pytest.raises(BrokenExecutor, match="a worker died"):
             pool.submit(int)
     assert threading.active_count() <= threads
+
+
+class Unreadable(Exception):
+    """It pickles, but its constructor refuses the arguments that unpickling passes."""
+
+    def __init__(self, first, second):
+        super().__init__(f"{first} and {second}")
+
+
+def raise_unreadable():
+    raise Unreadable("this", "that")
+
+
+def raise_unpicklable():
+    raise ValueError(threading.Lock())
+
+
+def test_an_outcome_that_cannot_travel_is_reported_and_the_pool_goes_on():
+    with process_pool(1) as pool:
+        with pytest.raises(RuntimeError, match="Unreadable: this and that"):
+            pool.submit(raise_unreadable).result()
+        with pytest.raises(RuntimeError, match="ValueError"):
+            pool.submit(raise_unpicklable).result()
+        with pytest.raises(TypeError, match="second"):
+            pool.submit(Unreadable, 1, 2).result()
+        assert pool.submit(abs, -3).result() == 3
+
+
+def test_the_refusal_of_a_file_reaches_the_parent():
+    with process_pool(1) as pool, pytest.raises(InvalidInput, match=r"^line 3: a fault"):
+        pool.submit(raise_refusal).result()
+
+
+def raise_refusal():
+    raise at(3, "a fault")

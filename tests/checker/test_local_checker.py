@@ -33,7 +33,7 @@ def test_the_measurements_are_those_of_the_docs(kind, n):
     for seed in range(4):
         a = random_matrix(n, seed, 99)
         places = list(permutations(range(n), MEASUREMENTS[kind].points))
-        defined = [oracles.READINGS[kind](a, *points) for points in places]
+        defined = [oracles.DEFINITIONS[kind](a, *points) for points in places]
         assert [MeasuredMatrix(a).measure(kind, points) for points in places] == defined
         assert hermite(MeasuredMatrix(a).spanning(kind)) == hermite(defined)
 

@@ -38,7 +38,7 @@ def anchor(a, r):
     return (m, *lines(a, r), *e, *(sum(lines(a, x)[i] for x in range(n)) for i in (0, 1)))
 
 
-READINGS = {
+DEFINITIONS = {
     "box": box,
     "triangle": lambda *arguments: (triangle(*arguments),),
     "difference": difference,
@@ -63,7 +63,7 @@ def first_failure(a, b):
     """The four conditions, each on all points and against all copies."""
     n, images = len(a), [copy(a, sigma) for sigma in permutations(range(len(a)))]
     for kind, size in (("box", 4), ("triangle", 3), ("difference", 1), ("anchor", 1)):
-        measure, places = READINGS[kind], list(permutations(range(n), size))
+        measure, places = DEFINITIONS[kind], list(permutations(range(n), size))
         lattice = {measure(x, *places[-1]) for x in images}
         lattice = [*lattice, *(relations(frozen(a), len(min(lattice))) if size == 1 else ())]
         if hermite([*lattice, *{measure(b, *points) for points in places}]) != hermite(lattice):
@@ -101,7 +101,7 @@ def check_decision(a, target, w):
     f = w.separator
 
     def whole(x):
-        values = zip(f.coefficients, READINGS[f.condition](x, *f.points), strict=True)
+        values = zip(f.coefficients, DEFINITIONS[f.condition](x, *f.points), strict=True)
         return Fraction(sum(c * v for c, v in values), f.modulus).denominator == 1
 
     return not whole(target) and all(whole(copy(a, s)) for s in permutations(range(len(a))))

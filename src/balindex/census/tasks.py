@@ -1,7 +1,7 @@
 """Wrap a piece of work so that another process runs it only if that process has the same code.
 
-The code is compared by a digest of the source, since the version number stays the same between
-releases. Workers of other versions are asked for `run_if_same` by name, so that function must keep
+The code is compared by a digest of the source, since many commits share one version
+number. Workers of other versions are asked for `run_if_same` by name, so that function must keep
 its name, module and arguments.
 """
 

@@ -2,7 +2,8 @@
 
 It multiplies every term out as PᵀAP, lists the whole group, and evaluates φ on every copy. It
 shares little with the trusted checker: the decoder, the tests that tables and weights are well
-formed, the orbit loop, and the wording of the statement. `verify --literal` runs it.
+formed, the rule that turns a table's term into a permutation, the orbit loop, and the wording of
+the statement. `verify --literal` runs it.
 """
 
 from collections.abc import Collection

@@ -4,7 +4,7 @@ This module can refuse a claim but never accept one, so no verdict rests on it. 
 states the bound. An estimate may fall but must never rise, or a saved file could stop verifying.
 
 A *step* is about one operation of Python on short numbers. The *length* of a number is its count of
-64-bit words. Each private function estimates the function of `checker/` that has the same name, as
+64-bit words. A function that is named after one in `checker/` estimates that function, as
 if all numbers of one part were as long as the longest. Throughout, `n` is the order and `a` is the
 length of the entries of A. Other single letters are the lengths of other parts of the evidence.
 The claim has not been checked yet, so its parts may have any shape.

@@ -26,7 +26,8 @@ claim's fields, decoding, check and sentence.
 "Index" is the paper's claim, that bal(A) has a certain value. The four lines from "group index" on
 allow only the permutations of a given group, and they also serve hypergraphs, tensors, polynomials
 and lists of matrices. The last two lines are about a matrix under all permutations. A test holds
-these lists to the modules that actually run.
+these lists to the modules that actually run. The verdict that no design exists is drawn from a
+checked index, so it rests on the line for the index and on `design`.
 
 The proofs that the checks suffice are in docs/certificate.md for the index, and in
 docs/certificate-groups.md for the other claims. docs/verification.md lists the few modules outside

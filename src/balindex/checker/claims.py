@@ -1,7 +1,8 @@
 """The base class of claims.
 
 Each subclass is one kind of assertion with one kind of evidence, and so has exactly one check. Its
-fields are the keys of the certificate file, in the order in which they are written.
+fields are the keys of the certificate file, in the order in which they are written. The field
+`products` has the key "blocks".
 """
 
 from abc import ABC, abstractmethod

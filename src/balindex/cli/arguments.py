@@ -219,7 +219,7 @@ def parser() -> ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
 
     certified = f"default: {limits.CERTIFIED_ORDER}"
-    grouped = f"{certified}; {limits.MODULE_ORDER} with --group"
+    grouped = f"{certified}; {limits.MODULE_ORDER} with a --group other than S_n"
     short = (
         f"find a combination with few terms (to order {limits.SHORT_GRAPH_ORDER} for a graph, "
         f"else {limits.SHORT_ORDER})"
@@ -267,7 +267,7 @@ def parser() -> ArgumentParser:
     decompose = command("decompose", "write a target as a signed sum of copies, or rule it out")
     structure = command("structure", "the rank and invariant factors of the module of copies")
     for sub in (decompose, structure):
-        _input(sub, f"{grouped}, unless it is S_n")
+        _input(sub, grouped)
         _kind(sub)
         _answer(sub)
         _group(sub, "--group", "allow only these permutations")

@@ -47,7 +47,7 @@ class Format(NamedTuple):
     Most formats need only the fields down to `sign`.
     """
 
-    # Unique among the formats. Only the catalogue refers to it.
+    # Unique among the formats. A `Rule` and `confused_with` name a format by its key.
     key: str
     # What --format calls it. Formats that share a name are told apart by their content.
     name: str

@@ -82,6 +82,10 @@ class Refusal(InvalidInput):
         super().__init__(f"{message}; {_advice(hints)}" if hints else message)
         self.fit, self.line, self.problem, self.hints = fit, line, problem, hints
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Lets the error cross from a worker process to its parent."""
+        return Refusal, (self.fit, self.line, self.problem, *self.hints)
+
 
 def as_refusal(error: InvalidInput) -> Refusal:
     """The error with a fit. A plain `InvalidInput`, such as a limit raises, counts as a fault."""

@@ -38,8 +38,12 @@ def _outcome(call: bytes) -> bytes:
     try:
         return pickle.dumps((pickle.loads(call)(), None))
     except Exception as error:
-        error.add_note(f"In a worker process:\n{traceback.format_exc()}")
-        return pickle.dumps((None, error))
+        origin = f"In a worker process:\n{traceback.format_exc()}"
+        error.add_note(origin)
+        with suppress(Exception):
+            pickle.loads(outcome := pickle.dumps((None, error)))
+            return outcome
+        return pickle.dumps((None, RuntimeError(origin)))  # The exception itself cannot travel.
 
 
 def _serve(calls: Connection, turn: AbstractContextManager[object], results: Connection) -> None:
@@ -143,8 +147,11 @@ class _Pool(Executor):
                 future.set_exception(BrokenExecutor("a worker died"))
 
     def _finish(self, number: int, outcome: bytes) -> None:
-        result, error = pickle.loads(outcome)
         future = self._unfinished.pop(number)
+        try:
+            result, error = pickle.loads(outcome)
+        except Exception as unreadable:
+            result, error = None, unreadable
         if error is None:
             future.set_result(result)
         else:

@@ -77,7 +77,7 @@ def parse(record: Record, options: Options) -> Reading:
         if j - 1 not in matrix[i - 1]:
             matrix.add_edge(i - 1, j - 1, 1, directed=False)
             distinct += 1
-    # Published files natural lines, or edges, or each edge from both of its ends.
+    # Published files count lines, or edges, or each edge from both of its ends.
     if promised not in (listed, distinct) and not (listed == distinct and promised == 2 * listed):
         raise at(head, f"the p line promises {promised} edges, and the file lists {listed}")
     notes = (f"{listed - distinct:,} repeats merged",) if listed > distinct else ()

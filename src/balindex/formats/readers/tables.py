@@ -228,7 +228,7 @@ def _named_matrix(above: list[Row], rows: list[Row], options: Options) -> tuple[
         found, rows = rows[0], rows[1:]
     header, titles = found[1] if found else [], [row for row in above if row is not found]
     if found and header[-1] == "\\":
-        raise at(found[0], "this table is printed in blocks of columns; save it as CSV")
+        raise at(found[0], "this table is printed in groups of columns; save it as CSV")
     labels = None
     if _has_labels(rows, header, options):
         labels = [fields[0] for _, fields in rows]

@@ -88,7 +88,7 @@ def _under_header(rows: Rows, header: list[str], options: Options) -> Iterator[E
         raise mismatch(next(rows())[0], "the header above does not name two columns of vertices")
     for line, fields in rows():
         if len(fields) != len(header):
-            problem = f"expected {len(header)} cells as in the header, not {len(fields)}"
+            problem = f"expected {len(header)} fields as in the header, not {len(fields)}"
             raise mismatch(line, problem)
         yield line, fields[u], fields[v], None if weight is None else fields[weight]
 
@@ -116,7 +116,7 @@ def _without_header(rows: Rows, weights: _Weights) -> Iterator[Edge]:
         raise mismatch(line, NO_EDGE)
     for line, fields in rows():
         if len(fields) != width:
-            raise mismatch(line, f"expected {width} cells as on the first line, not {len(fields)}")
+            raise mismatch(line, f"expected {width} fields as on the first line, not {len(fields)}")
         yield line, fields[0], fields[1], weights.of(fields[2], line) if width == 3 else None
 
 
