@@ -182,6 +182,13 @@ def test_the_last_cell_of_an_orbit_counts_for_the_average(generators):
     tells_apart(check, 0, 4, "identity")
 
 
+def test_the_last_cycle_of_a_generator_counts_for_the_average():
+    def check(last):
+        index_is_one(on_points(0, 0, 0, 0, 0, last), Subgroup(((1, 0, 3, 2, 5, 4),)), average=True)
+
+    tells_apart(check, 0, 2, "identity")
+
+
 def test_an_orbit_follows_the_last_image_of_its_last_item():
     assert list(orbit(0, lambda x: [x, x, min(x + 1, 3)])) == [0, 1, 2, 3]
 

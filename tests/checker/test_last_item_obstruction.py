@@ -53,6 +53,12 @@ def test_a_function_that_is_constant_but_for_the_last_points(cells, phi):
     tells_apart(check, (7, 20), (1, 140), "obstruction")
 
 
+def test_a_rejection_names_the_last_entry_of_a_row():
+    words = "the obstruction is not constant on the copies: a box at entry (3, 4)"
+    phi = weights(5, 7, forward=1)
+    tells_apart(lambda x: claim_index({(3, 4): x}, 20, phi), 7, 1, "obstruction", words)
+
+
 @pytest.mark.parametrize(
     ("cell", "phi"),
     [

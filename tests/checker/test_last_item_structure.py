@@ -214,7 +214,7 @@ def test_the_last_factor_of_a_small_lattice_is_joined(kind):
 
 
 def test_the_last_run_of_factors_ends_where_it_should():
-    assert with_factor(((1, 1), (2, 1), (4, 1)), 8, 2) == ((1, 1), (2, 1), (4, 1), (8, 2))
+    assert with_factor(((1, 1), (2, 1), (4, 3)), 8, 2) == ((1, 1), (2, 1), (4, 3), (8, 2))
 
 
 def test_the_factors_of_the_last_summand_are_joined():

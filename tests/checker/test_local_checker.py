@@ -180,6 +180,12 @@ def test_evidence_of_the_wrong_kind_for_the_group():
             ("anchor", (0,), (5, 6)),
             "trace and the same potential e⁻ at the point 1, counted from 1",
         ),
+        (
+            ("anchor", (0,), (1, 6, 7)),
+            "trace and the same off-diagonal sum S and the same diagonal entry at the point 1, "
+            "counted from 1",
+        ),
+        (("anchor", (0,), (7,)), "off-diagonal sum S"),
         (("anchor", (0,), (6, 7)), "trace and the same off-diagonal sum S"),
     ],
 )
