@@ -22,8 +22,8 @@ SHORT_CELLS = 120  # For a short certificate.
 HELD_CELLS = 100_000  # For what `Tensor` and `Matrices` will copy.
 
 # The general engine warns if its lattice has this rank, or if rank times digits reaches this.
-SLOW_RANK = 500
-SLOW_DIGITS = 3_000
+SLOW_RANK = 400
+SLOW_DIGITS = 2_500
 
 # Limits on designs, and on what is printed of them.
 DESIGN_EDGES = 10_000_000  # The edges of all blocks together.

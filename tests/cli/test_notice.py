@@ -45,7 +45,7 @@ def said_before(cli, monkeypatch):
 )
 def test_each_command_names_the_cause_first(said_before, arguments):
     (line,) = said_before(drawn(6, 4000), *arguments.split())
-    assert line.startswith("balindex: this may take minutes or longer: at order 6 ")
+    assert line.startswith("balindex: this may be slow: at order 6 ")
     assert line.endswith("entries of up to 4,000 digits")
     assert said_before(drawn(6, 3), *arguments.split()) == []
 

@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from balindex.formats.catalogue import ALIASES, FORMAT_NAMES, FORMATS, SUFFIXES, TYPED_GRAPH
+from balindex.formats.foreign import FOREIGN
 from balindex.formats.format import load
 from balindex.formats.options import Options
 from tests.support import ROOT
@@ -29,6 +30,11 @@ def test_every_name_in_an_entry_exists(format):
     others = [format.confused_with, *(key for r in format.before for key in (r.rival, r.unless))]
     assert set(filter(None, others)) <= set(KEYS)
     assert all(hasattr(Options, name) for name in format.options)
+
+
+def test_no_format_is_both_read_and_refused_by_name():
+    refused = [each.name for each in FOREIGN if not SUFFIXES.keys().isdisjoint(each.suffixes)]
+    assert refused == [], "delete these from FOREIGN in formats/foreign.py"
 
 
 def test_every_name_and_suffix_is_documented():

@@ -105,7 +105,7 @@ def test_order_adds_isolated_vertices(cli):
         ("0 1\n1 2\n2 3\n0 1\n", {"directed": True}, "listed twice; --repeats"),
         ("a b 1\nb a 2\n", {"repeats": "merge"}, "another weight"),
         ("a b 1\nb c 0.5\n", {}, "line 2: '0.5' is not an integer"),
-        ("0 1\n1 2\n2 3\n3\n4 5\n", {}, "line 4: expected 2 cells"),
+        ("0 1\n1 2\n2 3\n3\n4 5\n", {}, "line 4: expected 2 fields"),
         ("5 4\n0 1\n1 2\n2 3\n3 4\n", {}, "--header or --no-header"),
         ("u v\n0 1\n1 2\n2 3\n3 4\n", {}, "--header or --no-header"),
         ("0 1\n1 2\n", {"directed": True}, "--format matrix .*; --format edgelist"),

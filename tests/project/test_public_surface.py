@@ -9,6 +9,9 @@ from importlib import import_module
 import balindex
 from balindex import lemmas
 from balindex.cli.arguments import parser
+from balindex.lemmas.local_lattice import local_lattice
+from balindex.lemmas.members import decision
+from balindex.lemmas.sufficiency import balancing
 from tests.support import ROOT
 
 # What these classes hold beyond docs/api.md is internal.
@@ -45,7 +48,7 @@ def surface():
                 bare = [p.replace(annotation=p.empty) for p in signature.parameters.values()]
                 yield f"{full}{inspect.Signature(bare)}"
             else:
-                hidden = INTERNAL if module is balindex else {"products"}
+                hidden = INTERNAL if module is balindex else COMBINATION
                 yield " ".join([full, *(x for x in members(value) if x not in hidden)])
     (commands,) = (action.choices for action in parser()._actions if action.dest == "command")
     for name, command in commands.items():
@@ -73,6 +76,13 @@ def test_the_public_surface():
     promised = set((ROOT / "tests/golden/public-surface.txt").read_text().splitlines())
     assert today - promised == set()
     assert {old for old in promised - today if not any(extends(x, old) for x in today)} == set()
+
+
+def test_the_products_can_still_be_read_as_blocks():
+    a = [[0, 1, 1, 0], [1, 0, 0, 0], [1, 0, 0, 0], [0, 0, 0, 0]]
+    answers = balindex.balance(a), balindex.decompose(a, a), balindex.wilson_design(a)
+    for holder in (*answers, decision(a, a), balancing(a, local_lattice(a))):
+        assert holder.blocks == holder.products != ()
 
 
 def test_only_growth_extends_a_promise():

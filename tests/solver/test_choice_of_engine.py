@@ -19,7 +19,7 @@ from balindex.solve.engine import choose_engine
 from balindex.solve.general import GeneralEngine
 from balindex.solve.paper import PaperEngine
 from balindex.solve.short import shortened
-from tests.support import combination, lists, random_matrix
+from tests.support import TRIANGLE, combination, lists, random_matrix
 
 LARGE = random_matrix(30)
 
@@ -76,6 +76,13 @@ def test_shortening_keeps_a_named_symmetric_group():
     assert verify(short) is None
     assert short.group == group
     assert len(list(short.terms())) < len(list(long.terms()))
+
+
+def test_a_large_named_symmetric_group_gets_the_same_short_certificate():
+    options = {"order": 25, "short": True, "max_order": 25}
+    named, plain = balance(TRIANGLE, group="symmetric", **options), balance(TRIANGLE, **options)
+    assert list(named.terms()) == list(plain.terms())
+    assert named.group.generators == symmetric_generators(25)
 
 
 def test_from_the_shell(cli):

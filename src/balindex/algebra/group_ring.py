@@ -16,6 +16,17 @@ from .permutations import Permutation, Term, inverse
 ONE = Table((), (1,), ())
 
 
+class HasProducts:
+    """The base of answers and witnesses that hold a combination as a sum of `products`."""
+
+    products: tuple[Product, ...]
+
+    @property
+    def blocks(self) -> tuple[Product, ...]:
+        """The products, under the name that they have in a file. Users' programs may use it."""
+        return self.products
+
+
 def table_terms(table: Table, n: int) -> Iterator[Term]:
     """The terms of a table at order n, without those whose coefficient is 0."""
     return group.table_terms(without_zeros(table.points, table.coefficients, table.places), n)

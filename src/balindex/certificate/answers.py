@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
-from ..algebra.group_ring import counted_blocks
+from ..algebra.group_ring import HasProducts, counted_blocks
 from ..algebra.matrix import averages, completely_symmetric, flatten
 from ..checker import InvalidCertificate, Product
 from ..checker.cells import symmetric_generators
@@ -50,7 +50,7 @@ class Symmetric(Subgroup):
 
 
 @dataclass(frozen=True, repr=False)
-class Certificate(Document):
+class Certificate(Document, HasProducts):
     """bal(A) = `index`, with a combination that reaches it and an obstruction to anything smaller.
 
     With a `group`, only its permutations are allowed. With `average`, the target is not Ā but the
@@ -146,7 +146,7 @@ class NotBalanceable(ValueError):
 
 
 @dataclass(frozen=True, repr=False)
-class Membership(Document):
+class Membership(Document, HasProducts):
     """Whether `target` is an integer combination of copies of the matrix under the group.
 
     If it is, `terms()` gives such a combination. If it is not, `obstruction` is a linear function
@@ -242,7 +242,7 @@ class ModuleStructure(Document):
 
 
 @dataclass(frozen=True, repr=False)
-class Design(Document):
+class Design(Document, HasProducts):
     """Copies with positive coefficients that cover every pair `multiplicity` times."""
 
     claim: ClassVar[str] = DesignClaim.name

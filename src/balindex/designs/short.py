@@ -11,7 +11,7 @@ from math import comb
 
 from ..algebra.group_ring import flat_products, placed_products
 from ..algebra.matrix import is_graph
-from ..certificate import Certificate
+from ..certificate import Certificate, Symmetric
 from ..solve.short import merged_copies, shortened
 from .pattern import PatternGraph
 from .problem import Problem, Solution
@@ -70,7 +70,8 @@ def shortest(certificate: Certificate) -> Certificate:
     Lattice reduction leaves about one term for each pair of points. It is skipped if the search
     already does as well as that, with small coefficients.
     """
-    if certificate.group or not is_graph(certificate.square()):
+    restricted = certificate.group is not None and not isinstance(certificate.group, Symmetric)
+    if restricted or not is_graph(certificate.square()):
         return shortened(certificate)
     found = searched(certificate)
     sizes = [abs(c) for c, _ in found.terms()]

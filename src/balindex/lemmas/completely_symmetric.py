@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 
 from flint import fmpz_mat
 
-from ..algebra.group_ring import multiply_out
+from ..algebra.group_ring import HasProducts, multiply_out
 from ..algebra.lattice import span
 from ..algebra.matrix import Matrix, averages, completely_symmetric
 from ..algebra.permutations import Term
@@ -29,7 +29,7 @@ __all__ = ["SymmetricMember", "check_symmetric_member", "symmetric_member"]
 
 
 @dataclass(frozen=True)
-class SymmetricMember:
+class SymmetricMember(HasProducts):
     """Whether μI + λJ is in M_A, with the certificate of bal(A) from which that follows.
 
     For a member, the `products` add up to μI + λJ. Otherwise there are no products.

@@ -17,7 +17,7 @@ from dataclasses import dataclass
 from operator import sub
 
 from ..algebra.generated import Generated, sparse_separator
-from ..algebra.group_ring import ONE, multiply_out
+from ..algebra.group_ring import ONE, HasProducts, multiply_out
 from ..algebra.lattice import Vector
 from ..algebra.matrix import Matrix
 from ..algebra.pairs import PairLattice
@@ -42,7 +42,7 @@ _DROPPED = {"difference": (4, 3, 0, 2, 1), "anchor": (0, 5, 4, 1, 3, 2, 6, 7)}
 
 
 @dataclass(frozen=True)
-class Decision:
+class Decision(HasProducts):
     """A combination that equals the target, or else a separator for the first failed condition."""
 
     n: int

@@ -8,7 +8,7 @@ copies of A with total 0. We call such an X a *null matrix*. `readings` describe
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..algebra.group_ring import multiply_out
+from ..algebra.group_ring import HasProducts, multiply_out
 from ..algebra.integers import divides
 from ..algebra.matrix import Matrix, Rows, from_flint
 from ..algebra.permutations import Term
@@ -27,7 +27,7 @@ __all__ = ["Combination", "check_null_combination", "null_combination"]
 
 
 @dataclass(frozen=True)
-class Combination:
+class Combination(HasProducts):
     """An integer combination of copies of a matrix of order n."""
 
     n: int

@@ -16,7 +16,7 @@ serves the lattices of `special_lattices`.
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ..algebra.group_ring import multiply_out, without_zeros
+from ..algebra.group_ring import HasProducts, multiply_out, without_zeros
 from ..algebra.matrix import Matrix, Rows
 from ..algebra.permutations import Term
 from ..checker import InvalidCertificate, Product, Table
@@ -41,7 +41,7 @@ _SHARED_GADGET = 32
 
 
 @dataclass(frozen=True)
-class Balancing:
+class Balancing(HasProducts):
     """A combination of `total` copies of a matrix of order n that equals total·Ā."""
 
     n: int

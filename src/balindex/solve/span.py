@@ -29,7 +29,7 @@ def _warn_if_large(a: CellFunction, rank: int) -> None:
     digits = len(decimal(max(map(abs, a.values))))
     if rank >= limits.SLOW_RANK or rank * digits >= limits.SLOW_DIGITS:
         warn_slow(
-            f"this may take minutes or longer: at order {a.order:,} the copies span a lattice of "
+            f"this may be slow: at order {a.order:,} the copies span a lattice of "
             f"rank {rank:,}, with entries of up to {counted(digits, 'digit')}"
         )
 
