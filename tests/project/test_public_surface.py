@@ -15,17 +15,9 @@ from balindex.lemmas.sufficiency import balancing
 from tests.support import ROOT
 
 # What these classes hold beyond docs/api.md is internal.
-INTERNAL = {
-    "products",
-    "recipe",
-    "dual",
-    "entries",
-    "source",
-    "directed",
-    "notes",
-    "facts",
-    "padded",
-}
+COMBINATION = {"products", "blocks"}
+INTERNAL = COMBINATION | {"recipe", "dual", "entries", "source", "directed", "notes", "facts"}
+INTERNAL |= {"padded"}
 INTERNAL |= {"as_claim", "bound", "claim", "combination", "statement", "summary", "verified"}
 INTERNAL |= {"in_order_of", "lattices", "own_labels", "function", "square", "from_fields", "kind"}
 
