@@ -104,11 +104,15 @@ def _glob(name: str, node: ast.AST) -> str:
 
 
 def _skipped(definition: ast.AST) -> Iterator[ast.FunctionDef]:
-    """The functions in a definition that mutmut leaves alone because of their decorators."""
+    """The functions in a definition that mutmut leaves alone because of their decorators.
+
+    An abstract method does not count, since it has no code to mutate.
+    """
     for node in ast.walk(definition):
         if isinstance(node, ast.FunctionDef):
-            decorators = "+".join(map(ast.unparse, node.decorator_list))
-            if decorators not in ("", "staticmethod", "classmethod", "abstractmethod"):
+            decorators = list(map(ast.unparse, node.decorator_list))
+            mutated = decorators in ([], ["staticmethod"], ["classmethod"])
+            if not mutated and "abstractmethod" not in decorators:
                 yield node
 
 

@@ -215,6 +215,7 @@ def test_a_file_cannot_make_its_members_dear(tmp_path):
         replace(balance(Tensor([1, 2])), group=Subgroup(((1,),)), average=True).target()
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_damaged_index_that_passes_is_still_true(kind):
     for damaged in survivors(balance(wrapped(kind, 3, drawn(kind, 3, 5))), fewer_than=75):

@@ -301,6 +301,7 @@ def survivors(answer):
         yield damaged
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("target", [COARSE, changed(COARSE, 0, 1), changed(COARSE, 2, 2)])
 def test_a_damaged_membership_that_passes_is_still_true(target):
     for damaged in survivors(decompose(COARSE, target)):

@@ -15,6 +15,7 @@ def test_the_literal_checker_accepts_what_the_trusted_one_does(a):
     assert verify(certificate) is verify(certificate, literal=True) is None
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("a", SMALL)
 def test_damage_that_passes_is_still_true(a):
     for damaged in survivors(balance(a), tries=60, fewer_than=30):

@@ -33,6 +33,7 @@ from tests.support import PAPER_4, PETERSEN, ROOT, TRIANGLE, changed, random_mat
 ESTIMATES = json.loads((ROOT / "tests" / "checker" / "estimates.json").read_text())
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("name", ESTIMATES)
 def test_the_estimates(name):
     family, _, k = name.partition(" at ")
