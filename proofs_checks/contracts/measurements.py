@@ -65,7 +65,7 @@ def ordered_sum_holds_the_parity(a: Square) -> bool:
     return 2 * m == triangle_part(a) + off - (len(a) - 1) * (out - into)
 
 
-def copies_read_as_predicted(a: Square) -> bool:
+def copies_measure_as_predicted(a: Square) -> bool:
     """The measurements of a copy are those of `predicted`, up to the relations.
 
     The diagonal entries and the sums are exact. The pairs differ by residues, and m differs by
@@ -138,7 +138,7 @@ def a_swap_moves_one_difference(a: Square) -> bool:
     return all([gaps(a, x) == allowed(x) for x in range(2, n)])
 
 
-def pairs_follow_from_readings(a: Square) -> bool:
+def pairs_follow_from_measurements(a: Square) -> bool:
     """Away from point 1, the measurements determine each off-diagonal entry up to residues.
 
     The entry at (x, y) is a residue part, plus one coordinate of each of δ_x, δ_y and γ_0.
@@ -156,7 +156,7 @@ def pairs_follow_from_readings(a: Square) -> bool:
     return gaps(a) == gaps(residues(a))
 
 
-def separator_is_its_reading(a: Square) -> bool:
+def separator_is_its_measurement(a: Square) -> bool:
     """The weights that a user gets for a separator are those of the function that was checked.
 
     post: _
@@ -172,7 +172,7 @@ def separator_is_its_reading(a: Square) -> bool:
     return all([gap == 0 for gap in gaps])
 
 
-def readings_are_coordinates(a: Order5 | Order6) -> bool:
+def measurements_are_coordinates(a: Order5 | Order6) -> bool:
     """The measurements are coordinates: `psi_inverse` is the inverse of Ψ on both sides.
 
     post: _
