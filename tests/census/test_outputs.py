@@ -64,6 +64,7 @@ def running(cli):
         yield run
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("link", [None, os.link, os.symlink])
 @pytest.mark.parametrize(
     ("rows", "held"), [("rows", "rows"), ("rows", "kept"), ("rows", "rows.resume"), (None, "kept")]

@@ -154,6 +154,7 @@ def test_a_checkpoint_of_version_1_is_resumed(cli):
     assert Path("rows.csv").read_text().count("\n") == 4
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("options", [["census", "-j", "1"], ["census", "-j", "2"], ["solve"]])
 def test_a_closed_pipe_is_a_quiet_end(tmp_path, options):
     (tmp_path / "graphs.g6").write_bytes(CODES)

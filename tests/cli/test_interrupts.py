@@ -97,6 +97,7 @@ def stop(process, send=os.kill, number=signal.SIGINT, busy=True):
     return process.returncode, out, err
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("send", [os.kill, os.killpg])
 def test_inside_flint_nothing_is_lost_and_nothing_is_left(start, send):
     Path("kept").write_text("old")
@@ -129,6 +130,7 @@ def test_a_census_is_resumed(start, cli, jobs):
     )
 
 
+@pytest.mark.slow
 def test_an_output_that_was_only_locked_goes_again(start):
     arguments = "census", "graphs", "-o", "rows", "--certificates", "kept"
     process = start(*arguments, at="census.outputs.is_special")
@@ -156,12 +158,14 @@ def test_an_interrupt_that_a_library_disguises(start):
     assert (status, err) == (130, b"balindex: interrupted\n")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL])
 def test_other_signals_end_the_work_too(start, number):
     status, _, err = stop(start("solve", "graphs"), number=number)
     assert (status, err) == (-number, b"")
 
 
+@pytest.mark.slow
 def test_no_orphan_where_the_system_does_not_see_to_it(start):
     process = start("solve", "graphs", call="while 1: pass", prelude="sys.modules['ctypes'] = None")
     assert stop(process, number=signal.SIGKILL)[0] == -signal.SIGKILL

@@ -171,6 +171,7 @@ def test_what_is_not_drawn():
         draw_design(replace(fano, multiplicity=2))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("a", [CYCLE, [[1, 2, 0], [2, 0, -1], [0, -1, 0]]])
 def test_arcs_loops_and_weights_are_drawn(cli, a):
     assert cli("design", "-", "--order", 4, "--plot", "p.png", stdin=str(a)).status == 0

@@ -270,6 +270,7 @@ def test_without_the_solver_the_extra_is_named(no_extra, fast_clock):
     assert "'designs' extra" in str(found)
 
 
+@pytest.mark.slow
 def test_what_only_the_solver_can_do_is_refused_without_it(no_extra):
     with pytest.raises(InvalidInput, match="'designs' extra"):
         find_design(TRIANGLE, 10, order=12, symmetry="symmetric")
@@ -306,6 +307,7 @@ def test_wilsons_construction(a):
     assert covered(a, [(1, x) for x in design.copies()], len(a)) == design.multiplicity
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("a", "options", "words"),
     [

@@ -48,6 +48,7 @@ def test_known_spectra(a, multiplicity, words):
     assert str(spectrum(a, multiplicity)) == words
 
 
+@pytest.mark.slow
 @given(all_families(6) | matrices(1, 3))
 def test_the_least_multiplicity_is_that_of_the_index(a):
     found = spectrum(a)

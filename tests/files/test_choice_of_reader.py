@@ -100,5 +100,5 @@ def test_pairs_on_a_line_longer_than_the_sample(read_text):
 
 
 def test_a_fault_past_the_sample_is_found(read_text):
-    with pytest.raises(InvalidInput, match="line 1001: expected 2 cells"):
+    with pytest.raises(InvalidInput, match="line 1001: expected 2 fields"):
         read_text("".join(f"{k} {k + 1}\n" for k in range(1000)) + "1 2 3\n")

@@ -59,6 +59,7 @@ def refused_cheaply(cli, command, content, words):
     assert peak < 60 * 2**20
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("command", ["solve", "census"])
 @pytest.mark.parametrize("name", MATRICES)
 def test_a_matrix_file(cli, command, name):

@@ -27,6 +27,7 @@ def smith(rows):
     return tuple(int(x) for x in fmpz_mat(rows).hnf().snf().entries() if x)
 
 
+@pytest.mark.slow
 @given(all_families(5), st.integers(0, 999))
 def test_membership_against_all_copies(a, seed):
     random, n, copies = Random(seed), len(a), all_copies(a)

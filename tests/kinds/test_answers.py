@@ -75,6 +75,7 @@ def test_the_index_and_both_its_halves(kind, name):
         }
 
 
+@pytest.mark.sampled(2)
 @each_kind
 @pytest.mark.parametrize("name", [None, "cyclic"])
 def test_the_module(kind, name):

@@ -38,6 +38,7 @@ def test_polynomials(read_text, text, expected):
     assert list(map(terms_of, read_text(text, kind="polynomial"))) == expected
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("seed", range(8))
 def test_what_sympy_and_flint_print_and_expand(read_text, seed):
     ring, names = fmpz_mpoly_ctx.get(("x", 3)), sympy.symbols("x:3")

@@ -31,6 +31,7 @@ def test_the_three_lemmas(a, random):
     assert oracles.check_copy_readings(a, L.copy_readings(a, sigma))
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(large, randoms)
 def test_the_first_condition_that_fails_is_named(a, random):

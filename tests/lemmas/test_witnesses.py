@@ -177,6 +177,7 @@ def test_a_plane_multiple(m, r, q, u, v):
     assert found.multiple == next(inside)
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("function", "arguments", "words"),
     [

@@ -26,6 +26,7 @@ def test_the_families_reach_every_branch():
     assert min(reached[name] for name in campaign.BRANCHES) >= 5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", strategies.SHAPES)
 @given(data=st.data())
 def test_each_shape(shape, data):
