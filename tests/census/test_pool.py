@@ -102,15 +102,15 @@ def test_errors_come_back_and_no_thread_is_left():
     assert threading.active_count() <= threads
 
 
-class Unreadable(Exception):
-    """It pickles, but its constructor refuses the arguments that unpickling passes."""
+class Unreadable:
+    """A value that can be pickled, but not unpickled."""
 
-    def __init__(self, first, second):
-        super().__init__(f"{first} and {second}")
+    def __reduce__(self):
+        return int, ("no number",)
 
 
 def raise_unreadable():
-    raise Unreadable("this", "that")
+    raise KeyError(Unreadable())
 
 
 def raise_unpicklable():
@@ -119,12 +119,12 @@ def raise_unpicklable():
 
 def test_an_outcome_that_cannot_travel_is_reported_and_the_pool_goes_on():
     with process_pool(1) as pool:
-        with pytest.raises(RuntimeError, match="Unreadable: this and that"):
+        with pytest.raises(RuntimeError, match="KeyError"):
             pool.submit(raise_unreadable).result()
         with pytest.raises(RuntimeError, match="ValueError"):
             pool.submit(raise_unpicklable).result()
-        with pytest.raises(TypeError, match="second"):
-            pool.submit(Unreadable, 1, 2).result()
+        with pytest.raises(ValueError, match="no number"):
+            pool.submit(Unreadable).result()
         assert pool.submit(abs, -3).result() == 3
 
 
