@@ -9,7 +9,7 @@ from hypothesis import given, seed, settings
 from balindex import strategies
 from balindex.formulas import complete_bipartite_index
 from balindex.lemmas.local_lattice import COORDINATES, local_lattice
-from tests.project.test_docs import products
+from tests.project.test_docs import blocks
 from tests.support import PAPER_4, PETERSEN, ROOT, random_matrix
 
 from .support import coqc
@@ -106,7 +106,7 @@ def test_coq_refuses_another_lattice(lattice, tmp_path):
 
 
 def test_the_example_of_the_manual(tmp_path):
-    (example,) = products(ROOT / "docs" / "coq.md", "coq")
+    (example,) = blocks(ROOT / "docs" / "coq.md", "coq")
     result = coqc(example, tmp_path)
     assert (result.status, "Corollary_4_9 =" in result.out) == (0, True)
 
