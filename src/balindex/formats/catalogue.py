@@ -100,8 +100,8 @@ FORMATS = (
         key="r",
         name="matrix",
         title="a matrix",
-        parse=Lazy("readers.tables.parse_r"),
-        split=Lazy("readers.tables.split_r"),
+        parse=Lazy("readers.tables.r_matrices.parse"),
+        split=Lazy("readers.tables.r_matrices.split"),
         mark=f"^{_R_INDEX}",
     ),
     Format(
