@@ -10,10 +10,11 @@ from math import gcd
 from random import Random
 
 from balindex import decompose, module_structure
-from balindex.algebra.matrix import Rows, flatten
+from balindex.algebra.matrix import Rows
 from balindex.algebra.permutations import act, symmetric_generators
 from balindex.certificate import checked
 from balindex.checker.cells import CellFunction
+from balindex.checker.matrices import flat
 from balindex.checker.measurements import MEASUREMENTS
 from balindex.errors import require
 from balindex.lemmas.box_triangle import box_matrix, triangle_matrix
@@ -51,7 +52,7 @@ def targets(a: Lists, random: Random) -> Iterator[Lists]:
     """A random member of M_A, and then matrices near it that may or may not be members."""
     n = len(a)
     member = act(a, [(random.randint(-3, 3), tuple(random.sample(range(n), n))) for _ in range(4)])
-    common = gcd(*flatten(member)) or 1
+    common = gcd(*flat(member)) or 1
     yield member
     yield [[x // common for x in row] for row in member]
     for offset in _offsets(a, random):
@@ -71,6 +72,6 @@ def methods_agree(a: Lists, random: Random, reached: Counter[str] | None = None)
     lattice = CopySpan(CellFunction(a), generators, counted=False).lattice
     for target in targets(a, random):
         found = decompose(a, target)
-        require(found.member == (flatten(target) in lattice), f"the engine differs on {target}")
+        require(found.member == (flat(target) in lattice), f"the engine differs on {target}")
         if reached is not None:
             reached["member" if found.member else f"fails {found.fails}"] += 1

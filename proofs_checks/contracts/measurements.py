@@ -8,9 +8,10 @@ from itertools import permutations
 from math import comb
 
 from balindex.algebra.group_ring import multiply_out
-from balindex.algebra.matrix import Rows, flatten
+from balindex.algebra.matrix import Rows
 from balindex.algebra.permutations import act, from_cycles, permute
 from balindex.certificate.measurement_weights import measurement_numerators
+from balindex.checker.matrices import flat
 from balindex.checker.measurements import MEASUREMENTS, MeasuredMatrix
 from balindex.checker.membership import Separator
 from balindex.checker.obstruction import potentials
@@ -128,7 +129,7 @@ def a_swap_moves_one_difference(a: Square) -> bool:
         left = [
             [p - q if r == x else p for p, q in zip(w.difference(r), moved)] for r in range(2, n)
         ]
-        return [*w.anchor(0), *flatten(left)]
+        return [*w.anchor(0), *flat(left)]
 
     def allowed(x: int) -> list[int]:
         r, t = gaps(residues(a), x), gaps(triangles(a), x)
@@ -166,8 +167,8 @@ def separator_is_its_measurement(a: Square) -> bool:
     for kind, shape in MEASUREMENTS.items():
         for start in range(n - shape.points + 1):
             points, w = scrambled(n)[start : start + shape.points], primes[: shape.width]
-            weights = flatten(measurement_numerators(Separator(n, kind, points, 1, w)))
-            spelled = sum([c * x for c, x in zip(weights, flatten(a))])
+            weights = flat(measurement_numerators(Separator(n, kind, points, 1, w)))
+            spelled = sum([c * x for c, x in zip(weights, flat(a))])
             gaps.append(spelled - sum([c * x for c, x in zip(w, measured.measure(kind, points))]))
     return all([gap == 0 for gap in gaps])
 
@@ -177,5 +178,5 @@ def measurements_are_coordinates(a: Order5 | Order6) -> bool:
 
     post: _
     """
-    values = flatten(a)
+    values = flat(a)
     return all([psi_inverse(psi(a)) == listed(a), list(psi(psi_inverse(values))) == values])

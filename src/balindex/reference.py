@@ -15,9 +15,10 @@ from itertools import permutations
 from flint import fmpz_mat
 
 from . import limits
-from .algebra.matrix import Matrix, flatten, from_flint
+from .algebra.matrix import Matrix, from_flint
 from .algebra.permutations import is_permutation, permute, symmetric_generators
 from .checker.cells import CellFunction
+from .checker.matrices import flat
 from .errors import InvalidInput
 from .objects import Reading, any_intake, exact
 
@@ -59,7 +60,7 @@ def index_by_definition(matrix: object) -> int:
     a = _small(matrix, limits.DEFINITION_ORDER)
     copies = (permute(a, sigma) for sigma in permutations(range(len(a))))
     representatives = [0 if i == j else 1 for i in range(len(a)) for j in range(len(a))]
-    return _last_pivot([[*flatten(copy), 1] for copy in copies], representatives)
+    return _last_pivot([[*flat(copy), 1] for copy in copies], representatives)
 
 
 def index_by_closure(

@@ -241,10 +241,6 @@ def from_flint(matrix: fmpz_mat) -> list[list[int]]:
     return [entries[i * width : (i + 1) * width] for i in range(matrix.nrows())]
 
 
-def flatten(rows: Rows) -> list[int]:
-    return [entry for row in rows for entry in row]
-
-
 def support(a: Matrix) -> tuple[int, ...]:
     """The points that are not isolated."""
     return tuple(x for x, (row, column) in enumerate(zip(a, a.columns)) if any(row) or any(column))

@@ -7,11 +7,12 @@ from collections.abc import Iterator, Sequence
 from operator import itemgetter
 
 from .. import limits
+from ..checker.matrices import flat
 from ..checker.orbits import orbit
 from ..errors import InvalidInput
 from ..progress import report
 from .lattice import Vector
-from .matrix import Rows, flatten
+from .matrix import Rows
 from .permutations import Permutation, identity, symmetric_generators
 
 
@@ -36,7 +37,7 @@ def _copies(a: Rows) -> Iterator[tuple[Vector, Permutation]]:
         copy, sigma = member
         return [(move(copy), times_g(sigma)) for move, times_g in movers]
 
-    return orbit((tuple(flatten(a)), identity(n)), images, key=itemgetter(0))
+    return orbit((tuple(flat(a)), identity(n)), images, key=itemgetter(0))
 
 
 def distinct_copies(a: Rows) -> dict[Vector, Permutation]:

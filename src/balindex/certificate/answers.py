@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from ..algebra.group_ring import HasProducts, counted_blocks
-from ..algebra.matrix import averages, completely_symmetric, flatten
+from ..algebra.matrix import averages, completely_symmetric
 from ..checker import InvalidCertificate, Product
 from ..checker.cells import symmetric_generators
 from ..checker.design import DesignClaim
@@ -17,7 +17,7 @@ from ..checker.group import Subgroup, elements
 from ..checker.group_index import GroupIndexClaim, multiplicity_of
 from ..checker.index import IndexClaim, IndexStatement
 from ..checker.lattice import InvariantLattice
-from ..checker.matrices import Tuples
+from ..checker.matrices import Tuples, flat
 from ..checker.membership import (
     GroupMemberClaim,
     GroupNonMemberClaim,
@@ -99,7 +99,7 @@ class Certificate(Document, HasProducts):
         """
         if not (self.average or self.domain):  # One entry of Ā will do, and the target has n².
             return self.index * averages(self.square())[1] // 1
-        found = multiplicity_of(self.function(), flatten(self.target()))
+        found = multiplicity_of(self.function(), flat(self.target()))
         if found is None:
             raise InvalidInput("this average has no single λ; see target()")
         return found

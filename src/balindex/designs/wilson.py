@@ -6,10 +6,11 @@ a signed design leaves no negative coefficient. This needs no search, but λ bec
 
 from ..algebra.group_ring import flat_products
 from ..algebra.lattice import Vector
-from ..algebra.matrix import averages, flatten
+from ..algebra.matrix import averages
 from ..algebra.orbits import move_cells
 from ..algebra.permutations import Permutation
 from ..certificate import Certificate, Design
+from ..checker.matrices import flat
 
 
 def without_negative_terms(signed: Certificate, copies: dict[Vector, Permutation]) -> Design:
@@ -18,7 +19,7 @@ def without_negative_terms(signed: Certificate, copies: dict[Vector, Permutation
     `copies` is `distinct_copies` of the certificate's matrix. The result is not checked yet.
     """
     a, counts = signed.square(), dict.fromkeys(copies, 0)
-    entries = flatten(a)
+    entries = flat(a)
     for c, sigma in signed.terms():
         counts[move_cells(entries, sigma)] += c
     added = max(0, -min(counts.values()))

@@ -8,9 +8,10 @@ The witness lists those copies, so it is for matrices with at most 200,000 of th
 
 from dataclasses import dataclass
 
-from ..algebra.matrix import averages, flatten
+from ..algebra.matrix import averages
 from ..algebra.orbits import distinct_copies, move_cells
 from ..algebra.permutations import Permutation, symmetric_generators
+from ..checker.matrices import flat
 from ..errors import require
 from ..objects import exact
 from .witness_types import require_permutations, well_formed
@@ -42,7 +43,7 @@ def transversal(matrix: object) -> Transversal:
 def check_transversal(matrix: object, witness: Transversal) -> None:
     """Check that the copies are distinct, that they add up to index·Ā, and that none is missing."""
     a, witness = exact(matrix), well_formed(witness, Transversal)
-    n, entries = len(a), flatten(a)
+    n, entries = len(a), flat(a)
     require_permutations(n, witness.permutations)
     copies = {move_cells(entries, sigma) for sigma in witness.permutations}
     require(len(copies) == witness.index, "two permutations give the same copy")

@@ -9,9 +9,9 @@ from dataclasses import replace
 from importlib.resources import files
 
 from ..algebra.integers import decimal
-from ..algebra.matrix import flatten
 from ..certificate import Certificate, LatticeObstruction, Symmetric
 from ..checker import Table
+from ..checker.matrices import flat
 from ..checker.statement import Statement
 from ..errors import InvalidInput
 
@@ -67,7 +67,7 @@ def gap_lines(certificate: Certificate, statement: Statement | None) -> Iterator
         yield f"Add(products, [{_table(product.gadget)},\n  {_table(product.placements)}]);"
     yield f"modulus := {decimal(phi.modulus)};;"
     if isinstance(phi, LatticeObstruction):
-        yield f"weights := {_numbers(flatten(phi.function))};;"
+        yield f"weights := {_numbers(flat(phi.function))};;"
         yield f"basis := {_rows(phi.basis)};;"
         yield "order := fail;;"
     else:

@@ -9,10 +9,11 @@ from collections.abc import Iterator, Sequence
 
 from ..algebra.group_ring import count_terms, merged
 from ..algebra.integers import decimal
-from ..algebra.matrix import Rows, flatten
+from ..algebra.matrix import Rows
 from ..algebra.permutations import cycle_notation
 from ..certificate import Certificate
 from ..checker.index import IndexStatement
+from ..checker.matrices import flat
 from ..errors import InvalidInput
 from .sizes import digits_of, multiplied_out
 
@@ -100,7 +101,7 @@ def latex_lines(certificate: Certificate, statement: IndexStatement) -> Iterator
         )
     names, gap = [str(k + 1) for k in range(n)], r"\," if n < 10 else ","
     weights = certificate.obstruction.numerators()
-    size = multiplied_out(certificate.products, names, 0) + n * n * digits_of(flatten(weights))
+    size = multiplied_out(certificate.products, names, 0) + n * n * digits_of(flat(weights))
     if size > CHARACTERS:
         raise InvalidInput("these numbers are too long for a paper; export them for GAP")
     target = r"\overline{A}_\Gamma" if statement.average else r"\overline{A}"

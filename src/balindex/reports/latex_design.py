@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 from ..algebra.group_ring import block_length, count_terms, counted_blocks
 from ..algebra.integers import decimal
-from ..algebra.matrix import flatten
 from ..certificate import Document
 from ..checker.design import DesignStatement
+from ..checker.matrices import flat
 from ..designs.pattern import PatternGraph
 from ..errors import InvalidInput
 from .latex import CHARACTERS, TERMS, legend
@@ -32,7 +32,7 @@ def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
     if not k:
         raise InvalidInput("this design is of a matrix of zeros, and has no blocks to list")
     size = multiplied_out(products, [""], 5 * k) + len(pattern.arcs) * digits_of(
-        flatten(pattern.matrix)
+        flat(pattern.matrix)
     )
     if max(count_terms(products), len(pattern.arcs)) > TERMS or size > CHARACTERS:
         raise InvalidInput(

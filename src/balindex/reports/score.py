@@ -12,8 +12,9 @@ from math import gcd
 from operator import mul
 
 from ..algebra.integers import abridged
-from ..algebra.matrix import Matrix, averages, flatten, is_graph
+from ..algebra.matrix import Matrix, averages, is_graph
 from ..certificate import Certificate, LocalObstruction
+from ..checker.matrices import flat
 from ..checker.obstruction import forced_divisor
 from ..errors import InternalError, own_answer
 
@@ -67,7 +68,7 @@ def score_lines(certificate: Certificate, names: Sequence[str]) -> Iterator[str]
     phi = _simplified(a, certificate.obstruction, index)
     weights, (on, off) = phi.numerators(), averages(a)
     diagonal = sum(row[i] for i, row in enumerate(weights))
-    on_copy = Fraction(sum(map(mul, flatten(weights), flatten(a))), phi.modulus)
+    on_copy = Fraction(sum(map(mul, flat(weights), flat(a))), phi.modulus)
     on_average = (on * diagonal + off * (sum(map(sum, weights)) - diagonal)) / phi.modulus
     every = zip(astuple(phi)[2:], _summands(a, names))
     parts = [(abridged(Fraction(w, phi.modulus)), text) for w, text in every if w]

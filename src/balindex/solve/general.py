@@ -10,7 +10,7 @@ from math import gcd
 
 from ..algebra.generated import separator
 from ..algebra.lattice import order_in
-from ..algebra.matrix import Rows, flatten
+from ..algebra.matrix import Rows
 from ..algebra.permutations import Permutation
 from ..algebra.smith import smith_frame
 from ..certificate import (
@@ -24,7 +24,7 @@ from ..certificate import (
 )
 from ..checker.cells import CellFunction, symmetric_generators
 from ..checker.group import Subgroup
-from ..checker.matrices import Tuples
+from ..checker.matrices import Tuples, flat
 from ..progress import report
 from .span import CopySpan
 
@@ -79,7 +79,7 @@ class GeneralEngine:
 
     def membership(self, target: Tuples) -> Membership:
         a, copies = self.a, CopySpan(self.a, self.generators, counted=False)
-        goal, products, obstruction = flatten(target), copies.products([]), None
+        goal, products, obstruction = flat(target), copies.products([]), None
         if goal not in copies.lattice:
             obstruction = self._obstruction(*separator(copies.lattice, goal), copies.lattice.basis)
         elif any(goal):

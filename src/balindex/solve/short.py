@@ -12,9 +12,10 @@ from flint import fmpz_mat
 
 from ..algebra.group_ring import flat_products
 from ..algebra.lattice import Vector, shorten
-from ..algebra.matrix import Rows, flatten, from_flint
+from ..algebra.matrix import Rows, from_flint
 from ..algebra.permutations import Term, symmetric_generators
 from ..certificate import Certificate, Symmetric
+from ..checker.matrices import flat
 from ..progress import report
 from .span import CopySpan
 
@@ -63,7 +64,7 @@ def shortened(certificate: Certificate) -> Certificate:
     generators = group.generators if group else symmetric_generators(a.order)
     best = replace(certificate, products=flat_products(terms, a.order))
     cost = _cost(c for c, _ in terms)
-    goal = [certificate.index, *flatten(certificate.target())]
+    goal = [certificate.index, *flat(certificate.target())]
     for trial, spare in enumerate(_SPARES):
         copies = CopySpan(a, generators, True, spare, seed=trial)
         (found,) = copies.solutions([goal])
