@@ -4,7 +4,7 @@ One is a list of *terms* (c, σ), in which each σ lists all n images. The other
 certificate: a sum of `Product`s of two `Table`s, which checker/tables.py describes.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import compress, repeat, tee
 
 from ..checker import Product, Table, group
@@ -25,6 +25,11 @@ class HasProducts:
     def blocks(self) -> tuple[Product, ...]:
         """The products, under the name that they have in a file. Users' programs may use it."""
         return self.products
+
+
+def transpositions(coefficients: Mapping[int, int]) -> Table:
+    """The sum Σ c_r·(0 r) of transpositions. `coefficients` maps r to c_r."""
+    return Table((0,), tuple(coefficients.values()), (tuple(coefficients),))
 
 
 def table_terms(table: Table, n: int) -> Iterator[Term]:

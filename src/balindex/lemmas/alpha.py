@@ -13,10 +13,10 @@ the matrix A^(α_r) all follow that rule.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..algebra.group_ring import merged, multiply_out, without_zeros
+from ..algebra.group_ring import merged, multiply_out, transpositions, without_zeros
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..algebra.permutations import Term, act
-from ..checker import Product, Table
+from ..checker import Product
 from ..errors import InvalidInput, require
 from ..limits import whole_number
 from ..objects import exact
@@ -27,7 +27,7 @@ __all__ = ["AlphaAction", "alpha_action", "check_alpha_action"]
 
 def alpha_product(n: int, coefficients: Mapping[int, int]) -> Product:
     """Σ C_r·α_r, as the product (Σ C_r·(0 r))·α_0. `coefficients` maps r to C_r."""
-    gadget = Table((0,), tuple(coefficients.values()), (tuple(coefficients),))
+    gadget = transpositions(coefficients)
     return Product(gadget, without_zeros((0,), [2 - n] + [1] * (n - 1), [range(n)]))
 
 

@@ -17,7 +17,7 @@ from dataclasses import dataclass
 from operator import sub
 
 from ..algebra.generated import Generated, sparse_separator
-from ..algebra.group_ring import ONE, HasProducts, multiply_out
+from ..algebra.group_ring import ONE, HasProducts, multiply_out, transpositions
 from ..algebra.lattice import Vector
 from ..algebra.matrix import Matrix
 from ..algebra.pairs import PairLattice
@@ -31,7 +31,7 @@ from .alpha import swap_sum
 from .null_matrices import matrix_and_target, null_products
 from .primitivity import gather_boxes
 from .readings import MeasurementLattices
-from .swaps import plan_swaps, swap_product, take_swaps, transpositions
+from .swaps import plan_swaps, swap_product, take_swaps
 from .witness_types import well_formed
 
 __all__ = ["Decision", "check_decision", "decision"]

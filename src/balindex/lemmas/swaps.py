@@ -13,9 +13,9 @@ from operator import mul, sub
 from flint import fmpz_mat
 
 from ..algebra.generated import Generated
-from ..algebra.group_ring import without_zeros
+from ..algebra.group_ring import transpositions, without_zeros
 from ..algebra.matrix import Matrix, Rows, from_flint
-from ..checker import Product, Table
+from ..checker import Product
 from ..checker.measurements import MEASUREMENTS, MeasuredMatrix
 from ..errors import InvalidInput, require
 from ..limits import whole_number
@@ -27,11 +27,6 @@ __all__ = ["check_swap_combination", "swap_combination"]
 
 # The arguments of `swap_product`: the coefficients c_r, and the amounts a_2, …, a_(n−1).
 Swaps = tuple[dict[int, int], list[int]]
-
-
-def transpositions(coefficients: Mapping[int, int]) -> Table:
-    """The sum Σ c_r·(0 r) of transpositions. `coefficients` maps r to c_r."""
-    return Table((0,), tuple(coefficients.values()), (tuple(coefficients),))
 
 
 def swap_product(coefficients: Mapping[int, int], amounts: Sequence[int]) -> Product:
