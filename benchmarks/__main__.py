@@ -1,4 +1,4 @@
-"""Run the benchmarks, and print the rows of docs/benchmarks.md as a Markdown table."""
+"""Run the benchmarks, and print their results as a Markdown table."""
 
 import os
 import platform

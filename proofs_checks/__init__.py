@@ -1,6 +1,6 @@
 """The long checks of balindex, which go beyond its tests.
 
-docs/verification.md says what each of them shows. Four modules are commands:
+docs/mathematics/verification.md says what each of them shows. Four modules are commands:
 
     gate        `make proofs`     confirms the symbolic contracts in `contracts/` with CrossHair
     campaign    `make campaign`   tries `properties`, `module_methods` and `agreement` at random

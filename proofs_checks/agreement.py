@@ -22,7 +22,7 @@ from .odd_certificates import certificates
 Verdict = dict[str, object]
 
 # Each way in which the proved checker refuses, with some words of its message. A name that begins
-# with a number is the check with that number in docs/certificate.md.
+# with a number is the check with that number in docs/mathematics/certificate.md.
 REFUSALS = {
     "not square": "empty or not square",
     "runs": "has runs that",

@@ -1,7 +1,7 @@
 """Compares the two methods for M_A, the lattice spanned by the copies of A under S_n.
 
-One method uses the small lattices of docs/module.md. The other is the engine for any group, which
-computes the span of the copies and uses none of that page's lemmas.
+One method uses the small lattices of docs/mathematics/module.md. The other is the engine for any
+group, which computes the span of the copies and uses none of that page's lemmas.
 """
 
 from collections import Counter

@@ -6,7 +6,7 @@ branch. The contracts call the same functions that balindex itself calls.
 
     on the checker:      tables combination obstruction index weights
     on the lemmas:       alpha bezout boxes decompositions elimination parity
-    on docs/module.md:   measurements
+    on the module M_A:   measurements
     false on purpose:    false false_decisions
     shared by them:      symbolic definitions models
 

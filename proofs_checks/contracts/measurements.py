@@ -1,4 +1,4 @@
-"""Contracts on the identities behind docs/module.md.
+"""Contracts on the identities behind docs/mathematics/module.md.
 
 They concern the measurements of a copy, the swaps, and the coordinates Ψ. As on that page, m is the
 ordered sum, δ_r is the difference at r, and γ_r is the anchor at r.

@@ -204,7 +204,8 @@ Definition Theorem_4_5_for_any_total : Prop := forall m (A : 'M[int]_m.+4) C,
 Definition is_mean_times {n} (A : 'M[int]_n) (C mu lambda : int) : Prop :=
   n%:Z * (mu + lambda) = C * \tr A /\ n%:Z * (n%:Z - 1) * lambda = C * off_sum A.
 
-(* The printed corollary leaves C free. docs/errata.md shows that it needs the first condition. *)
+(* The printed corollary leaves C free. docs/mathematics/errata.md shows that it needs the first
+   condition. *)
 Definition Corollary_4_8 : Prop := forall m (A : 'M[int]_m.+4) mu lambda,
   let d := (m.+4%:Z - 1) * lambda in
   in_module A (mu *: 1%:M + lambda *: \matrix_(i, j) 1) <-> exists2 C,
@@ -259,7 +260,7 @@ Definition Theorem_3_4 : Prop := forall m (G : 'M[int]_m.+4) C, is_multigraph G 
 Definition Theorem_3_4_for_any_total : Prop := forall m (G : 'M[int]_m.+4) C, is_multigraph G ->
   (exists b, has_balancing G C b) <-> graph_test_multiple G C.
 
-(** Section 3.5: K_{a,b} and K_a ∪ K_b, as corrected in docs/errata.md *)
+(** Section 3.5: K_{a,b} and K_a ∪ K_b, as corrected in docs/mathematics/errata.md *)
 
 (* The two parts are S and the rest. *)
 Definition complete_bipartite {n} (S : {set 'I_n}) : 'M[int]_n :=

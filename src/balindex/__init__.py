@@ -1,7 +1,7 @@
 """The balancing index of integer matrices and multigraphs, with checked certificates.
 
 balindex implements Coen del Valle and Peter J. Dukes, *Balancing permuted copies of multigraphs and
-integer matrices*, arXiv:2201.00897. docs/api.md lists what is public.
+integer matrices*, arXiv:2201.00897. docs/reference/python.md lists what is public.
 
 To read the code, start from `api.py`, which has the public functions. `lemmas/` is the paper, one
 statement to a module, and `checker/` is all the code that an answer's correctness rests on.

@@ -1,7 +1,7 @@
 """The limits on the size of an input, and the functions that refuse one that is past them.
 
-docs/limits.md says which limits a user can raise, and how. The bound on the work of checking a
-certificate file is in `certificate/work.py`.
+docs/reference/limits.md says which limits a user can raise, and how. The bound on the work of
+checking a certificate file is in `certificate/work.py`.
 """
 
 from .errors import InvalidInput

@@ -19,7 +19,7 @@ BOX = Table((0, 1, 2, 3), (1, -1, -1, 1), ((0, 1, 0, 1), (1, 0, 1, 0), (2, 2, 3,
 
 
 def images(points, places, n):
-    """A term, read as docs/certificate.md says."""
+    """A term, read as docs/reference/certificates.md says."""
     spare = zip([p for p in points if p not in places], [x for x in places if x not in points])
     sigma = dict(zip(places, points)) | dict(spare)
     return [sigma.get(x, x) for x in range(n)]

@@ -163,8 +163,8 @@ def test_what_the_decoder_says():
 def test_the_verdict_on_an_index(kind, values, words):
     said = balance(wrapped(kind, 3, values)).statement
     assert said.verdict() == f"verified, for the certificate's {kind} of order 3: {words}"
-    checked = f"a combination of total {said.index} equals {said.index} times the average copy"
-    assert ("checked", f"{checked} of the {kind}") in said.lines(0)
+    copies = f"copies with integer coefficients of total {said.index}"
+    assert ("checked", f"{copies} add up to {said.index} times the average copy") in said.lines(0)
 
 
 def test_the_other_verdicts():
@@ -180,7 +180,7 @@ def test_the_other_verdicts():
     uneven = balance(Hypergraph({(0,): 1, (1,): 2}, 3), group="trivial", target="average")
     assert uneven.summary().endswith("is 1, and λ differs between cells")
     assert module_structure(x, group="trivial").statement.verdict() == (
-        f"{head} {under} rank 1, invariant factors 1"
+        f"{head} {under} the copies span a lattice of rank 1, with invariant factors 1"
     )
     for target, verb in ((x, "is"), (Hypergraph([(1,)], 3), "is not")):
         assert decompose(x, target, group="trivial").statement.verdict() == (
@@ -189,7 +189,7 @@ def test_the_other_verdicts():
     with pytest.raises(NotBalanceable) as caught:
         balance(x, group="trivial")
     assert caught.value.certificate.statement.verdict().startswith(
-        f"{head} {under} the group cannot balance the hypergraph: it keeps a set of 2 cells"
+        f"{head} {under} the hypergraph cannot be balanced: the group preserves a set of 2 cells"
     )
 
 

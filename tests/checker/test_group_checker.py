@@ -75,8 +75,9 @@ def index_claim(**changes):
     return check_group_index(**claim | {"average": False} | changes)
 
 
-def test_the_target_of_a_matrix_is_called_by_its_symbol():
-    assert ("checked", "a combination of total 2 equals 2·Ā") in index_claim().lines(0)
+def test_the_target_of_a_matrix_is_the_average_copy():
+    said = "copies with integer coefficients of total 2 add up to 2 times the average copy"
+    assert ("checked", said) in index_claim().lines(0)
 
 
 @pytest.mark.parametrize(

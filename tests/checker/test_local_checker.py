@@ -190,7 +190,8 @@ def test_evidence_of_the_wrong_kind_for_the_group():
     ],
 )
 def test_the_words_of_a_failure(failure, words):
-    assert Failure(*failure).words(1) == f"none has the same {words} (the {failure[0]} condition)"
+    expected = f"no such combination has the same {words} (the {failure[0]} condition)"
+    assert Failure(*failure).words(1) == expected
 
 
 def test_the_points_that_a_difference_mentions():

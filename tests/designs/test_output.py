@@ -78,7 +78,7 @@ def test_with_no_group_the_blocks_are_printed_up_to_a_limit(cli):
 
 def test_the_vertices_carry_their_names(cli):
     text = cli("design", "-", "--order", 5, stdin="ann bo\nbo cy\n").out
-    assert "the vertices (ann, bo, cy) among the points 0 to 4" in text
+    assert "the vertices (ann, bo, cy) go among the points 0 to 4" in text
 
 
 @pytest.mark.parametrize(

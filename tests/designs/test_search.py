@@ -205,7 +205,7 @@ def test_a_seed_repeats_a_search_with_any_number_of_jobs():
 def test_three_petersen_graphs_cover_k10_only_with_signs():
     found = find_design(PETERSEN, 1, time_limit=120)
     assert (found.outcome, found.design, found.certificate.index) == ("infeasible", None, 3)
-    assert "at all, on its word alone" in str(found)
+    assert "no design exists (not checked)" in str(found)
 
 
 @pytest.mark.parametrize(("a", "n"), [(CYCLE, 6), (DIAMOND, 5), (bipartite(3, 3), 10)])

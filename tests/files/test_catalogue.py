@@ -38,7 +38,7 @@ def test_no_format_is_both_read_and_refused_by_name():
 
 
 def test_every_name_and_suffix_is_documented():
-    page = (ROOT / "docs/input.md").read_text("utf-8")
+    page = (ROOT / "docs/reference/files.md").read_text("utf-8")
     assert [word for word in (*FORMAT_NAMES, *ALIASES, *SUFFIXES) if f"`{word}`" not in page] == []
 
 

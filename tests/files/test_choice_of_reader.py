@@ -30,7 +30,7 @@ def test_a_rule_is_stated_and_documented(read_text, reason):
     (reading,) = read_text(text)
     assert reading.describe().startswith(source)
     assert reason in reading.describe()
-    assert f"| {reason} |" in (ROOT / "docs/input.md").read_text("utf-8")
+    assert f"| {reason} |" in (ROOT / "docs/reference/files.md").read_text("utf-8")
 
 
 @pytest.mark.parametrize(

@@ -138,7 +138,7 @@ def test_an_average_with_several_values_has_no_lambda():
 
 
 def test_a_refusal_crosses_processes():
-    with pytest.raises(NotBalanceable, match="cannot balance") as caught:
+    with pytest.raises(NotBalanceable, match="cannot be balanced") as caught:
         balance(PAPER_4, group="cyclic")
     assert pickle.loads(pickle.dumps(caught.value)).certificate == caught.value.certificate
 

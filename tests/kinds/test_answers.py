@@ -60,7 +60,7 @@ def test_the_index_and_both_its_halves(kind, name):
         values, group = drawn(kind, n, seed), group_of(name, n)
         expected = index_by_definition(kind, n, values, group)
         if expected is None:
-            with pytest.raises(NotBalanceable, match=f"cannot balance the {kind}"):
+            with pytest.raises(NotBalanceable, match=f"the {kind} cannot be balanced"):
                 balance(wrapped(kind, n, values), group=name)
             continue
         found = balance(wrapped(kind, n, values), group=name, short=seed > 13)

@@ -63,7 +63,7 @@ def test_the_other_commands(cli):
     kind = ("--kind", "hypergraph", "--order", 4)
     assert "member   yes" in cli("decompose", "a", "b", *kind).out
     assert "member   no" in cli("decompose", "b", "a", *kind).out
-    assert "rank 4, invariant factors 1^4" in cli("structure", "a", *kind).out
+    assert "rank 4, with invariant factors 1^4" in cli("structure", "a", *kind).out
     for command in ("solve a", "structure a", "decompose a b", "census a"):
         refused = cli(*command.split(), *kind, "--max-cells", 3)
         assert (refused.status, "4 cells, which is past the limit of 3" in refused.err) == (2, True)

@@ -1,4 +1,4 @@
-"""What each witness about M_A claims, from the definitions of docs/module.md and all n! copies."""
+"""What each witness about M_A claims, from the definitions in the manual and all n! copies."""
 
 from fractions import Fraction
 from functools import cache

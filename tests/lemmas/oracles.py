@@ -71,7 +71,7 @@ def alpha(n, r):
 
 
 def multiplied_out(products, n):
-    """The terms, as docs/certificate.md reads a table."""
+    """The terms, as docs/reference/certificates.md reads a table."""
 
     def terms(table):
         for c, *places in zip(table.coefficients, *table.places, strict=True):

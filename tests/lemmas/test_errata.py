@@ -1,4 +1,4 @@
-"""The counterexamples of docs/errata.md, settled by the definition and not by our solver."""
+"""The counterexamples of docs/mathematics/errata.md, settled by the definition alone."""
 
 from itertools import permutations, product
 from math import gcd, lcm

@@ -1,4 +1,4 @@
-"""The statements of docs/module.md hold on every family of matrices, by the definitions."""
+"""The statements of docs/mathematics/module.md hold on every family of matrices."""
 
 import pytest
 from hypothesis import given, settings

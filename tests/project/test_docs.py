@@ -16,7 +16,7 @@ from balindex import lemmas
 from proofs_checks.gate import listed
 from tests.support import ROOT, coq_theorems, program
 
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -26,7 +26,7 @@ def blocks(page, language):
 def pages_with(language):
     """tests/with_coq runs the page that needs Coq."""
     found = [page for page in PAGES if blocks(page, language) and page.name != "coq.md"]
-    return pytest.mark.parametrize("page", found, ids=lambda page: page.name)
+    return pytest.mark.parametrize("page", found, ids=lambda page: str(page.relative_to(ROOT)))
 
 
 @pytest.fixture(autouse=True)
@@ -83,7 +83,7 @@ def test_the_examples_in_the_docstrings(name):
     assert result.failed == 0 < result.attempted
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(
         r"\]\(([\w/.-]+\.(?:md|png))(?:#([\w-]+))?\)", page.read_text()
@@ -98,7 +98,7 @@ def test_links_lead_somewhere(page):
 def test_the_table_of_the_paper_is_true_and_complete():
     contracts, mentioned = {name.rpartition(".")[2] for name in listed()}, set()
     named_in_coq = set()
-    for line in (ROOT / "docs" / "paper.md").read_text().splitlines():
+    for line in (ROOT / "docs/mathematics/paper.md").read_text().splitlines():
         if line.startswith("| ") and "`" in line:
             _, (home,), made, checks, theorems, standing = (
                 re.findall(r"`(.*?)`", cell) for cell in line.split(" | ")
@@ -117,6 +117,7 @@ def test_the_table_of_the_paper_is_true_and_complete():
 
 
 def test_the_counts_of_contracts():
-    text, verdicts = (ROOT / "docs" / "verification.md").read_text(), list(listed().values())
+    text = (ROOT / "docs/mathematics/verification.md").read_text()
+    verdicts = list(listed().values())
     assert f"has {verdicts.count('confirmed')} CrossHair contracts" in text
     assert f"refute {verdicts.count('refuted')} contracts" in text

@@ -1,4 +1,4 @@
-"""The table of contents in lemmas/__init__.py agrees with the modules and with docs/paper.md."""
+"""The table of contents in lemmas/__init__.py agrees with the modules and with the manual."""
 
 import pkgutil
 import re
@@ -53,7 +53,7 @@ def test_the_modules_outside_the_table_are_listed_as_internal():
 
 
 def test_the_docs_give_each_statement_the_same_module():
-    text = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8")
+    text = (ROOT / "docs/mathematics/paper.md").read_text(encoding="utf-8")
     documented = {
         (name, module)
         for statement, module in re.findall(r"^\| (.*?) \| `(.*?)` \|", text, re.M)

@@ -14,7 +14,7 @@ from balindex.lemmas.members import decision
 from balindex.lemmas.sufficiency import balancing
 from tests.support import ROOT
 
-# What these classes hold beyond docs/api.md is internal.
+# What these classes hold beyond docs/reference/python.md is internal.
 COMBINATION = {"products", "blocks"}
 INTERNAL = COMBINATION | {"recipe", "dual", "entries", "source", "directed", "notes", "facts"}
 INTERNAL |= {"padded"}
@@ -89,5 +89,5 @@ def test_only_growth_extends_a_promise():
 
 
 def test_the_manual_names_everything_at_the_top_level():
-    text = (ROOT / "docs" / "api.md").read_text()
+    text = (ROOT / "docs/reference/python.md").read_text()
     assert [name for name in balindex.__all__ if f"`{name}" not in text] == ["__version__"]

@@ -47,7 +47,7 @@ def test_the_papers_example():
 @pytest.mark.parametrize(
     ("a", "words"),
     [
-        (PAPER_5, "The combination has the total 1, the least."),
+        (PAPER_5, "has the total 1, so no obstruction is needed."),
         (PAPER_4, "3: λ must be an integer"),
         (bipartite(3, 3), "2: the potentials modulo Φ must balance"),
         (cycle_matrix(4), "2: the parity of bad triples must balance"),
@@ -164,7 +164,7 @@ def score(text, x):
 def test_the_obstruction_in_words_is_true_of_every_copy(a):
     found, n = explain(a), len(a)
     text, index = str(found), found.certificate.index
-    said = re.search(r"an integer(?: plus (\S+))?, but their average Ā scores (\S+)\.", text)
+    said = re.search(r"an integer(?: plus (\S+))?, but the average copy scores (\S+)\.", text)
     assert bool(said) == (index > 1)
     if said:
         rest, mean = Fraction(said[1] or 0), Fraction(said[2])

@@ -34,7 +34,7 @@ def test_every_public_theorem_is_printed_closed():
     result = run("make", "-C", ROOT, "coq")
     assert result.status == 0
     assert re.findall(r"^(\w+): Closed under the global context$", result.out, re.M) == stated
-    page = (ROOT / "docs" / "coq.md").read_text()
+    page = (ROOT / "docs/mathematics/coq.md").read_text()
     assert [name for name in stated if f"`{name}`" not in page] == [] != stated
 
 

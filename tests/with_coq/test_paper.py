@@ -106,7 +106,7 @@ def test_coq_refuses_another_lattice(lattice, tmp_path):
 
 
 def test_the_example_of_the_manual(tmp_path):
-    (example,) = blocks(ROOT / "docs" / "coq.md", "coq")
+    (example,) = blocks(ROOT / "docs/mathematics/coq.md", "coq")
     result = coqc(example, tmp_path)
     assert (result.status, "Corollary_4_9 =" in result.out) == (0, True)
 

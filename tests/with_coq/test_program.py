@@ -223,7 +223,7 @@ def test_a_closed_pipe(tmp_path):
 def test_the_examples_of_the_manual(tmp_path):
     for name in ("build", "examples"):
         (tmp_path / name).symlink_to(ROOT / name)
-    run_shell_examples(ROOT / "docs" / "coq.md", tmp_path)
+    run_shell_examples(ROOT / "docs/mathematics/coq.md", tmp_path)
 
 
 def test_the_benchmark_runs():

@@ -1,4 +1,5 @@
-(* What the checker is given and what it answers: docs/certificate.md as data. No proofs. *)
+(* What the checker is given and what it answers: docs/reference/certificates.md as data. No
+   proofs. *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect seq.
@@ -17,7 +18,7 @@ Inductive claim := IndexClaim (index : Z) (obstruction : weights) | DesignClaim 
 
 Record certificate := Certificate { rows : seq (seq Z); blocks : seq block; claimed : claim }.
 
-(* The numbers are those of the checks in docs/certificate.md. *)
+(* The numbers are those of the checks in docs/mathematics/certificate.md. *)
 Inductive flaw :=
   | NotSquare | BadRuns  (* the file is unreadable *)
   | ColumnsMisfit        (* 1 *)

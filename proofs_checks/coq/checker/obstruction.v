@@ -1,5 +1,5 @@
-(* Checks 7 to 11, with the formulas of docs/certificate.md. No proofs: see soundness/constancy.v
-   and soundness/divisor.v. *)
+(* Checks 7 to 11, with the formulas of docs/mathematics/certificate.md. No proofs: see
+   soundness/constancy.v and soundness/divisor.v. *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.

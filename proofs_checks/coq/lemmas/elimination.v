@@ -1,5 +1,5 @@
-(* The elimination of docs/method.md: a matrix with a zero diagonal and zero line sums is a sum of
-   boxes and one triangle. Each box holds a pair of what was left of the matrix. *)
+(* The elimination of docs/mathematics/method.md: a matrix with a zero diagonal and zero line sums
+   is a sum of boxes and one triangle. Each box holds a pair of what was left of the matrix. *)
 
 From Balindex.lemmas Require Export gadgets.
 Set Implicit Arguments.

@@ -1,5 +1,5 @@
-(* The members of M_A (docs/module.md, Theorem 4). Copies clear the anchor, swaps clear the
-   differences, and no measurement sees what is left. *)
+(* The members of M_A (docs/mathematics/module.md, Theorem 4). Copies clear the anchor, swaps clear
+   the differences, and no measurement sees what is left. *)
 
 From Balindex.lemmas Require Export null_matrices swaps.
 Set Implicit Arguments.

@@ -1,5 +1,5 @@
 (* A matrix that no measurement sees is a combination of copies of total 0
-   (docs/module.md, Lemma 2). *)
+   (docs/mathematics/module.md, Lemma 2). *)
 
 From Balindex.lemmas Require Export elimination parity smallest_triangle.
 Set Implicit Arguments.

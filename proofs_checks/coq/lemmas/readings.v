@@ -1,5 +1,5 @@
-(* What a copy shows (docs/module.md, Lemma 1): modulo the relations, the measurements of a matrix
-   that fits A are linear, and a copy has them at other points. *)
+(* What a copy shows (docs/mathematics/module.md, Lemma 1): modulo the relations, the measurements
+   of a matrix that fits A are linear, and a copy has them at other points. *)
 
 From Balindex.lemmas Require Export matrix_decomposition parity.
 Set Implicit Arguments.

@@ -1,4 +1,4 @@
-(* Swaps with point 1 set the differences one at a time (docs/module.md, Lemma 3). *)
+(* Swaps with point 1 set the differences one at a time (docs/mathematics/module.md, Lemma 3). *)
 
 From Balindex.lemmas Require Export readings.
 Set Implicit Arguments.

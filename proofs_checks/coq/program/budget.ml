@@ -1,4 +1,5 @@
-(* The allowance of memory in docs/limits.md. It can refuse a certificate, never accept one.
+(* The allowance of memory in docs/reference/limits.md. It can refuse a certificate, never accept
+   one.
 
    The Python checker estimates its needs beforehand. Here the heap is measured at the end of each
    cycle of the garbage collector, so it can grow some way past the allowance. *)

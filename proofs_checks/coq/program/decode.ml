@@ -1,4 +1,5 @@
-(* The text of one certificate as the checker's data: the format of docs/certificate.md. *)
+(* The text of one certificate as the checker's data: the format of
+   docs/reference/certificates.md. *)
 
 open Json
 

@@ -33,8 +33,9 @@ let rec little_endian s width =
 let rec big_endian s width =
   if width = 0 then 0 else let high = big_endian s (width - 1) in (256 * high) + byte s
 
-(* Counts the unpacked bytes for the limit on growth in docs/limits.md. The result takes the next
-   [made] bytes of [out], and gives their count, or [None] if a new certificate begins in them. *)
+(* Counts the unpacked bytes for the limit on growth in docs/reference/limits.md. The result takes
+   the next [made] bytes of [out], and gives their count, or [None] if a new certificate begins in
+   them. *)
 let growth out =
   let boundary = "}\n{\"format\":\"balindex-certificate\"" and matched = ref 0 in
   fun made ->
@@ -146,7 +147,7 @@ let is_collection ~is_certificate first second =
   || is_certificate second
 
 (* Call [f] on each certificate's line number, size and text. The size is that of
-   docs/limits.md: compression cannot inflate it far. *)
+   docs/reference/limits.md: compression cannot inflate it far. *)
 let iter ~max_bytes ~is_certificate channel f =
   let chunk = Bytes.create 65536 and read = ref 0 and number = ref 0 in
   let raw = stream (fun () ->

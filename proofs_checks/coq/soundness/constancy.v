@@ -1,5 +1,5 @@
 (* If checks 7 to 9 pass, then N(A^σ) ≡ V_r modulo M for every permutation σ, where r = σ(0).
-   This follows the proof in docs/certificate.md. *)
+   This follows the proof in docs/mathematics/certificate.md. *)
 
 From Balindex.checker Require Export obstruction.
 From Balindex.soundness Require Export terms pairs.

@@ -1,5 +1,5 @@
-(* What tables and products stand for: lists of terms c·σ, as in docs/certificate.md. A table that
-   passes checks 1 and 3 has only permutations in it. *)
+(* What tables and products stand for: lists of terms c·σ, as in docs/reference/certificates.md. A
+   table that passes checks 1 and 3 has only permutations in it. *)
 
 From Balindex.soundness Require Export permutations.
 Set Implicit Arguments.

@@ -205,7 +205,8 @@ class Padded:
     """A matrix of order n that ends in isolated points, of which `head` stores three or four.
 
     The other isolated points are only counted. The order of `head` has the parity of n, so that its
-    local lattice has the same generators as that of the whole matrix: see docs/method.md.
+    local lattice has the same generators as that of the whole matrix: see
+    docs/mathematics/method.md.
     """
 
     def __init__(self, head: Stored, n: int) -> None:

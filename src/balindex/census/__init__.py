@@ -8,5 +8,5 @@
 - `outputs` is one file that the command writes.
 - `journal` holds those files and the checkpoint from which `--resume` goes on.
 
-docs/census.md describes the command.
+docs/reference/census.md describes the command.
 """

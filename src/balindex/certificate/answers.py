@@ -192,7 +192,7 @@ class Membership(Document, HasProducts):
 
     @property
     def fails(self) -> str | None:
-        """Under S_n, the condition of docs/module.md that the target breaks; otherwise None."""
+        """Under S_n, the condition that the target breaks; otherwise None."""
         phi = self.obstruction
         return phi.condition if isinstance(phi, MeasurementObstruction) else None
 

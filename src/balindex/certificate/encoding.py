@@ -1,4 +1,6 @@
-"""Writes a claim as the JSON text that `checker.decode` reads. docs/certificate.md specifies it.
+"""Writes a claim as the JSON text that `checker.decode` reads.
+
+docs/reference/certificates.md specifies the text.
 
 The keys are the names of the dataclasses' fields, except that `products` has the key "blocks". So
 renaming a field would change the format, and the golden files in tests/golden would catch that.

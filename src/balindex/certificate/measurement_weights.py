@@ -1,7 +1,7 @@
 """Spells out the obstruction to membership under S_n as a weight for each entry of a matrix.
 
-That obstruction is stored as a few coefficients on one measurement of docs/module.md. Each
-coordinate of a measurement is a linear function of the entries, and this module expands them.
+That obstruction is stored as a few coefficients on one measurement of docs/mathematics/module.md.
+Each coordinate of a measurement is a linear function of the entries, and this module expands them.
 """
 
 from collections.abc import Iterator

@@ -1,7 +1,8 @@
 """Estimates what a check will cost, so that a small file cannot start an enormous computation.
 
-This module can refuse a claim but never accept one, so no verdict rests on it. docs/limits.md
-states the bound. An estimate may fall but must never rise, or a saved file could stop verifying.
+This module can refuse a claim but never accept one, so no verdict rests on it.
+docs/reference/limits.md states the bound. An estimate may fall but must never rise, or a saved file
+could stop verifying.
 
 A certificate is granted an `allowance` for its size in the file, and a `credit` for the entries
 of its matrix. `filler.py` makes sure that this is enough for every file that balindex writes.

@@ -29,9 +29,9 @@ and lists of matrices. The last two lines are about a matrix under all permutati
 these lists to the modules that actually run. The verdict that no design exists is drawn from a
 checked index, so it rests on the line for the index and on `design`.
 
-The proofs that the checks suffice are in docs/certificate.md for the index, and in
-docs/certificate-groups.md for the other claims. docs/verification.md lists the few modules outside
-this folder that carry the text in and the statement out.
+The proofs that the checks suffice are in docs/mathematics/certificate.md for the index, and in
+docs/mathematics/other-certificates.md for the other claims. docs/mathematics/verification.md lists
+the few modules outside this folder that carry the text in and the statement out.
 """
 
 from .errors import InvalidCertificate

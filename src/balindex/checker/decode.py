@@ -1,10 +1,10 @@
 """Turns the text of one certificate into a claim. This is the checker's entry point.
 
 This module reads the keys that all files share, and picks the class of claim. That class then
-takes its own keys. docs/certificate.md and docs/certificate-groups.md specify the three versions:
+takes its own keys. docs/reference/certificates.md specifies the three versions:
 
 1. A matrix: its index or a design, or any claim that has a group.
-2. A matrix under S_n: membership and structure, with the small evidence of docs/module.md.
+2. A matrix under S_n: membership and structure, with evidence from four small lattices.
 3. Any other kind of object: the claims of version 1 that have a group, with a "domain".
 """
 

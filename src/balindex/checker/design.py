@@ -81,7 +81,7 @@ class NoDesignStatement(Statement):
 
     def _words(self) -> str:
         least = f"λ must be a positive multiple of {digits(self.least)}"
-        return f"no design has λ = {digits(self.multiplicity)}, even with signs: {least}"
+        return f"not even a signed design has λ = {digits(self.multiplicity)}, because {least}"
 
     def _numbers(self) -> dict[str, object]:
         return {"lambda": json_integer(self.multiplicity), "size": None}

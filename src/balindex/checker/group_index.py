@@ -48,8 +48,6 @@ class GroupIndexStatement(IndexStatement):
     def _target(self) -> str:
         if self.average:
             return f"{digits(self.index)} times that group's own average"
-        if self.kind != "matrix":
-            return f"{digits(self.index)} times the average copy of the {self.kind}"
         return super()._target()
 
     def _words(self) -> str:

@@ -40,7 +40,7 @@ class IndexStatement(Statement):
 
     def _target(self) -> str:
         """What the combination equals, in words."""
-        return f"{digits(self.index)}·Ā"
+        return f"{digits(self.index)} times the average copy"
 
     def _words(self) -> str:
         return f"bal = {digits(self.index)}, λ = {self._lambda()}"
@@ -52,12 +52,13 @@ class IndexStatement(Statement):
     def lines(self, first: int) -> list[tuple[str, str]]:
         """The statement as `balindex solve` prints it: a heading and a text for each line."""
         group = [] if self.group is None else [("group", self.group_name(first))]
+        copies = f"copies with integer coefficients of total {digits(self.index)}"
         return [
             *group,
             ("index", digits(self.index)),
             ("λ", self._lambda()),
-            ("checked", f"a combination of total {digits(self.index)} equals {self._target()}"),
-            ("", "an obstruction rules out every smaller total"),
+            ("checked", f"{copies} add up to {self._target()}"),
+            ("", "an obstruction proves that no smaller positive total is possible"),
         ]
 
 

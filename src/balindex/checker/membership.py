@@ -68,7 +68,8 @@ class Failure:
         if points:
             where = what + " and ".join(own) + place
             parts.append(where.format(*[x + first for x in points]) + f", counted from {first}")
-        return f"none has the same {' and the same '.join(parts)} (the {self.condition} condition)"
+        same = " and the same ".join(parts)
+        return f"no such combination has the same {same} (the {self.condition} condition)"
 
 
 @dataclass(frozen=True)
@@ -249,7 +250,7 @@ def _is_integer(weights: Sequence[int], measured: Sequence[int], modulus: int) -
 def check_non_member(matrix: Rows, target: Rows, phi: Separator) -> MembershipStatement:
     """Check that φ is an integer on the lattice of its measurement, and not on the target.
 
-    That lattice holds the measurement of every copy, by Lemma 1 of docs/module.md.
+    That lattice holds the measurement of every copy, by Lemma 1 of docs/mathematics/module.md.
     """
     check_matrix(matrix)
     n, weights, modulus = len(matrix), phi.coefficients, phi.modulus

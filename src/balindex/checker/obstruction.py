@@ -5,8 +5,8 @@ If a combination of total C equals C·Ā, then applying φ shows that C·(φ(A) 
 So the denominator of φ(A) − φ(Ā) divides bal(A).
 
 There are n! copies, and the check takes O(n²) operations. It shows that φ(A^σ) modulo 1 depends
-only on σ(0), and then compares the n values. docs/certificate.md has the proof. Below, t(i, j, k)
-is the *triangle* A_ij + A_jk + A_ki − A_ji − A_kj − A_ik, and ≡ is modulo φ's modulus.
+only on σ(0), and then compares the n values. docs/mathematics/certificate.md has the proof. Below,
+t(i, j, k) is the *triangle* A_ij + A_jk + A_ki − A_ji − A_kj − A_ik, and ≡ is modulo φ's modulus.
 """
 
 from collections.abc import Sequence

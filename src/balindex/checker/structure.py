@@ -3,7 +3,7 @@
 The claim comes in two forms. For any object under any group, the evidence is a basis of M_A that
 shows the factors, as `smith_basis.py` describes. For a matrix under S_n, the evidence is such a
 basis for each of the four small lattices of `measurements.py`. That second form rests on Theorem 6
-of docs/module.md: for n ≥ 5, the integer matrices modulo M_A are
+of docs/mathematics/module.md: for n ≥ 5, the integer matrices modulo M_A are
 
     (ℤ²/Φ)^(C(n−2,2) − 2)  ⊕  (ℤ⁵/D)^(n − 2)  ⊕  ℤ⁸/Λ.
 """
@@ -42,7 +42,9 @@ class StructureStatement(Statement):
 
     def _words(self) -> str:
         powers = ", ".join(f"{digits(d)}^{k}" if k > 1 else digits(d) for d, k in self.factors)
-        return f"rank {sum(k for _, k in self.factors)}, invariant factors {powers or 'none'}"
+        rank = sum(k for _, k in self.factors)
+        factors = f", with invariant factors {powers}" if powers else ""
+        return f"the copies span a lattice of rank {rank}{factors}"
 
     def _numbers(self) -> dict[str, object]:
         runs = [(json_integer(d), k) for d, k in self.factors]

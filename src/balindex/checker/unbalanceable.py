@@ -25,7 +25,8 @@ class UnbalanceableStatement(Statement):
 
     def _words(self) -> str:
         cells = f"a set of {self.cells} {'cell' if self.cells == 1 else 'cells'}"
-        return f"the group cannot balance the {self.kind}: it keeps {cells} whose sum differs in Ā"
+        why = f"the group preserves {cells} whose sum changes when all permutations are averaged"
+        return f"the {self.kind} cannot be balanced: {why}"
 
     def _numbers(self) -> dict[str, object]:
         return {"index": None, "lambda": None}

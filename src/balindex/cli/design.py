@@ -58,7 +58,7 @@ def _group_lines(found: DesignSearch, first: int) -> Lines:
     for length in dict.fromkeys(base.length for base in found.base_blocks):
         bases = [base for base in found.base_blocks if base.length == length]
         entries = [block_text(base.images, names) + times_text(base.times) for base in bases]
-        orbit = f"with {length} {'copy' if length == 1 else 'copies'} in each orbit:"
+        orbit = f"blocks whose orbits have {length} {'copy' if length == 1 else 'copies'} each:"
         lines += _under("base", [orbit, *in_rows(entries, _WIDTH)])
     return lines
 
@@ -68,7 +68,7 @@ def _design_lines(design: Design, found: DesignSearch | None, arguments: Namespa
     first, grouped = arguments.count_from, found is not None and bool(found.generators)
     vertices = vertices_text(design.square(), point_names(design.labels, design.order, first)[0])
     points = f"the points {first} to {design.order - 1 + first}"
-    lines = [("a block", f"the images of the vertices {vertices} among {points}")]
+    lines = [("notation", f"a block lists where the vertices {vertices} go among {points}")]
     if found and grouped:
         lines += _group_lines(found, first)
     if arguments.blocks or not grouped:
@@ -117,7 +117,7 @@ def _found(arguments: Namespace, design: Design, found: DesignSearch | None) -> 
     values = {"outcome": "found", **said.values(), "symmetry": bool(found and found.symmetry)}
     values |= _design_values(design, found) if arguments.json else {}
     lines = [] if arguments.json else _design_lines(design, found, arguments)
-    lines.append(("outcome", f"found: {said.sentence()}, checked"))
+    lines.append(("outcome", f"found: {said.sentence()} (checked)"))
     status = _draw(design, arguments) if arguments.plot else Status.SUCCESS
     return Answer(lines, values, design, status)
 
@@ -146,7 +146,7 @@ def _answer(arguments: Namespace, subject: Subject) -> Answer:
     )
     if group is not None:
         cycles = ", ".join(generator_text(g, first) for g in group)
-        asked = f"asked of the search, and not checked: ⟨{cycles}⟩, on points counted from {first}"
+        asked = f"⟨{cycles}⟩ on points counted from {first} (asked of the search, not checked)"
         answer.lines.insert(0, ("symmetry", asked))
     return answer
 

@@ -44,7 +44,8 @@ def _certified(arguments: Namespace, subject: Subject) -> Answer:
         )
     except NotBalanceable as error:
         this = f"{'these' if subject.kind == 'matrices' else 'this'} {subject.kind}"
-        complain(f"the group cannot balance {this}; --target average aims at its own average")
+        instead = "--target average aims at the average of the group's copies instead"
+        complain(f"the group cannot balance {this}; {instead}")
         why = error.certificate.statement
         lines = [("index", "none"), ("checked", why.sentence(arguments.count_from))]
         lines += point_lines(error.certificate, arguments.count_from)

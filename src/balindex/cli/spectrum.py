@@ -36,8 +36,9 @@ def _answer(found: Spectrum, last: int = 0) -> Answer:
     orders = f"orders {certified[0]} to {certified[-1]}"
     lines = [
         ("λ", decimal(found.multiplicity)),
-        ("signed", str(found)),
-        ("checked", f"the least λ of {orders}; later ones rest on a theorem"),
+        ("orders", str(found)),
+        ("", "these are exactly the orders with a signed design, which may subtract copies"),
+        ("checked", f"{orders} each have a certificate; larger orders follow from a theorem"),
     ]
     residues = found.residues and list(map(json_integer, found.residues))
     values = {

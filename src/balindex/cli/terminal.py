@@ -16,7 +16,7 @@ from .safe_streams import bar_stream
 
 
 class Status(IntEnum):
-    """The exit statuses, as docs/cli.md lists them."""
+    """The exit statuses, as docs/reference/output.md lists them."""
 
     SUCCESS = 0
     FALSE = 1  # a certificate is false

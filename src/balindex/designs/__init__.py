@@ -1,8 +1,8 @@
 """Designs: copies of a graph on n points that together cover every pair λ times.
 
 A *signed* design may also take copies away, and the paper decides when there is one. A *real*
-design has no negative coefficient, and has to be constructed or searched for. docs/designs.md is
-the user's guide. This package is internal. Read it in this order:
+design has no negative coefficient, and has to be constructed or searched for.
+docs/guides/designs.md is the user's guide. This package is internal. Read it in this order:
 
     pattern     the pattern graph, whose copies are the blocks of a design
     problem     what a search is asked, and the base blocks that it returns

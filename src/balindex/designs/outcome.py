@@ -57,9 +57,10 @@ class DesignSearch:
 
     def __str__(self) -> str:
         if statement := self.statement:
-            return f"{self.outcome}: {statement.sentence()}, checked"
+            return f"{self.outcome}: {statement.sentence()} (checked)"
         advice = f"; {self._advice}" if self._advice else ""
         if self.outcome == "unknown":
-            return f"unknown: the time ran out; a signed design exists, and a real one may{advice}"
-        scope = "with the prescribed symmetry" if self.symmetry else "at all"
-        return f"infeasible: the search reports no design {scope}, on its word alone{advice}"
+            known = "a signed design exists, but the time ran out before a real one was found"
+            return f"unknown: {known}{advice}"
+        scope = " with the prescribed symmetry" if self.symmetry else ""
+        return f"infeasible: the search reports that no design{scope} exists (not checked){advice}"

@@ -1,9 +1,9 @@
 """The spectrum of a matrix: the orders n at which it has a signed design with a given λ.
 
 The matrix is padded to order n with isolated points. Once n ≥ 4 and two points have been added, the
-paper's Theorem 4.5 reduces to three divisibility conditions on λ and n. docs/designs.md proves this
-under "Why it holds for all n", and "the theorem" below means that result. The few smaller orders
-are certified one by one.
+paper's Theorem 4.5 reduces to three divisibility conditions on λ and n.
+docs/mathematics/spectrum.md proves this, and "the theorem" below means that result. The few
+smaller orders are certified one by one.
 """
 
 from collections.abc import Callable
@@ -30,8 +30,8 @@ _RESIDUES_SHOWN = 16
 class Divisors(NamedTuple):
     """The theorem's conditions: `pairs` divides λ, `degrees` λ(n − 1), and `copies` λn(n − 1).
 
-    docs/designs.md calls these numbers f, g and m. `sign` is the sign of the matrix's off-diagonal
-    sum, which λ must share.
+    docs/mathematics/spectrum.md calls these numbers f, g and m. `sign` is the sign of the matrix's
+    off-diagonal sum, which λ must share.
     """
 
     pairs: int

@@ -1,7 +1,7 @@
 """Reading files into matrices and other objects. Only `read` is public.
 
-docs/input.md says what each format means. A file is cut into *records*, each the text of one matrix
-or other object, and each record is then parsed by itself.
+docs/reference/files.md says what each format means. A file is cut into *records*, each the text of
+one matrix or other object, and each record is then parsed by itself.
 
     format.py      `Format`, the description of one format
     catalogue.py   the list of all formats; start here

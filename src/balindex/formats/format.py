@@ -30,7 +30,7 @@ def _compiled(pattern: str) -> re.Pattern[str]:
 class Rule(NamedTuple):
     """A rule of precedence: when a file fits two formats, the one with this rule may win."""
 
-    row: int  # in the table of rules in docs/input.md; lower rows are applied first
+    row: int  # in the table of rules in docs/reference/files.md; lower rows are applied first
     rival: str  # the key of the format that loses
     reason: str  # shown to the user
     holds: Lazy | None = None  # a condition from choice/precedence.py; None is "always"

@@ -1,4 +1,4 @@
-"""The user's options for reading a file. docs/input.md says what each one settles."""
+"""The user's options for reading a file. `balindex solve --help` says what each one settles."""
 
 from dataclasses import dataclass
 

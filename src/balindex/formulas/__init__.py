@@ -6,8 +6,8 @@
     permutation_matrices    permutation matrices, by their cycle type
 
 Each function raises `InvalidInput` on input outside its hypotheses. Some formulas are corrected, as
-docs/errata.md explains. They are tested against certified values, but give no certificate
-themselves. `balindex.lemmas` has the table of all the paper's statements.
+docs/mathematics/errata.md explains. They are tested against certified values, but give no
+certificate themselves. `balindex.lemmas` has the table of all the paper's statements.
 """
 
 from .graphs import (

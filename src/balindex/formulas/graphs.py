@@ -5,7 +5,8 @@ of copies of G that gives every pair of vertices the weight λ. The least such �
 bal(G) = λ_min·n(n−1)/2e.
 
 Theorem 1.1. λ_min is the number ℓ(G) of `ell`, unless G is a complete bipartite graph or the
-complement of one. `complete_bipartite_index` covers those, as corrected in docs/errata.md.
+complement of one. `complete_bipartite_index` covers those, as corrected in
+docs/mathematics/errata.md.
 
 Proposition 2.3 (Wilson). If G has two isolated vertices, and d is the gcd of its degrees, then
 λ_min is the lcm of 2e/gcd(n(n−1), 2e) and d/gcd(n − 1, d).

@@ -1,7 +1,7 @@
 """Turns a permutation group, as a user names it or writes it, into a tuple of generators.
 
-A generator is a tuple of the images of 0..n−1. docs/groups.md lists the accepted forms. This
-package is internal. Read it in this order:
+A generator is a tuple of the images of 0..n−1. docs/reference/groups.md lists the accepted forms.
+This package is internal. Read it in this order:
 
     generators   `generators_of`, which takes a group in any form
     notation     groups written as text: cycles, lists of images, and what GAP and Sage print

@@ -1,7 +1,7 @@
 """Generators for the permutation groups that have a name, such as A5, M12 or PGL(2,7).
 
-The index of a matrix under a group depends on how the group's points are numbered. docs/groups.md
-specifies that numbering for each name.
+The index of a matrix under a group depends on how the group's points are numbered.
+docs/reference/groups.md specifies that numbering for each name.
 """
 
 import re

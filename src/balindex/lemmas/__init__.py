@@ -4,7 +4,8 @@ Each module states one result, or a few that belong together, in its docstring. 
 *witness*, a frozen record of the evidence that the statement holds for your matrix. A `check_…`
 function confirms every field of the witness or raises `CheckFailed`. Input outside the hypotheses
 raises `InvalidInput`. The names in a module's `__all__` are public, and take any matrix that
-`balance` takes. docs/paper.md lists them, and says how far each statement is tested or proved.
+`balance` takes. docs/mathematics/paper.md lists them, and says how far each statement is tested or
+proved.
 
 Notation
 --------
@@ -75,7 +76,8 @@ The two examples that have no module are input files in the repository, for `bal
 The whole module M_A
 --------------------
 
-These statements are not in the paper. docs/module.md proves them, and numbers them as follows.
+These statements are not in the paper. docs/mathematics/module.md proves them, and numbers them as
+follows.
 
     Lemma 1           the measurements of a copy              readings
     Lemma 2           what no measurement sees                null_matrices

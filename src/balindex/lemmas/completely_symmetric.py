@@ -4,7 +4,7 @@ M_A holds the integer combinations of the copies of A, and Ā is the average cop
 is in M_A if and only if it is C·Ā for some integer C that bal(A) divides. The trace and the sum of
 the entries fix C, unless Ā = 0. For a multigraph, λK_n is the case μ = −λ.
 
-The paper does not say which C is meant in Corollary 4.8; see docs/errata.md.
+The paper does not say which C is meant in Corollary 4.8; see docs/mathematics/errata.md.
 """
 
 from collections.abc import Iterator

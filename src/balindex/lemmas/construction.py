@@ -7,7 +7,7 @@
 4. The dual vector that rules out a smaller multiple becomes the obstruction.
 
 Nothing here is trusted, since the checker confirms both the balancing and the obstruction.
-docs/method.md explains each step.
+docs/mathematics/method.md explains each step.
 """
 
 from math import gcd

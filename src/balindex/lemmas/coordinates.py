@@ -1,4 +1,4 @@
-"""The measurements are coordinates (Lemma 5 of docs/module.md), for n ≥ 5.
+"""The measurements are coordinates (Lemma 5 of docs/mathematics/module.md), for n ≥ 5.
 
 For a matrix X, let Ψ(X) list the boxes of X at the points of `coordinate_boxes`, then the
 differences δ_2(X), …, δ_(n−1)(X), and then the anchor γ_0(X). `readings` describes these

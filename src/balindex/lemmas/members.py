@@ -1,4 +1,4 @@
-"""The members of M_A (Theorem 4 of docs/module.md), for n ≥ 4.
+"""The members of M_A (Theorem 4 of docs/mathematics/module.md), for n ≥ 4.
 
 A matrix B is an integer combination of copies of A exactly when each of its four measurements lies
 in the corresponding lattice of A:

@@ -1,4 +1,4 @@
-"""The members of M_A that no measurement sees (Lemma 2 of docs/module.md), for n ≥ 4.
+"""The members of M_A that no measurement sees (Lemma 2 of docs/mathematics/module.md), for n ≥ 4.
 
 Let X have a zero diagonal and zero line sums, let every pair (X_ij, X_ji) lie in Φ, and let h
 divide the ordered sum m(X). Then X is a sum of boxes and triangles of A, and so a combination of

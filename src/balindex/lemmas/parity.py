@@ -21,8 +21,9 @@ __all__ = ["Parity", "bad_triples", "check_parity", "parity"]
 def triangle_totals(a: AnyMatrix) -> list[int]:
     """For each point r, the sum of the triangles through r, up to an even multiple of h.
 
-    The formula is T + (n − 3)·Σ_k t(0,r,k), where T sums t(0,j,k) over j < k. docs/certificate.md
-    proves it. Both sums come from the line sums of A, without a loop over triples.
+    The formula is T + (n − 3)·Σ_k t(0,r,k), where T sums t(0,j,k) over j < k.
+    docs/mathematics/certificate.md proves it. Both sums come from the line sums of A, without a
+    loop over triples.
     """
     n, first = len(a), a[0]
     skew = [first[j] - a[j][0] for j in range(n)]

@@ -1,9 +1,10 @@
-"""The measurements of a copy (Lemma 1 of docs/module.md), for n ≥ 4.
+"""The measurements of a copy (Lemma 1 of docs/mathematics/module.md), for n ≥ 4.
 
 In the names of this module, "reading" is the word for a measurement.
 
-docs/module.md defines four measurements of a matrix, and checker/measurements.py computes them. The
-values of each measurement on A generate a lattice, together with its *relations*:
+docs/mathematics/module.md defines four measurements of a matrix, and checker/measurements.py
+computes them. The values of each measurement on A generate a lattice, together with its
+*relations*:
 
     measurement       what it holds                                      lattice    relations
     box               see `primitivity`                                  Φ          none

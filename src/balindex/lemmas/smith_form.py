@@ -1,4 +1,4 @@
-"""The Smith form of M_A (Theorem 6 of docs/module.md), for n ≥ 5.
+"""The Smith form of M_A (Theorem 6 of docs/mathematics/module.md), for n ≥ 5.
 
 M_A is the lattice of the integer combinations of the copies of A. The map Ψ of `coordinates` takes
 it onto the direct sum

@@ -1,4 +1,4 @@
-"""Swaps with point 1 set the differences one at a time (Lemma 3 of docs/module.md), for n ≥ 4.
+"""Swaps with point 1 set the differences (Lemma 3 of docs/mathematics/module.md), for n ≥ 4.
 
 `readings` describes the differences δ_x, their lattice D, the anchor γ_0 and the relations.
 

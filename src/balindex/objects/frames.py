@@ -1,7 +1,8 @@
 """Converts pandas' DataFrames, and lists of Series, into matrices. It does not import pandas.
 
-Rows and columns are matched by name, as docs/api.md describes. The delicate case is a side with
-pandas' default numbering 0, 1, …, because those numbers may or may not be the names of vertices.
+Rows and columns are matched by name, as docs/reference/objects.md describes. The delicate case is a
+side with pandas' default numbering 0, 1, …, because those numbers may or may not be the names of
+vertices.
 """
 
 from collections.abc import Sequence

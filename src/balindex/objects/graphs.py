@@ -1,8 +1,8 @@
 """Converts the graphs of networkx, Sage, igraph and rustworkx into sparse adjacency matrices.
 
 Each library's graphs are recognised by their methods, so none of the four is imported. Parallel
-edges add up, and a loop adds its weight to the diagonal once. docs/api.md says where each library
-keeps its weights and its names.
+edges add up, and a loop adds its weight to the diagonal once. docs/reference/objects.md says where
+each library keeps its weights and its names.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence

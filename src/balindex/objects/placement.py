@@ -3,7 +3,7 @@
 Under S_n that makes no difference, but under another group it does: the triangle on 0, 1, 3 is a
 difference set modulo 7, and the triangle on 0, 1, 2 is not. One rule serves files and objects of
 every kind: numbered points keep their places. If they cannot, a warning says where they went.
-docs/groups.md states the rule for users.
+docs/reference/groups.md states the rule for users.
 """
 
 from collections.abc import Sequence

@@ -95,7 +95,7 @@ def _lattice_lines(
     yield f"Smallest triangle h = {abridged(h)}"
     yield f"Parity vector s = ({', '.join(str(vector[1]) for vector in lattice.vectors)})"
     yield ""
-    yield f"Local lattice, dimension {len(lattice.test)}; C_r of each point reach the index:"
+    yield f"Local lattice, dimension {len(lattice.test)}. The coefficients C_r reach the index:"
     rows = [["point", *lattice.coordinates, "C_r"]]
     for r, vector in enumerate(lattice.vectors):
         rows.append([names[r], *map(abridged, (*vector, used.get(r, 0)))])
@@ -108,9 +108,9 @@ def _lattice_lines(
 def _forcing_lines(a: Matrix, lattice: LocalLattice, index: int) -> Iterator[str]:
     """Say what forces each prime power of the index, and define the terms that this uses."""
     if index == 1:
-        yield "The combination has the total 1, the least."
+        yield "The combination below has the total 1, so no obstruction is needed."
         return
-    yield "What forces each prime power:"
+    yield "Why each prime power divides the index:"
     reasons = forcing(a, lattice, index)
     for p, e, why in reasons:
         yield f"  {p}^{e}: {why}" if e > 1 else f"  {p}: {why}"
@@ -146,7 +146,7 @@ def _explained(
     lattice = general_lattice(a, phi, h)
     used = point_coefficients(lattice, local_index(lattice))
     lines = [
-        f"{certificate.statement.sentence()}; both halves checked",
+        f"{certificate.statement.sentence()} (checked)",
         f"Read {printable(reading.describe())}. {counting}",
         "",
     ]

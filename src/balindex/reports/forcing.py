@@ -22,8 +22,8 @@ _CONDITIONS = {
 }
 # A line to print whenever a reason uses one of these terms.
 GLOSSES = {
-    "bad triples": "  (A triple is bad if its net flow is an odd multiple of the gcd of all such.)",
-    "Φ": "  (An entry is a sum of two potentials, up to Φ: alternating sums on 4 points.)",
+    "bad triples": "  (A triple is bad if its net flow is an odd multiple of the flows' gcd.)",
+    "Φ": "  (Φ is spanned by the alternating sums on 4 points; see the glossary.)",
 }
 
 

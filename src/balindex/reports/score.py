@@ -76,5 +76,5 @@ def score_lines(certificate: Certificate, names: Sequence[str]) -> Iterator[str]
     yield f"Obstruction. Give each {'graph' if is_graph(a) else 'matrix'} a score, the sum of"
     yield from (f"  {w.rjust(width)} × {text}" for w, text in parts)
     copies = f"an integer plus {abridged(on_copy % 1)}" if on_copy % 1 else "an integer"
-    yield f"Every copy scores {copies}, but their average Ā scores {abridged(on_average)}."
-    yield f"A combination of total C scores as C·Ā does only if {abridged(index)} divides C."
+    yield f"Every copy scores {copies}, but the average copy scores {abridged(on_average)}."
+    yield f"A balancing of total C is C times the average copy, so {abridged(index)} divides C."

@@ -41,7 +41,7 @@ def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> It
         texts = [block_text(images, names) for _, images in terms]
         vertices = vertices_text(a, names)
         vertices = vertices if full else _cut(vertices, 2)
-        yield f"Combination of {counted(count, 'signed block')}, each the images of {vertices}:"
+        yield f"Combination of {counted(count, 'signed block')}, each listing where {vertices} go:"
     else:
         texts = [cycle_notation(sigma, names) for _, sigma in terms]
         yield f"Combination Σ c·A^σ, where (A^σ)[i][j] = A[σ(i)][σ(j)]; {counted(count, 'term')}:"

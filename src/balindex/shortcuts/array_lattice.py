@@ -2,8 +2,8 @@
 
 `lemmas.local_lattice` defines the lattice. Here the two points of least degree, p and q, take the
 roles that 0 and 1 have there. Their few neighbours are *near*, and all other points are *far*. Far
-points behave alike, so a few of them stand for all. docs/method.md proves that the boxes and the
-points which are taken here span what all of them span.
+points behave alike, so a few of them stand for all. docs/mathematics/method.md proves that the
+boxes and the points which are taken here span what all of them span.
 
 Only boxes and plain sums of entries are computed in 64 bits. No entry stands twice in those, or
 more than four times in a box at repeated points, which is computed and then discarded. So nothing

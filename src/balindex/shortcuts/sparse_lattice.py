@@ -1,7 +1,8 @@
 """The local lattice of a sparse or padded matrix, without writing out its n² entries.
 
 This serves `uncertified_index`. It takes O(n + m) steps in Python's integers for a sparse matrix
-with m entries, and isolated points that pad a matrix cost nothing. docs/method.md has the proofs.
+with m entries, and isolated points that pad a matrix cost nothing. docs/mathematics/method.md has
+the proofs.
 """
 
 from collections.abc import Iterator

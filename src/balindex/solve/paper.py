@@ -1,7 +1,7 @@
 """The paper's engine, for a matrix under all permutations. It takes O(n²) operations.
 
 The index comes from the paper's local lattice. Membership and structure come from the four small
-lattices of docs/module.md, whose lemmas are imported only when they are needed.
+lattices of docs/mathematics/module.md, whose lemmas are imported only when they are needed.
 """
 
 from dataclasses import dataclass, replace

@@ -14,5 +14,5 @@ and one solution about 20 times faster: in 0.1 s of CPU time against 2 s, with p
     modular       the Hermite form of a lattice that contains m·ℤⁿ, which solves congruences
     reduction     LLL for the solutions of those congruences, which keeps the coefficients short
 
-docs/method.md describes the method under "Other groups".
+docs/mathematics/method.md describes the method under "Other groups".
 """

@@ -1,9 +1,9 @@
 """Applies the rules of precedence, which decide between formats that fit the same file.
 
 Three lines of three numbers, for instance, are both a matrix and three weighted edges. The rules
-are listed with their formats in catalogue.py, and for users in docs/input.md. This module has their
-conditions. Each condition is given the sample, the trial of the format that would win, and the
-trial of its rival.
+are listed with their formats in catalogue.py, and for users in docs/reference/files.md. This module
+has their conditions. Each condition is given the sample, the trial of the format that would win,
+and the trial of its rival.
 """
 
 from dataclasses import dataclass
