@@ -1,7 +1,8 @@
 """The time to certify the index and the module structure of hypergraphs and tensors.
 
 The first rows compare it with `index_by_closure`, which applies the generators of S_n to a basis
-and takes a Hermite form, again and again until the lattice stops growing.
+and takes a Hermite form, again and again until the lattice stops growing. Unlike `balance`, it
+gives no certificate.
 """
 
 from collections.abc import Callable, Iterator

@@ -1,4 +1,7 @@
-"""Times `read`, including its choice of a format, against simpler ways to read the same files."""
+"""Times `read`, including its choice of a format, against simpler ways to read the same files.
+
+Most of the time to read a small file goes to trying it on every reader that might take it.
+"""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -2,6 +2,9 @@
 
 From Python it is compared with SciPy's `A + A.T`, which takes linear time. From the shell it is
 compared with building the same graph in networkx.
+
+The work is linear in the number of vertices and edges. The measured time grows faster than that, as
+it does for SciPy and networkx. The likely cause is tables that outgrow the processor's cache.
 """
 
 import json
