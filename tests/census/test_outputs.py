@@ -240,4 +240,4 @@ def test_a_file_that_an_earlier_release_cut_differently(cli):
     state = json.loads(Path("o.resume").read_text())
     Path("o.resume").write_text(json.dumps(state | {"seen": "other records"}))
     result = cli("census", "in", "-o", "o", "--resume")
-    assert (result.status, "cut this file into other records" in result.err) == (2, True)
+    assert (result.status, "divided this file into graphs differently" in result.err) == (2, True)

@@ -75,7 +75,7 @@ def test_a_file_and_a_graph_are_taken_in_the_order_typed(cli, tmp_path, argument
         (["solve", "--graph", "heawood"], "'heawood' is not a name such as K5"),
         (["solve", "--graph", "K999999999"], "past the limit"),
         (["solve", "--graph", "Q999999999"], "past the limit"),
-        (["solve", "--graph", "K3", "--directed"], "undirected, against the option"),
+        (["solve", "--graph", "K3", "--directed"], "undirected; leave out --directed"),
         (["solve", "--graph=--"], "'--' is no"),
         (["decompose", "--graph", "K3"], "needs a TARGET"),
         (["decompose", "g.txt", "--graph", "K3", "--graph", "K3"], "either FILE"),

@@ -30,7 +30,7 @@ def test_without_the_program_it_says_how_to_build_it(cli, stand_in, tmp_path):
     assert (result.status, result.out) == (2, "")
     assert "`make coq` in a checkout of balindex, and put build/balindex-proved on" in result.err
     (tmp_path / "elsewhere" / "proofs_checks" / "coq").mkdir(parents=True)
-    assert f"`make coq` in {tmp_path / 'elsewhere'}." in cli("verify", "--proved", "-").err
+    assert f"`make coq` in {tmp_path / 'elsewhere'};" in cli("verify", "--proved", "-").err
 
 
 @pytest.mark.parametrize(
@@ -64,7 +64,7 @@ def test_only_what_the_proof_covers_is_exported(cli, tmp_path, name):
 @pytest.mark.filterwarnings("always")
 def test_a_name_that_coq_would_refuse(cli, name, warned):
     result = cli("export", GOLDEN / "v1-index.json", "--to", "coq", "-o", name)
-    assert (result.status, "coqc wants a name" in result.err) == (0, warned)
+    assert (result.status, "coqc will not accept" in result.err) == (0, warned)
 
 
 def test_labels_stay_out_of_the_theorem():

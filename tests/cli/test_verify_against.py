@@ -65,7 +65,7 @@ def test_a_match_and_a_mismatch(cli, command, options, text, other, words):
 def test_the_order_must_be_asked_for(cli):
     balance(TRIANGLE, order=7).save("c")
     result = cli("verify", "c", "--graph", "K3")
-    assert (result.status, "order 7, and --graph 3; --order 7" in result.err) == (1, True)
+    assert (result.status, "order 7, but --graph has order 3; --order 7" in result.err) == (1, True)
     values = json.loads(cli("verify", "c", "--graph", "K3", "--order", 7, "--json").out)
     assert (values["index"], values["against"]["read"][:12]) == (7, "K3: order 7,")
 
@@ -186,7 +186,7 @@ def test_a_path_in_python(tmp_path):
         ("Bw", 1, "1 verified, 0 false, 2 about another object"),
         ("Bw Bg", 1, "certificate 3, and b.g6 holds fewer objects"),
         ("Bw Bg B? Bw", 1, "b.g6 holds more objects than the 3 certificates"),
-        ("Bw B Bg B?", 0, "b.g6: passing over a record"),
+        ("Bw B Bg B?", 0, "b.g6: skipping an unreadable object"),
     ],
 )
 def test_a_collection_is_paired_in_order(cli, codes, status, words):
@@ -207,9 +207,9 @@ def test_a_damaged_certificate_uses_up_its_object(cli):
     ("arguments", "words"),
     [
         ("c --against missing", "cannot read missing"),
-        ("c --order 7", "go with --against"),
-        ("c --against c --against-target c --graph K3", "both have files"),
-        ("c --against-target c", "go with --against"),
+        ("c --order 7", "need --against FILE"),
+        ("c --against c --against-target c --graph K3", "both name files"),
+        ("c --against-target c", "need --against FILE"),
         ("- --against -", "only once"),
         ("c --proved --graph K3", "once with --proved"),
         (".", "no file in the folder"),

@@ -44,7 +44,7 @@ def test_what_is_read(read_text, text, options, expected):
 @pytest.mark.parametrize(
     ("text", "options", "words"),
     [
-        ("1: 2 3\n2:\n3:\n", {}, "line 1: .* --directed reads arcs; --no-directed"),
+        ("1: 2 3\n2:\n3:\n", {}, "line 1: .* --directed reads .* arcs; --no-directed"),
         ("1: 2\n2: 1\n1: 2\n", {}, "line 3: .* second list"),
         ("a b c d\nb c\nc\nd\n", {}, "--format adjlist"),
         ("a,b c\nc\n", {"name": "g.adjlist"}, "no list of its own"),
@@ -54,12 +54,16 @@ def test_what_is_read(read_text, text, options, expected):
         ("4\n3\n0 1\n0 2\n", {}, "counts 3 edges, but the file lists 2"),
         ("3\n1 2\n1 7\n", {}, "the order as 3, but has a vertex '7'"),
         ("5 4\n4 3\n3 2\n2 1\n1 5\n", {}, "counts, or an edge; say which with --header"),
-        ("8 7\n1 2\n2 3\n3 4\n4 5\n5 6\n6 1\n", {}, "says 7 for 6 edges"),
+        ("8 7\n1 2\n2 3\n3 4\n4 5\n5 6\n6 1\n", {}, "promises 7 edges, but the file lists 6"),
         ("Graph 1\n1 2\n2 3\n3 4\n4 1\n", {}, "line 1: 'Graph' is a word among.* --header"),
         ("1 2\n2 3\n3 4\n4 1\norder 7\n", {}, "line 5: 'order' is a word among"),
         ("1: 2(3)\n2: 1(3)\n", {"format": "adjlist"}, "weights in a list"),
         ("# directed\n[(0, 1), (1, 2), (2, 3)]\n[(0, 1), (1, 2), (3, 2)]", {}, "--directed"),
-        ("6 9\n1 2\n2 3\n3 4\n4 5\n5 6\n", {}, "says 9 for 5 edges; --no-header"),
+        (
+            "6 9\n1 2\n2 3\n3 4\n4 5\n5 6\n",
+            {},
+            "promises 9 edges, but the file lists 5; --no-header",
+        ),
         ("Graph 1, order 3.\n3 2\n0 1  2 1\n", {}, "line 3: .* --directed"),
         ("Graph 1, order 3.\n  0 : 1;\n  1 : 0;\n", {}, "has 2 lists"),
         ("3 2 0 1 0 3\n", {"format": "nauty"}, "not among 0..2"),

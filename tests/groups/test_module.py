@@ -96,7 +96,7 @@ def test_a_target_is_matched_by_its_labels():
 
 
 def test_refusals():
-    with pytest.raises(InvalidInput, match="pads both"):
+    with pytest.raises(InvalidInput, match=r"--order 4 .* pads the smaller"):
         decompose(TRIANGLE, PAPER_4)
     for solve in (module_structure, partial(decompose, TRIANGLE)):
         with pytest.raises(InvalidInput, match="limit of 24"):

@@ -173,10 +173,10 @@ def test_padding_does_not_move_a_whole_numbering():
 @pytest.mark.parametrize(
     ("value", "order", "group", "words"),
     [
-        (nx.Graph(EDGES), None, "C3", "could not keep their places.* named '0', '1', '3'"),
-        (nx.Graph([(0, 9)]), 4, "C4", "could not keep their places"),
-        (nx.Graph([("∞", 0), (0, 2)]), 4, "C4", "could not keep their places"),
-        (pd.DataFrame([[0, 1], [0, 0]], [1, 0], [1, 0]), 3, "C3", "taken as they are listed"),
+        (nx.Graph(EDGES), None, "C3", "cannot be matched.* named '0', '1', '3'"),
+        (nx.Graph([(0, 9)]), 4, "C4", "cannot be matched"),
+        (nx.Graph([("∞", 0), (0, 2)]), 4, "C4", "cannot be matched"),
+        (pd.DataFrame([[0, 1], [0, 0]], [1, 0], [1, 0]), 3, "C3", "taken in the order listed"),
         (Hypergraph([(0, 1)], vertices=[2, 0, 1]), None, "C3", "named '2', '0', '1'"),
         (nx.path_graph([1, 2, 3]), None, "(1 2)", "point 0 is the vertex 1"),
         (nx.path_graph([1, 2, 3]), 4, "(0 1)", "point 0 is the vertex 1"),

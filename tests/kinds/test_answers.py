@@ -200,11 +200,11 @@ def test_the_limit_on_cells():
 def test_a_target_must_fit():
     one, cube = Hypergraph([(0, 1)]), Tensor([[[1]]])
     for a, target, words in [
-        (one, [[0, 1], [1, 0]], "kinds differ: hypergraph and, for the target, matrix"),
+        (one, [[0, 1], [1, 0]], "kinds differ: .*'hypergraph', but the target .*'matrix'"),
         ([[1]], cube, "kinds differ"),
-        (one, Hypergraph([(0, 1, 2)]), "has order 2 and the target 3"),
-        (cube, Tensor([[1]]), "another number of indices"),
-        (Matrices([[[1]]]), Matrices([[[1]]] * 2), "another number of matrices"),
+        (one, Hypergraph([(0, 1, 2)]), "has order 2, but the target has order 3"),
+        (cube, Tensor([[1]]), "the same number of indices"),
+        (Matrices([[[1]]]), Matrices([[[1]]] * 2), "the same number of matrices"),
     ]:
         with pytest.raises(InvalidInput, match=words):
             decompose(a, target)

@@ -63,7 +63,7 @@ OTHER_LAYOUTS = {
     "fill a short row": [lines(FANO) + "-1\n", "0 1 2 -1\n2 3 4 5\n"],
     "several hypergraphs": [("7 7\n" + lines(FANO)) * 2],
     "hMETIS": ["7 7 10\n" + lines(FANO) + "5\n" * 6, "7 7 110 2\n" + lines(FANO) + "5 1\n" * 7],
-    "without --kind": ["p edge 2 1\ne 1 2\n", "%%MatrixMarket matrix array real general\n2 2\n"],
+    "leave out --kind": ["p edge 2 1\ne 1 2\n", "%%MatrixMarket matrix array real general\n2 2\n"],
     "not printed": [str(np.arange(3000).reshape(-1, 3))],
 }
 

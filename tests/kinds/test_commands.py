@@ -13,7 +13,7 @@ def test_the_same_file_without_the_option_is_as_it_was(cli):
     text = "0 1 2\n1 2 3\n2 3 4\n3 4 5\n"
     assert "edge list" in cli("solve", "-", stdin=text).out
     assert "4 edges of size 3" in cli("solve", "-", "--kind", "hypergraph", stdin=text).out
-    assert "--kind hypergraph reads it" in cli("solve", "-", stdin=hif((0, 1))).err
+    assert "pass --kind hypergraph" in cli("solve", "-", stdin=hif((0, 1))).err
 
 
 @pytest.mark.parametrize(
@@ -37,7 +37,7 @@ def test_solve_with_an_order_and_verify(cli, kind, text, labels):
     del values["read"]
     assert json.loads(cli("verify", "c", "--json").out) == {"line": 1, **values}
     assert f"the certificate's {kind} of order 4" in cli("verify", "c").out
-    assert "not of a matrix" in cli("solve", "c").err
+    assert "is not a matrix" in cli("solve", "c").err
 
 
 @pytest.mark.parametrize("text", [hif((0, 1)), "[[1]]"])

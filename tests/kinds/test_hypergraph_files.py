@@ -91,7 +91,7 @@ def test_what_xgi_writes(read_text, tmp_path, make):
         ("1 2\n1 3\n...", "line 3: '...' has punctuation"),
         ("123 145 167", "may be a whole block"),
         ("abc ade\nbdf beg", "may be a whole block"),
-        (",0,1\n0,1,2", "may be a header or counts; --header skips it$"),
+        (",0,1\n0,1,2", "may be a header or counts; --header skips the line$"),
         ("   0  1\n0  5  2\n1  5  0", "--header or --no-header"),
         ("2 4 1\n0 1 2\n0 1 3", "--header or --no-header"),
         ("Fano plane\n\n1 2\n1 3", "# before a title"),

@@ -17,7 +17,7 @@ class Field:
     def __init__(self, q: int) -> None:
         factors = factor(q) if q > 1 else []
         if len(factors) != 1:
-            raise InvalidInput(f"{q} is not a prime power, so no field has that many elements")
+            raise InvalidInput(f"{q} is not a prime power, so there is no field with {q} elements")
         self.q, (self.p, self.degree) = q, factors[0]
         context = fq_default_ctx(self.p, self.degree)
         digits = ([k // self.p**i % self.p for i in range(self.degree)] for k in range(q))

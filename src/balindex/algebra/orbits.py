@@ -56,7 +56,7 @@ def distinct_copies(a: Rows) -> dict[Vector, Permutation]:
             report("listing copies", len(found), limit)
         if len(found) > limit:
             raise InvalidInput(
-                f"this lists every distinct copy of the matrix, and there are more than {limit:,}, "
-                f"the limit at order {len(a)}"
+                "this method lists every distinct copy of the matrix, and the matrix has more "
+                f"than {limit:,} copies, which is the limit at order {len(a)}"
             )
     return found

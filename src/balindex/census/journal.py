@@ -87,8 +87,10 @@ class Journal:
     def start(self, overwrite: bool) -> None:
         """Begin a new census. Outputs that hold anything are refused, unless `overwrite` is set."""
         if not overwrite:
-            advice = "--resume to finish it, or --overwrite" if self._saved else "--overwrite"
-            self._require_empty(lambda name: f"{name} exists: pass {advice}")
+            advice = (
+                "--resume to finish that census, or --overwrite" if self._saved else "--overwrite"
+            )
+            self._require_empty(lambda name: f"{name} exists: pass {advice} to start again")
             if self._saved and self._saved.read(len(_OPENING)) not in (b"", _OPENING):
                 raise InvalidInput(f"{self.checkpoint} is not a checkpoint: pass --overwrite")
         self._begin()
@@ -102,7 +104,9 @@ class Journal:
         `work` turns a batch into its output.
         """
         if self._saved is None:
-            lacking = f"but {self.checkpoint} does not"
+            lacking = (
+                f"but its checkpoint {self.checkpoint} does not; pass --overwrite to start again"
+            )
             self._require_empty(lambda name: f"cannot resume: {name} exists, {lacking}")
         else:
             state = self._load(self._saved.read)
@@ -150,8 +154,8 @@ class Journal:
             raise different
         if self._source and state.get("input") == self._source:
             different = InvalidInput(
-                "cannot resume: the first run's release of balindex cut this file into other "
-                "records; start again with --overwrite"
+                "cannot resume: the first run used another release of balindex, which divided "
+                "this file into graphs differently; start again with --overwrite"
             )
         self._source = state.get("input")
         self._count_done(islice(records, state["records"]))

@@ -83,7 +83,10 @@ def _split(lines: Iterator[Line], max_bytes: int) -> Iterator[Line]:
         padded = ((number, "\n" * (number - start) + text) for start, (number, text) in skipped)
         yield first[0], joined(chain(padded, lines), max_bytes)
     else:
-        raise InvalidInput(f"not a certificate: line {first[0]} does not open a JSON object")
+        raise InvalidInput(
+            f"not a certificate: line {first[0]} does not open a JSON object; to make a "
+            "certificate from a graph or matrix, run `balindex solve FILE -o CERT`"
+        )
 
 
 def texts_in(path: Path, max_bytes: int) -> Iterator[Text]:

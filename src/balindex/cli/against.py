@@ -46,7 +46,9 @@ class _Objects:
                 try:
                     yield parse(record, options)
                 except InvalidInput as error:
-                    complain(f"{self.name}: passing over a record, as a census does: {error}")
+                    complain(
+                        f"{self.name}: skipping an unreadable object, as a census does: {error}"
+                    )
         except InvalidInput as error:
             named = self.name in str(error)
             self._only = error if named else InvalidInput(f"{self.name}: {error}")
@@ -84,7 +86,8 @@ class Against:
         self._count = 0
         if self._graphs and None not in (self._file, self._target_file):
             raise InvalidInput(
-                "--graph stands for the object or for the target, and both have files"
+                "--graph has nothing to stand for, since --against and --against-target both "
+                "name files; leave out one of the three options"
             )
 
     def _open(self, kind: str, has_target: bool) -> list[_Objects]:

@@ -1,12 +1,14 @@
 """The reading, printing and saving shared by the commands that answer one input at a time."""
 
 import json
+import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass
 from itertools import count
+from shlex import quote
 from typing import TYPE_CHECKING, BinaryIO
 
 from ..certificate import Document
@@ -53,7 +55,15 @@ def readings(source: str | Typed, options: Options) -> Iterator[Subject]:
         for record in records(source, options):
             yield parse_to_solve(record, options)
     except InvalidInput as error:
-        if isinstance(source, Typed) or source == "-" or printable(source) in str(error):
+        if isinstance(source, Typed) or source == "-":
+            raise
+        if not os.path.lexists(source):
+            from ..formats.readers.named_graphs import is_name
+
+            if is_name(source):
+                advice = f"for the graph of that name, write --graph {quote(source)}"
+                raise InvalidInput(f"{error}; {advice}") from None
+        if printable(source) in str(error):
             raise
         raise InvalidInput(f"{source}: {error}") from None
 
@@ -64,7 +74,9 @@ def only_reading(source: str | Typed, options: Options) -> Subject:
     first = next(found)
     if next(found, None) is not None:
         name = "--graph" if isinstance(source, Typed) else source
-        raise InvalidInput(f"{name} holds more than one {first.kind}, and one is needed here")
+        raise InvalidInput(
+            f"{name} holds more than one {first.kind}, but this command needs exactly one"
+        )
     return first
 
 
@@ -101,7 +113,9 @@ def answer_each(
     every input has its answer.
     """
     if arguments.output == "-":
-        raise InvalidInput("-o needs a file's name; standard output carries the answers")
+        raise InvalidInput(
+            "-o needs a file name, not '-', because the answers go to standard output"
+        )
     keep_apart(arguments.file, arguments.output)
     keep_apart(sys.stdout, arguments.output)
     keep_apart(sys.stderr, arguments.output)

@@ -153,7 +153,10 @@ def _answer(arguments: Namespace, subject: Subject) -> Answer:
 
 def run(arguments: Namespace) -> int:
     if arguments.wilson and (arguments.multiplicity or arguments.group):
-        raise InvalidInput("--wilson makes its own λ, and takes no --lambda or --symmetry")
+        raise InvalidInput(
+            "--wilson cannot be used with --lambda or --symmetry: Wilson's construction "
+            "determines λ and uses no group"
+        )
     if arguments.plot:
         from ..reports.figures import picture_kind
 

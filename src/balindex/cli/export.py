@@ -16,7 +16,9 @@ from .terminal import Status, keep_apart, stages
 
 def run(arguments: Namespace) -> int:
     if arguments.unchecked and arguments.to != "gap":
-        raise InvalidInput("--unchecked goes with --to gap, whose script does the checking")
+        raise InvalidInput(
+            "--unchecked works only with --to gap, because the GAP script does its own checking"
+        )
     path = None if arguments.output == "-" else arguments.output
     keep_apart(arguments.file, path)
     with stages():
@@ -28,5 +30,8 @@ def run(arguments: Namespace) -> int:
         for line in export_lines(document, statement, arguments.to):
             file.write(line.encode() + b"\n")
     if arguments.to == "coq" and path and not re.fullmatch(r"[^\W\d][\w']*\.v", Path(path).name):
-        warnings.warn("coqc wants a name such as my_graph.v: letters, digits and _", stacklevel=1)
+        warnings.warn(
+            "coqc will not accept this file name; use only letters, digits and _, as in my_graph.v",
+            stacklevel=1,
+        )
     return Status.SUCCESS

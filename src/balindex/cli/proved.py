@@ -32,8 +32,8 @@ def find_program() -> str:
         where = _BUILD.parent if in_checkout else "a checkout of balindex"
         then = "" if in_checkout else f", and put build/{NAME} on your PATH"
         raise InvalidInput(
-            f"--proved needs the program {NAME}: run `make coq` in {where}{then}. That takes Coq "
-            "and OCaml, and names their packages if one is missing"
+            f"--proved needs the program {NAME}: run `make coq` in {where}{then}; the build needs "
+            "Coq and OCaml, and says which packages to install if either is missing"
         )
     return os.fspath(found)
 

@@ -44,7 +44,9 @@ def _certified(arguments: Namespace, subject: Subject) -> Answer:
         )
     except NotBalanceable as error:
         this = f"{'these' if subject.kind == 'matrices' else 'this'} {subject.kind}"
-        instead = "--target average aims at the average of the group's copies instead"
+        instead = (
+            "to get a multiple of the average of the group's copies instead, pass --target average"
+        )
         complain(f"the group cannot balance {this}; {instead}")
         why = error.certificate.statement
         lines = [("index", "none"), ("checked", why.sentence(arguments.count_from))]
@@ -63,7 +65,7 @@ def run(arguments: Namespace) -> int:
         return answer_each(arguments, options, partial(_certified, arguments))
     if arguments.output or arguments.short or arguments.group is not None:
         raise InvalidInput(
-            "--uncertified makes no certificate, so it takes no -o, --short or --group"
+            "--uncertified makes no certificate, so it cannot be used with -o, --short or --group"
         )
     options = options_of(arguments, limits.UNCERTIFIED_ORDER)
     return answer_each(arguments, options, partial(_uncertified, options.max_order))

@@ -121,7 +121,10 @@ def _check_table(arguments: Namespace, reading: Reading) -> None:
             f"--up-to {last} is less than the matrix's order, {len(reading.entries)}"
         )
     if last > limits.TABLE_ORDER:
-        raise InvalidInput(f"a table stops at order {limits.TABLE_ORDER:,}; the congruences do not")
+        raise InvalidInput(
+            f"a table stops at order {limits.TABLE_ORDER:,}; leave out --up-to to get the "
+            "congruences, which cover every order"
+        )
     if arguments.designs:
         limits.check_order(last, arguments.max_order or limits.DESIGN_ORDER)
         design_arguments(reading, arguments.multiplicity, arguments.seed, arguments.jobs)

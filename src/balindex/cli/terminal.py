@@ -61,7 +61,10 @@ def keep_apart(*files: str | TextIO | None) -> None:
     for file in filter(None, files):
         identity = _identity(file)
         if identity in seen:
-            raise InvalidInput(f"{file} is named twice, and would be overwritten")
+            raise InvalidInput(
+                f"{file} is named twice, and would be overwritten; give each output a file of its "
+                "own"
+            )
         seen.add(identity)
 
 

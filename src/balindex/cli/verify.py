@@ -63,7 +63,10 @@ def _against(arguments: Namespace) -> "Against | None":
         return Against(arguments, options)
     usual = Options(max_order=options.max_order, max_bytes=options.max_bytes)
     if options != usual or arguments.against_target is not None:
-        raise InvalidInput("--against-target and the options for reading go with --against")
+        raise InvalidInput(
+            "--against-target and input options such as --order need --against FILE, which names "
+            "the graph or matrix to compare with the certificate"
+        )
     return None
 
 

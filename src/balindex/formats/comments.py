@@ -127,7 +127,7 @@ def about(topic: str, remarks: Iterable[Remark]) -> list[Remark]:
     return [remark for remark in found if remark.firm] or found
 
 
-OVERRULE = hint("passes over what comments and titles say", comments=False)
+OVERRULE = hint("ignores what comments and titles say", comments=False)
 
 
 def said_in(comments: Iterable[Comment], options: Options) -> list[Remark]:

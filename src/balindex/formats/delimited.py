@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from .. import limits
 from ..algebra.matrix import Matrix
+from ..errors import counted
 from ..system.source import Line, too_long
 from .numerals import NOT_PRINTED, Numerals, looks_numeric
 from .records import COMMENT_MARKS, Comment
@@ -153,9 +154,11 @@ def width_of(rows: Sequence[Row]) -> int:
 def not_square(line: int, height: int, width: int) -> Refusal:
     """The error for a matrix that is not square. With too few rows, more may yet follow."""
     refusal = unfinished if height < width else mismatch
-    problem = f"the matrix is not square: {height} rows of {width} entries"
+    problem = f"the matrix is not square: {counted(height, 'row')} of {width} entries"
     if height > width > 1 and height % width == 0:
         problem += "; if these are several matrices, put a blank line between them"
+    elif width > 2:
+        problem += "; if each row is a block of a hypergraph, pass --kind hypergraph"
     return refusal(line, problem)
 
 

@@ -28,12 +28,12 @@ Edge = tuple[int, str, str, str | None]
 # What may stand between the two ends of an edge. The first two make it an arc.
 ARROWS = ("->", "→", "--", "<->")
 
-ARCS = hint("reads arcs", directed=True)
-EDGES = hint("reads edges", directed=False)
+ARCS = hint("reads the pairs as arcs", directed=True)
+EDGES = hint("reads the pairs as undirected edges", directed=False)
 
 
-ADD = hint("sums repeats", repeats="add")
-MERGE = hint("keeps one", repeats="merge")
+ADD = hint("adds up repeated pairs", repeats="add")
+MERGE = hint("counts each pair once", repeats="merge")
 
 
 AS_TEXT = hint("takes every name as it is written", names="text")
@@ -167,7 +167,12 @@ def direction(said: Sequence[Remark], options: Options, notes: list[str]) -> boo
         return options.directed
     arcs = [remark for remark in remarks if remark.value]
     if arcs and not (arcs == remarks and arcs[0].firm):
-        raise doubt(arcs[0].line, "the file speaks of a directed graph", ARCS, EDGES)
+        raise doubt(
+            arcs[0].line,
+            "the file mentions a directed graph, so its pairs may be arcs or edges",
+            ARCS,
+            EDGES,
+        )
     if arcs:
         notes.append(f"line {arcs[0].line} {arcs[0]}")
     return bool(arcs) if remarks else None
@@ -185,7 +190,7 @@ def _has_sides(listing: Listing, options: Options) -> bool:
                 remarks[0].line,
                 "the file says bipartite, and a name stands in both columns",
                 hint("gives each column its own vertices", bipartite=True),
-                hint("takes it as one vertex", bipartite=False),
+                hint("takes that name as one vertex", bipartite=False),
             )
     return False
 
@@ -227,8 +232,8 @@ def stated_order(said: Sequence[Remark], seen: int, options: Options) -> Remark 
             return None
         raise doubt(
             larger[0].line,
-            f"the file {larger[0]} in passing, and {seen:,} vertices appear",
-            hint("adds the others", comments=True),
+            f"the file {larger[0]} in passing, but only {seen:,} vertices appear",
+            hint("adds the others as isolated vertices", comments=True),
             OVERRULE,
         )
     for remark in remarks:

@@ -105,7 +105,8 @@ def _check_options(record: Record, format: Format, reading: Reading, options: Op
         raise conflict(record.line, "--bipartite is for edge lists")
     if None not in (options.directed, reading.directed) and options.directed != reading.directed:
         kind = "directed" if reading.directed else "undirected"
-        raise conflict(record.line, f"this {reading.source} input is {kind}, against the option")
+        flag = "--directed" if options.directed else "--no-directed"
+        raise conflict(record.line, f"this {reading.source} input is {kind}; leave out {flag}")
 
 
 def _read(record: Record, options: Options) -> Reading:
@@ -178,8 +179,9 @@ def _read_other_kind(record: Record, options: Options) -> Cellular:
 
         if len(record.parts) == 1 and record.parts[0].role != "error":
             raise InvalidInput(
-                "--kind matrices needs two or more, and this input is read as one; a list of edges "
-                "is one graph, so write each as a matrix or in brackets: [(0, 1), (1, 2)]"
+                "--kind matrices needs two or more matrices, but this input holds only one; a "
+                "list of edges counts as one graph, so write each graph as a matrix, or in "
+                "brackets as in [(0, 1), (1, 2)]"
             )
         each = replace(options, kind=None, order=None)
         return Matrices((parse(part, each) for part in record.parts), options.order)

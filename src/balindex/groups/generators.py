@@ -29,7 +29,10 @@ def _from_item(item: Any, n: int, count_from: int) -> Generators:
     if hasattr(item, "array_form"):  # SymPy's permutations fix the points past their size
         return (from_images([*item.array_form, *range(item.size, n)], n),)
     if not isinstance(item, Iterable) or isinstance(item, Mapping | Set):
-        raise InvalidInput("group must be a list of generators, each a list of images or cycles")
+        raise InvalidInput(
+            "group must be a list of generators, each a list of images or a string of cycles, as "
+            "in [[1, 2, 0], '(0 1)']"
+        )
     return (from_images([whole_number(x, "an image in a generator") for x in item], n),)
 
 

@@ -142,7 +142,10 @@ def named_group(text: str, n: int) -> Generators:
         degree *= size
     if degree != n:
         shown = degree if degree < 10**9 else "too many"
-        raise InvalidInput(f"{excerpt(text)} acts on {shown} points, and the matrix has order {n}")
+        raise InvalidInput(
+            f"the group {excerpt(text)} acts on {shown} points, but the input has order {n}; the "
+            "two must be equal"
+        )
     degree, generators = factors[0][0], factors[0][1]()
     for size, make in factors[1:]:
         degree, generators = degree * size, _wreath(generators, degree, make(), size)

@@ -26,9 +26,11 @@ def _points(text: str, n: int, base: int) -> list[int]:
     words = re.findall(r"[0-9]+", text)
     for word in words:
         if len(word) > 9 or not base <= int(word) < n + base:
+            from_one = "; to count from 1, pass --count-from 1 or write 'Group([…])'"
+            advice = from_one if word == str(n) else ""
             raise InvalidInput(
-                f"point {excerpt(word)} of the group is not among {base}..{n + base - 1}: "
-                f"points count from {base} here"
+                f"point {excerpt(word)} of the group is not among {base}..{n + base - 1}: points "
+                f"count from {base} here{advice}"
             )
     return [int(word) - base for word in words]
 
@@ -37,8 +39,8 @@ def from_images(images: list[int], n: int) -> Permutation:
     """The images as a permutation. Raises `InvalidInput` unless they list 0..n−1 once each."""
     if not is_permutation(images, n):
         raise InvalidInput(
-            f"a generator must list each of the {n} points once; got {images[:30]} "
-            "(a cycle is written as text, such as '(0 1 2)')"
+            f"a generator must list each of the {n} points once, as the images of the points in "
+            f"order; got {images[:30]} (a cycle is written as text, such as '(0 1 2)')"
         )
     return tuple(images)
 

@@ -5,7 +5,7 @@ except SciPy and NumPy when the matrix is SciPy's.
 """
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 from typing import Any
 
 from .. import limits
@@ -16,6 +16,8 @@ from .numbers import exact_integer
 # `shortcuts/array_lattice.py` needs four points, and pays off from about this many.
 _LEAST_COMPRESSED = 64
 _WRAP = "; for more dimensions, pass Tensor(array) or Matrices(array)"
+EDGES_HINT = "; if these are the edges of a graph, pass networkx.from_edgelist(edges)"
+_BLOCKS_HINT = "; if these are the blocks of a hypergraph, pass Hypergraph(blocks)"
 
 
 def _entry(value: object, i: int, j: int) -> int:
@@ -27,15 +29,21 @@ def _entry(value: object, i: int, j: int) -> int:
         raise InvalidInput(f"entry [{i}][{j}]: {error}{hint}") from None
 
 
-def check_shape(shape: Sequence[int], limit: int) -> int:
-    """Return the order of an array of this shape, which must be square and not empty."""
+def check_shape(shape: Sequence[int], limit: int, may_list_edges: bool = False) -> int:
+    """Return the order of an array of this shape, which must be square and not empty.
+
+    With `may_list_edges`, a refusal also says what to pass if the rows were meant as edges.
+    """
     if len(shape) != 2:
         hint = _WRAP if len(shape) > 2 else ""
         raise InvalidInput(f"a matrix has 2 dimensions; this array has {len(shape)}{hint}")
     if 0 in shape:
         raise InvalidInput("the matrix is empty")
     if shape[0] != shape[1]:
-        raise InvalidInput(f"the matrix is not square: {shape[0]} rows and {shape[1]} columns")
+        hint = {1: "", 2: EDGES_HINT}.get(shape[1], _BLOCKS_HINT) if may_list_edges else ""
+        raise InvalidInput(
+            f"the matrix is not square: {shape[0]} rows and {shape[1]} columns{hint}"
+        )
     limits.check_order(shape[0], limit)
     return int(shape[0])
 
@@ -82,12 +90,16 @@ def from_rows(rows: Any, limit: int) -> Matrix:
     limits.check_order(len(rows), limit)
     for i, row in enumerate(rows):
         if type(row) is not list and not is_list(row):
-            raise InvalidInput(f"row {i} is not a list of entries but of type {type(row).__name__}")
+            hint = _BLOCKS_HINT if isinstance(row, Set) else ""
+            raise InvalidInput(
+                f"row {i} is not a list of entries but of type {type(row).__name__}; "
+                f"a matrix is a list of rows, such as [[0, 1], [1, 0]]{hint}"
+            )
         if len(row) != len(rows[0]):
             raise InvalidInput(
                 f"the matrix is ragged: row {i} has {len(row)} entries and row 0 has {len(rows[0])}"
             )
-    check_shape((len(rows), len(rows[0]) if len(rows) else 0), limit)
+    check_shape((len(rows), len(rows[0]) if len(rows) else 0), limit, may_list_edges=True)
     return Matrix(exact_rows(rows))
 
 

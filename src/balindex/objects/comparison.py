@@ -168,10 +168,15 @@ def _compare_sizes(document: Document, kind: str, given: Given) -> None:
     """Compare the kind, the order, and the number of matrices or of a tensor's indices."""
     subject, source = given
     if subject.kind != kind:
-        problem = f"the certificate is of the kind {kind}, and {source} of the kind {subject.kind}"
+        problem = (
+            f"the certificate is of the kind {kind}, but {source} is of the kind {subject.kind}"
+        )
         raise InvalidCertificate(MISMATCH, problem)
     if subject.order != document.order:
-        problem = f"the certificate has order {document.order:,}, and {source} {subject.order:,}"
+        problem = (
+            f"the certificate has order {document.order:,}, but {source} has order "
+            f"{subject.order:,}"
+        )
         if subject.order < document.order:
             problem += f"; --order {document.order} (order= in Python) adds isolated points"
         raise InvalidCertificate(MISMATCH, problem)

@@ -4,12 +4,14 @@ The result is a *subject*: a `Reading` for a matrix or a graph, and a `Cellular`
 a tensor, a polynomial or a list of matrices.
 """
 
+from collections.abc import Iterator, Set
+from os import PathLike
 from typing import Any
 
 from .. import limits
 from ..algebra.matrix import Matrix, SparseMatrix
 from ..errors import InvalidInput
-from .arrays import check_shape, from_algebra, from_rows, from_scipy, is_list, listed
+from .arrays import EDGES_HINT, check_shape, from_algebra, from_rows, from_scipy, is_list, listed
 from .cellular import Cellular
 from .frames import from_frame, from_series
 from .graphs import graph_reading
@@ -30,6 +32,28 @@ def _other_kind(value: object, weight: str | None) -> Cellular | None:
     return foreign_hypergraph(value, weight) or foreign_polynomial(value)
 
 
+def _advice(value: object) -> str:
+    """The end of the message that refuses this value: what to pass instead, if that is known."""
+    if hasattr(value, "as_poly"):
+        return "; pass Poly(f, x, y, …) with all its variables"
+    if hasattr(value, "to_pandas"):
+        return "; pass its .to_pandas()"
+    if isinstance(value, PathLike):
+        return "; for a file, pass next(balindex.read(path))"
+    if isinstance(value, str | bytes):
+        return (
+            "; for a file, pass next(balindex.read(path)); for a name or a graph6 code, pass a "
+            "graph such as networkx.petersen_graph() or networkx.from_graph6_bytes(code)"
+        )
+    if isinstance(value, Iterator):
+        return "; if this came from balindex.read, loop over it, or take one matrix with next()"
+    if isinstance(value, Set):
+        return EDGES_HINT
+    if isinstance(value, dict):
+        return "; if these are lists of neighbours, pass networkx.Graph(lists)"
+    return ""
+
+
 def _convert(value: Any, weight: str | None, limit: int) -> Reading:
     """The value as a matrix. Each test below recognises one library's type by its methods."""
     if isinstance(value, Reading):
@@ -48,17 +72,15 @@ def _convert(value: Any, weight: str | None, limit: int) -> Reading:
     if hasattr(value, "nrows") and hasattr(value, "ncols"):
         return Reading(from_algebra(value, limit))
     if hasattr(value, "shape") and hasattr(value, "tolist"):
-        check_shape(value.shape, limit)
+        check_shape(value.shape, limit, may_list_edges=True)
         return Reading(from_rows(listed(value), limit))
     if hasattr(value, "shape") and isinstance(getattr(value, "data", None), list):  # igraph
         return Reading(from_rows(value.data, limit))
     if is_list(value):
         return Reading(from_rows(value, limit))
-    hint = "; for a file, use balindex.read(path)" if isinstance(value, str) else ""
-    hint = "; pass its .to_pandas()" if hasattr(value, "to_pandas") else hint
-    hint = "; pass Poly(f, x, y, …) with all its variables" if hasattr(value, "as_poly") else hint
     raise InvalidInput(
-        f"expected a list of rows, an array, a matrix or a graph, not {type(value).__name__}{hint}"
+        f"expected a list of rows, an array, a matrix or a graph, not {type(value).__name__}"
+        + _advice(value)
     )
 
 
@@ -83,8 +105,9 @@ def as_matrix(found: Subject) -> Reading:
     """The subject itself if it is a matrix. Any other kind is refused."""
     if isinstance(found, Cellular):
         raise InvalidInput(
-            f"this takes one matrix or graph, not the kind {found.kind!r}; for that there are "
-            "balance (solve), decompose, module_structure (structure) and the census"
+            f"expected one matrix or graph, not the kind {found.kind!r}; that kind works only "
+            "with solve (without --uncertified), decompose, structure and census, or in Python "
+            "with balance, decompose, module_structure and run_census"
         )
     return found
 

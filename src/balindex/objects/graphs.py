@@ -39,7 +39,9 @@ def weight_notes(seen: set[object], weight: str | None, has_edges: bool) -> tupl
     if weight in seen:
         return (f"weights from {weight!r}",)
     if weight not in (None, "weight") and has_edges:
-        raise InvalidInput(f"no edge has the attribute {weight!r}; they have: {others or 'none'}")
+        raise InvalidInput(
+            f"no edge has the attribute {weight!r}; the edges' attributes are: {others or 'none'}"
+        )
     return (f"edge attributes not used as weights: {others}",) if seen else ()
 
 

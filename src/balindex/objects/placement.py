@@ -130,8 +130,8 @@ def warn_if_displaced(labels: Names, counting: Counting | None) -> None:
     literal = counting.written and not any(found.prefix for _, found in numbered)
     if len(shifts) > 1 or not shifts <= ({counting.first} if literal else {0, 1}):
         warn(
-            "the numbered points could not keep their places, and are taken as they are listed: "
-            + legend(labels, counting.first)
+            "the group's points cannot be matched with the vertices by their numbers, so the "
+            "vertices are taken in the order listed: " + legend(labels, counting.first)
         )
 
 

@@ -114,8 +114,9 @@ def side_by_side(
     """
     if a.kind == target.kind and a.order != target.order:
         raise InvalidInput(
-            f"the {a.kind} has order {a.order} and the target {target.order}; "
-            "--order (order= in Python) pads both"
+            f"the {a.kind} has order {a.order}, but the target has order {target.order}; --order "
+            f"{max(a.order, target.order)} (order= in Python) pads the smaller with isolated "
+            "points"
         )
     if isinstance(a, Reading) and isinstance(target, Reading):
         if counting is None:
@@ -123,9 +124,12 @@ def side_by_side(
         (own, labels), other = matched(a, target, counting)
         return placed_matrix(a, own), placed_matrix(target, other), labels
     if not (isinstance(a, Cellular) and isinstance(target, Cellular) and a.kind == target.kind):
-        raise InvalidInput(f"the kinds differ: {a.kind} and, for the target, {target.kind}")
+        raise InvalidInput(
+            f"the kinds differ: the input is of the kind {a.kind!r}, but the target is of the "
+            f"kind {target.kind!r}"
+        )
     if a.shape and target.families() != a.families():
-        raise InvalidInput(f"the target has another number of {a.shape}")
+        raise InvalidInput(f"the input and the target must have the same number of {a.shape}")
     domain = a.domain(max_cells, *(target.families() if target.entries else ()))
     (own, labels), other = matched(a, target, counting)
     return CellFunction(a.rows(domain, own), domain), target.rows(domain, other), labels

@@ -104,8 +104,8 @@ def coq_lines(document: Document, statement: Statement) -> Iterator[str]:
             weights = ""
         case _:
             raise InvalidInput(
-                "this claim is outside the proof: only a matrix's index with no group, or a "
-                "design, is exported to Coq"
+                "this claim is outside the proof in Coq, which covers only a design, or the index "
+                "of a graph or matrix with no group"
             )
     text = _FILE.format(
         sentence=statement.sentence(),

@@ -40,7 +40,10 @@ _NOT_TEXT = {
 
 def too_long(what: str, max_bytes: int) -> InvalidInput:
     """The error to raise when `what`, such as "line 3", is longer than `max_bytes`."""
-    return InvalidInput(f"{what} is past the limit of {max_bytes:,} bytes; see --max-bytes")
+    return InvalidInput(
+        f"{what} is past the limit of {max_bytes:,} bytes; raise the limit with --max-bytes "
+        "(max_bytes= in Python)"
+    )
 
 
 class Meter:
@@ -148,7 +151,10 @@ def _text(source: Iterator[bytes], encoding: str | None, growth: Growth) -> Iter
         yield from map(decoder.decode, chunks)
         yield decoder.decode(b"", True)
     except UnicodeError:
-        raise InvalidInput(f"the text is not valid {name}; name another with --encoding") from None
+        raise InvalidInput(
+            f"the text is not valid {name}; give the file's encoding with --encoding, such as "
+            "--encoding latin-1"
+        ) from None
 
 
 def lines_of(

@@ -36,7 +36,7 @@ def choose(sample: Sample, options: Options) -> Chosen:
         return _by_name(ALIASES.get(options.format, options.format), sample, options)
     if others := _marked([each for each in FORMATS if each.kind], sample):
         title, kind = others[0].title, others[0].kind
-        raise InvalidInput(f"this is {title}, and no matrix; --kind {kind} reads it")
+        raise InvalidInput(f"this file is {title}, not a matrix; pass --kind {kind}")
     _refuse_foreign_mark(sample)
     name, foreign = SUFFIXES.get(sample.suffix), foreign_by_suffix(sample.suffix)
     if not name and not foreign:
@@ -45,7 +45,9 @@ def choose(sample: Sample, options: Options) -> Chosen:
     for each in FORMATS:
         if each.kind and each.name == name and not marked:
             says = f"the suffix {sample.suffix} says {each.title}"
-            raise InvalidInput(f"{says}, which holds no matrix; --kind {each.kind} reads it")
+            raise InvalidInput(
+                f"{says}, which is not a format for matrices; pass --kind {each.kind}"
+            )
     if name and (name in marked or not marked):
         return _by_suffix(name, sample, options)
     says = f"the suffix {sample.suffix} says {name or foreign}"
@@ -79,7 +81,9 @@ def _of_kind(sample: Sample, options: Options) -> Format:
         # Only a suffix or a default chose this format, so the mark of another one outweighs it.
         _refuse_foreign_mark(sample)
         if marked := _marked([each for each in MATRIX_FORMATS if each.suffixes], sample):
-            raise InvalidInput(f"this is {marked[0].title}, which is read without --kind")
+            raise InvalidInput(
+                f"this file is {marked[0].title}, which holds a graph or matrix; leave out --kind"
+            )
         foreign = foreign_by_suffix(sample.suffix)
         if foreign and sample.suffix not in LOOSE_SUFFIXES:
             raise InvalidInput(f"the suffix {sample.suffix} says {foreign}")
@@ -146,7 +150,7 @@ def _by_trial(formats: list[Format], sample: Sample, options: Options, declared:
         sample.grow()
     if len(left) > 1:
         offers = "; ".join(map(_offer, left))
-        raise at(sample.first, f"this can be read in {len(left)} ways: {offers}")
+        raise at(sample.first, f"this file can be read in {len(left)} ways: {offers}")
     if left and not left[0].format.on_request:
         return Chosen(left[0].format, declared, tuple(notes), tuple(left[0].records))
     faults = [str(t.errors[0]) for t in trials if t.fits and t.errors and t not in left]
@@ -196,5 +200,7 @@ def _nearest_miss(trials: list[Trial], first_line: int) -> str:
     best, *others = (trial for trial in tried if trial.mismatch_line == line)
     for other in others:
         if other.format.key == best.format.confused_with and line > first_line:
-            return f"{best.errors[0]}; and as {other.format.title}, {other.errors[0]}"
+            return (
+                f"{best.errors[0]}; if the file is meant as {other.format.title}, {other.errors[0]}"
+            )
     return str(best.errors[0])

@@ -71,7 +71,10 @@ def _graph_of_lists(
         if nauty and any(place.get(v, -1) < place[u] for u, v in forth):
             directed, notes = True, [*notes, "assumed directed, as the lists do not mirror"]
         elif mixed or not once:
-            problem = f"{lone[1][:40]!r} lists {lone[2][:40]!r}, which does not list it as often"
+            problem = (
+                f"{lone[1][:40]!r} lists {lone[2][:40]!r} as a neighbour more often than "
+                f"{lone[2][:40]!r} lists {lone[1][:40]!r}"
+            )
             raise doubt(lone[0], problem, *([ARCS] if mixed else [ARCS, EDGES]))
     if not lone and not directed:  # each edge stands at both ends, and a loop at one
         arcs = [arc for arc in arcs if place[arc[1]] <= place[arc[2]]]

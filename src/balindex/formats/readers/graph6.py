@@ -52,8 +52,8 @@ def _bits(body: str, count: int, name: str, n: int) -> bytes:
     if len(body) != needed:
         fault = "cut short" if len(body) < needed else "too long"
         raise InvalidInput(
-            f"the {name} code is {fault}: order {n} needs {needed} characters after the order, "
-            f"not {len(body)}"
+            f"the {name} code is {fault}: it starts with the order {n}, which needs {needed} more "
+            f"characters, not {len(body)}"
         )
     bits = body.translate(_BITS).encode()
     if any(bits[count:]):

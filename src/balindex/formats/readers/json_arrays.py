@@ -54,9 +54,13 @@ def parse_matrix(record: Record, options: Options) -> Reading:
     line, value = record.line, load_json(*record.lines[0])
     rows = value.get("matrix") if isinstance(value, dict) else None
     if rows is None and isinstance(value, dict) and "incidences" in value:
-        raise at(line, "this is a hypergraph in HIF, and no matrix; --kind hypergraph reads it")
+        raise at(line, "this file is a hypergraph in HIF, not a matrix; pass --kind hypergraph")
     if isinstance(value, dict) and value.get("format") == FORMAT and "domain" in value:
-        raise at(line, "this certificate is not of a matrix; `balindex verify` checks it")
+        raise at(
+            line,
+            "this file is a certificate, and its object is not a matrix; to check the "
+            "certificate, run `balindex verify`",
+        )
     if rows is None and isinstance(value, dict) and value.keys() & {"nodes", "elements"}:
         raise at(
             line,

@@ -50,7 +50,10 @@ def _family(letter: str, sizes: list[int], options: Options) -> Matrix | SparseM
     """The graph with this letter: K (complete), Q (hypercube), C (cycle) or P (path)."""
     k = sizes[0]
     if min(sizes) < {"C": 3, "Q": 0}.get(letter, 1) or (len(sizes) > 1 and letter != "K"):
-        raise InvalidInput(f"there is no such graph; the names are as in {_KNOWN}")
+        raise InvalidInput(
+            "there is no such graph: a cycle needs at least 3 vertices, a size must be positive, "
+            "and only K takes several sizes, as in K3,3"
+        )
     if letter == "K":
         return _multipartite(sizes, options)
     if letter == "Q":
@@ -75,6 +78,11 @@ def _petersen() -> SparseMatrix:
     return _from_edges(10, [*rings, *((i, i + 5) for i in range(5))])
 
 
+def is_name(text: str) -> bool:
+    """Whether the text has the form of a graph's name, such as K3,3 or petersen."""
+    return text.lower() == "petersen" or _NAME.fullmatch(text) is not None
+
+
 def parse(record: Record, options: Options) -> Reading:
     text = record.lines[0][1]
     if text.lower() == "petersen":
@@ -88,5 +96,6 @@ def parse(record: Record, options: Options) -> Reading:
     except InvalidInput as error:
         cause = without_line(str(error))
         raise InvalidInput(
-            f"{excerpt(text)} is not a name such as {_KNOWN}; and as a code: {cause}"
+            f"{excerpt(text)} is not a name such as {_KNOWN}; give any other graph as a file "
+            f"without --graph, or as a graph6 code (read as a code, {cause})"
         ) from None

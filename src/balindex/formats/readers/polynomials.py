@@ -238,7 +238,9 @@ def _check_names(names: dict[str, int], text: str) -> None:
         pieces = _PIECE.findall(with_marks_masked(name))
         indexed = all(piece[-1].isdigit() for piece in pieces)
         if name in _CONSTANTS:
-            raise doubt(line, f"{name} may be a constant, which is no integer", _WHOLE)
+            raise doubt(
+                line, f"{name} may be a constant, but the coefficients must be integers", _WHOLE
+            )
         if len(pieces) > 1 and (indexed or not starred or not names.keys().isdisjoint(pieces)):
             raise doubt(line, f"{excerpt(name)} may be a product; write a * in it", _WHOLE)
         if terse and re.fullmatch(r"[^\W\d_][2-9]", name):

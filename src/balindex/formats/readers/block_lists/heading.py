@@ -31,7 +31,7 @@ _BLOCK_WORD, _POINT_WORD = r"(?:hyper)?edges?|blocks?|nets?", r"nodes?|vertex|ve
 _INCIDENCES = re.compile(
     rf"(?:(?:{_BLOCK_WORD}),(?:{_POINT_WORD})|(?:{_POINT_WORD}),(?:{_BLOCK_WORD}))(?:,.*)?"
 )
-WAYS = hint("skips it", header=True), hint("takes it as a block", header=False)
+WAYS = hint("skips the line", header=True), hint("takes the line as a block", header=False)
 
 
 def refuse_incidence_header(line: Line) -> None:
@@ -70,7 +70,7 @@ def refuse_if_like_a_block(first: Block, order: int, rest: Sequence[Block]) -> N
     """Raise a doubt if a line that agrees with the counts would do just as well as a block."""
     pairs = (block.names for block in rest if len(block.names) == 2)
     if max(numbers(first.names)) <= order and (len(rest) == 1 or any(map(numbers, pairs))):
-        ways = hint("takes it as counts", header=True), WAYS[1]
+        ways = hint("takes the line as counts", header=True), WAYS[1]
         raise doubt(first.line, "the first line agrees with the counts of points and blocks", *ways)
 
 

@@ -30,7 +30,7 @@ _INFINITY = re.compile(r"(?:∞|inf|infty|infinity|oo)_?[0-9]*", re.IGNORECASE)
 _LETTER = re.compile(r"[^\W\d_]_*")
 _AS_DIGIT = {"false": "0", "0.": "0", "0.0": "0", "true": "1", "1.": "1", "1.0": "1"}
 
-_VERTEX = hint("takes it as a vertex, if it is one", names="text")
+_VERTEX = hint("accepts that name as a vertex", names="text")
 _LABELS = hint("skips a first column that names the blocks", labels=True)
 _BRACES = "if each line really is a block, put it in braces"
 

@@ -75,7 +75,7 @@ def weighted_hmetis(record: Record, options: Options) -> hmetis.Contents | None:
         if options.header is None and any(len(block.names) == 3 for block in found.blocks):
             raise doubt(record.line, "the first line may be the counts of hMETIS", *heading.WAYS)
         return found
-    ways = [Hint({"format": "hmetis"}, "reads it so", retry=False)]
+    ways = [Hint({"format": "hmetis"}, "reads the file as hMETIS", retry=False)]
     weights = [(numbers([w or ""]), w in names) for _, names, w, _ in found.blocks]
     if all(w and w[0] <= found.order and not twice for w, twice in weights):
         ways.append(hint("takes no number as a weight", format="blocks"))

@@ -104,7 +104,7 @@ def _without_row_numbers(rows: Rows, header: list[str], options: Options) -> Row
     spare = len(top[0][1]) == len(header) + 1 > 2
     index = [fields[0] for _, fields in top]
     if spare and options.labels is None and counts_up(index):
-        skip = hint("passes over it, if it numbers the rows", labels=True)
+        skip = hint("skips that column, if it only numbers the rows", labels=True)
         raise doubt(top[0][0], "the first column has no name in the header", skip)
     if spare and options.labels and all(map(str.isdigit, index)):
         return lambda: ((line, fields[1:]) for line, fields in rows())
@@ -272,6 +272,6 @@ def parse_pairs(record: Record, options: Options) -> Reading:
         shape = f"{len(rows)} rows of {len(rows[0][1])} entries"
         raise doubt(record.line, f"the matrix is not square: {shape}", pairs)
     if options.weight and _are_keys(rows):
-        keys = hint("reads them so", weight=None, repeats="add")
+        keys = hint("ignores the keys and counts parallel edges", weight=None, repeats="add")
         raise doubt(record.line, "the third numbers look like the keys of a multigraph", keys)
     return graph_of(Listing("list of pairs", lambda: edges, said, notes), options)

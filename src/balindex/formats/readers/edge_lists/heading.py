@@ -26,8 +26,8 @@ from ...refusals import Hint, at, conflict, doubt, hint, mismatch, unfinished
 # A function that starts a new pass over the rows of the list.
 Rows = Callable[[], Iterator[Row]]
 
-HEADER = hint("takes it as a header", header=True)
-_NO_HEADER = hint("takes it as an edge", header=False)
+HEADER = hint("takes the line as a header", header=True)
+_NO_HEADER = hint("takes the line as an edge", header=False)
 NO_EDGE = "an edge is two vertices, and perhaps a weight; start a comment with #"
 
 # The known headers: the usual names for the columns of an edge's two ends.
@@ -132,10 +132,14 @@ def _header_hints(first: Sequence[str], second: Sequence[str], options: Options)
         return [HEADER, _NO_HEADER]
     if len(second) > 2 and looks_numeric(second[2]):
         return [
-            hint("takes it so, with that column as weights", header=True, weight=first[2]),
-            hint("takes it so, with no weights", header=True, weight=None),
+            hint(
+                "takes the line as a header, with that column as weights",
+                header=True,
+                weight=first[2],
+            ),
+            hint("takes the line as a header, with no weights", header=True, weight=None),
         ]
-    return [HEADER, hint("takes it as an edge", header=False, weight=None)]
+    return [HEADER, hint("takes the line as an edge", header=False, weight=None)]
 
 
 def top_of(rows: Rows, text: str, comments: Sequence[Comment], options: Options) -> Top:
@@ -168,7 +172,7 @@ def top_of(rows: Rows, text: str, comments: Sequence[Comment], options: Options)
     raise doubt(line, problem, *_header_hints(first, top[1][1], options))
 
 
-_COUNTS = hint("takes it as the numbers of vertices and edges", header=True)
+_COUNTS = hint("takes the line as the numbers of vertices and edges", header=True)
 
 
 def _leading_edges(n: int, rows: Iterator[Row]) -> int:
@@ -249,7 +253,10 @@ def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
         if within == m:
             return True
         if within > 3 and _is_miscount(n, m, within, rows):
-            problem = f"if this line counts vertices and edges, it says {m:,} for {within:,} edges"
+            problem = (
+                f"if this line counts vertices and edges, it promises {m:,} edges, but the file "
+                f"lists {within:,}"
+            )
             cut_short = m > 2 * n > 40  # m is too far beyond the other vertices to be one of them
             raise conflict(line, problem) if cut_short else doubt(line, problem, _NO_HEADER)
     if within >= m and _is_chain(rows()):
@@ -271,7 +278,7 @@ def _has_edges_first(first: Row, m: int, n: int, rows: Rows, options: Options) -
     elif len({name for _, fields in below for name in fields[:2]}) > n:
         return False
     if m < n and options.header is None and numbers(below[0][1][:2]) and len(below[0][1]) == 2:
-        counts = hint("takes it as the numbers of edges and vertices", header=True)
+        counts = hint("takes the line as the numbers of edges and vertices", header=True)
         raise doubt(first[0], "this may be a line of counts, or an edge", counts, _NO_HEADER)
     return True
 

@@ -92,12 +92,14 @@ def _is_hmetis(rows: Rows) -> bool:
 
 
 def refuse_lookalikes(record: Record, rows: Rows) -> None:
-    anyway = hint("reads it as an edge list, if that is what it is", format="edgelist")
+    anyway = hint("reads the file as an edge list anyway", format="edgelist")
     for suffix, test in ((".metis", _is_metis), (".sif", _is_sif), (".tgf", _is_tgf)):
         if test(record, rows):
             problem = f"this has the shape of {foreign_by_suffix(suffix)}"
             raise conflict(record.line, problem, anyway)
     if _is_hmetis(rows):
-        way = Hint({"kind": "hypergraph", "format": "hmetis"}, "reads it so", retry=False)
+        way = Hint(
+            {"kind": "hypergraph", "format": "hmetis"}, "reads the file as hMETIS", retry=False
+        )
         problem = "this has the shape of a hypergraph in hMETIS, under its counts"
         raise conflict(record.line, problem, way, anyway)

@@ -64,7 +64,7 @@ def _has_numeric_header(rows: list[Row], options: Options) -> bool:
             return True
         doubtful = doubtful or (first[0] != "" and all(map(looks_numeric, column)))
     if doubtful:
-        ways = _HEADER, hint("takes it as entries", header=False)
+        ways = _HEADER, hint("takes the first row as entries", header=False)
         raise doubt(line, "the first row and column may be names or entries", *ways)
     return False
 
@@ -124,13 +124,13 @@ def _matched_by_name(
             rows[0][0],
             "the rows and the columns share only some names, perhaps by chance",
             hint("matches them by their names", names="text"),
-            hint("pairs them as they stand", names="position"),
+            hint("pairs them by position", names="position"),
         )
     if len(labels) < len(names) and labels == names[: len(labels)]:  # most likely cut short
         raise not_square(rows[0][0], len(labels), len(names))
     if len(names) < len(labels) and names == labels[: len(names)] and options.names is None:
         problem = f"the last {len(labels) - len(names):,} columns may have been cut off"
-        raise doubt(rows[0][0], problem, hint("takes them as 0", names="text"))
+        raise doubt(rows[0][0], problem, hint("fills those columns with 0", names="text"))
     matrix, chosen, notes = by_name(entries(rows), labels, names, options.max_order)
     return Reading(matrix, "text matrix", chosen, None, notes)
 
