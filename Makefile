@@ -6,7 +6,7 @@ BIN = $(VENV)/bin
 SAGE_VENV ?= .venv-sage
 PYTEST = $(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: example test test-all sage lint proofs coq coq-test campaign fuzz mutants benchmarks
+.PHONY: example test test-all sage lint proofs coq coq-test docs docs-test campaign fuzz mutants benchmarks
 
 example: $(VENV)/.core
 	$(BIN)/balindex solve examples/petersen.g6
@@ -36,6 +36,16 @@ coq:
 coq-test: coq $(VENV)/.test
 	$(PYTEST) tests/with_coq
 
+# -W makes every warning an error, so a broken link fails the build.
+docs: $(VENV)/.docs
+	$(BIN)/python -m docs.tools.generate
+	rm -rf build/docs
+	$(BIN)/python -m sphinx -q -W -c docs/tools docs build/docs
+	@echo "Open build/docs/index.html in a browser."
+
+docs-test: $(VENV)/.docs $(VENV)/.test
+	$(PYTEST) tests/with_docs
+
 campaign: $(VENV)/.test
 	$(BIN)/python -m proofs_checks.campaign $(ARGS)
 
@@ -55,7 +65,7 @@ $(VENV)/.core: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e .
 	touch $@
 
-$(VENV)/.test $(VENV)/.dev: $(VENV)/.%: pyproject.toml | $(BIN)/python
+$(VENV)/.test $(VENV)/.dev $(VENV)/.docs: $(VENV)/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e '.[$*]'
 	touch $@
 

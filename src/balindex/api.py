@@ -62,24 +62,48 @@ def balance(
     max_order: int | None = None,
     max_cells: int | None = None,
 ) -> Certificate:
-    """The balancing index of a square integer matrix or a graph, with a checked certificate.
+    """Find the balancing index of a graph or a square integer matrix, with a checked certificate.
 
-    It also takes a `Hypergraph`, a `Tensor`, `Matrices` or a polynomial.
+    The index is the least positive total of the coefficients in an integer combination of permuted
+    copies that covers all pairs of points equally often, and has a constant diagonal.
 
-    >>> balance([[0, 1, 1], [1, 0, 1], [1, 1, 0]], order=7).index
-    7
+    Args:
+        matrix: A list of rows, an array, a DataFrame, a graph of networkx, igraph, rustworkx or
+            Sage, or a `Reading` from a file. A `Hypergraph`, a `Tensor`, `Matrices` and a
+            polynomial are accepted too.
+        order: Add isolated vertices until there are this many points.
+        weight: The edge attribute of a graph that holds the weights. None ignores all weights.
+        group: Use only the permutations in this group. Give a name such as "A5", generators as
+            cycles such as "(0 1 2), (2 3 4)" or as lists of images, or a group of SymPy or Sage.
+        target: What the copies under a `group` must add up to. "complete" covers all pairs equally
+            often, and "average" is a multiple of the average of the group's own copies.
+        short: Search for a combination with few terms, as one would want to print it.
+        max_order: The largest order to accept. The default is 2,000, or 24 with a group other than
+            S_n. With `short`, it is 24 for a graph and 10 for another matrix.
+        max_cells: The most cells that an object other than a matrix may have. The default is
+            1,200, or 120 with `short`.
 
-    order: pad with isolated vertices up to this order.
-    weight: the edge attribute of a graph that holds weights; None for none.
-    group: allow only the permutations of this group. May raise `NotBalanceable`.
-    target: with a group, "average" aims at the average of its copies instead of aI + bJ.
-    short: look for a combination with few terms.
-    max_order: replaces the limit on order. That is 2,000, or 24 with a group other than S_n. With
-        `short`, it is 24 for a graph and 10 for any other matrix.
-    max_cells: for those other kinds, replaces the limit of 1,200 cells, or 120 with `short`.
+    Returns:
+        A `Certificate`, which the checker has accepted.
+
+    Raises:
+        InvalidInput: If the input cannot be used, or is past a limit.
+        NotBalanceable: If no combination under `group` covers all pairs equally often.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import balance
+        >>> certificate = balance(nx.complete_bipartite_graph(3, 3))
+        >>> certificate.index, certificate.multiplicity
+        (10, 6)
+        >>> balance([[0, 1, 1], [1, 0, 1], [1, 1, 0]], order=7)
+        <Certificate, order 7: bal = 7, λ = 1>
     """
     if target not in ("complete", "average"):
-        raise InvalidInput("target must be 'complete' or 'average'")
+        raise InvalidInput(
+            "target must be 'complete' or 'average'; "
+            "to aim at another graph or matrix, use decompose(matrix, target)"
+        )
     # With `short`, the limit on order depends on the entries, so it is applied after the intake.
     limit = limits.UNCERTIFIED_ORDER if short else limits.CERTIFIED_ORDER
     subject = any_intake(matrix, order, weight, max_order, limit)
@@ -102,10 +126,12 @@ def balance(
 def as_document(certificate: object) -> Document:
     """The argument itself, if it is a certificate of any kind."""
     if not isinstance(certificate, Document):
-        raise InvalidInput(
-            f"expected a certificate, not {type(certificate).__name__}; "
-            "for a file, use Certificate.load(path)"
-        )
+        advice = "balance(graph) returns one"
+        if isinstance(certificate, str | PathLike):
+            advice = "for a file, pass Certificate.load(path), or each item of load_all(path)"
+        elif isinstance(certificate, DesignSearch):
+            advice = "pass its .design, which is None if the search found no design"
+        raise InvalidInput(f"expected a certificate, not {type(certificate).__name__}; {advice}")
     return certificate
 
 
@@ -116,7 +142,23 @@ def uncertified_index(
     weight: str | None = "weight",
     max_order: int | None = None,
 ) -> int:
-    """bal(A) from the local lattice, with no certificate or check. Sparse input stays sparse."""
+    """Return the balancing index as a number, without making or checking a certificate.
+
+    Use this for graphs that are too large to certify. A sparse graph or SciPy array is never made
+    dense. The result rests on the paper's Theorem 4.5, and on code that is only tested.
+
+    Args:
+        matrix: A graph or a square matrix, as for `balance`.
+        order: As for `balance`.
+        weight: As for `balance`.
+        max_order: The largest order to accept. The default is 10,000,000.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import uncertified_index
+        >>> uncertified_index(nx.cycle_graph(10_001))
+        5000
+    """
     limit = limits.UNCERTIFIED_ORDER if max_order is None else max_order
     return index_alone(intake(matrix, order, weight, limit).entries)
 
@@ -124,9 +166,13 @@ def uncertified_index(
 def load_all(
     path: str | PathLike[str], *, max_bytes: int = limits.RECORD_BYTES, work_factor: int = 1
 ) -> Iterator[Document]:
-    """Each certificate of a file, of whatever kind, one at a time and not yet checked.
+    """Yield each certificate in a file, of whatever kind. Pass each to `verify` to check it.
 
-    work_factor: multiplies the bound on the work that checking a certificate may take.
+    Args:
+        path: A file with one certificate, or with one on each line. It may be gzipped.
+        max_bytes: The most bytes that one certificate may have. The default is 512 MiB.
+        work_factor: Allow the check of a certificate this many times the usual work and memory. If
+            a certificate is refused as too costly for its size, the message names the factor.
     """
     return documents_in(path, max_bytes, work_factor)
 
@@ -141,11 +187,27 @@ def decompose(
     max_order: int | None = None,
     max_cells: int | None = None,
 ) -> Membership:
-    """Write the target as an integer combination of copies of the matrix, or show that none exists.
+    """Write a target as an integer combination of copies of a matrix, or prove this impossible.
 
-    `order` pads both with isolated vertices. The answer is checked before it is returned.
-    max_order: replaces the limit on order, which is 2,000, or 24 with a group other than S_n.
-    max_cells: for two objects of another kind, replaces the limit of 1,200 cells.
+    Coefficients may be negative, so the result is a signed decomposition.
+
+    Args:
+        matrix: The object whose copies are added, as for `balance`.
+        target: The object that the copies must add up to, of the same kind.
+        order: Add isolated vertices to both until they have this many points.
+        weight: As for `balance`.
+        group: As for `balance`.
+        max_order: As for `balance`.
+        max_cells: As for `balance`.
+
+    Returns:
+        A `Membership`, which the checker has accepted.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import decompose
+        >>> decompose(nx.complete_graph(3), nx.octahedral_graph(), order=6).member
+        True
     """
     from .objects.targets import side_by_side
 
@@ -165,12 +227,25 @@ def module_structure(
     max_order: int | None = None,
     max_cells: int | None = None,
 ) -> ModuleStructure:
-    """The rank and the invariant factors of M_A, the lattice that the copies of the matrix span.
+    """Find the rank and the invariant factors of the lattice that the copies of a matrix span.
 
-    The answer is checked before it is returned.
+    Args:
+        matrix: As for `balance`.
+        order: As for `balance`.
+        weight: As for `balance`.
+        group: As for `balance`.
+        max_order: As for `balance`.
+        max_cells: As for `balance`.
 
-    max_order: replaces the limit on order, which is 2,000, or 24 with a group other than S_n.
-    max_cells: for an object of another kind, replaces the limit of 1,200 cells.
+    Returns:
+        A `ModuleStructure`, which the checker has accepted.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import module_structure
+        >>> structure = module_structure(nx.petersen_graph())
+        >>> structure.rank, structure.factors
+        (36, ((1, 35), (3, 1)))
     """
     subject = any_intake(matrix, order, weight, max_order, limits.CERTIFIED_ORDER)
     cells = limits.cell_limit(max_cells)
@@ -187,12 +262,29 @@ def spectrum(
     weight: str | None = "weight",
     max_order: int | None = None,
 ) -> "Spectrum":
-    """Every order n at which signed copies of the matrix cover each pair `multiplicity` times.
+    """Find every order n at which a graph has a signed design with the given λ.
 
-    >>> print(spectrum([[0, 1, 1], [1, 0, 1], [1, 1, 0]]))
-    n ≡ 1, 3 (mod 6), n ≥ 3
+    A signed design adds and subtracts copies of the graph on n points, so that each pair is covered
+    λ times. This function takes about as long as four or five calls of `balance`.
 
-    max_order: replaces the limit on the matrix's own order, which is 2,000.
+    Args:
+        matrix: A graph, multigraph, digraph or square matrix, as for `balance`.
+        multiplicity: The number λ. The coefficients must have a positive total, so λ must have the
+            sign of the sum of the entries off the diagonal.
+        weight: As for `balance`.
+        max_order: The largest order that the matrix itself may have. The default is 2,000.
+
+    Returns:
+        A `Spectrum`.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import spectrum
+        >>> orders = spectrum(nx.complete_graph(3))
+        >>> print(orders)
+        n ≡ 1, 3 (mod 6), n ≥ 3
+        >>> orders.up_to(20), 1003 in orders
+        ([3, 7, 9, 13, 15, 19], True)
     """
     from .designs.spectrum import spectrum_of
 
@@ -207,7 +299,10 @@ def design_arguments(
 ) -> tuple[int | None, int, int]:
     """Refuse arguments with which no search can start, and return λ, seed and jobs as ints."""
     if averages(reading.entries)[1] <= 0:
-        raise InvalidInput("a design needs a matrix whose off-diagonal entries have a positive sum")
+        raise InvalidInput(
+            "a design needs a graph with an edge, "
+            "or a matrix whose off-diagonal entries have a positive sum"
+        )
     wanted = None if multiplicity is None else limits.whole_number(multiplicity, "λ", 1)
     seed, jobs = limits.whole_number(seed, "seed", 0), limits.whole_number(jobs, "jobs", 1)
     if jobs > limits.JOBS:
@@ -227,14 +322,37 @@ def find_design(
     jobs: int = 1,
     max_order: int | None = None,
 ) -> DesignSearch:
-    """Look for copies that cover every pair `multiplicity` times; by default, the least signed λ.
+    """Search for a real design: copies of a graph that cover every pair exactly λ times.
 
-    symmetry: a group, given as for `balance`, that must permute the design's copies. By default,
-        or with an empty list, the search chooses one; "trivial" makes it use none.
-    time_limit: in seconds.
-    seed: the same seed gives the same design, whatever `jobs` is.
-    jobs: the number of processes that search.
-    max_order: replaces the limit on order, which is 1,000.
+    Args:
+        matrix: A graph, multigraph, digraph or square matrix, as for `balance`. The entries off its
+            diagonal must have a positive sum.
+        multiplicity: The number λ. The default is the least λ of a signed design of this order.
+        order: The number of points of the design. The default is the order of the graph.
+        weight: As for `balance`.
+        symmetry: A group that must permute the copies of the design, in any form that `balance`
+            accepts. By default, or with an empty list, the search chooses groups for itself.
+            "trivial" makes it search without a group.
+        time_limit: Stop after this many whole seconds. The limit covers the search and the check of
+            its result. It cannot interrupt the first step, which certifies the index and takes
+            about 1.5 s at order 1,000.
+        seed: The seed of the search. With the same seed, release and extras, a search that ends in
+            time finds the same design, whatever `jobs` is.
+        jobs: The number of processes that search. Where Python spawns processes, as on Windows and
+            macOS, a script needs the usual `if __name__ == "__main__"`.
+        max_order: The largest order to accept. The default is 1,000.
+
+    Returns:
+        A `DesignSearch`. Look at its `outcome` first.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import find_design
+        >>> found = find_design(nx.complete_graph(3), order=7)
+        >>> found.outcome, found.design.size
+        ('found', 7)
+        >>> found.group, found.base_blocks
+        ('Z_7', (BaseBlock(images=(0, 1, 3), length=7, times=1),))
     """
     from .designs.search.run import search
     from .groups.generators import generators_of
@@ -251,11 +369,20 @@ def find_design(
 def wilson_design(
     matrix: object, *, order: int | None = None, weight: str | None = "weight"
 ) -> Design:
-    """A design by Wilson's construction, which needs no search but has a large λ.
+    """Build a real design by Wilson's construction, which needs no search but gives a large λ.
 
-    It starts from a signed design of total bal(A), and adds every distinct copy of A as often as
-    it takes to leave no negative coefficient. So its size is congruent to bal(A) modulo the number
-    of distinct copies. There may be at most 200,000 of those.
+    The construction starts from a signed design whose total is the index. It then adds all the
+    distinct copies of the graph, as often as it takes to leave no negative coefficient. So the size
+    of the design is congruent to the index modulo the number of distinct copies. The order may be
+    at most 40, and there may be at most 200,000 distinct copies.
+
+    Args:
+        matrix: A graph or a square matrix, as for `balance`.
+        order: As for `balance`.
+        weight: As for `balance`.
+
+    Returns:
+        A `Design`, which the checker has accepted.
     """
     from .algebra.orbits import distinct_copies
     from .designs.wilson import without_negative_terms
@@ -263,8 +390,8 @@ def wilson_design(
     reading = intake(matrix, order, weight, limits.UNCERTIFIED_ORDER)
     if len(reading.entries) > limits.WILSON_ORDER:
         raise InvalidInput(
-            f"Wilson's construction stops at order {limits.WILSON_ORDER}; "
-            f"got {len(reading.entries):,}"
+            f"Wilson's construction stops at order {limits.WILSON_ORDER}, "
+            f"and the input has order {len(reading.entries):,}"
         )
     copies = distinct_copies(reading.entries.dense())
     signed = balance(reading, short=len(reading.entries) <= limits.SHORT_ORDER)

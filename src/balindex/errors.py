@@ -14,11 +14,14 @@ MISMATCH = "mismatch"
 
 
 class CheckFailed(Exception):
-    """A lemma's `check_…` function rejects a witness."""
+    """One of the `check_…` functions in `balindex.lemmas` has rejected a witness."""
 
 
 class InternalError(RuntimeError):
-    """A fault of balindex: it made an answer that its own checker rejects, and withheld it."""
+    """balindex found an answer that its own checker rejects, and has withheld that answer.
+
+    This is always a bug in balindex. Please report it, with the input.
+    """
 
 
 def require(condition: bool, message: str) -> None:

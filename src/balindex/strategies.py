@@ -1,9 +1,11 @@
-"""Hypothesis strategies that draw matrices, for tests of your own.
+"""Hypothesis strategies that draw matrices, for property-based tests of your own.
 
-They need the `strategies` extra, and each draws a matrix as a list of lists. For a uniformly random
-matrix, the primitivity lattice Φ is nearly always ℤ², and most of the paper's cases never arise. So
+The strategies need the `strategies` extra. Each draws a matrix as a list of lists, whose order lies
+between `min_order` and `max_order`.
+
+The paper's method branches on the *primitivity lattice* Φ, which `lemmas.primitivity` defines. For
+a uniformly random matrix, Φ is nearly always all of ℤ², so most of the paper's cases never arise.
 `shaped`, `parity_decides` and `potentials_decide` build those cases on purpose.
-`lemmas.primitivity` defines Φ, and `lemmas.local_lattice` the parity and the potentials.
 """
 
 from collections.abc import Callable
@@ -41,10 +43,11 @@ SHAPES: tuple[Shape, ...] = get_args(Shape)
 
 
 def branches(matrix: object) -> set[str]:
-    """The names of the cases of the paper's method that this matrix exercises.
+    """Return the names of the cases of the paper's method that this matrix falls into.
 
-    One is the shape of Φ, or "small" below order 4. The others are "parity" and "potentials", each
-    if the index would be smaller without those coordinates of the local lattice.
+    The set holds the shape of Φ, or "small" below order 4. It also holds "parity" if the index
+    would be smaller without the parity condition, and "potentials" if it would be smaller without
+    the condition on potentials. `lemmas.local_lattice` defines those two conditions.
     """
     a = exact(matrix)
     lattice = local_lattice(a)
@@ -74,7 +77,7 @@ def _vectors(n: int, entries: st.SearchStrategy[int]) -> st.SearchStrategy[list[
 def matrices(
     min_order: int = 1, max_order: int = 6, entries: st.SearchStrategy[int] | None = None
 ) -> st.SearchStrategy[Lists]:
-    """Square matrices; the entries are −9..9 unless a strategy is given."""
+    """Draw square matrices. `entries` is a strategy for the entries, by default −9 to 9."""
     values = st.integers(-9, 9) if entries is None else entries
     return _orders(min_order, max_order).flatmap(
         lambda n: st.lists(_vectors(n, values), min_size=n, max_size=n)
@@ -99,15 +102,17 @@ def _from_upper(below: Callable[[int], int]) -> Callable[[Lists], Lists]:
 def multigraphs(
     min_order: int = 4, max_order: int = 6, entries: st.SearchStrategy[int] | None = None
 ) -> st.SearchStrategy[Lists]:
-    """Signed multigraphs without loops."""
+    """Draw signed multigraphs without loops, which are symmetric matrices with a zero diagonal."""
     return matrices(min_order, max_order, entries).map(_from_upper(lambda x: x))
 
 
 def simple_graphs(min_order: int = 1, max_order: int = 7) -> st.SearchStrategy[Lists]:
+    """Draw the adjacency matrices of simple graphs, which may have no edges."""
     return multigraphs(min_order, max_order, st.integers(0, 1))
 
 
 def tournaments(min_order: int = 2, max_order: int = 7) -> st.SearchStrategy[Lists]:
+    """Draw the adjacency matrices of tournaments."""
     return matrices(min_order, max_order, st.integers(0, 1)).map(_from_upper(lambda x: 1 - x))
 
 
@@ -147,7 +152,13 @@ def _shaped(draw: st.DrawFn, shape: Shape, orders: st.SearchStrategy[int]) -> Li
 
 
 def shaped(shape: Shape, min_order: int = 4, max_order: int = 6) -> st.SearchStrategy[Lists]:
-    """Matrices whose Φ has this shape, one of `SHAPES`. `algebra.pairs` describes them."""
+    """Draw matrices whose primitivity lattice Φ has the given shape.
+
+    The tuple `SHAPES` lists the five shapes. Φ is "zero" if it is {0}. It is "symmetric" if it is
+    spanned by one pair (p, p), and "skew" if by one pair (q, −q). The other two shapes have rank 2.
+    Φ is "rectangular" if it has a basis (p, p), (q, −q), and "rhombic" if it has a basis (b, c),
+    (c, b).
+    """
     if shape not in SHAPES:
         raise InvalidInput(f"shape must be one of: {', '.join(SHAPES)}")
     found = _shaped(shape, _orders(min_order, max_order, 4))
@@ -168,7 +179,7 @@ def _one_triangle(draw: st.DrawFn, orders: st.SearchStrategy[int], shapes: list[
 
 
 def parity_decides(min_order: int = 4, max_order: int = 6) -> st.SearchStrategy[Lists]:
-    """Matrices whose index would be smaller without the parity vector."""
+    """Draw matrices whose index would be smaller without the paper's parity condition."""
     found = _one_triangle(_orders(min_order, max_order, 4), ["skew", "rectangular"])
     return found.filter(lambda a: "parity" in branches(a))
 
@@ -191,14 +202,14 @@ def _hidden_potentials(draw: st.DrawFn, orders: st.SearchStrategy[int]) -> Lists
 
 
 def potentials_decide(min_order: int = 4, max_order: int = 6) -> st.SearchStrategy[Lists]:
-    """Matrices whose index would be smaller without the potentials e⁺ and e⁻."""
+    """Draw matrices whose index would be smaller without the paper's condition on potentials."""
     found = _hidden_potentials(_orders(min_order, max_order, 4))
     others = [shaped(shape, min_order, max_order) for shape in SHAPES[1:]]
     return st.one_of(found, st.one_of(others)).filter(lambda a: "potentials" in branches(a))
 
 
 def all_families(max_order: int = 6) -> st.SearchStrategy[Lists]:
-    """A mix of all the strategies above, from order 1. `max_order` must be at least 4."""
+    """Draw from all the other strategies, from order 1 on. `max_order` must be at least 4."""
     return st.one_of(
         matrices(1, max_order),
         multigraphs(4, max_order),

@@ -25,7 +25,9 @@ def confirm(
     """
     has_target = isinstance(document, Membership)
     if target and not has_target:
-        raise InvalidInput("this certificate has no target; only those of decompose have one")
+        raise InvalidInput(
+            "this certificate has no target; only a certificate from decompose has one"
+        )
     grouped = statement.group is not None
     if statement.group and not has_target:
         from .groups.named import is_alternating
@@ -48,7 +50,10 @@ def _given(value: object, document: Document, order: int | None, weight: str | N
         name, found = printable(os.fspath(value)), records(value, options)
         value = parse(next(found), options)
         if next(found, None) is not None:
-            raise InvalidInput(f"{name} holds more than one object; pass one from balindex.read")
+            raise InvalidInput(
+                f"{name} holds more than one object; "
+                "choose one from balindex.read(path), and pass that"
+            )
     return Given(any_intake(value, order, weight, limit, limit), name)
 
 
@@ -62,22 +67,39 @@ def verify(
     weight: str | None = "weight",
     count_from: int = 0,
 ) -> None:
-    """Return if the certificate proves its claim; else raise `InvalidCertificate`.
+    """Check a certificate of any kind. Return None if it proves its claim, and raise if not.
 
-    >>> from balindex import balance
-    >>> verify(balance([[0, 1], [0, 0]]), against=[[0, 1], [0, 0]])
+    A certificate proves a claim about the matrix and the group that it contains. If someone sent it
+    to you, pass `against=` to confirm that the matrix is the one you mean. The group is not
+    compared, so look at `certificate.group` yourself.
 
-    literal: give the certificate of an index to a second checker instead, which multiplies out
-        every term and tries the obstruction on all n! copies (n ≤ 8).
-    against: also confirm that the certificate is about this object. It is anything that `balance`
-        takes, or the path of a file. If it differs, the error has the `reason` "mismatch".
-    against_target: the same for the target of a `Membership`.
-    order, weight: as in `balance`, for those two.
-    count_from: 1 if the certificate's group was written with its points counted from 1.
+    Args:
+        certificate: A `Certificate`, `Design`, `Membership`, `ModuleStructure` or `Unbalanceable`.
+        literal: Check an index with a second, simpler checker instead. It multiplies out every term
+            and tries the obstruction on all n! copies, so it stops at order 8.
+        against: The object that the certificate should be about. This is anything that `balance`
+            accepts, or the path of a file.
+        against_target: The target that a `Membership` should be about, in the same forms.
+        order: As for `balance`. It applies to `against` and `against_target`.
+        weight: As for `balance`. It applies to `against` and `against_target`.
+        count_from: Pass 1 if the certificate's group was written with its points counted from 1, as
+            in GAP.
+
+    Raises:
+        InvalidCertificate: If the evidence does not prove the claim, or if the certificate is about
+            another object.
+
+    Examples:
+        >>> from balindex import balance, verify
+        >>> path = [[0, 1, 0], [1, 0, 1], [0, 1, 0]]
+        >>> verify(balance(path, order=5), against=path, order=5)
     """
     document = as_document(certificate)
     if against is None and (against_target is not None or (order, weight) != (None, "weight")):
-        raise InvalidInput("against_target=, order= and weight= go with against=")
+        raise InvalidInput(
+            "against_target=, order= and weight= go with against=, "
+            "the object that the certificate should be about"
+        )
     if count_from not in (0, 1):
         raise InvalidInput("count_from must be 0 or 1")
     statement = check_literally(document.as_claim()) if literal else document.verified()

@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 from balindex import lemmas
+from balindex.cli import help_text
 from proofs_checks.gate import listed
 from tests.support import ROOT, coq_theorems, program
 
@@ -24,8 +25,9 @@ def blocks(page, language):
 
 
 def pages_with(language):
-    """tests/with_coq runs the page that needs Coq."""
-    found = [page for page in PAGES if blocks(page, language) and page.name != "coq.md"]
+    """tests/with_coq runs the page that needs Coq. The generated pages repeat the docstrings."""
+    others = ("coq.md", "python.md", "lemmas.md")
+    found = [page for page in PAGES if blocks(page, language) and page.name not in others]
     return pytest.mark.parametrize("page", found, ids=lambda page: str(page.relative_to(ROOT)))
 
 
@@ -43,31 +45,50 @@ def test_python_examples(page):
     assert result.failed == 0 < result.attempted
 
 
-def run_shell_examples(page, folder):
+def run_in_shell(command, folder):
+    """Run the command as a reader would, and return all that it prints. It must succeed."""
+    for name in re.findall(r"^(gap|nauty-\w+) ", command):
+        program(name)
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    done = subprocess.run(
+        ["bash", "-c", command],
+        cwd=folder,
+        env=os.environ | {"PATH": path, "PYTHONUTF8": "1"},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+    )
+    assert done.returncode == 0, command + done.stdout
+    return done.stdout
+
+
+def run_shell_examples(page, folder):
+    """A block of Python whose first line names a file, as in `# mine.py`, is saved beforehand."""
+    for script in blocks(page, "python"):
+        if named := re.match(r"# (\w+\.py)\n", script):
+            (folder / named[1]).write_text(script, "utf-8")
     for example in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.M)[1:]:
         command, expected = re.fullmatch(r"(.*\n(?:> .*\n)*)((?s:.*))", example).groups()
-        for name in re.findall(r"^(gap|nauty-\w+) ", command):
-            program(name)
-        done = subprocess.run(
-            ["bash", "-c", command.replace("\n> ", "\n")],
-            cwd=folder,
-            env=os.environ | {"PATH": path, "PYTHONUTF8": "1"},
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-        )
-        assert done.returncode == 0, command + done.stdout
-        assert doctest.OutputChecker().check_output(expected, done.stdout, doctest.ELLIPSIS), (
-            command + done.stdout
-        )
+        printed = run_in_shell(command.replace("\n> ", "\n"), folder)
+        matches = doctest.OutputChecker().check_output(expected, printed, doctest.ELLIPSIS)
+        assert matches, command + printed
 
 
 @pytest.mark.slow
 @pages_with("console")
 def test_shell_examples(page, tmp_path):
     run_shell_examples(page, tmp_path)
+
+
+@pytest.mark.slow
+def test_the_examples_in_the_help(tmp_path):
+    first = re.findall(r"^  (balindex .*)", help_text.FIRST_EXAMPLE, re.M)
+    assert "found: a design of 7 copies" in run_in_shell(" && ".join(first), tmp_path)
+    for name, text in help_text.COMMANDS.items():
+        for example in text.examples:
+            assert f"balindex {name} " in example
+            run_in_shell(example, tmp_path)
 
 
 def modules_with_examples():
@@ -83,16 +104,34 @@ def test_the_examples_in_the_docstrings(name):
     assert result.failed == 0 < result.attempted
 
 
+def anchors(page):
+    """The anchors that GitHub gives the headings of a page."""
+    text = re.sub(r"^```.*?^```", "", page.read_text("utf-8"), flags=re.M | re.S)
+    found = []
+    for heading in re.findall(r"^#+ (.*)", text, re.M):
+        anchor = re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+        found.append(anchor + "-1" if anchor in found else anchor)
+    return found
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
-    for target, anchor in re.findall(
-        r"\]\(([\w/.-]+\.(?:md|png))(?:#([\w-]+))?\)", page.read_text()
-    ):
-        assert (page.parent / target).exists()
-        if anchor:
-            headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text(), re.M)
-            words = [re.sub(r"[^\w -]", "", heading.lower()) for heading in headings]
-            assert anchor in [heading.replace(" ", "-") for heading in words]
+    """The links must work in the repository. `make docs` checks those of the site."""
+    for target, anchor in re.findall(r"\]\(([\w/.-]*)(?:#([\w-]+))?\)", page.read_text("utf-8")):
+        linked = page.parent / target if target else page
+        assert linked.is_file(), target
+        assert not anchor or anchor in anchors(linked), f"{target}#{anchor}"
+
+
+def test_the_pages_that_the_code_cites_exist():
+    folders = ("src", "proofs_checks", "benchmarks", "tests")
+    sources = [
+        x for f in folders for x in (ROOT / f).rglob("*") if x.suffix in (".py", ".v", ".ml")
+    ]
+    cited = {
+        name for x in sources for name in re.findall(r"docs/[\w/-]+\.md", x.read_text("utf-8"))
+    }
+    assert [name for name in cited if not (ROOT / name).is_file()] == [] != list(cited)
 
 
 def test_the_table_of_the_paper_is_true_and_complete():

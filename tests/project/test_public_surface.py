@@ -8,7 +8,7 @@ from importlib import import_module
 
 import balindex
 from balindex import lemmas
-from balindex.cli.arguments import parser
+from balindex.cli.arguments import parsers
 from balindex.lemmas.local_lattice import local_lattice
 from balindex.lemmas.members import decision
 from balindex.lemmas.sufficiency import balancing
@@ -42,8 +42,7 @@ def surface():
             else:
                 hidden = INTERNAL if module is balindex else COMBINATION
                 yield " ".join([full, *(x for x in members(value) if x not in hidden)])
-    (commands,) = (action.choices for action in parser()._actions if action.dest == "command")
-    for name, command in commands.items():
+    for name, command in parsers()[1].items():
         flags = (flag for action in command._actions for flag in action.option_strings)
         yield " ".join(["balindex", name, *sorted(flags)])
 
@@ -86,8 +85,3 @@ def test_only_growth_extends_a_promise():
     assert not extends("m.f(a, *, b=2, c=None)", "m.f(a, *, b=1)")
     assert not extends("balindex solve --a --c", "balindex solve --b")
     assert not extends("balindex explain --a --b", "balindex solve --b")
-
-
-def test_the_manual_names_everything_at_the_top_level():
-    text = (ROOT / "docs/reference/python.md").read_text()
-    assert [name for name in balindex.__all__ if f"`{name}" not in text] == ["__version__"]

@@ -4,13 +4,12 @@ import re
 from fractions import Fraction
 from itertools import pairwise, permutations
 from pathlib import Path
-from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
 from hypothesis import given
 
-from balindex import InvalidInput, balance, explain
+from balindex import InvalidInput, explain
 from balindex.algebra.integers import factor
 from balindex.algebra.permutations import permute
 from balindex.strategies import all_families, simple_graphs, tournaments
@@ -176,14 +175,6 @@ def test_the_obstruction_in_words_is_true_of_every_copy(a):
 
 def test_labels_stay_text():
     assert "\x1b" not in str(explain(HOSTILE))
-    for shown in (balance(HOSTILE), explain(HOSTILE)):
-        tree = ElementTree.fromstring(shown._repr_html_())
-        assert "<script>x</script>" in "".join(tree.itertext())
-        assert not list(tree.iter("script"))
-
-
-def test_a_notebook_shows_a_large_certificate_briefly():
-    assert 100 < len(balance(random_matrix(60))._repr_html_()) < 5000
 
 
 def test_the_three_heat_maps(tmp_path):

@@ -83,7 +83,7 @@ def test_an_entry_of_5000_digits(cli):
         (["solve", "-", "--encoding", "rot13"], "unknown text encoding"),
         (["solve", "-", "--weight", "cost"], "for edge lists"),
         (["verify", "-"], "not a certificate"),
-        ([], "COMMAND"),
+        ([], "For a first example"),
     ],
 )
 def test_unusable_input(cli, arguments, words):

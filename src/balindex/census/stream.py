@@ -13,8 +13,10 @@ from itertools import chain
 from typing import TypeVar
 
 from .. import limits
+from ..algebra.integers import abridged
 from ..api import balance
 from ..certificate import Certificate
+from ..display import card
 from ..errors import InvalidInput, printable
 from ..formats.files import Typed, records
 from ..formats.options import Options
@@ -33,7 +35,18 @@ _BATCH_COST = 2048
 
 @dataclass(frozen=True)
 class CensusRow:
-    """The result for one record, counted from 1. If `error` is set, the numbers are None."""
+    """The result of `run_census` for one matrix.
+
+    Attributes:
+        record: The position of the matrix in the input, counted from 1.
+        line: The line of the file on which the matrix starts, or None if there is no file.
+        n: The order of the matrix.
+        index: Its balancing index, whose certificate has been checked.
+        multiplicity: Its λ.
+        error: None, or the reason why the matrix could not be used. In that case `n`, `index` and
+            `multiplicity` are None.
+        certificate: The `Certificate` if `certificates=True` was given, and otherwise None.
+    """
 
     record: int
     line: int | None
@@ -42,6 +55,13 @@ class CensusRow:
     multiplicity: int | None = None
     error: str | None = None
     certificate: Certificate | None = None
+
+    def _repr_html_(self) -> str:
+        place = f"Record {self.record:,}" + (f", line {self.line:,}" if self.line else "")
+        if self.n is None or self.index is None:
+            return card(f"{place} could not be used: {self.error}")
+        covered = "" if self.multiplicity is None else f", λ = {abridged(self.multiplicity)}"
+        return card(f"{place}: order {self.n:,}, bal = {abridged(self.index)}{covered}")
 
 
 def certify(
@@ -122,16 +142,33 @@ def run_census(
     kind: str | None = None,
     max_cells: int | None = None,
 ) -> Iterator[CensusRow]:
-    """Yield a row for each matrix of an iterable or a file, in order.
+    """Find and check the index of many matrices, and yield a `CensusRow` for each, in order.
 
-    A matrix that cannot be used gets a row with `error`, and the census goes on.
+    A matrix that cannot be used gets a row with an `error`, and the census goes on. Only a bounded
+    number of matrices are in memory at any time.
 
-    executor: any `concurrent.futures` executor, or a Dask `Client`; None works in this thread.
-        A worker whose balindex is not this very code raises `InvalidInput`. A dead worker or a
-        lost scheduler raises `concurrent.futures.BrokenExecutor`.
-    certificates: keep each certificate in its row.
-    window: how many batches may be under way; make it a few times the number of workers.
-    kind: what a file holds, if not matrices; as for `read`. An iterable may mix all kinds.
+    Args:
+        source: An iterable of anything that `balance` accepts, or the path of a file.
+        executor: Where the work is done: any `concurrent.futures` executor, or a Dask `Client`.
+            By default it is done in the calling thread.
+        certificates: Whether each row keeps its certificate.
+        order: As for `balance`.
+        weight: As for `balance`.
+        max_order: As for `balance`.
+        window: How many batches of matrices may be with the workers at once. Make it a few times
+            the number of workers.
+        kind: What the file holds, as for `read`. An iterable may mix all kinds of object.
+        max_cells: As for `balance`.
+
+    Raises:
+        InvalidInput: If a worker runs a different version of balindex.
+        concurrent.futures.BrokenExecutor: If a worker dies, or the scheduler is lost.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import run_census
+        >>> [row.index for row in run_census(nx.cycle_graph(n) for n in range(3, 9))]
+        [1, 3, 2, 5, 3, 7]
     """
     options = Options(
         weight=weight, order=order, max_order=max_order, kind=kind, max_cells=max_cells

@@ -6,7 +6,7 @@
 - `work` refuses a file whose check would cost too much for its size, and `filler` sees to it that
   balindex writes no such file.
 - `literal` is a second, slow checker of an index, which follows the definitions.
-- `html` and `names` show an answer in a notebook, and name its points.
+- `panels` makes the tables that a notebook shows, and `names` names the points in any output.
 
 No module here decides that a claim is true, except `literal` when it is asked for. That is the job
 of `checker/`. These modules are internal, and `balindex` exports the public classes.

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from ..algebra.group_ring import HasProducts, counted_blocks
+from ..algebra.integers import abridged
 from ..algebra.matrix import averages, completely_symmetric
 from ..checker import InvalidCertificate, Product
 from ..checker.cells import symmetric_generators
@@ -30,10 +31,13 @@ from ..checker.obstruction import Weights
 from ..checker.statement import Runs, listed, runs_of
 from ..checker.structure import GroupStructureClaim, SmallLattices, StructureClaim
 from ..checker.unbalanceable import UnbalanceableClaim
+from ..display import Panel
 from ..errors import InvalidInput
 from .document import Document
 from .obstructions import LatticeObstruction, LocalObstruction, MeasurementObstruction
+from .panels import blocks_panel, combination_panel, numbers_text
 
+_WEIGHTS = "The weights of the obstruction"
 _MISFIT = "the obstruction is of the wrong kind for the group"
 
 
@@ -51,10 +55,32 @@ class Symmetric(Subgroup):
 
 @dataclass(frozen=True, repr=False)
 class Certificate(Document, HasProducts):
-    """bal(A) = `index`, with a combination that reaches it and an obstruction to anything smaller.
+    """The balancing index of a matrix A, with its proof. `balance` returns a `Certificate`.
 
-    With a `group`, only its permutations are allowed. With `average`, the target is not Ā but the
-    average of the copies under that group.
+    The proof has two halves. The combination, which `terms()` lists, shows that the total `index`
+    can be reached. The `obstruction` shows that no smaller positive total can.
+
+    Attributes:
+        index: The balancing index, a plain `int`.
+        obstruction: A linear function φ on matrices. All copies of A have the same value of φ
+            modulo 1, and the value on the average copy differs from it by a fraction whose
+            denominator is `index`. `obstruction.weights()` returns the matrix `W` of `Fraction`s
+            for which φ(X) is the sum of all `W[i][j] * X[i][j]`.
+        group: The group whose permutations were allowed, or None for a matrix with no `group=`.
+            `group.generators` lists the generators, each as the tuple of its images. For a
+            hypergraph or another such object, the default is S_n with its usual two generators.
+        average: True if the target is the average of the group's own copies, as with
+            `target="average"`.
+
+    Examples:
+        >>> from balindex import balance
+        >>> certificate = balance([[1, 0], [0, 0]])
+        >>> certificate
+        <Certificate, order 2: bal = 2, λ = 0>
+        >>> sum(c for c, sigma in certificate.terms())
+        2
+        >>> [list(row) for row in certificate.target()]
+        [[1, 0], [0, 1]]
     """
 
     claim: ClassVar[str] = IndexClaim.name
@@ -81,7 +107,7 @@ class Certificate(Document, HasProducts):
         raise InvalidCertificate("shape", _MISFIT)
 
     def target(self) -> Tuples:
-        """What the combination equals, in rows of the same shape as `matrix`."""
+        """Return the sum of the combination, in rows of the same shape as `matrix`."""
         if self.group is None or isinstance(self.group, Symmetric):
             on, off = (self.index * x // 1 for x in averages(self.square()))
             return completely_symmetric(len(self.matrix), on, off)
@@ -93,34 +119,38 @@ class Certificate(Document, HasProducts):
 
     @property
     def multiplicity(self) -> int:
-        """λ, the value of the target wherever it is not 0, leaving aside a matrix's diagonal.
+        """The number λ of times that the combination covers each pair, or 0 if n = 1.
 
-        If the target has several such values, this raises `InvalidInput`.
+        With `average`, or for an object other than a matrix, λ is the one value other than 0 that
+        the target takes, apart from a matrix's diagonal. If the target takes several such values,
+        reading this attribute raises `InvalidInput`; look at `target()` instead.
         """
         if not (self.average or self.domain):  # One entry of Ā will do, and the target has n².
             return self.index * averages(self.square())[1] // 1
         found = multiplicity_of(self.function(), flat(self.target()))
         if found is None:
-            raise InvalidInput("this average has no single λ; see target()")
+            raise InvalidInput(
+                "the balanced sum has several values, and so no single λ; see target()"
+            )
         return found
 
     def combination(self) -> tuple[Product, ...]:
         return self.products
 
-    def _repr_html_(self) -> str:
-        from .html import certificate_html, paragraph
-
-        try:
-            return certificate_html(self.as_claim(), self.statement)
-        except (InvalidCertificate, InvalidInput):
-            return paragraph(self.summary())
+    def _panels(self) -> list[Panel]:
+        matrices = self._small_matrices({_WEIGHTS: self.obstruction.weights})
+        return [combination_panel(self.products, self.order, self.labels), *matrices]
 
 
 @dataclass(frozen=True, repr=False)
 class Unbalanceable(Document):
-    """The proof that no combination under the group, with a positive total, is a multiple of Ā.
+    """The proof that a group cannot balance a matrix. A `NotBalanceable` error carries it.
 
-    The group maps the set `cells` to itself, and the sums of A and of Ā over that set differ.
+    Attributes:
+        group: The group, whose generators are `group.generators`.
+        cells: A set of positions (i, j) that the group preserves. Every copy under the group has
+            the same sum over these cells, and the average over all permutations has another sum.
+            So no combination with a positive total is a multiple of that average.
     """
 
     claim: ClassVar[str] = UnbalanceableClaim.name
@@ -133,9 +163,18 @@ class Unbalanceable(Document):
             self.matrix, self.group, self.cells, labels=self.labels, domain=self.domain
         )
 
+    def _panels(self) -> list[Panel]:
+        cells = dict.fromkeys(self.cells)
+        rows = ([numbers_text(cell)] for cell in cells)
+        preserved = Panel("The cells that the group preserves", ["cell"], rows, len(cells))
+        return [preserved, *self._small_matrices({})]
+
 
 class NotBalanceable(ValueError):
-    """The group cannot balance the matrix. `certificate` is the checked reason."""
+    """The group that was given to `balance` cannot balance the matrix. This is a `ValueError`.
+
+    The attribute `certificate` is the checked proof, an `Unbalanceable`.
+    """
 
     def __init__(self, certificate: Unbalanceable) -> None:
         super().__init__(certificate)
@@ -147,10 +186,16 @@ class NotBalanceable(ValueError):
 
 @dataclass(frozen=True, repr=False)
 class Membership(Document, HasProducts):
-    """Whether `target` is an integer combination of copies of the matrix under the group.
+    """Whether a target is an integer combination of copies of a matrix. `decompose` returns this.
 
-    If it is, `terms()` gives such a combination. If it is not, `obstruction` is a linear function
-    that is an integer on every copy and not on the target.
+    If the target is such a combination, `terms()` lists one.
+
+    Attributes:
+        target: The target, in rows of the same shape as `matrix`.
+        group: The group whose permutations were allowed, with its `group.generators`.
+        obstruction: None if the target is a combination. Otherwise it is a linear function that is
+            an integer on every copy, but not on the target. `obstruction.weights()` returns its
+            coefficients, as for a `Certificate`.
     """
 
     claim: ClassVar[str] = MemberClaim.name
@@ -188,29 +233,46 @@ class Membership(Document, HasProducts):
 
     @property
     def member(self) -> bool:
+        """True if the target is an integer combination of copies."""
         return self.obstruction is None
 
     @property
     def fails(self) -> str | None:
-        """Under S_n, the condition that the target breaks; otherwise None."""
+        """The name of the first of four conditions that the target breaks.
+
+        The names are "box", "triangle", "difference" and "anchor". The value is None if the target
+        is a combination, and also below order 4, under a group other than S_n, and for an object
+        other than a matrix.
+        """
         phi = self.obstruction
         return phi.condition if isinstance(phi, MeasurementObstruction) else None
 
     def combination(self) -> tuple[Product, ...]:
         return self.products if self.member else ()
 
+    def _panels(self) -> list[Panel]:
+        target = {"The target": lambda: self.target}
+        if self.obstruction:
+            return self._small_matrices({**target, _WEIGHTS: self.obstruction.weights})
+        terms = combination_panel(self.products, self.order, self.labels)
+        return [terms, *self._small_matrices(target)]
+
 
 @dataclass(frozen=True, repr=False)
 class ModuleStructure(Document):
-    """The invariant factors of M_A, the lattice of the copies, inside all integer matrices.
+    """The Smith normal form of the lattice that the copies span. `module_structure` returns this.
 
-    The evidence is `lattices` if the paper's method found it, and otherwise `recipe` and `dual`.
+    Attributes:
+        invariant_factors: The invariant factors of the lattice, inside the lattice of all integer
+            matrices. Each divides the next, and there are `rank` of them.
+        group: The group whose permutations were allowed, with its `group.generators`.
     """
 
     claim: ClassVar[str] = StructureClaim.name
 
     invariant_factors: tuple[int, ...]
     group: Subgroup
+    # The evidence is `lattices` if the paper's method found it, and otherwise `recipe` and `dual`.
     recipe: Tuples = ()
     dual: Tuples = ()
     lattices: SmallLattices | None = None
@@ -233,17 +295,29 @@ class ModuleStructure(Document):
 
     @property
     def rank(self) -> int:
+        """The rank of the lattice."""
         return len(self.invariant_factors)
 
     @property
     def factors(self) -> Runs:
-        """Each distinct invariant factor, with its multiplicity."""
+        """Each distinct invariant factor, paired with the number of times that it occurs."""
         return runs_of(self.invariant_factors)
+
+    def _panels(self) -> list[Panel]:
+        rows = [[abridged(factor), f"{count:,}"] for factor, count in self.factors]
+        factors = Panel("The invariant factors", ["factor", "how many"], rows, len(rows))
+        return [factors, *self._small_matrices({})]
 
 
 @dataclass(frozen=True, repr=False)
 class Design(Document, HasProducts):
-    """Copies with positive coefficients that cover every pair `multiplicity` times."""
+    """A real design: copies of a graph, none subtracted, that cover every pair equally often.
+
+    `find_design(...).design` and `wilson_design` give a `Design`.
+
+    Attributes:
+        multiplicity: The number λ of times that each pair is covered.
+    """
 
     claim: ClassVar[str] = DesignClaim.name
 
@@ -261,12 +335,17 @@ class Design(Document, HasProducts):
         )
 
     def copies(self) -> Iterator[tuple[int, ...]]:
-        """The blocks, each as often as it is used. Entry k is the point of the matrix's row k.
+        """Yield every block, as often as the design uses it.
 
-        For a networkx graph G, `dict(zip(G, block))` maps the nodes to their points.
+        A block is a tuple whose entry k is the point to which vertex k goes. The vertices are in
+        the order of the matrix's rows, up to the last vertex that has an edge. Points count from 0.
+        For a networkx graph G, `dict(zip(G, block))` maps each node to its point.
         """
         for count, images in counted_blocks(self.products, self.square()):
             yield from (images for _ in range(count))
 
     def combination(self) -> tuple[Product, ...]:
         return self.products
+
+    def _panels(self) -> list[Panel]:
+        return [blocks_panel(self.products, self.square()), *self._small_matrices({})]

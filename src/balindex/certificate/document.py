@@ -5,7 +5,7 @@ A *document* is an answer as a user holds it. Its attributes are what it asserts
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
@@ -23,6 +23,7 @@ from ..checker.errors import need
 from ..checker.kinds import Cell, Domain
 from ..checker.matrices import Tuples
 from ..checker.statement import Statement
+from ..display import ROWS, Panel, card
 from ..errors import InvalidInput, own_answer, printable
 from ..system.atomic import replacing
 from ..system.source import Path
@@ -30,6 +31,7 @@ from .encoding import dumps
 from .files import Text, texts_in
 from .filler import with_filler
 from .obstructions import with_weights
+from .panels import Grid, matrix_panel
 from .work import check_work
 
 Entry = TypeVar("Entry")
@@ -37,10 +39,20 @@ Entry = TypeVar("Entry")
 
 @dataclass(frozen=True, repr=False)
 class Document(ABC):
-    """An answer about `matrix`, whose points may have names in `labels`.
+    """A certificate of any kind: a claim about one object, with the evidence for that claim.
 
-    If there is a `domain`, the answer is about another kind of object, and `matrix` is a single
-    row that holds the object's value on each cell of the domain.
+    A certificate cannot be changed. To keep one, use `save`, because a pickle opens only in the
+    release that made it. The members of a loaded certificate are what its file claims, which may be
+    false until `verify` has accepted it. `repr` and a notebook show only what the checker confirms,
+    so they check a loaded certificate first, once.
+
+    Attributes:
+        matrix: The matrix that the claim is about, as rows of integers. For a hypergraph or another
+            object with a `domain`, this is a single row, with one entry for each cell.
+        labels: The names of the points, or None if the input had no names.
+        domain: None for a matrix. For another object, `domain.kind` says what it is, `domain.order`
+            is its number of points, and `domain.cells` lists the cells that the entries of `matrix`
+            belong to.
     """
 
     claim: ClassVar[str]  # The value of the key "claim" in a file.
@@ -62,7 +74,7 @@ class Document(ABC):
 
     @property
     def order(self) -> int:
-        """n, the number of points."""
+        """The number n of points."""
         return len(self.matrix) if self.domain is None else self.domain.order
 
     def square(self) -> Matrix:
@@ -100,18 +112,30 @@ class Document(ABC):
         return ()
 
     def terms(self) -> Iterator[Term]:
-        """The pairs (c, σ) of the combination, σ as its n images. A σ may come more than once."""
+        """Yield the terms of the combination of copies, each as a pair `(c, sigma)`.
+
+        Here `c` is the coefficient, and `sigma` is a permutation, given as the tuple of its n
+        images. The copy has the entry `matrix[sigma[i]][sigma[j]]` in row i and column j. The same
+        permutation may occur in several terms. A claim without a combination yields nothing.
+        """
         self._check_order()
         return multiply_out(self.combination(), self.order)
 
     def by_cell(self, rows: Sequence[Sequence[Entry]]) -> dict[Cell, Entry]:
-        """The entries other than 0 of `matrix`, a target or an obstruction's weights, by cell."""
+        """Return a dictionary from cells to entries, leaving out the entries that are 0.
+
+        Args:
+            rows: The certificate's `matrix`, its target, or the weights of its obstruction.
+        """
         if list(map(len, rows)) != list(map(len, self.matrix)):
             raise InvalidInput("these rows do not have the shape of the certificate's `matrix`")
         return {cell: x for cell, x in zip(self.function().cells, chain(*rows)) if x}
 
     def save(self, path: Path) -> None:
-        """Write a JSON file, atomically: `path` holds the old content or all of the new."""
+        """Write the certificate to a JSON file, which every later release will be able to read.
+
+        If the writing is interrupted, a file that was at `path` keeps its old content.
+        """
         with replacing(path) as file:
             file.write(saved_line(self))
 
@@ -119,7 +143,10 @@ class Document(ABC):
     def load(
         cls, path: Path, *, max_bytes: int = limits.RECORD_BYTES, work_factor: int = 1
     ) -> Self:
-        """Read a file that `save` wrote. This does not check the claim: `verify` does."""
+        """Read a file with one certificate of this class, as in `Certificate.load("k33.json")`.
+
+        Loading does not check the claim; `verify` does that. The arguments are those of `load_all`.
+        """
         texts = texts_in(path, max_bytes)
         found, name = _opened(next(texts), work_factor), printable(str(path))
         if next(texts, None) is not None:
@@ -141,6 +168,29 @@ class Document(ABC):
     def __repr__(self) -> str:
         kind = f"{self.domain.kind} of " if self.domain else ""
         return f"<{type(self).__name__}, {kind}order {self.order}: {self.summary()}>"
+
+    @abstractmethod
+    def _panels(self) -> list[Panel]:
+        """The tables that a notebook shows of the evidence, once it has been checked."""
+
+    def _small_matrices(self, more: Mapping[str, Callable[[], Grid]]) -> list[Panel]:
+        """Tables of `matrix` and of `more`, if the object is a matrix that is small enough.
+
+        `more` maps a title to a function that makes the matrix, which can be slow for a large one.
+        """
+        if self.domain or self.order > ROWS:
+            return []
+        shown = {"The matrix": self.matrix, **{title: make() for title, make in more.items()}}
+        return [matrix_panel(title, rows, self.labels) for title, rows in shown.items()]
+
+    def _repr_html_(self) -> str:
+        try:
+            sentence = self.statement.sentence()
+        except (InvalidCertificate, InvalidInput):
+            return card(self.summary())
+        subject = f"{self.domain.kind.capitalize()} of order" if self.domain else "Order"
+        headline = f"{subject} {self.order:,}: {sentence}"
+        return card(headline, *self._panels(), note="The checker has confirmed this statement.")
 
 
 def saved_line(document: Document) -> bytes:

@@ -4,6 +4,7 @@ Each subcommand is the function `run` in the module of its name: `solve`, `verif
 `export`, `census`, `decompose`, `structure`, `spectrum` and `design`. The other modules serve them:
 
 - `arguments` defines the options, and collects those for reading a file.
+- `help_text` describes each command, with examples.
 - `exit_status` runs the subcommand, and turns any exception into a message and a status.
 - `answers` reads, prints and saves for the subcommands that answer one matrix at a time.
 - `terminal` has the statuses, messages and progress bar; `notice` warns of slow work.

@@ -1,7 +1,8 @@
 """Defines every command and option of the command line, for argparse.
 
-`parser` lists the commands, and the functions above it each add a set of options. `options_of`
-collects the options for reading a file from the parsed arguments.
+`parsers` lists the commands, and the functions above it each add a set of options. `options_of`
+collects the options for reading a file from the parsed arguments. `help_text.py` describes the
+commands. The manual's page on the commands is generated from the parser, by `make docs`.
 """
 
 from argparse import (
@@ -12,6 +13,7 @@ from argparse import (
     Namespace,
     RawDescriptionHelpFormatter,
 )
+from collections.abc import Callable
 from dataclasses import fields
 
 from .. import limits
@@ -20,10 +22,9 @@ from ..checker.kinds import KINDS
 from ..errors import InvalidInput
 from ..formats.catalogue import ALIASES, FORMAT_NAMES
 from ..formats.options import NAMES, Options
+from . import help_text
 
-_STATUSES = """exit status:
-  0 success   1 a certificate is false, or is about another object   2 the input cannot be used
-  3 a fault of balindex   4 a search for a design ended with no checked answer"""
+_WITH_A_GROUP = f"{limits.CERTIFIED_ORDER}, or {limits.MODULE_ORDER} with a --group other than S_n"
 
 
 def _positive(text: str) -> int:
@@ -39,13 +40,13 @@ def _integer(text: str) -> int:
     return int(text)
 
 
-def _max_bytes(command: ArgumentParser) -> None:
-    command.add_argument(
+def _max_bytes(add: Callable[..., Action]) -> None:
+    add(
         "--max-bytes",
         type=_positive,
         default=limits.RECORD_BYTES,
         metavar="N",
-        help="limit on the text of one matrix or certificate (default: 512 MiB)",
+        help="the most bytes that one matrix or certificate may have (default: 512 MiB)",
     )
 
 
@@ -55,7 +56,8 @@ def _work_factor(command: ArgumentParser) -> None:
         type=_positive,
         default=1,
         metavar="N",
-        help="allow the check N times the usual work and memory for the certificate's size",
+        help="allow N times the usual work and memory for a check; if a certificate is refused "
+        "as too costly for its size, the message names the N that is needed",
     )
 
 
@@ -80,219 +82,312 @@ class _AppendGraph(Action):
 
 
 def _input(command: ArgumentParser, max_order: str) -> None:
-    """Add FILE and the options for reading it."""
-    _optional(command, "file", "matrices or graphs; - for standard input")
-    _reading(command, max_order)
+    """Add FILE and the options for reading it. `max_order` describes the default of --max-order."""
+    _optional(command, "file", "a file of graphs or matrices, or - for standard input")
+    _graph_and_order(command, "FILE", max_order)
+    _reading(command)
 
 
-def _reading(command: ArgumentParser, max_order: str) -> None:
-    """Add the options for reading a file of matrices or graphs.
-
-    `max_order` is the help's text on the default of --max-order.
-    """
-    add = command.add_argument_group("reading").add_argument
+def _graph_and_order(command: ArgumentParser, replaced: str, max_order: str) -> None:
+    """Add --graph, which takes the place of the argument `replaced`, and the options on order."""
+    add = command.add_argument
     add(
         "--graph",
         action=_AppendGraph,
         metavar="GRAPH",
-        help="in place of FILE: a graph6 code, or a name such as K5, K3,3, C7, P4 or petersen",
+        help=f"a graph to use in place of {replaced}: a name (K5, K3,3, C7, P4, Q3, petersen) or a "
+        "graph6 code; may be repeated",
     )
+    add("--order", type=_positive, metavar="N", help="add isolated vertices until there are N")
+    limit = f"refuse input with more than N vertices (default: {max_order})"
+    add("--max-order", type=_positive, metavar="N", help=limit)
+
+
+def _reading(command: ArgumentParser) -> None:
+    """Add the options that settle how a file of matrices or graphs is read."""
+    add = command.add_argument_group(
+        "options for reading input",
+        "Most files need none of these options. When a file could be read in two ways,\n"
+        "balindex refuses it and names the options that settle the matter.",
+    ).add_argument
+
+    def yes_or_no(flag: str, help_: str) -> None:
+        add(flag, action=BooleanOptionalAction, help=help_)
+
     add(
         "--format",
         choices=[*FORMAT_NAMES, *ALIASES],
         metavar="NAME",
-        help=f"one of {', '.join(FORMAT_NAMES)} (default: recognised by content)",
+        help=f"the file's format: {', '.join(FORMAT_NAMES)} (default: recognise it)",
     )
-    add("--order", type=_positive, metavar="N", help="add isolated vertices up to this order")
-    add("--directed", action=BooleanOptionalAction, help="whether pairs are arcs")
-    add("--repeats", choices=["add", "merge"], help="what a pair listed twice means")
-    add("--weight", default="weight", metavar="NAME", help="the attribute or column of weights")
-    add("--unweighted", dest="weight", action="store_const", const=None, help="use no weights")
-    add("--header", action=BooleanOptionalAction, help="whether the first row holds names")
-    add("--labels", action=BooleanOptionalAction, help="whether the first column holds names")
+    yes_or_no("--directed", "whether a list of pairs holds arcs (default: undirected edges)")
+    add(
+        "--repeats",
+        choices=["add", "merge"],
+        help="when a pair or a block is listed twice, add the two or keep only one",
+    )
+    add(
+        "--weight",
+        default="weight",
+        metavar="NAME",
+        help="the edge attribute or the column that holds the weights (default: weight)",
+    )
+    add("--unweighted", dest="weight", action="store_const", const=None, help="ignore all weights")
+    yes_or_no("--header", "whether the first line holds names or counts, and not data")
+    yes_or_no("--labels", "whether the first column names or numbers the rows, and is not data")
     add(
         "--names",
         choices=NAMES,
-        help="compare names as text or as numbers (7 and 07), or pair rows and columns by position",
+        help="text takes every name as written, so 7 and 07 are two vertices; numbers makes them "
+        "one vertex; position pairs a table's rows with its columns in order, whatever their names",
     )
-    add("--bipartite", action=BooleanOptionalAction, help="whether each column has its own names")
-    add("--comments", action=BooleanOptionalAction, help="obey all that comments say, or nothing")
-    add("--encoding", metavar="NAME", help="the text encoding (default: UTF-8 or UTF-16)")
-    add("--max-order", type=_positive, metavar="N", help=f"limit on order ({max_order})")
-    _max_bytes(command)
+    yes_or_no("--bipartite", "whether each column of an edge list has its own set of vertices")
+    yes_or_no(
+        "--comments",
+        "obey all that comments and titles say about the order and direction, even in passing, "
+        "or obey none of it",
+    )
+    add("--encoding", metavar="NAME", help="the text encoding (default: UTF-8, UTF-16 or UTF-32)")
+    _max_bytes(add)
 
 
 def _kind(command: ArgumentParser) -> None:
     """Add the options for objects other than matrices."""
-    add = command.add_argument_group("other kinds of object").add_argument
+    add = command.add_argument_group("options for other kinds of object").add_argument
     add(
         "--kind",
         choices=KINDS,
-        help="FILE holds a hypergraph (blocks, hMETIS, HIF or GAP's), a tensor (nested lists), "
-        "matrices that are permuted together, or a polynomial",
+        metavar="KIND",
+        help="what the file holds, if not single matrices: hypergraph, tensor, polynomial, or "
+        "matrices (several that are permuted together)",
     )
-    limit = f"limit on their cells (default: {limits.CELLS})"
-    add("--max-cells", type=_positive, metavar="N", help=limit)
+    add(
+        "--max-cells",
+        type=_positive,
+        metavar="N",
+        help="refuse such an object if it has more than N cells, which are its possible edges, "
+        f"entries or monomials (default: {limits.CELLS})",
+    )
 
 
 def _answer(command: ArgumentParser) -> None:
     """Add the options that say where and how answers are written."""
-    command.add_argument("--json", action="store_true", help="print one JSON line for each answer")
-    command.add_argument("-o", "--output", metavar="CERT", help="save the certificates here")
+    add = command.add_argument
+    add("--json", action="store_true", help="print each answer as one line of JSON")
+    saved = "save the certificates in this file, one on each line, once all of them are made"
+    add("-o", "--output", metavar="CERT", help=saved)
 
 
-def _count_from(command: ArgumentParser, what: str) -> None:
-    help_ = f"the first point's number {what} (default: 0)"
+def _count_from(command: ArgumentParser, where: str) -> None:
+    help_ = f"the number of the first point {where} (default: 0)"
     command.add_argument("--count-from", type=int, choices=[0, 1], default=0, help=help_)
 
 
 def _group(
-    command: ArgumentParser, flag: str, purpose: str, counted: str = "in generators"
+    command: ArgumentParser,
+    flag: str = "--group",
+    purpose: str = "use only the permutations in this group",
+    counted: str = "in the group's generators",
 ) -> None:
     """Add an option that takes a group. `counted` says where --count-from applies."""
-    forms = "a name such as A5, PSL(2,7) or 'S3 wr S2', or generators such as '(0 1 2), (2 3 4)'"
-    command.add_argument(flag, dest="group", metavar="GROUP", help=f"{purpose}: {forms}")
+    forms = "a name such as C7, A5 or 'PSL(2,7)', or generators such as '(0 1 2), (2 3 4)'"
+    command.add_argument(flag, dest="group", metavar="GROUP", help=f"{purpose}; give {forms}")
     _count_from(command, counted)
 
 
-def _verify(command: ArgumentParser) -> None:
-    add = command.add_argument
-    files = "files of certificates, or folders of them; - for standard input"
-    add("files", metavar="CERT", nargs="+", help=files)
-    add("--against", metavar="FILE", help="confirm that they are about the object in this file")
-    add("--against-target", metavar="FILE", help="the same for the target of decompose")
-    add("--json", action="store_true", help="print one JSON line for each")
-    checker = command.add_mutually_exclusive_group().add_argument
-    checker("--literal", action="store_true", help="use the checker that lists all copies")
-    checker("--proved", action="store_true", help="use the checker that is proved sound in Coq")
-    _count_from(command, "in the group that was given to solve, for --against")
-    _work_factor(command)
-    _reading(command, f"default: {limits.UNCERTIFIED_ORDER}")
-    _kind(command)
-
-
-def _census(command: ArgumentParser) -> None:
-    add = command.add_argument
-    add("-o", "--output", metavar="OUT", help="write the rows here, with a checkpoint OUT.resume")
-    add("--json", action="store_true", help="JSON Lines, not CSV (the default if OUT is *.jsonl)")
-    add("--certificates", metavar="FILE", help="keep the certificates, one on each line")
-    workers = command.add_mutually_exclusive_group().add_argument
-    workers("-j", "--jobs", type=_positive, default=1, metavar="N", help="worker processes")
-    workers("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
-    again = command.add_mutually_exclusive_group().add_argument
-    again("--resume", action="store_true", help="finish the run that wrote OUT")
-    again("--overwrite", action="store_true", help="start afresh although the outputs exist")
+def _short(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--short",
+        action="store_true",
+        help=f"search for a combination with few copies; the order may be at most "
+        f"{limits.SHORT_GRAPH_ORDER} for a graph, and {limits.SHORT_ORDER} for another matrix",
+    )
 
 
 def _search(command: ArgumentParser, seconds: int, each: str) -> None:
     """Add the options of a search for designs. `each` says what the time limit applies to."""
-    add = command.add_argument_group("searching").add_argument
-    limit = f"{each} (default: {seconds})"
-    add("--time-limit", type=_positive, default=seconds, metavar="SECONDS", help=limit)
-    add("--seed", type=_integer, default=0, metavar="N", help="another seed, another design")
-    add("-j", "--jobs", type=_positive, default=1, metavar="N", help="worker processes")
-
-
-def _design(command: ArgumentParser) -> None:
-    _input(command, f"default: {limits.DESIGN_ORDER}")
-    _answer(command)
-    _group(
-        command, "--symmetry", "a group that must permute the copies", "in generators and blocks"
-    )
     add = command.add_argument
-    add("--lambda", dest="multiplicity", type=_positive, metavar="N", help="default: the least")
-    add("--blocks", action="store_true", help="print every block, and not only the base blocks")
-    add("--plot", metavar="PICTURE", help="draw a small design: .png, .pdf or .svg")
-    add("--wilson", action="store_true", help="no search: Wilson's construction, with its own λ")
-    _search(command, 60, "for each matrix")
+    limit = f"stop the search for each {each} after this time (default: {seconds})"
+    add("--time-limit", type=_positive, default=seconds, metavar="SECONDS", help=limit)
+    seed = "the seed of the search; another seed usually gives another design (default: 0)"
+    add("--seed", type=_integer, default=0, metavar="N", help=seed)
+    add("-j", "--jobs", type=_positive, default=1, metavar="N", help="search with N processes")
+
+
+def _solve(command: ArgumentParser) -> None:
+    add = command.add_argument
+    _input(command, f"{_WITH_A_GROUP}, and {limits.UNCERTIFIED_ORDER} with --uncertified")
+    _answer(command)
+    _short(command)
+    alone = "print the index without making or checking a certificate, for very large graphs"
+    add("--uncertified", action="store_true", help=alone)
+    _group(command)
+    add(
+        "--target",
+        choices=["complete", "average"],
+        default="complete",
+        help="with --group, what the copies must add up to: complete (the default) covers all "
+        "pairs equally often, and average is a multiple of the average of the group's own copies",
+    )
+    _kind(command)
+
+
+def _verify(command: ArgumentParser) -> None:
+    add = command.add_argument
+    files = "a file of certificates, a folder of such files, or - for standard input"
+    add("files", metavar="CERT", nargs="+", help=files)
+    about = "also confirm that the certificate is about the object in this file"
+    add("--against", metavar="FILE", help=about)
+    target = "also confirm that a certificate from decompose has the target in this file"
+    add("--against-target", metavar="FILE", help=target)
+    _graph_and_order(command, "the file of --against", str(limits.UNCERTIFIED_ORDER))
+    _count_from(command, "in the group that was given to solve; needed only with --against")
+    add("--json", action="store_true", help="print each verdict as one line of JSON")
+    checker = command.add_mutually_exclusive_group().add_argument
+    literal = "use a second, simpler checker that tries all n! copies (up to order 8)"
+    checker("--literal", action="store_true", help=literal)
+    proved = "use the checker that is proved sound in Coq, which `make coq` builds"
+    checker("--proved", action="store_true", help=proved)
+    _work_factor(command)
+    _reading(command)
+    _kind(command)
+
+
+def _explain(command: ArgumentParser) -> None:
+    add = command.add_argument
+    _input(command, str(limits.CERTIFIED_ORDER))
+    _short(command)
+    add("--full", action="store_true", help="also show the paper's local lattice, and every copy")
+    plot = "draw heat maps of the paper's construction in this .png, .pdf or .svg file"
+    add("--plot", metavar="PICTURE", help=plot)
+    _count_from(command, "in the output, if the input has no labels")
+
+
+def _export(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("file", metavar="CERT", help="a file with a certificate, or - for standard input")
+    add(
+        "--to",
+        choices=["latex", "table", "gap", "coq"],
+        required=True,
+        metavar="FORMAT",
+        help="latex for a paper, table for a CSV file of the copies, gap for a script that checks "
+        "the certificate in GAP, or coq for a theorem that Coq checks",
+    )
+    add("-o", "--output", metavar="OUT", help="write to this file, and not to standard output")
+    unchecked = "with --to gap, skip the check by balindex and leave all checking to GAP"
+    add("--unchecked", action="store_true", help=unchecked)
+    _max_bytes(add)
+    _work_factor(command)
+
+
+def _census(command: ArgumentParser) -> None:
+    add = command.add_argument
+    _input(command, str(limits.CERTIFIED_ORDER))
+    rows = "write the rows to this file, and a checkpoint for --resume to OUT.resume"
+    add("-o", "--output", metavar="OUT", help=rows)
+    lines = "write each row as a line of JSON; this is the default if OUT ends in .jsonl or .ndjson"
+    add("--json", action="store_true", help=lines)
+    saved = "save the certificates in this file, one on each line"
+    add("--certificates", metavar="FILE", help=saved)
+    workers = command.add_mutually_exclusive_group().add_argument
+    workers("-j", "--jobs", type=_positive, default=1, metavar="N", help="work with N processes")
+    cluster = "work on the Dask cluster whose scheduler has this address"
+    workers("--scheduler", metavar="ADDRESS", help=cluster)
+    again = command.add_mutually_exclusive_group().add_argument
+    again("--resume", action="store_true", help="continue the interrupted census that wrote OUT")
+    again("--overwrite", action="store_true", help="start again, and replace the output files")
+    _kind(command)
+
+
+def _structure(command: ArgumentParser) -> None:
+    _input(command, _WITH_A_GROUP)
+    _answer(command)
+    _group(command)
+    _kind(command)
+
+
+def _decompose(command: ArgumentParser) -> None:
+    _structure(command)
+    _optional(command, "target", "a file with the matrix that the copies must add up to")
 
 
 def _spectrum(command: ArgumentParser) -> None:
-    _input(command, f"default: {limits.CERTIFIED_ORDER}; {limits.DESIGN_ORDER} with --designs")
     add = command.add_argument
-    wanted = "default: 1; but --designs then looks for the least λ of each order"
+    _input(command, f"{limits.CERTIFIED_ORDER}, or {limits.DESIGN_ORDER} with --designs")
+    wanted = "how many times each pair is to be covered (default: 1)"
     add("--lambda", dest="multiplicity", type=_integer, metavar="N", help=wanted)
-    add("--up-to", type=_positive, metavar="N", help="print a table of the orders up to this one")
-    add("--designs", action="store_true", help="search for a design at each order of the table")
-    add("--save", metavar="FOLDER", help="keep its certificates: index-N.json and design-N.json")
+    table = "also print a table with the least λ of each order up to N"
+    add("--up-to", type=_positive, metavar="N", help=table)
+    add(
+        "--designs",
+        action="store_true",
+        help="search for a real design at each order of the table; without --lambda, each search "
+        "uses the least λ of its order",
+    )
+    saved = "save the table's certificates in this folder, as index-N.json and design-N.json"
+    add("--save", metavar="FOLDER", help=saved)
     form = command.add_mutually_exclusive_group().add_argument
-    form("--json", action="store_true", help="print one JSON line for each matrix")
-    form("--csv", action="store_true", help="print the table alone, as CSV")
-    form("--latex", action="store_true", help="print the table alone, as LaTeX")
-    _search(command, 10, "for each order")
+    form("--json", action="store_true", help="print each answer as one line of JSON")
+    form("--csv", action="store_true", help="print only the table, as CSV")
+    form("--latex", action="store_true", help="print only the table, as LaTeX")
+    _search(command, 10, "order")
     command.set_defaults(output=None)
 
 
-def parser() -> ArgumentParser:
-    """The parser for the whole command line."""
+def _design(command: ArgumentParser) -> None:
+    add = command.add_argument
+    _input(command, str(limits.DESIGN_ORDER))
+    wanted = "how many times each pair is to be covered (default: the least λ of a signed design)"
+    add("--lambda", dest="multiplicity", type=_positive, metavar="N", help=wanted)
+    add("--blocks", action="store_true", help="print every block, and not only the base blocks")
+    add("--plot", metavar="PICTURE", help="draw a small design in this .png, .pdf or .svg file")
+    _answer(command)
+    purpose = "search only for designs that this group preserves"
+    _group(command, "--symmetry", purpose, "in generators and in printed blocks")
+    wilson = "use Wilson's construction, which needs no search but gives a large λ"
+    add("--wilson", action="store_true", help=wilson)
+    _search(command, 60, "graph")
+
+
+_OPTIONS = {
+    "solve": _solve,
+    "verify": _verify,
+    "explain": _explain,
+    "export": _export,
+    "census": _census,
+    "decompose": _decompose,
+    "structure": _structure,
+    "spectrum": _spectrum,
+    "design": _design,
+}
+
+
+def parsers() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
+    """The parser for the whole command line, and the parser of each command by its name."""
     top = ArgumentParser(
         prog="balindex",
-        description="The balancing index of integer matrices and graphs, with certificates.",
-        epilog=_STATUSES,
+        description=help_text.ABOUT,
+        epilog=help_text.STATUSES,
         formatter_class=RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
     top.add_argument("--version", action="version", version=f"balindex {__version__}")
-    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
-
-    def command(name: str, summary: str) -> ArgumentParser:
-        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-
-    certified = f"default: {limits.CERTIFIED_ORDER}"
-    grouped = f"{certified}; {limits.MODULE_ORDER} with a --group other than S_n"
-    short = (
-        f"find a combination with few terms (to order {limits.SHORT_GRAPH_ORDER} for a graph, "
-        f"else {limits.SHORT_ORDER})"
+    commands = top.add_subparsers(
+        title="commands", dest="command", required=True, metavar="COMMAND"
     )
-
-    solve = command("solve", "certify the index of each matrix")
-    _input(solve, grouped)
-    _kind(solve)
-    _answer(solve)
-    solve.add_argument("--short", action="store_true", help=short)
-    solve.add_argument("--uncertified", action="store_true", help="the number alone, not checked")
-    _group(solve, "--group", "allow only these permutations")
-    solve.add_argument(
-        "--target",
-        choices=["complete", "average"],
-        default="complete",
-        help="aim at aI + bJ (the default) or at the average of the copies under the group",
-    )
-
-    _verify(command("verify", "check certificates, and that they are about your own files"))
-
-    explain = command("explain", "show why the index is what it is")
-    _input(explain, certified)
-    explain.add_argument("--short", action="store_true", help=short)
-    explain.add_argument("--full", action="store_true", help="add the local lattice and every term")
-    explain.add_argument("--plot", metavar="PICTURE", help="draw heat maps: .png, .pdf or .svg")
-    _count_from(explain, "where the input has no labels")
-
-    export = command("export", "write a certificate as LaTeX, a table, GAP or a Coq theorem")
-    export.add_argument("file", metavar="CERT", help="a certificate file; - for standard input")
-    _max_bytes(export)
-    _work_factor(export)
-    export.add_argument("--to", choices=["latex", "table", "gap", "coq"], required=True)
-    export.add_argument("-o", "--output", metavar="OUT", help="write here, not to standard output")
-    export.add_argument("--unchecked", action="store_true", help="leave all checking to GAP")
-
-    census = command("census", "certify a stream of matrices, and count each index")
-    _input(census, certified)
-    _kind(census)
-    _census(census)
-
-    decompose = command("decompose", "write a target as a signed sum of copies, or rule it out")
-    structure = command("structure", "the rank and invariant factors of the module of copies")
-    for sub in (decompose, structure):
-        _input(sub, grouped)
-        _kind(sub)
-        _answer(sub)
-        _group(sub, "--group", "allow only these permutations")
-    _optional(decompose, "target", "the file of the target matrix; or a --graph, typed second")
-
-    _spectrum(command("spectrum", "all orders n at which signed copies cover λK_n"))
-    _design(command("design", "look for a decomposition with no negative coefficient"))
-    return top
+    for name, text in help_text.COMMANDS.items():
+        examples = "".join(f"\n  {example}" for example in text.examples)
+        command = commands.add_parser(
+            name,
+            help=text.summary,
+            usage=f"%(prog)s {text.usage}",
+            description=f"{text.description}\n\nexamples:{examples}",
+            formatter_class=RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        _OPTIONS[name](command)
+    return top, commands.choices
 
 
 def options_of(arguments: Namespace, limit: int) -> Options:

@@ -9,7 +9,8 @@ from importlib import import_module
 
 from ..checker import InvalidCertificate
 from ..errors import InternalError, InvalidInput, own_answer, printable
-from .arguments import parser
+from .arguments import parsers
+from .help_text import FIRST_EXAMPLE
 from .notice import slow_warning
 from .safe_streams import guarded_streams
 from .supervisor import interrupted
@@ -21,14 +22,18 @@ _GIVEN_A_CERTIFICATE = ("verify", "export")
 
 def _parsed(argv: Sequence[str] | None) -> Namespace:
     """Parse the arguments. After `--help` or an error, argparse raises SystemExit."""
-    top = parser()
+    top, commands = parsers()
+    if not (sys.argv[1:] if argv is None else argv):
+        top.exit(Status.UNUSABLE, FIRST_EXAMPLE)
     arguments, rest = top.parse_known_args(argv)
     if rest:
-        top.error(printable(f"unrecognized arguments: {' '.join(rest)}"))
+        command = commands[arguments.command]
+        unknown = printable(" ".join(rest))
+        command.error(f"unrecognized arguments: {unknown}; see `{command.prog} --help`")
     for name, value in vars(arguments).items():
         # argparse turns --option=-- into an empty list.
         if value == [] or (isinstance(value, list) and [] in value):
-            top.error(f"'--' is no value for --{name.replace('_', '-')}")
+            top.error(f"--{name.replace('_', '-')} needs a value, and '--' is no value")
     return arguments
 
 

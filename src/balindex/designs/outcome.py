@@ -1,21 +1,28 @@
 """The result of `find_design`: how the search ended, and what it found."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
 
-from ..algebra.permutations import Permutation
+from ..algebra.integers import abridged
+from ..algebra.permutations import Permutation, cycle_notation
 from ..certificate import Certificate, Design
+from ..certificate.names import point_names
+from ..certificate.panels import blocks_panel, numbers_text
 from ..checker.design import check_no_design
 from ..checker.statement import Statement
+from ..display import Panel, card
 
 Outcome = Literal["found", "impossible", "infeasible", "unknown"]
 
 
 @dataclass(frozen=True)
 class BaseBlock:
-    """One block from an orbit of a design's blocks. It has the vertex v at the point `images[v]`.
+    """One block from each orbit of a design's blocks under the group that the search used.
 
-    The orbit has `length` different copies, and the design uses each of them `times` times.
+    Attributes:
+        images: The block itself. The vertex v of the graph is at the point `images[v]`.
+        length: The number of distinct copies in the block's orbit.
+        times: How often the design uses each of those copies.
     """
 
     images: tuple[int, ...]
@@ -23,19 +30,27 @@ class BaseBlock:
     times: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class DesignSearch:
-    """What a search learnt about designs with λ = `multiplicity`. The `outcome` is one of these:
+    """The result of `find_design`: how the search ended, and the design if one was found.
 
-    - "found": `design` is such a design, and has been checked.
-    - "impossible": `certificate` has been checked, and rules out even a signed design.
-    - "infeasible": the search reports that there is no design, but has no certificate of that. If
-      `symmetry` is not empty, this concerns only the designs with that symmetry.
-    - "unknown": the time ran out.
+    The checker sees the full list of the design's blocks. It does not see the group or the base
+    blocks, and a saved design does not record them.
 
-    A design that was found consists of the orbits of the `base_blocks` under the group that the
-    `generators` generate. `group` is a name of that group, for people. The checker sees only the
-    design, and not the group or the base blocks.
+    Attributes:
+        outcome: One of four words. "found" means that `design` is a checked design. "impossible"
+            means that `certificate` proves that not even a signed design exists. "infeasible" means
+            that the search reports that no design exists, but has no certificate of this. "unknown"
+            means that the time ran out.
+        multiplicity: The λ that was searched for.
+        design: The `Design`, or None if none was found.
+        certificate: The checked `Certificate` of the index at this order. Every signed design has a
+            multiple of its λ.
+        symmetry: The generators that were prescribed with `symmetry=`, or an empty tuple. If there
+            are any, "infeasible" concerns only the designs with that symmetry.
+        base_blocks: A `BaseBlock` for each orbit of the design's blocks.
+        generators: The generators of the group that makes those orbits, each as a tuple of images.
+        group: A name of that group, such as "Z_31", for people to read.
     """
 
     outcome: Outcome
@@ -46,7 +61,7 @@ class DesignSearch:
     base_blocks: tuple[BaseBlock, ...] = ()
     generators: tuple[Permutation, ...] = ()
     group: str | None = None
-    _advice: str = field(default="", repr=False)
+    _advice: str = ""
 
     @property
     def statement(self) -> Statement | None:
@@ -64,3 +79,25 @@ class DesignSearch:
             return f"unknown: {known}{advice}"
         scope = " with the prescribed symmetry" if self.symmetry else ""
         return f"infeasible: the search reports that no design{scope} exists (not checked){advice}"
+
+    def __repr__(self) -> str:
+        return f"<DesignSearch, order {self.certificate.order}, {self}>"
+
+    def _repr_html_(self) -> str:
+        panels = []
+        if self.generators:
+            rows = (
+                [numbers_text(x.images), *map(abridged, (x.length, x.times))]
+                for x in self.base_blocks
+            )
+            headings = ["base block", "copies in its orbit", "times used"]
+            title = f"The base blocks under {self.group}, which the checker does not see"
+            names, _ = point_names(None, self.certificate.order, 0)
+            cycles = ([cycle_notation(g, names)] for g in self.generators)
+            panels += [
+                Panel(title, headings, rows, len(self.base_blocks)),
+                Panel("The generators of the group", ["generator"], cycles, len(self.generators)),
+            ]
+        if self.design:
+            panels.append(blocks_panel(self.design.products, self.design.square()))
+        return card(f"Order {self.certificate.order:,}, {self}", *panels)

@@ -13,10 +13,11 @@ from itertools import permutations
 from math import gcd, lcm
 from typing import NamedTuple
 
-from ..algebra.integers import decimal, factor
+from ..algebra.integers import abridged, decimal, factor
 from ..algebra.lattice import order_of
 from ..algebra.matrix import Matrix
 from ..certificate import Certificate
+from ..display import ROWS, Panel, card
 from ..errors import InternalError, InvalidInput
 from ..limits import whole_number
 
@@ -75,10 +76,16 @@ def _is_multiple(multiplicity: int, least: int) -> bool:
 
 @dataclass(frozen=True, repr=False)
 class Spectrum:
-    """The orders n ≥ `start` with a signed design whose λ is `multiplicity`.
+    """All orders n at which a graph has a signed design with a given λ. `spectrum` returns this.
 
-    These are the orders with n % `modulus` in `residues`, apart from the `exceptions`. `certified`
-    lists the orders that were certified one by one. For all others the answer rests on a theorem.
+    The test `n in orders` answers at once, however large n is. `str(orders)` gives the spectrum in
+    words. If there are more than 16 congruence classes, those words state one congruence for n and
+    one for n(n − 1).
+
+    Attributes:
+        multiplicity: The λ that was asked for.
+        start: The order of the graph itself, isolated vertices included. No smaller order is
+            considered.
     """
 
     multiplicity: int
@@ -88,12 +95,16 @@ class Spectrum:
 
     @property
     def certified(self) -> tuple[int, ...]:
+        """The first four or five orders, whose least λ was proved by a checked certificate.
+
+        For all larger orders, the answer rests on a theorem.
+        """
         return tuple(self._least)
 
     def least_multiplicity(self, n: int) -> int:
-        """The least λ of a signed design of order n. Every other λ is a multiple of this one.
+        """Return the least λ of a signed design of order n. Every other λ is a multiple of it.
 
-        It is the λ of `balance(matrix, order=n)`, but takes no time even for a huge n.
+        This equals `balance(matrix, order=n).multiplicity`, but takes no time even for a huge n.
         """
         n = whole_number(n, "n")
         if n < self.start:
@@ -105,7 +116,7 @@ class Spectrum:
         return fits and _is_multiple(self.multiplicity, self.least_multiplicity(n))
 
     def up_to(self, last: int) -> list[int]:
-        """The orders in the spectrum that are at most `last`."""
+        """Return the orders in the spectrum that are at most `last`."""
         return [n for n in range(self.start, whole_number(last, "last") + 1) if n in self]
 
     def _meets_conditions(self, n: int) -> bool:
@@ -131,13 +142,15 @@ class Spectrum:
 
     @property
     def modulus(self) -> int:
+        """The modulus of the congruence classes that make up the spectrum."""
         return self._moduli[0] * self._moduli[1]
 
     @cached_property
     def residues(self) -> tuple[int, ...] | None:
-        """The residues modulo `modulus` of the orders that meet the conditions, sorted.
+        """The residues of those classes modulo `modulus`, in increasing order.
 
-        None if there are over 1,024, or if finding them would mean factoring a long number.
+        The value is None if there are more than 1,024 classes, or if finding them would mean
+        factoring a number above 2¹²⁸.
         """
         if not self._meets_conditions(1):
             return ()
@@ -177,6 +190,21 @@ class Spectrum:
 
     def __repr__(self) -> str:
         return f"<Spectrum, λ = {decimal(self.multiplicity)}: {self}>"
+
+    def _repr_html_(self) -> str:
+        rows = [
+            [
+                str(n),
+                abridged(self.least_multiplicity(n)),
+                "yes" if n in self else "no",
+                "certificate" if n in self.certified else "theorem",
+            ]
+            for n in range(self.start, self.start + ROWS)
+        ]
+        wanted = f"λ = {abridged(self.multiplicity)}"
+        headings = ["n", "least λ", f"signed design with {wanted}", "shown by"]
+        first_orders = Panel("The first orders", headings, rows, ROWS)
+        return card(f"The orders of the signed designs with {wanted}: {self}", first_orders)
 
 
 def confirm(spectrum: Spectrum, certificate: Certificate) -> None:

@@ -80,10 +80,31 @@ def read(
     comments: bool | None = None,
     kind: Kind | None = None,
 ) -> Iterator[Subject]:
-    """Yield each matrix of a file, or each object of the given `kind`, one at a time.
+    """Yield each matrix of a file as a `Reading`, which you can pass to `balance`.
 
-    The path "-" is standard input. The other arguments are the command line's options of the same
-    names. The first record that cannot be used raises `InvalidInput`.
+    Most files need none of the keywords. When a file could be read in two ways, balindex refuses it
+    and names the option that settles the matter. Each option of the command line is the keyword of
+    the same name, so `--directed` is `directed=True`, and `--no-header` is `header=False`.
+
+    Args:
+        path: The file, or "-" for standard input. It may be gzipped.
+        format: The name of the file's format. By default the format is recognised.
+        directed: Whether a list of pairs holds arcs.
+        repeats: When a pair is listed twice, "add" adds the two and "merge" keeps one.
+        weight: The attribute or column that holds the weights. None ignores all weights.
+        header: Whether the first line holds names or counts.
+        labels: Whether the first column names the rows.
+        encoding: The text encoding, if it is not UTF-8, UTF-16 or UTF-32.
+        max_order: The largest order to accept.
+        max_bytes: The most bytes that one matrix may have.
+        names: "text" makes `7` and `07` two vertices, and "numbers" makes them one. "position"
+            pairs the rows of a table with its columns in order, whatever their names.
+        bipartite: Whether each column of an edge list has its own set of vertices.
+        comments: True obeys all that comments say about the order and direction, and False none.
+        kind: "hypergraph", "tensor", "matrices" or "polynomial", to yield objects of that kind.
+
+    Raises:
+        InvalidInput: On reaching the first matrix that cannot be read.
     """
     options = Options(
         format=format,

@@ -11,8 +11,11 @@ from copy import copy
 from typing import ClassVar, Self
 
 from .. import limits
+from ..algebra.integers import abridged
+from ..certificate.panels import numbers_text
 from ..checker.kinds import KINDS, Cell, Domain
 from ..checker.matrices import Tuples
+from ..display import Panel, card
 from .reading import Names, added_note, padded_order, with_added
 
 # A family is a set of cells that S_n keeps, described without the order n. Examples are (3,) for
@@ -103,6 +106,11 @@ class Cellular(ABC):
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.describe()}>"
+
+    def _repr_html_(self) -> str:
+        rows = ([numbers_text(cell), abridged(value)] for cell, value in self.entries.items())
+        cells = Panel("The cells that are not 0", ["cell", "value"], rows, len(self.entries))
+        return card(self.describe(), cells)
 
     def check_size(self, limit: int, *more: Family) -> None:
         """Refuse the object if its families, together with `more`, have more than `limit` cells."""

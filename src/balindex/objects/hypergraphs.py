@@ -77,15 +77,23 @@ def _check_numbers(numbers: Numbers, order: int | None) -> None:
 
 
 class Hypergraph(Cellular):
-    """A hypergraph with edges of any sizes. A repeated edge counts as often as it is listed.
+    """A hypergraph with edges of any sizes, for `balance`, `decompose` and `module_structure`.
 
-    >>> Hypergraph([(0, 1, 2), (0, 1, 3)], order=6).describe()
-    'hypergraph: order 6, 2 edges of size 3, unweighted'
+    An edge that is listed several times counts that many times. Vertices that are integers keep
+    their places among 0..n−1, or else among 1..n. Vertices with other names are sorted.
 
-    edges: each a collection of vertices; or a dictionary from edges to integer weights.
-    order: the number of vertices, if some are in no edge.
-    weights: an integer for each edge.
-    vertices: all of them, in order. By default they are those in the edges, sorted.
+    Args:
+        edges: The edges, each a collection of vertices. A dictionary from edges to integer weights
+            is accepted too.
+        order: The number of vertices. Without `order` or `vertices`, only the vertices that lie in
+            an edge count, and balindex warns if their numbers have gaps.
+        weights: An integer weight for each edge.
+        vertices: All the vertices, in the order in which they are to be numbered.
+
+    Examples:
+        >>> from balindex import Hypergraph, balance
+        >>> balance(Hypergraph([(0, 1, 2), (0, 1, 3)], order=6))
+        <Certificate, hypergraph of order 6: bal = 10, λ = 1 on edges of size 3>
     """
 
     kind = "hypergraph"
@@ -100,13 +108,17 @@ class Hypergraph(Cellular):
     ) -> None:
         if isinstance(edges, Mapping):
             if weights is not None:
-                raise InvalidInput("a dictionary of edges has its weights; leave out weights=")
+                raise InvalidInput(
+                    "a dictionary of edges already gives the weights; leave out weights="
+                )
             if any(isinstance(value, Collection) for value in edges.values()):
                 raise InvalidInput("a dictionary must map edges to weights; pass a list of edges")
             weights = edges.values()
             edges = list(edges)
         if hasattr(edges, "add_node_to_edge") or hasattr(edges, "ground_set"):
-            raise InvalidInput(f"this {type(edges).__name__} needs no wrapping; pass it as it is")
+            raise InvalidInput(
+                f"this {type(edges).__name__} needs no wrapping; pass it directly to balance"
+            )
         members = [_edge(edge, k) for k, edge in enumerate(_listed(edges, "edges"))]
         amounts = (
             [1] * len(members) if weights is None else _listed(weights, "weights", set, frozenset)
@@ -186,7 +198,7 @@ def _positions(every: Sequence[Any], seen: Iterable[Hashable]) -> dict[Hashable,
 
 def _from_xgi(value: Any, weight: str | None) -> Hypergraph:
     if hasattr(value.edges, "dimembers"):
-        raise InvalidInput("a directed hypergraph is not taken; write its arcs as a Tensor")
+        raise InvalidInput("a directed hypergraph is not supported; write its arcs as a Tensor")
     members = value.edges.members(dtype=dict)
     attributes = [value.edges[edge] for edge in members]
     weights = [1 if weight is None else data.get(weight, 1) for data in attributes]

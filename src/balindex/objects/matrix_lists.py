@@ -40,14 +40,21 @@ def _each(matrices: object, weight: str | None) -> Iterable[Reading]:
 
 
 class Matrices(Cellular):
-    """Several matrices that are permuted together. Each is anything that `balance` takes as one.
+    """Several matrices that are permuted together, such as the colours of an edge-coloured graph.
 
-    >>> Matrices([[[0, 1], [0, 0]], [[1, 0], [0, 0]]]).describe()
-    'matrices: 2 of order 2, 2 cells not 0'
+    If every matrix has named points, the points are matched by name. Otherwise they are matched by
+    position, with numbered points in their places. The matrices must then have the same order,
+    unless `order` pads them.
 
-    If every matrix has named points, the points are matched by name. If not, they are matched by
-    position, with numbered points in their places, and the orders must be equal unless `order` pads
-    them.
+    Args:
+        matrices: The matrices or graphs, each in any form that `balance` accepts.
+        order: As for `balance`.
+        weight: As for `balance`.
+
+    Examples:
+        >>> from balindex import Matrices, balance
+        >>> balance(Matrices([[[0, 1], [0, 0]], [[1, 0], [0, 0]]])).index
+        2
     """
 
     kind, shape = "matrices", "matrices"

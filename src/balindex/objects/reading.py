@@ -7,6 +7,8 @@ from typing import ClassVar, cast
 
 from ..algebra.matrix import Padded, Stored, compacted, freeze, stored, with_isolated
 from ..algebra.permutations import permute
+from ..certificate.panels import matrix_panel
+from ..display import ROWS, card
 from ..errors import InvalidInput, counted
 from ..limits import check_order, whole_number
 from .numbering import LazyNames
@@ -30,7 +32,10 @@ def padded_order(n: int, order: int | None, limit: int) -> int:
     order = n if order is None else whole_number(order, "order")
     check_order(order, limit)
     if order < n:
-        raise InvalidInput(f"order {order} is less than the input's own order, {n}")
+        raise InvalidInput(
+            f"order {order} is less than the input's own order, {n}; "
+            "--order (order= in Python) can only add isolated vertices"
+        )
     return order
 
 
@@ -62,23 +67,26 @@ class _Labels:
 
 @dataclass(frozen=True, repr=False)
 class Reading:
-    """One matrix as it was read from a file or a Python value.
+    """A matrix together with a record of how it was read. `read` yields these.
 
-    Every function that takes a matrix also takes a Reading. `source` names the format or the type
-    that it came from, and `notes` say what was assumed. `directed` is None if the input does not
-    say, and the matrix then counts as directed unless it is symmetric.
+    Every function that accepts a matrix also accepts a `Reading`.
+
+    Attributes:
+        labels: The names of the points, or None if the input has no names.
     """
 
     kind: ClassVar[str] = "matrix"
 
     entries: Stored | Padded
-    source: str = "matrix"
+    source: str = "matrix"  # The format or the Python type that the matrix came from.
     labels: _Labels = _Labels()
+    # None if the input does not say. The matrix then counts as directed unless it is symmetric.
     directed: bool | None = None
-    notes: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()  # What was assumed.
 
     @property
     def order(self) -> int:
+        """The number n of points."""
         return len(self.entries)
 
     @property
@@ -119,7 +127,7 @@ class Reading:
         return edges, loops, directed, values.count(1) != len(values)
 
     def describe(self) -> str:
-        """What was read, in one line."""
+        """Return one line that says what was read and what was assumed."""
         edges, loops, directed, weighted = self.facts()
         parts = [
             f"order {len(self.entries):,}",
@@ -132,6 +140,11 @@ class Reading:
 
     def __repr__(self) -> str:
         return f"<Reading {self.describe()}>"
+
+    def _repr_html_(self) -> str:
+        if self.order > ROWS:
+            return card(self.describe())
+        return card(self.describe(), matrix_panel("The matrix", self.entries.dense(), self.labels))
 
 
 def noted(reading: Reading, *notes: str) -> Reading:

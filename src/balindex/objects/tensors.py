@@ -42,10 +42,15 @@ def _shape(array: Any) -> tuple[int, ...]:
 
 
 class Tensor(Cellular):
-    """An n×n×…×n array of integers: nested lists, or an array of NumPy or SymPy.
+    """An n×n×…×n array of integers, all of whose indices are permuted together.
 
-    >>> Tensor([[[0, 1], [0, 0]], [[0, 0], [2, 0]]]).describe()
-    'tensor: order 2, 3 indices, 2 cells not 0'
+    Args:
+        array: Nested lists, or an array of NumPy or SymPy, with any number of equal sides.
+
+    Examples:
+        >>> from balindex import Tensor, balance
+        >>> balance(Tensor([[[1, 0], [0, 0]], [[0, 0], [0, 0]]])).index
+        2
     """
 
     kind, shape, added = "tensor", "indices", ("point", "points")
@@ -71,7 +76,7 @@ class Tensor(Cellular):
         for _ in shape:
             for cell, part in level.items():
                 if not _is_axis(part) or len(part) != n:
-                    raise InvalidInput(f"the tensor is ragged: {_place(cell)} is no list of {n}")
+                    raise InvalidInput(f"the tensor is ragged: {_place(cell)} is not a list of {n}")
             level = {(*cell, i): part[i] for cell, part in level.items() for i in range(n)}
         for cell, value in level.items():
             try:

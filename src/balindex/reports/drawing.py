@@ -9,7 +9,6 @@ from ..api import as_document
 from ..certificate import Design
 from ..certificate.names import point_names
 from ..checker.design import DesignStatement
-from ..designs.outcome import DesignSearch
 from ..designs.pattern import PatternGraph
 from ..errors import InvalidInput
 
@@ -53,12 +52,19 @@ def _circle(axes: Any, names: Sequence[str], size: int) -> list[Any]:
 def draw_design(
     design: Design, path: str | os.PathLike[str] | None = None, *, count_from: int = 0
 ) -> "Figure":
-    """Check a small design and draw it, with a colour for each copy. Needs the `plot` extra."""
-    if isinstance(design, DesignSearch):
-        raise InvalidInput("this is the outcome of a search: draw its `design`, if it found one")
+    """Draw a small design with a colour for each copy, and return the matplotlib `Figure`.
+
+    The picture shows all copies together, and then each copy alone. The design is checked first.
+    It may have at most 50 points and 100 copies. This function needs the `plot` extra.
+
+    Args:
+        design: The `Design`. After `found = find_design(...)`, this is `found.design`.
+        path: If given, the picture is saved in this .png, .pdf or .svg file.
+        count_from: The number of the first point in the picture, 0 or 1.
+    """
     statement = as_document(design).statement
     if not isinstance(statement, DesignStatement):
-        raise InvalidInput(f"only a Design is drawn, not a {type(design).__name__}")
+        raise InvalidInput(f"only a Design can be drawn, not a {type(design).__name__}")
     _check_drawable(statement.order, statement.size)
     from .figures import new_figure, saved
 

@@ -50,10 +50,12 @@ _CLOSED_FORMS: tuple[tuple[str, Callable[[Matrix], int]], ...] = (
 
 @dataclass(frozen=True, repr=False)
 class Explanation:
-    """What `explain` returns. Print it, show it in a notebook, or call `plot`.
+    """The reasons for an index, in words. `explain` returns this; print it to read it.
 
-    The wording is for people, and may change. `certificate` is the checked certificate that the
-    text describes.
+    The wording is meant for people, and may change between releases.
+
+    Attributes:
+        certificate: The checked `Certificate` that the text describes.
     """
 
     certificate: Certificate
@@ -70,7 +72,12 @@ class Explanation:
         return f"<pre>{escape(self._text)}</pre>"
 
     def plot(self, path: str | PathLike[str] | None = None) -> "Figure":
-        """Draw heat maps of A, the locally balanced K and the remainder. Needs the `plot` extra."""
+        """Draw three heat maps of the paper's construction, and return the matplotlib `Figure`.
+
+        They show the matrix, a combination K of its copies whose diagonal and line sums are
+        balanced, and the remainder that is left to balance. If `path` is given, the picture is
+        saved there. This method needs the `plot` extra.
+        """
         from .plot import heat_maps
 
         return heat_maps(self.certificate, self._coefficients, self._names, path)
@@ -191,13 +198,16 @@ def explain(
     max_order: int | None = None,
     full: bool = False,
 ) -> Explanation:
-    """Certify the index of a matrix, and return an `Explanation` of why it holds.
+    """Find the balancing index of a graph or matrix, and return an `Explanation` of its value.
 
-    short: look for a short combination even where that is slow.
-    count_from: the number of the first point, 0 or 1, if the points have no labels.
-    full: add the local lattice, and list every term.
-
-    The other arguments are those of `balance`.
+    Args:
+        matrix: A graph or a square matrix, as for `balance`.
+        order: As for `balance`.
+        weight: As for `balance`.
+        short: Search for a combination with few copies even where that is slow.
+        count_from: The number of the first point, 0 or 1, if the points have no labels.
+        max_order: As for `balance`.
+        full: Also show the paper's local lattice, and list every term of the combination.
     """
     point_names(None, 0, count_from)  # refuses a bad `count_from` before the work
     limit = limits.CERTIFIED_ORDER if max_order is None else max_order

@@ -46,7 +46,7 @@ def _table_size(document: Document) -> int:
     """
     products, n = document.combination(), document.order
     if not products:
-        raise InvalidInput(f"this {type(document).__name__} has no terms to list")
+        raise InvalidInput(f"this {type(document).__name__} has no terms to list in a table")
     images = n * (len(str(n)) + 1) + 8  # characters for the field `images`, and the punctuation
     size = multiplied_out(products, point_names(document.labels, n, 0)[0], images)
     needed = -(-size // (_FREE + _GROWTH * side_by_side(products, images)))
@@ -84,11 +84,15 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
         _table_size(document)
         return _table_lines(document)
     if to == "latex" and document.domain:
-        raise InvalidInput("LaTeX is for matrices; export this one as a table or for GAP")
+        raise InvalidInput(
+            "the export to LaTeX is for matrices and graphs only; "
+            "export this certificate as a table, or for GAP"
+        )
     if to == "latex" and isinstance(statement, DesignStatement):
         return design_lines(document, statement)
     if not isinstance(document, Certificate):
         raise InvalidInput(
+            "this certificate cannot be exported in that format: "
             "only an index is exported to GAP, and only an index or a design to LaTeX"
         )
     if to == "latex" and isinstance(statement, IndexStatement):
@@ -97,7 +101,15 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
 
 
 def export(certificate: Document, to: Literal["latex", "table", "gap", "coq"]) -> str:
-    """Check the certificate, and return it as LaTeX, a CSV table, a GAP script or a Coq file."""
+    """Check a certificate, and return its text in a form that can be checked without balindex.
+
+    Args:
+        certificate: The certificate. For a design that `find_design` found, pass `found.design`.
+        to: "latex" gives a fragment for a paper, from the index of a matrix or from a design.
+            "table" gives the terms of any combination as CSV. "gap" gives a script that checks any
+            index in GAP. "coq" gives a theorem that Coq checks, from a design or from the index of
+            a matrix with no group.
+    """
     statement = as_document(certificate).verified()
     if to == "table" and _table_size(certificate) > _STRING:
         raise InvalidInput("this table is too large for one string; `balindex export` streams it")

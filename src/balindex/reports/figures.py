@@ -4,6 +4,7 @@ Importing this module raises `InvalidInput` if the `plot` extra is not installed
 """
 
 import os
+from io import BytesIO
 
 from ..errors import InvalidInput, extra, printable
 from ..system.atomic import replacing
@@ -13,9 +14,18 @@ with extra("plot", "drawing"):
     from matplotlib.figure import Figure as Figure
 
 
+class NotebookFigure(Figure):
+    """A figure that a notebook shows as a picture. A plain `Figure` needs pyplot for that."""
+
+    def _repr_png_(self) -> bytes:
+        picture = BytesIO()
+        self.savefig(picture, format="png")
+        return picture.getvalue()
+
+
 def new_figure(width: int, height: int) -> Figure:
     """Return an empty figure of this size in inches."""
-    figure = Figure(figsize=(width, height), layout="constrained")
+    figure = NotebookFigure(figsize=(width, height), layout="constrained")
     FigureCanvasAgg(figure)
     return figure
 

@@ -1,0 +1,42 @@
+"""The tables in which a notebook shows matrices, combinations of copies, and blocks."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+
+from ..algebra.group_ring import count_terms, counted_blocks, multiply_out
+from ..algebra.integers import abridged
+from ..algebra.matrix import Matrix
+from ..algebra.permutations import cycle_notation
+from ..checker import Product
+from ..display import Panel
+from .names import point_names
+
+Grid = Sequence[Sequence[int | Fraction]]
+Labels = Sequence[str] | None
+
+
+def numbers_text(numbers: Iterable[int]) -> str:
+    """A block or a cell as a tuple, such as "(0, 1, 3)"."""
+    return f"({', '.join(map(abridged, numbers))})"
+
+
+def matrix_panel(title: str, rows: Grid, labels: Labels) -> Panel:
+    """A square matrix, with the names of the points along both sides."""
+    names, _ = point_names(labels, len(rows), 0)
+    lines = ([name, *map(abridged, row)] for name, row in zip(names, rows))
+    return Panel(title, ["", *names], lines, len(rows))
+
+
+def combination_panel(products: Sequence[Product], n: int, labels: Labels) -> Panel:
+    """The terms of a combination, each a coefficient and a permutation in cycles."""
+    names, counting = point_names(labels, n, 0)
+    terms = ([abridged(c), cycle_notation(sigma, names)] for c, sigma in multiply_out(products, n))
+    headings = ["coefficient", f"permutation ({counting[0].lower()}{counting[1:-1]})"]
+    return Panel("The combination of copies", headings, terms, count_terms(products))
+
+
+def blocks_panel(products: Sequence[Product], a: Matrix) -> Panel:
+    """The blocks of a design whose graph has the matrix `a`."""
+    blocks = ([numbers_text(block), abridged(k)] for k, block in counted_blocks(products, a))
+    headings = ["the points to which the vertices go", "times used"]
+    return Panel("The blocks", headings, blocks, count_terms(products))

@@ -1,0 +1,147 @@
+"""What `balindex` and `balindex COMMAND --help` say about each command, with examples.
+
+The help for each option stands beside that option, in `arguments.py`. The manual's page on the
+commands is generated from both modules, and the tests run every example.
+"""
+
+from typing import NamedTuple
+
+ABOUT = """\
+Add and subtract permuted copies of a graph until every pair of vertices is
+covered equally often, say λ times. The balancing index of the graph is the
+least positive net number of copies with which this can be done. balindex finds
+the index of a graph or an integer matrix, and proves it with a certificate."""
+
+FIRST_EXAMPLE = f"""\
+{ABOUT}
+
+For a first example, find the index of a triangle on 7 points, check the
+certificate, and then split the complete graph on 7 points into triangles:
+
+  balindex solve --graph K3 --order 7 -o triangle.json
+  balindex verify triangle.json
+  balindex design --graph K3 --order 7
+
+Run `balindex --help` for all the commands.
+"""
+
+STATUSES = """\
+exit status:
+  0  success
+  1  a certificate is false, or is not about the object given with --against
+  2  the input cannot be used
+  3  balindex itself is at fault
+  4  a search for a design ended without a checked answer
+
+Run `balindex COMMAND --help` for the options of a command, with examples."""
+
+_INPUT = "(FILE | --graph GRAPH) [options]"
+
+
+class Help(NamedTuple):
+    """The help for one command. `summary` is its line in the list of all commands."""
+
+    summary: str
+    usage: str
+    description: str
+    examples: tuple[str, ...]
+
+
+COMMANDS = {
+    "solve": Help(
+        "find the balancing index of a graph or matrix",
+        _INPUT,
+        """\
+Find the balancing index of each graph or matrix in the input. The output says
+what was read, and then gives the index and λ, which is the number of times
+that the balanced sum covers each pair. Every answer has a certificate, which
+is checked before the answer is printed. The command stops at the first matrix
+that it cannot use.""",
+        (
+            "balindex solve --graph petersen -o petersen.json",
+            "balindex solve --graph K3 --order 7",
+            "printf '0 1\\n1 2\\n2 3\\n3 4\\n' | balindex solve -",
+        ),
+    ),
+    "verify": Help(
+        "check saved certificates",
+        "CERT [CERT ...] [options]",
+        """\
+Check saved certificates of any kind, and print what each one proves. A
+certificate proves a claim about the matrix that it contains. Add --against or
+--graph to confirm that this matrix is the one that you have in mind. The
+options for reading input apply to the file of --against.""",
+        ("balindex verify petersen.json", "balindex verify petersen.json --graph petersen"),
+    ),
+    "explain": Help(
+        "show why the index is what it is",
+        _INPUT,
+        """\
+Find the balancing index, and explain it on one screen. The explanation says
+which condition forces each prime factor of the index, why no smaller total is
+possible, and which signed copies reach the index.""",
+        ("balindex explain --graph K1,3",),
+    ),
+    "export": Help(
+        "write a certificate as LaTeX, CSV, a GAP script or a Coq theorem",
+        "CERT --to FORMAT [options]",
+        """\
+Check a saved certificate, and write it in a form that a reader or another
+program can check without balindex.""",
+        ("balindex export petersen.json --to gap -o petersen.g",),
+    ),
+    "census": Help(
+        "find the index of many graphs, and count how often each index occurs",
+        _INPUT,
+        """\
+Find and check the balancing index of every graph or matrix in the input. The
+census writes one row of CSV for each, in the order of the input. At the end it
+prints on standard error how often each index occurred. A matrix that cannot be
+used gets a row with an error message, and the census goes on.""",
+        ("nauty-geng -q 5 | balindex census - -o five.csv --jobs 2",),
+    ),
+    "decompose": Help(
+        "write another graph or matrix as a signed sum of copies",
+        "FILE TARGET [options]",
+        """\
+Write the matrix in TARGET as a sum of permuted copies of the matrix in FILE,
+with integer coefficients, or prove that this is impossible. Coefficients may
+be negative. Either file can be replaced by --graph; the input that you type
+second is the target.""",
+        ("balindex decompose --graph K3 --graph K2,2,2 --order 6",),
+    ),
+    "structure": Help(
+        "find the Smith normal form of the lattice spanned by the copies",
+        _INPUT,
+        """\
+The integer combinations of the permuted copies of a matrix form a lattice.
+Find the rank of this lattice, and its invariant factors inside the lattice of
+all integer matrices. In the output, 1^35 means 35 factors equal to 1.""",
+        ("balindex structure --graph petersen",),
+    ),
+    "spectrum": Help(
+        "find every order n at which a graph has a signed design",
+        _INPUT,
+        """\
+Find every order n at which copies of the graph on n points, added and
+subtracted, can cover each pair exactly λ times. A real design, in which no
+copy is subtracted, can exist only at these orders.""",
+        (
+            "balindex spectrum --graph petersen",
+            "balindex spectrum --graph K3 --lambda 1 --up-to 15 --designs",
+        ),
+    ),
+    "design": Help(
+        "search for a decomposition of a complete graph into copies",
+        _INPUT,
+        """\
+Search for a real design: copies of the graph, on as many points as --order
+says, that cover each pair exactly λ times. The outcome is "found" or
+"impossible", which are checked, or else "infeasible" (the search reports that
+no design exists, but has no certificate) or "unknown" (the time ran out).""",
+        (
+            "balindex design --graph K3 --order 13",
+            "balindex design --graph C4 --order 9 --blocks -o cycles.json",
+        ),
+    ),
+}
