@@ -2,27 +2,17 @@
 
 import re
 
-# A symbol with a subscript or a superscript as docstrings write it, such as S_n, K_{a,b} or A^σ.
-_SCRIPT = r"(?:\{[^{}\s]*\}|[A-Za-z0-9α-ω]{1,2}(?![\w(]))"
-_SYMBOL = re.compile(rf"(?<![\w\"^])([A-Za-zα-ω])((?:[_^]{_SCRIPT})+)(?![_^])")
-
-
-def _typeset(symbol: re.Match[str]) -> str:
-    scripts = re.sub(r"([_^])([^{_^]+)", r"\1{\2}", symbol[2])
-    return f"${symbol[1]}{scripts}$"
-
 
 def _outside_code(text: str) -> str:
-    text = re.sub(r"(?<![\w-])(--[a-z][a-z-]*|-o\b)", r"`\1`", text)
-    text = re.sub(r"\bdocs/(\w+/([\w-]+\.md))", r"[\2](../\1)", text)
-    return _SYMBOL.sub(_typeset, text)
+    text = re.sub(r"(?<![\w-])(--[a-z][a-z-]*)", r"`\1`", text)
+    return re.sub(r"\bdocs/(\w+/([\w-]+\.md))", r"[\2](../\1)", text)
 
 
 def prose(text: str) -> str:
-    """Mark up the options, the paths of the manual's pages and the symbols in running text.
+    """Set each option in running text as code, and turn the path of a page into a link.
 
-    >>> print(prose("Under S_n, --json prints `a_b` for A^σ."))
-    Under $S_{n}$, `--json` prints `a_b` for $A^{σ}$.
+    >>> print(prose("--json and `solve --short` are in docs/reference/output.md."))
+    `--json` and `solve --short` are in [output.md](../reference/output.md).
     """
     parts = re.split(r"(`[^`]*`)", text)
     return "".join(part if part.startswith("`") else _outside_code(part) for part in parts)

@@ -50,7 +50,8 @@ _LEMMAS_INTRODUCTION = """\
 This page lists the modules that mirror the paper of del Valle and Dukes. You need them only to
 study or test one of its statements. [The paper in code](../mathematics/paper.md) has a worked
 example, and finds the module for a given statement. [Definitions](../mathematics/definitions.md)
-has the notation.
+has the notation. The formulas on this page are in plain text, as in the source, so that A_ij means
+$A_{ij}$ and A^σ means $A^\\sigma$.
 
 Each module of `balindex.lemmas` has a function that makes a *witness*, which is the evidence that
 the statement holds for your matrix. A function whose name starts with `check_` confirms the

@@ -125,12 +125,9 @@ def test_links_lead_somewhere(page):
 
 def test_the_pages_that_the_code_cites_exist():
     folders = ("src", "proofs_checks", "benchmarks", "tests")
-    sources = [
-        x for f in folders for x in (ROOT / f).rglob("*") if x.suffix in (".py", ".v", ".ml")
-    ]
-    cited = {
-        name for x in sources for name in re.findall(r"docs/[\w/-]+\.md", x.read_text("utf-8"))
-    }
+    files = (path for folder in folders for path in (ROOT / folder).rglob("*"))
+    text = "".join(x.read_text("utf-8") for x in files if x.suffix in (".py", ".v", ".ml"))
+    cited = set(re.findall(r"docs/[\w/-]+\.md", text))
     assert [name for name in cited if not (ROOT / name).is_file()] == [] != list(cited)
 
 

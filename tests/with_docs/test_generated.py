@@ -38,8 +38,6 @@ def test_a_public_name_without_a_place_stops_the_build(monkeypatch):
 def test_the_marking_up_of_plain_text():
     result = doctest.testmod(markdown)
     assert result.failed == 0 < result.attempted
-    plain = 'max_order, "Z_31", ell_x and 1^35 are no symbols'
-    assert markdown.prose(plain) == plain
 
 
 @pytest.mark.parametrize("draw", [pictures.signed_copies, pictures.claws])
