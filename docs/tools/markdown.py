@@ -4,6 +4,7 @@ import re
 
 
 def _outside_code(text: str) -> str:
+    text = text.replace("Λ*", "Λ\\*")  # two of the paper's stars would start and end italics
     text = re.sub(r"(?<![\w-])(--[a-z][a-z-]*)", r"`\1`", text)
     return re.sub(r"\bdocs/(\w+/([\w-]+\.md))", r"[\2](../\1)", text)
 

@@ -1,4 +1,4 @@
-"""The definitions of docs/mathematics/certificate.md, written out literally.
+"""The definitions of definitions.md and certificate.md in docs/mathematics, written out literally.
 
 The contracts compare the checker with these functions, so nothing here calls the checker.
 """

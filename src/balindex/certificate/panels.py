@@ -31,8 +31,10 @@ def combination_panel(products: Sequence[Product], n: int, labels: Labels) -> Pa
     """The terms of a combination, each a coefficient and a permutation in cycles."""
     names, counting = point_names(labels, n, 0)
     terms = ([abridged(c), cycle_notation(sigma, names)] for c, sigma in multiply_out(products, n))
-    headings = ["coefficient", f"permutation ({counting[0].lower()}{counting[1:-1]})"]
-    return Panel("The combination of copies", headings, terms, count_terms(products))
+    if "+1" in names:
+        counting += " Any points that padding added have names such as +1."
+    title = f"The combination of copies. {counting}"
+    return Panel(title, ["coefficient", "permutation"], terms, count_terms(products))
 
 
 def blocks_panel(products: Sequence[Product], a: Matrix) -> Panel:

@@ -3,7 +3,7 @@
 Each subcommand is the function `run` in the module of its name: `solve`, `verify`, `explain`,
 `export`, `census`, `decompose`, `structure`, `spectrum` and `design`. The other modules serve them:
 
-- `arguments` defines the options, and collects those for reading a file.
+- `arguments` defines each command's options, and `shared_options` those that several commands take.
 - `help_text` describes each command, with examples.
 - `exit_status` runs the subcommand, and turns any exception into a message and a status.
 - `answers` reads, prints and saves for the subcommands that answer one matrix at a time.

@@ -20,8 +20,8 @@ from ..census.stream import batches, file_records
 from ..errors import InvalidInput
 from ..system import leftovers
 from .answers import source_of
-from .arguments import options_of
 from .safe_streams import bar_stream
+from .shared_options import options_of
 from .terminal import Status, complain, keep_apart
 
 _UNFINISHED = "the census is not finished; run the same command with --resume"

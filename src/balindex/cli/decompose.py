@@ -9,7 +9,7 @@ from ..errors import InvalidInput, excerpt
 from ..formats.files import Typed
 from ..objects import Reading, Subject
 from .answers import Answer, answer_each, group_of, only_reading, point_lines
-from .arguments import options_of
+from .shared_options import options_of
 from .terminal import keep_apart
 
 

@@ -21,7 +21,7 @@ from ..errors import InvalidInput
 from ..objects import Reading, Subject, as_matrix
 from ..reports.blocks import block_text, generator_text, in_rows, times_text, vertices_text
 from .answers import Answer, answer_each, group_of
-from .arguments import options_of
+from .shared_options import options_of
 from .terminal import Status, complain, keep_apart
 
 _WIDTH = 71  # the columns of a screen that are left beside the headings

@@ -6,7 +6,7 @@ from argparse import Namespace
 from .. import limits
 from ..reports.explanation import explain
 from .answers import only_reading, readings, source_of
-from .arguments import options_of
+from .shared_options import options_of
 from .terminal import Status, keep_apart, stages
 
 

@@ -1,7 +1,8 @@
 """What `balindex` and `balindex COMMAND --help` say about each command, with examples.
 
-The help for each option stands beside that option, in `arguments.py`. The manual's page on the
-commands is generated from both modules, and the tests run every example.
+The help for each option stands beside that option, in `arguments.py` or `shared_options.py`.
+The manual's page on the commands is generated from all three modules, and the tests run every
+example.
 """
 
 from typing import NamedTuple

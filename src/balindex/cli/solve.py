@@ -12,7 +12,7 @@ from ..checker.statement import json_integer
 from ..errors import InvalidInput
 from ..objects import Subject, as_matrix
 from .answers import Answer, answer_each, group_of, point_lines
-from .arguments import options_of
+from .shared_options import options_of
 from .terminal import Status, complain
 
 

@@ -20,8 +20,8 @@ from ..errors import InvalidInput
 from ..objects import Reading, as_matrix
 from ..reports.orders import OrderRow, Searched, csv_lines, latex_lines, text_lines
 from .answers import Answer, answer_each, only_reading, source_of
-from .arguments import options_of
 from .design import searched
+from .shared_options import options_of
 from .terminal import Status, complain, show, stages
 
 

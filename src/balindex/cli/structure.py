@@ -9,7 +9,7 @@ from .. import limits
 from ..api import module_structure
 from ..objects import Subject
 from .answers import Answer, answer_each, group_of, point_lines
-from .arguments import options_of
+from .shared_options import options_of
 
 
 def run(arguments: Namespace) -> int:

@@ -19,7 +19,7 @@ from ..checker.errors import InvalidCertificate, InvalidInput
 from ..errors import MISMATCH, counted, printable
 from ..formats.catalogue import FORMATS
 from ..formats.options import Options
-from .arguments import options_of
+from .shared_options import options_of
 from .terminal import Status, complain, protect_inputs, stages
 
 if TYPE_CHECKING:
