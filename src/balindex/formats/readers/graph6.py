@@ -14,7 +14,7 @@ from functools import lru_cache
 
 from ... import limits
 from ...algebra.matrix import Matrix, SparseMatrix
-from ...errors import InvalidInput
+from ...errors import InvalidInput, counted
 from ...objects.reading import Reading
 from ...system.source import Line
 from ..options import Options
@@ -52,8 +52,8 @@ def _bits(body: str, count: int, name: str, n: int) -> bytes:
     if len(body) != needed:
         fault = "cut short" if len(body) < needed else "too long"
         raise InvalidInput(
-            f"the {name} code is {fault}: it starts with the order {n}, which needs {needed} more "
-            f"characters, not {len(body)}"
+            f"the {name} code is {fault}: it starts with the order {n}, which needs "
+            f"{counted(needed, 'more character')}, not {len(body)}"
         )
     bits = body.translate(_BITS).encode()
     if any(bits[count:]):
