@@ -34,7 +34,8 @@ setattr(module, "{name}", stuck)
 {prelude}
 sys.exit(main())
 """
-FLINT = "flint.fmpz_mat.randbits(400, 400, 2000).charpoly()"
+# Two million squarings of a number of two million bits take hours, and need little memory.
+FLINT = "pow(flint.fmpz(3), flint.fmpz(1) << 2_000_000, (flint.fmpz(1) << 2_000_000) + 1)"
 PATIENCE = 60
 
 

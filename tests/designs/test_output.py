@@ -165,7 +165,7 @@ def test_what_is_not_drawn():
     fano = find_design(TRIANGLE, order=7).design
     with pytest.raises(InvalidInput, match="only a Design"):
         draw_design(balance(TRIANGLE))
-    with pytest.raises(InvalidInput, match="draw its `design`"):
+    with pytest.raises(InvalidInput, match=r"pass its \.design"):
         draw_design(find_design(TRIANGLE))
     with pytest.raises(InvalidCertificate):
         draw_design(replace(fano, multiplicity=2))
