@@ -9,7 +9,7 @@ PYTEST = $(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal
 .PHONY: example test test-all sage lint proofs coq coq-test docs docs-test campaign fuzz mutants benchmarks
 
 example: $(VENV)/.core
-	$(BIN)/balindex solve examples/petersen.g6
+	$(BIN)/balindex solve examples/banner.txt
 
 test: $(VENV)/.test
 	$(PYTEST) -m "not slow" $(ARGS)

@@ -374,7 +374,7 @@ def wilson_design(
     The construction starts from a signed design whose total is the index. It then adds all the
     distinct copies of the graph, as often as it takes to leave no negative coefficient. So the size
     of the design is congruent to the index modulo the number of distinct copies. The order may be
-    at most 40, and there may be at most 200,000 distinct copies.
+    at most 40. There may be at most 200,000 distinct copies, and past order 10 at most 2·10⁷/n².
 
     Args:
         matrix: A graph or a square matrix, as for `balance`.

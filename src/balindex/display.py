@@ -1,7 +1,7 @@
 """The HTML with which a Jupyter notebook shows a result: a headline, and small tables below it.
 
-Every result builds its `_repr_html_` with `card`. All text is escaped here, so a label from the
-user's input stays text.
+A result builds its `_repr_html_` with `card`, or with `preformatted` if it is a text already. All
+text is escaped here, so a label from the user's input stays text.
 """
 
 from collections.abc import Iterable, Sequence
@@ -34,6 +34,11 @@ def _panel(panel: Panel, is_open: bool) -> str:
         + f"<summary>{escape(panel.title + cut)}</summary>"
         + f"<table>{_row('th', panel.headings)}{body}</table></details>"
     )
+
+
+def preformatted(text: str) -> str:
+    """The HTML for a text whose lines and spaces matter."""
+    return f"<pre>{escape(text)}</pre>"
 
 
 def card(headline: str, *panels: Panel, note: str = "") -> str:

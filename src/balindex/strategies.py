@@ -8,9 +8,8 @@ a uniformly random matrix, Φ is nearly always all of ℤ², so most of the pape
 `shaped`, `parity_decides` and `potentials_decide` build those cases on purpose.
 """
 
-from collections.abc import Callable
 from itertools import combinations
-from math import lcm
+from math import comb, lcm
 from typing import get_args
 
 from .algebra.matrix import averages
@@ -84,26 +83,19 @@ def matrices(
     )
 
 
-def _from_upper(below: Callable[[int], int]) -> Callable[[Lists], Lists]:
-    """A function that rebuilds a matrix from its entries above the diagonal.
-
-    The diagonal becomes 0, and the mirror image of an entry x becomes below(x).
-    """
-
-    def fill(a: Lists) -> Lists:
-        filled = [[0] * len(a) for _ in a]
-        for i, j in combinations(range(len(a)), 2):
-            filled[i][j], filled[j][i] = a[i][j], below(a[i][j])
-        return filled
-
-    return fill
+def _from_upper(a: Lists) -> Lists:
+    """The symmetric matrix with a zero diagonal that has the same entries above the diagonal."""
+    filled = [[0] * len(a) for _ in a]
+    for i, j in combinations(range(len(a)), 2):
+        filled[i][j] = filled[j][i] = a[i][j]
+    return filled
 
 
 def multigraphs(
     min_order: int = 4, max_order: int = 6, entries: st.SearchStrategy[int] | None = None
 ) -> st.SearchStrategy[Lists]:
     """Draw signed multigraphs without loops, which are symmetric matrices with a zero diagonal."""
-    return matrices(min_order, max_order, entries).map(_from_upper(lambda x: x))
+    return matrices(min_order, max_order, entries).map(_from_upper)
 
 
 def simple_graphs(min_order: int = 1, max_order: int = 7) -> st.SearchStrategy[Lists]:
@@ -111,9 +103,30 @@ def simple_graphs(min_order: int = 1, max_order: int = 7) -> st.SearchStrategy[L
     return multigraphs(min_order, max_order, st.integers(0, 1))
 
 
+@st.composite
+def _tournaments(draw: st.DrawFn, orders: st.SearchStrategy[int]) -> Lists:
+    """Tournaments that aim at scores congruent to r modulo q. With q = 1, any can be drawn.
+
+    Each vertex in turn beats so many of the later vertices that its score fits, where it can.
+    """
+    n = draw(orders)
+    q = draw(st.integers(1, max(1, n // 2)))
+    r = draw(st.sampled_from([r for r in range(q) if (n * r - comb(n, 2)) % q == 0] or [0]))
+    t = [[0] * n for _ in range(n)]
+    for i in range(n - 1):
+        wins = draw(st.sampled_from(range((r - sum(t[i])) % q, n - i, q) or range(n - i)))
+        for k, j in enumerate(draw(st.permutations(range(i + 1, n)))):
+            t[i][j], t[j][i] = (1, 0) if k < wins else (0, 1)
+    return t
+
+
 def tournaments(min_order: int = 2, max_order: int = 7) -> st.SearchStrategy[Lists]:
-    """Draw the adjacency matrices of tournaments."""
-    return matrices(min_order, max_order, st.integers(0, 1)).map(_from_upper(lambda x: 1 - x))
+    """Draw the adjacency matrices of tournaments.
+
+    The index exceeds 2 only if all the scores are congruent modulo some number above 1. That is
+    rare in a uniformly random tournament, so this strategy draws such scores on purpose.
+    """
+    return _tournaments(_orders(min_order, max_order))
 
 
 def _basis(shape: Shape, p: int, q: int) -> list[Pair]:

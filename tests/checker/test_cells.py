@@ -163,8 +163,8 @@ def test_what_the_decoder_says():
 def test_the_verdict_on_an_index(kind, values, words):
     said = balance(wrapped(kind, 3, values)).statement
     assert said.verdict() == f"verified, for the certificate's {kind} of order 3: {words}"
-    copies = f"copies with integer coefficients of total {said.index}"
-    assert ("checked", f"{copies} add up to {said.index} times the average copy") in said.lines(0)
+    copies = f"a signed sum of copies has the total {said.index}"
+    assert ("checked", f"{copies}, and equals {said.index} times the average copy") in said.lines(0)
 
 
 def test_the_other_verdicts():

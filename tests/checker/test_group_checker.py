@@ -76,7 +76,7 @@ def index_claim(**changes):
 
 
 def test_the_target_of_a_matrix_is_the_average_copy():
-    said = "copies with integer coefficients of total 2 add up to 2 times the average copy"
+    said = "a signed sum of copies has the total 2, and equals 2 times the average copy"
     assert ("checked", said) in index_claim().lines(0)
 
 

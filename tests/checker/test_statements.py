@@ -195,7 +195,7 @@ def test_the_lines_of_solve():
         ("λ", "5"),
         (
             "checked",
-            "copies with integer coefficients of total 3 add up to 3 times the average copy",
+            "a signed sum of copies has the total 3, and equals 3 times the average copy",
         ),
         *reached,
     ]
@@ -206,8 +206,7 @@ def test_the_lines_of_solve():
         ("λ", "differs between pairs"),
         (
             "checked",
-            "copies with integer coefficients of total 2 "
-            "add up to 2 times that group's own average",
+            "a signed sum of copies has the total 2, and equals 2 times that group's own average",
         ),
         *reached,
     ]

@@ -92,6 +92,26 @@ def test_inputs_show_their_entries(read_text):
     assert shown(Matrices([[[0]], [[3]]]))[1] == [[["(1, 0, 0)", "3"]]]
 
 
+def test_cells_are_shown_with_the_names_of_their_points(tmp_path):
+    assert shown(Hypergraph([(1, 2, 3), (2, 3, 5)], order=5))[1][0][1] == ["(2, 3, 5)", "1"]
+    assert shown(Hypergraph([("b", SCRIPT)]))[1] == [[[f"({SCRIPT}, b)", "1"]]]
+    (tmp_path / "p.txt").write_text("x^2*y + 3*z + 5")
+    (polynomial,) = balindex.read(tmp_path / "p.txt", kind="polynomial")
+    assert sorted(shown(polynomial)[1][0]) == [["1", "5"], ["x^2*y", "1"], ["z", "3"]]
+
+
+def test_a_target_does_not_borrow_the_labels_of_the_matrix():
+    found = decompose(nx.complete_graph("abc"), nx.path_graph("xyzw"), order=4)
+    matrix, target, weights = ([row[0] for row in table] for table in shown(found)[1])
+    assert (matrix, target, weights) == (["a", "b", "c", "+1"], list("0123"), list("0123"))
+
+
+def test_blocks_say_which_vertices_they_place():
+    found = find_design(nx.star_graph("cxyz"), order=7, symmetry="C7")
+    for result in (found, found.design):
+        assert "where the vertices (c, x, y, z) go" in shown(result)[0]
+
+
 def test_every_public_class_of_result_has_a_display():
     classes = [x for name in balindex.__all__ if isinstance(x := getattr(balindex, name), type)]
     plain = [x for x in classes if not issubclass(x, Exception) and not hasattr(x, "_repr_html_")]

@@ -4,7 +4,7 @@ import json
 from collections import Counter
 
 import pytest
-from hypothesis import given
+from hypothesis import Phase, find, given, settings
 from hypothesis import strategies as st
 
 from balindex import InvalidInput, balance, formulas, strategies
@@ -42,6 +42,15 @@ def test_the_deciding_families(first, second):
 @given(strategies.tournaments())
 def test_tournaments(t):
     assert formulas.tournament_index(t) == balance(t).index
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("n", "index"), [(8, 8), (9, 6)])
+def test_tournaments_reach_the_rare_indices(n, index):
+    repeatable = settings(max_examples=500, derandomize=True, phases=[Phase.generate])
+    drawn = strategies.tournaments(n, n)
+    t = find(drawn, lambda t: formulas.tournament_index(t) == index, settings=repeatable)
+    assert balance(t).index == index
 
 
 def test_orders_that_make_no_sense():

@@ -138,7 +138,7 @@ class Certificate(Document, HasProducts):
         return self.products
 
     def _panels(self) -> list[Panel]:
-        matrices = self._small_matrices({_WEIGHTS: self.obstruction.weights})
+        matrices = self._small_matrices({_WEIGHTS: self.obstruction.weights}, self.labels)
         return [combination_panel(self.products, self.order, self.labels), *matrices]
 
 
@@ -166,8 +166,8 @@ class Unbalanceable(Document):
     def _panels(self) -> list[Panel]:
         cells = dict.fromkeys(self.cells)
         rows = ([numbers_text(cell)] for cell in cells)
-        preserved = Panel("The cells that the group preserves", ["cell"], rows, len(cells))
-        return [preserved, *self._small_matrices({})]
+        title = "The cells that the group preserves, with points counted from 0"
+        return [Panel(title, ["cell"], rows, len(cells)), *self._small_matrices({})]
 
 
 class NotBalanceable(ValueError):
@@ -251,10 +251,11 @@ class Membership(Document, HasProducts):
         return self.products if self.member else ()
 
     def _panels(self) -> list[Panel]:
-        target = {"The target": lambda: self.target}
+        # `labels` names only the matrix's points, so the target's points are shown as numbers.
+        target = {"The target, with its points numbered by position": lambda: self.target}
         if self.obstruction:
             return self._small_matrices({**target, _WEIGHTS: self.obstruction.weights})
-        terms = combination_panel(self.products, self.order, self.labels)
+        terms = combination_panel(self.products, self.order, None)
         return [terms, *self._small_matrices(target)]
 
 
@@ -348,4 +349,4 @@ class Design(Document, HasProducts):
         return self.products
 
     def _panels(self) -> list[Panel]:
-        return [blocks_panel(self.products, self.square()), *self._small_matrices({})]
+        return [blocks_panel(self.products, self.square(), self.labels), *self._small_matrices({})]

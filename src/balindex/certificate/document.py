@@ -31,7 +31,7 @@ from .encoding import dumps
 from .files import Text, texts_in
 from .filler import with_filler
 from .obstructions import with_weights
-from .panels import Grid, matrix_panel
+from .panels import Grid, Labels, matrix_panel
 from .work import check_work
 
 Entry = TypeVar("Entry")
@@ -150,7 +150,10 @@ class Document(ABC):
         texts = texts_in(path, max_bytes)
         found, name = _opened(next(texts), work_factor), printable(str(path))
         if next(texts, None) is not None:
-            raise InvalidInput(f"{name} holds more than one certificate: use balindex.load_all")
+            raise InvalidInput(
+                f"{name} holds more than one certificate; copy the one that you want to a file "
+                "of its own, or in Python use balindex.load_all"
+            )
         if not isinstance(found, cls):
             kind = type(found).__name__
             raise InvalidInput(f"{name} holds a {kind}, not a {cls.__name__}: use {kind}.load")
@@ -173,15 +176,18 @@ class Document(ABC):
     def _panels(self) -> list[Panel]:
         """The tables that a notebook shows of the evidence, once it has been checked."""
 
-    def _small_matrices(self, more: Mapping[str, Callable[[], Grid]]) -> list[Panel]:
+    def _small_matrices(
+        self, more: Mapping[str, Callable[[], Grid]], labels: Labels = None
+    ) -> list[Panel]:
         """Tables of `matrix` and of `more`, if the object is a matrix that is small enough.
 
         `more` maps a title to a function that makes the matrix, which can be slow for a large one.
+        `labels` names the points of those further matrices.
         """
         if self.domain or self.order > ROWS:
             return []
-        shown = {"The matrix": self.matrix, **{title: make() for title, make in more.items()}}
-        return [matrix_panel(title, rows, self.labels) for title, rows in shown.items()]
+        others = [matrix_panel(title, make(), labels) for title, make in more.items()]
+        return [matrix_panel("The matrix", self.matrix, self.labels), *others]
 
     def _repr_html_(self) -> str:
         try:

@@ -9,7 +9,7 @@ from ..algebra.matrix import Matrix
 from ..algebra.permutations import cycle_notation
 from ..checker import Product
 from ..display import Panel
-from .names import point_names
+from .names import point_names, vertices_text
 
 Grid = Sequence[Sequence[int | Fraction]]
 Labels = Sequence[str] | None
@@ -37,8 +37,13 @@ def combination_panel(products: Sequence[Product], n: int, labels: Labels) -> Pa
     return Panel(title, ["coefficient", "permutation"], terms, count_terms(products))
 
 
-def blocks_panel(products: Sequence[Product], a: Matrix) -> Panel:
+def block_heading(a: Matrix, labels: Labels) -> str:
+    """The heading of a column of blocks, which says what each position in a block stands for."""
+    return f"where the vertices {vertices_text(a, point_names(labels, len(a), 0)[0])} go"
+
+
+def blocks_panel(products: Sequence[Product], a: Matrix, labels: Labels) -> Panel:
     """The blocks of a design whose graph has the matrix `a`."""
     blocks = ([numbers_text(block), abridged(k)] for k, block in counted_blocks(products, a))
-    headings = ["the points to which the vertices go", "times used"]
-    return Panel("The blocks", headings, blocks, count_terms(products))
+    headings = [block_heading(a, labels), "times used"]
+    return Panel("The blocks, on points counted from 0", headings, blocks, count_terms(products))

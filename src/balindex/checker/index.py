@@ -52,12 +52,12 @@ class IndexStatement(Statement):
     def lines(self, first: int) -> list[tuple[str, str]]:
         """The statement as `balindex solve` prints it: a heading and a text for each line."""
         group = [] if self.group is None else [("group", self.group_name(first))]
-        copies = f"copies with integer coefficients of total {digits(self.index)}"
+        copies = f"a signed sum of copies has the total {digits(self.index)}"
         return [
             *group,
             ("index", digits(self.index)),
             ("λ", self._lambda()),
-            ("checked", f"{copies} add up to {self._target()}"),
+            ("checked", f"{copies}, and equals {self._target()}"),
             ("", "an obstruction proves that no smaller positive total is possible"),
         ]
 

@@ -42,7 +42,8 @@ def _verify(command: ArgumentParser) -> None:
     add("--against", metavar="FILE", help=about)
     target = "also confirm that a certificate from decompose has the target in this file"
     add("--against-target", metavar="FILE", help=target)
-    shared.add_graph_and_order(command, "the file of --against", str(limits.UNCERTIFIED_ORDER))
+    graph = "also confirm that the certificate is about this graph"
+    shared.add_graph_and_order(command, graph, str(limits.UNCERTIFIED_ORDER))
     shared.add_count_from(
         command, "in the group that was given to solve; needed only with --against"
     )

@@ -14,12 +14,12 @@ from .. import limits
 from ..algebra.group_ring import block_length, count_terms, counted_blocks
 from ..api import find_design, wilson_design
 from ..certificate import Design
-from ..certificate.names import point_names
+from ..certificate.names import point_names, vertices_text
 from ..checker.statement import json_integer
 from ..designs.outcome import DesignSearch
 from ..errors import InvalidInput
 from ..objects import Reading, Subject, as_matrix
-from ..reports.blocks import block_text, generator_text, in_rows, times_text, vertices_text
+from ..reports.blocks import block_text, generator_text, in_rows, times_text
 from .answers import Answer, answer_each, group_of
 from .shared_options import options_of
 from .terminal import Status, complain, keep_apart
@@ -58,8 +58,10 @@ def _group_lines(found: DesignSearch, first: int) -> Lines:
     for length in dict.fromkeys(base.length for base in found.base_blocks):
         bases = [base for base in found.base_blocks if base.length == length]
         entries = [block_text(base.images, names) + times_text(base.times) for base in bases]
-        orbit = f"blocks whose orbits have {length} {'copy' if length == 1 else 'copies'} each:"
-        lines += _under("base", [orbit, *in_rows(entries, _WIDTH)])
+        orbit = f"an orbit of {length} {'copy' if length == 1 else 'copies'}"
+        lines += _under(
+            "orbits", [f"each of these base blocks has {orbit}:", *in_rows(entries, _WIDTH)]
+        )
     return lines
 
 

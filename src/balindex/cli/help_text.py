@@ -55,9 +55,9 @@ COMMANDS = {
         """\
 Find the balancing index of each graph or matrix in the input. The output says
 what was read, and then gives the index and λ, which is the number of times
-that the balanced sum covers each pair. Every answer has a certificate, which
-is checked before the answer is printed. The command stops at the first matrix
-that it cannot use.""",
+that the balanced sum covers each pair. Unless you give --uncertified, every
+answer has a certificate, which is checked before the answer is printed. The
+command stops at the first matrix that it cannot use.""",
         (
             "balindex solve --graph petersen -o petersen.json",
             "balindex solve --graph K3 --order 7",
@@ -87,8 +87,9 @@ possible, and which signed copies reach the index.""",
         "write a certificate as LaTeX, CSV, a GAP script or a Coq theorem",
         "CERT --to FORMAT [options]",
         """\
-Check a saved certificate, and write it in a form that a reader or another
-program can check without balindex.""",
+Check a saved certificate, and write it in another form. With the LaTeX, the
+GAP script or the Coq theorem, others can check the result without balindex.
+The table lists only the terms of the combination.""",
         ("balindex export petersen.json --to gap -o petersen.g",),
     ),
     "census": Help(
@@ -102,13 +103,14 @@ used gets a row with an error message, and the census goes on.""",
         ("nauty-geng -q 5 | balindex census - -o five.csv --jobs 2",),
     ),
     "decompose": Help(
-        "write another graph or matrix as a signed sum of copies",
+        "decide whether another graph or matrix is a signed sum of copies",
         "FILE TARGET [options]",
         """\
-Write the matrix in TARGET as a sum of permuted copies of the matrix in FILE,
-with integer coefficients, or prove that this is impossible. Coefficients may
-be negative. Either file can be replaced by --graph; the input that you type
-second is the target.""",
+Decide whether the matrix in TARGET is a sum of permuted copies of the matrix
+in FILE, with integer coefficients that may be negative. The certificate holds
+the sum, or a proof that there is none. To see the sum, save the certificate
+with -o, and run `balindex export --to table` on it. Either file can be
+replaced by --graph; the input that you type second is the target.""",
         ("balindex decompose --graph K3 --graph K2,2,2 --order 6",),
     ),
     "structure": Help(

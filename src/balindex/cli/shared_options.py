@@ -72,19 +72,19 @@ class _AppendGraph(Action):
 def add_input(command: ArgumentParser, max_order: str) -> None:
     """Add FILE and the options for reading it. `max_order` describes the default of --max-order."""
     add_optional_file(command, "file", "a file of graphs or matrices, or - for standard input")
-    add_graph_and_order(command, "FILE", max_order)
+    add_graph_and_order(command, "use this graph in place of FILE", max_order)
     add_reading(command)
 
 
-def add_graph_and_order(command: ArgumentParser, replaced: str, max_order: str) -> None:
-    """Add --graph, which takes the place of the argument `replaced`, and the options on order."""
+def add_graph_and_order(command: ArgumentParser, purpose: str, max_order: str) -> None:
+    """Add --graph, whose help starts with `purpose`, and the options on order."""
     add = command.add_argument
     add(
         "--graph",
         action=_AppendGraph,
         metavar="GRAPH",
-        help=f"a graph to use in place of {replaced}: a name (K5, K3,3, C7, P4, Q3, petersen) or a "
-        "graph6 code; may be repeated",
+        help=f"{purpose}; give a name (K5, K3,3, C7, P4, Q3, petersen) or a graph6 code; "
+        "may be repeated",
     )
     add("--order", type=positive, metavar="N", help="add isolated vertices until there are N")
     limit = f"refuse input with more than N vertices (default: {max_order})"
@@ -120,7 +120,8 @@ def add_reading(command: ArgumentParser) -> None:
         metavar="NAME",
         help="the edge attribute or the column that holds the weights (default: weight)",
     )
-    add("--unweighted", dest="weight", action="store_const", const=None, help="ignore all weights")
+    unweighted = "ignore the weights in an edge list, or in a GML or GraphML file"
+    add("--unweighted", dest="weight", action="store_const", const=None, help=unweighted)
     yes_or_no("--header", "whether the first line holds names or counts, and not data")
     yes_or_no("--labels", "whether the first column names or numbers the rows, and is not data")
     add(

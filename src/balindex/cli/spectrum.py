@@ -33,13 +33,12 @@ def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
 def _answer(found: Spectrum, last: int = 0) -> Answer:
     """Describe the spectrum. If a table was made, it has certified every order up to `last`."""
     certified = range(found.start, max(last, *found.certified) + 1)
-    orders = f"orders {certified[0]} to {certified[-1]}"
-    lines = [
-        ("λ", decimal(found.multiplicity)),
-        ("orders", str(found)),
-        ("", "these are exactly the orders with a signed design, which may subtract copies"),
-        ("checked", f"{orders} each have a certificate; larger orders follow from a theorem"),
-    ]
+    lines = [("λ", decimal(found.multiplicity)), ("orders", str(found))]
+    if found.residues != ():
+        meaning = "these are exactly the orders with a signed design, which may subtract copies"
+        lines.append(("", meaning))
+    checked = f"the least λ is certified for n = {certified[0]} to {certified[-1]}"
+    lines.append(("checked", f"{checked}; for larger n, it follows from a theorem"))
     residues = found.residues and list(map(json_integer, found.residues))
     values = {
         "lambda": json_integer(found.multiplicity),

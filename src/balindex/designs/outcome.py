@@ -7,7 +7,7 @@ from ..algebra.integers import abridged
 from ..algebra.permutations import Permutation, cycle_notation
 from ..certificate import Certificate, Design
 from ..certificate.names import point_names
-from ..certificate.panels import blocks_panel, numbers_text
+from ..certificate.panels import block_heading, blocks_panel, numbers_text
 from ..checker.design import check_no_design
 from ..checker.statement import Statement
 from ..display import Panel, card
@@ -84,20 +84,24 @@ class DesignSearch:
         return f"<DesignSearch, order {self.certificate.order}, {self}>"
 
     def _repr_html_(self) -> str:
-        panels = []
+        panels, labels = [], self.certificate.labels
         if self.generators:
             rows = (
                 [numbers_text(x.images), *map(abridged, (x.length, x.times))]
                 for x in self.base_blocks
             )
-            headings = ["base block", "copies in its orbit", "times used"]
-            title = f"The base blocks under {self.group}, which the checker does not see"
+            headings = [
+                block_heading(self.certificate.square(), labels),
+                "copies in its orbit",
+                "times used",
+            ]
+            title = "The base blocks, which the checker does not see"
             names, _ = point_names(None, self.certificate.order, 0)
             cycles = ([cycle_notation(g, names)] for g in self.generators)
             panels += [
                 Panel(title, headings, rows, len(self.base_blocks)),
-                Panel("The generators of the group", ["generator"], cycles, len(self.generators)),
+                Panel(f"The group ({self.group})", ["generator"], cycles, len(self.generators)),
             ]
         if self.design:
-            panels.append(blocks_panel(self.design.products, self.design.square()))
+            panels.append(blocks_panel(self.design.products, self.design.square(), labels))
         return card(f"Order {self.certificate.order:,}, {self}", *panels)

@@ -13,7 +13,7 @@ from ..errors import counted
 from ..system.source import Line, too_long
 from .numerals import NOT_PRINTED, Numerals, looks_numeric
 from .records import COMMENT_MARKS, Comment
-from .refusals import Refusal, at, mismatch, unfinished
+from .refusals import BLOCKS_ADVICE, Refusal, at, mismatch, unfinished
 
 # The number of a line, and its fields.
 Row = tuple[int, list[str]]
@@ -151,14 +151,15 @@ def width_of(rows: Sequence[Row]) -> int:
     return width
 
 
-def not_square(line: int, height: int, width: int) -> Refusal:
+def not_square(line: int, height: int, width: int, may_be_blocks: bool = False) -> Refusal:
     """The error for a matrix that is not square. With too few rows, more may yet follow."""
     refusal = unfinished if height < width else mismatch
-    problem = f"the matrix is not square: {counted(height, 'row')} of {width} entries"
+    size = f"{counted(height, 'row')} of {width} {'entry' if width == 1 else 'entries'}"
+    problem = f"the matrix is not square: {size}"
     if height > width > 1 and height % width == 0:
         problem += "; if these are several matrices, put a blank line between them"
-    elif width > 2:
-        problem += "; if each row is a block of a hypergraph, pass --kind hypergraph"
+    elif may_be_blocks:
+        problem += BLOCKS_ADVICE
     return refusal(line, problem)
 
 
@@ -178,7 +179,8 @@ def square(rows: Sequence[Row], limit: int) -> Matrix:
         for line, fields in rows:
             if "..." in fields:
                 raise at(line, NOT_PRINTED)
-        raise not_square(first, len(rows), width)
+        distinct = all(len(set(fields)) == width for _, fields in rows)
+        raise not_square(first, len(rows), width, may_be_blocks=distinct and width > 2)
     return Matrix(entries(rows))
 
 

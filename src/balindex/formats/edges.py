@@ -285,10 +285,9 @@ def _check_count(said: Sequence[Remark], matrix: SparseMatrix, listed: int) -> N
 
 def _assumptions(directed: bool | None, complete: bool) -> list[str]:
     """Notes on what had to be assumed. `complete` says that all the vertices are known."""
-    assumed = ["undirected"] if directed is None else []
-    if not complete:
-        assumed.append("to have no isolated vertices")
-    return [f"assumed {' and '.join(assumed)}"] if assumed else []
+    if directed is None:
+        return ["assumed undirected" + ("" if complete else ", with no isolated vertices")]
+    return [] if complete else ["assumed to have no isolated vertices"]
 
 
 def graph_of(listing: Listing, options: Options) -> Reading:

@@ -106,7 +106,7 @@ def _check_options(record: Record, format: Format, reading: Reading, options: Op
     if None not in (options.directed, reading.directed) and options.directed != reading.directed:
         kind = "directed" if reading.directed else "undirected"
         flag = "--directed" if options.directed else "--no-directed"
-        raise conflict(record.line, f"this {reading.source} input is {kind}; leave out {flag}")
+        raise conflict(record.line, f"the input ({reading.source}) is {kind}; leave out {flag}")
 
 
 def _read(record: Record, options: Options) -> Reading:

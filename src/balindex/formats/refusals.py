@@ -12,6 +12,9 @@ from typing import NamedTuple
 
 from ..errors import InvalidInput, excerpt
 
+# Advice for an error about rows of numbers. It names a command, since only some have --kind.
+BLOCKS_ADVICE = "; if each row is a block of a hypergraph, pass --kind hypergraph to balindex solve"
+
 
 class Fit(Enum):
     """How well a text that was refused fitted a format."""

@@ -142,9 +142,10 @@ def named_group(text: str, n: int) -> Generators:
         degree *= size
     if degree != n:
         shown = degree if degree < 10**9 else "too many"
+        advice = f" (--order {degree} adds isolated vertices)" if n < degree < 10**9 else ""
         raise InvalidInput(
             f"the group {excerpt(text)} acts on {shown} points, but the input has order {n}; the "
-            "two must be equal"
+            f"two must be equal{advice}"
         )
     degree, generators = factors[0][0], factors[0][1]()
     for size, make in factors[1:]:

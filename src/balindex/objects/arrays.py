@@ -18,6 +18,10 @@ _LEAST_COMPRESSED = 64
 _WRAP = "; for more dimensions, pass Tensor(array) or Matrices(array)"
 EDGES_HINT = "; if these are the edges of a graph, pass networkx.from_edgelist(edges)"
 _BLOCKS_HINT = "; if these are the blocks of a hypergraph, pass Hypergraph(blocks)"
+_TRIPLES_HINT = (
+    "; if these are weighted edges, pass a networkx graph made with add_weighted_edges_from"
+    + _BLOCKS_HINT
+)
 
 
 def _entry(value: object, i: int, j: int) -> int:
@@ -40,7 +44,8 @@ def check_shape(shape: Sequence[int], limit: int, may_list_edges: bool = False) 
     if 0 in shape:
         raise InvalidInput("the matrix is empty")
     if shape[0] != shape[1]:
-        hint = {1: "", 2: EDGES_HINT}.get(shape[1], _BLOCKS_HINT) if may_list_edges else ""
+        hints = {1: "", 2: EDGES_HINT, 3: _TRIPLES_HINT}
+        hint = hints.get(shape[1], _BLOCKS_HINT) if may_list_edges else ""
         raise InvalidInput(
             f"the matrix is not square: {shape[0]} rows and {shape[1]} columns{hint}"
         )

@@ -12,7 +12,7 @@ from typing import ClassVar, Self
 
 from .. import limits
 from ..algebra.integers import abridged
-from ..certificate.panels import numbers_text
+from ..certificate.names import point_names
 from ..checker.kinds import KINDS, Cell, Domain
 from ..checker.matrices import Tuples
 from ..display import Panel, card
@@ -107,8 +107,16 @@ class Cellular(ABC):
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.describe()}>"
 
+    def cell_text(self, key: Cell, names: Sequence[str]) -> str:
+        """A key of `entries` for people to read, given the names of the points."""
+        parts = list(map(str, key))
+        parts[self.points] = [names[x] for x in key[self.points]]
+        return f"({', '.join(parts)})"
+
     def _repr_html_(self) -> str:
-        rows = ([numbers_text(cell), abridged(value)] for cell, value in self.entries.items())
+        own = self.own_labels
+        names, _ = point_names(own, len(own) if own else self.order, 0)
+        rows = ([self.cell_text(key, names), abridged(x)] for key, x in self.entries.items())
         cells = Panel("The cells that are not 0", ["cell", "value"], rows, len(self.entries))
         return card(self.describe(), cells)
 

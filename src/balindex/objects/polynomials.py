@@ -57,6 +57,10 @@ class Polynomial(Cellular):
     def placed(self, places: Sequence[int]) -> list[Cell]:
         return [self._exponents(zip([places[x] for x in m[::2]], m[1::2])) for m in self.entries]
 
+    def cell_text(self, key: Cell, names: Sequence[str]) -> str:
+        powers = zip(key[::2], key[1::2])
+        return "*".join(names[x] + (f"^{abridged(e)}" if e > 1 else "") for x, e in powers) or "1"
+
     def families(self) -> set[Family]:
         return {tuple(sorted(m[1::2], reverse=True)) for m in self.entries} or {()}
 

@@ -6,11 +6,8 @@ order. So for the path 0–1–2, the block (4, 0, 2) is the path 4–0–2.
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..algebra.group_ring import block_length
 from ..algebra.integers import abridged
-from ..algebra.matrix import Matrix
 from ..algebra.permutations import Permutation, cycles
-from ..certificate.names import point_names
 
 
 def block_text(images: Iterable[int], names: Sequence[str]) -> str:
@@ -20,14 +17,6 @@ def block_text(images: Iterable[int], names: Sequence[str]) -> str:
     '(c, a)'
     """
     return f"({', '.join(names[x] for x in images)})"
-
-
-def vertices_text(a: Matrix, names: Sequence[str]) -> str:
-    """Write the vertices whose images a block lists. A long run of numbers is abridged."""
-    own = list(names[: block_length(a)])
-    if len(own) > 4 and any(own == point_names(None, len(own), first)[0] for first in (0, 1)):
-        own = [*own[:2], "…", own[-1]]
-    return f"({', '.join(own)})"
 
 
 def generator_text(sigma: Permutation, first: int) -> str:

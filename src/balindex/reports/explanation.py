@@ -7,7 +7,6 @@ applies, the obstruction in words, and a combination that reaches the index.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from html import escape
 from math import comb
 from os import PathLike
 from typing import TYPE_CHECKING
@@ -20,6 +19,7 @@ from ..algebra.pairs import PairLattice
 from ..api import balance, short_limit
 from ..certificate import Certificate, checked
 from ..certificate.names import point_names
+from ..display import preformatted
 from ..errors import InternalError, InvalidInput, printable
 from ..lemmas.local_lattice import LocalLattice, general_lattice, local_index, point_coefficients
 from ..lemmas.primitivity import gather_boxes
@@ -69,7 +69,7 @@ class Explanation:
     __repr__ = __str__
 
     def _repr_html_(self) -> str:
-        return f"<pre>{escape(self._text)}</pre>"
+        return preformatted(self._text)
 
     def plot(self, path: str | PathLike[str] | None = None) -> "Figure":
         """Draw three heat maps of the paper's construction, and return the matplotlib `Figure`.

@@ -93,7 +93,8 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
     if not isinstance(document, Certificate):
         raise InvalidInput(
             "this certificate cannot be exported in that format: "
-            "only an index is exported to GAP, and only an index or a design to LaTeX"
+            "only an index is exported to GAP, and only an index or a design to LaTeX; "
+            "the terms of any combination can be exported as a table"
         )
     if to == "latex" and isinstance(statement, IndexStatement):
         return latex_lines(document, statement)
@@ -101,7 +102,7 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
 
 
 def export(certificate: Document, to: Literal["latex", "table", "gap", "coq"]) -> str:
-    """Check a certificate, and return its text in a form that can be checked without balindex.
+    """Check a certificate, and return it as text for a paper or for another program.
 
     Args:
         certificate: The certificate. For a design that `find_design` found, pass `found.design`.

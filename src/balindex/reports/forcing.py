@@ -8,7 +8,7 @@ of conditions forces p^e if p^e divides that divisor.
 from functools import cache
 from itertools import combinations
 
-from ..algebra.integers import factor
+from ..algebra.integers import abridged, factor
 from ..algebra.matrix import Matrix, averages
 from ..lemmas.local_lattice import LocalLattice, projected_order
 
@@ -23,7 +23,8 @@ _CONDITIONS = {
 # A line to print whenever a reason uses one of these terms.
 GLOSSES = {
     "bad triples": "  (A triple is bad if its net flow is an odd multiple of the flows' gcd.)",
-    "Φ": "  (Φ is spanned by the alternating sums on 4 points; see the glossary.)",
+    "Φ": "  (Potentials are numbers for the rows and columns that give the entries\n"
+    "  modulo Φ, the lattice that the alternating sums on 4 points span.)",
 }
 
 
@@ -41,10 +42,10 @@ def forcing(a: Matrix, lattice: LocalLattice, index: int) -> list[tuple[int, int
         """The least total that these conditions allow. Coordinate 0 is the total itself."""
         return projected_order(lattice, [0, *(j for name in chosen for j in _CONDITIONS[name])])
 
-    found = []
+    found, share = [], averages(a)[1]
     for p, e in factor(index):
-        if averages(a)[1].denominator % p**e == 0:
-            reason = "λ must be an integer"
+        if share.denominator % p**e == 0:
+            reason = f"λ must be an integer, and λ is {abridged(share)} times the total"
         else:
             chosen = next(chosen for chosen in sets if order(chosen) % p**e == 0)
             reason = f"{' and '.join(chosen)} must balance"

@@ -53,10 +53,15 @@ def legend(noun: str, labels: Sequence[str]) -> str:
     """Say which number stands for which label.
 
     >>> print(legend("Point", ["a", "b"]))
-    Point 1~is a,
-    2~is b.
+    Point 1~is named a,
+    2~is named b.
+    >>> print(legend("Point", ["0", "1"]))
+    Point~$k$ has the number $k - 1$ in the input.
     """
-    entries = (f"{k}~is {escaped(label)}" for k, label in enumerate(labels, 1))
+    for first, number in ((0, "k - 1"), (1, "k")):
+        if all(label == str(k) for k, label in enumerate(labels, first)):
+            return f"{noun}~$k$ has the number ${number}$ in the input."
+    entries = (f"{k}~is named {escaped(label)}" for k, label in enumerate(labels, 1))
     return f"{noun} " + ",\n".join(entries) + "."
 
 

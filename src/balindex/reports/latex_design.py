@@ -53,8 +53,9 @@ def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
     copies = f"${decimal(statement.size)}$ {'copy' if statement.size == 1 else 'copies'}"
     pairs = "ordered pair of points" if pattern.directed else "pair of points"
     yield "A block lists the images of these vertices, in their order, among the points"
-    yield rf"$1$ to ${n}$. The following blocks are {copies} of $G$, which together put the weight"
-    yield rf"$\lambda = {decimal(statement.multiplicity)}$ on each {pairs}:"
+    yield rf"$1$ to ${n}$. The following blocks are {copies} of $G$. Together they cover each"
+    yield f"{pairs} equally often{', counting weights' if weighted else ''}, with"
+    yield rf"$\lambda = {decimal(statement.multiplicity)}$:"
     blocks = []
     for c, images in counted_blocks(products, design.square()):
         block = f"({_COMMA.join(str(x + 1) for x in images)})"

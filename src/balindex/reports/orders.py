@@ -71,7 +71,7 @@ class OrderRow:
 _KEYS: tuple[str, ...] = ("n", "least_lambda", "least_lambda_certified", "in_spectrum")
 _KEYS += ("lambda", "outcome", "outcome_checked", "size", "group")
 # The width and alignment of each column of the text table.
-_LAYOUT = ("{:>4}", "{:>7}", "{:<11}", "{:<12}", "{:>3}", "{:<21}", "{:>6}", "{}")
+_LAYOUT = ("{:>4}", "{:>7}", "{:<11}", "{:<16}", "{:>7}", "{:<21}", "{:>6}", "{}")
 
 
 def _field(value: object) -> str:
@@ -82,8 +82,8 @@ def _field(value: object) -> str:
 
 
 def _headings(multiplicity: int, designs: bool) -> list[str]:
-    own = ["n", "least λ", "shown by", f"signed λ = {decimal(multiplicity)}"]
-    return [*own, "λ", "real design", "copies", "group"] if designs else own
+    own = ["n", "least λ", "shown by", f"λ = {decimal(multiplicity)} admissible"]
+    return [*own, "λ tried", "real design", "copies", "group"] if designs else own
 
 
 def text_lines(rows: Iterable[OrderRow], multiplicity: int, designs: bool) -> Iterator[str]:

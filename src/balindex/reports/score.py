@@ -44,19 +44,19 @@ def _summands(a: Matrix, names: Sequence[str]) -> list[str]:
     """Return, in words, what each of the six weights of a `LocalObstruction` multiplies."""
     (p, q, r), graph = (*names, "", "")[:3], is_graph(a)
     out, into = f"the row sum of {p}, off the diagonal", f"the column sum of {p}, off the diagonal"
-    one, two, pair = "entry", "entries", "({}, {})".format
+    one, pair = "entry", "({}, {})".format
     if graph:
         degree = "degree" if a.symmetric else "out-degree"
         out, into = f"the {degree} of {p}", f"the in-degree of {p}"
-        one, two = ("edge", "edges") if a.symmetric else ("arc", "arcs")
+        one = "edge" if a.symmetric else "arc"
         pair = "{{{}, {}}}".format if a.symmetric else pair
     return [
         f"the diagonal entry of {p}",
         out,
         into,
-        f"the {two} {pair(p, q)} and {pair(r, p)}, less the {one} {pair(r, q)}",
-        f"the {two} {pair(q, p)} and {pair(p, r)}, less the {one} {pair(q, r)}",
-        f"the net flow round each triangle {p} → j → k → {p}, with j before k",
+        f"({one} {pair(p, q)} + {one} {pair(r, p)} − {one} {pair(r, q)})",
+        f"({one} {pair(q, p)} + {one} {pair(p, r)} − {one} {pair(q, r)})",
+        f"the sum of the net flows round {p} → j → k → {p}, for all j before k",
     ]
 
 
@@ -75,6 +75,8 @@ def score_lines(certificate: Certificate, names: Sequence[str]) -> Iterator[str]
     width = max(len(w) for w, _ in parts)
     yield f"Obstruction. Give each {'graph' if is_graph(a) else 'matrix'} a score, the sum of"
     yield from (f"  {w.rjust(width)} × {text}" for w, text in parts)
+    if phi.triangles:
+        yield "  (A net flow is the entries along the arrows, minus those against them.)"
     copies = f"an integer plus {abridged(on_copy % 1)}" if on_copy % 1 else "an integer"
     yield f"Every copy scores {copies}, but the average copy scores {abridged(on_average)}."
     yield f"A balancing of total C is C times the average copy, so {abridged(index)} divides C."

@@ -13,8 +13,9 @@ from ..algebra.integers import abridged
 from ..algebra.matrix import is_graph
 from ..algebra.permutations import cycle_notation
 from ..certificate import Certificate
+from ..certificate.names import vertices_text
 from ..errors import counted
-from .blocks import block_text, in_rows, vertices_text
+from .blocks import block_text, in_rows
 
 # The room for the terms on the screen, unless all are asked for.
 _WIDTH, _LINES = 78, 7
@@ -41,7 +42,8 @@ def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> It
         texts = [block_text(images, names) for _, images in terms]
         vertices = vertices_text(a, names)
         vertices = vertices if full else _cut(vertices, 2)
-        yield f"Combination of {counted(count, 'signed block')}, each listing where {vertices} go:"
+        size = f"the total {abridged(certificate.index)}, in {counted(count, 'term')}"
+        yield f"Combination with {size}. Blocks list where {vertices} go:"
     else:
         texts = [cycle_notation(sigma, names) for _, sigma in terms]
         yield f"Combination Σ c·A^σ, where (A^σ)[i][j] = A[σ(i)][σ(j)]; {counted(count, 'term')}:"

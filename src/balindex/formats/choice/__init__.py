@@ -15,7 +15,7 @@ from ..foreign import LOOSE_SUFFIXES, foreign_by_mark, foreign_by_suffix
 from ..format import Format
 from ..options import Options
 from ..records import Record
-from ..refusals import NEEDS_OPTION, Fit, Refusal, at
+from ..refusals import BLOCKS_ADVICE, NEEDS_OPTION, Fit, Refusal, at
 from .trial import Sample, Trial
 
 
@@ -149,7 +149,7 @@ def _by_trial(formats: list[Format], sample: Sample, options: Options, declared:
             break
         sample.grow()
     if len(left) > 1:
-        offers = "; ".join(map(_offer, left))
+        offers = "; ".join(map(_offer, left)) + ("" if options.kind else BLOCKS_ADVICE)
         raise at(sample.first, f"this file can be read in {len(left)} ways: {offers}")
     if left and not left[0].format.on_request:
         return Chosen(left[0].format, declared, tuple(notes), tuple(left[0].records))

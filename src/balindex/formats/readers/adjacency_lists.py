@@ -63,7 +63,7 @@ def _graph_of_lists(
         place[vertex] = len(place)
     arcs: list[Edge] = [(line, u, v, None) for line, u, names in lists for v in names]
     forth = Counter((u, v) for _, u, v, _ in arcs)
-    lone = next((arc for arc in arcs if forth[arc[1], arc[2]] != forth[arc[2], arc[1]]), None)
+    lone = next((arc for arc in arcs if forth[arc[1], arc[2]] > forth[arc[2], arc[1]]), None)
     notes: list[str] = []
     directed = direction(said, options, notes)
     if lone and directed is None:

@@ -42,7 +42,11 @@ def _coordinates(rows: _Rows, n: int, pattern: bool) -> _Entries:
     """The entries of the coordinate layout, in which each line gives a row and a column."""
     for line, words in rows:
         if pattern and len(words) > 2:
-            raise at(line, "the header says pattern, but this line carries a value")
+            raise at(
+                line,
+                "the header says pattern, but this line carries a value; to use the values, "
+                "change pattern to integer in the file's first line",
+            )
         if len(words) != (2 if pattern else 3):
             raise at(line, f"expected a row, a column{'' if pattern else ' and a value'}")
         i, j = natural(words[0], line, "the row"), natural(words[1], line, "the column")
