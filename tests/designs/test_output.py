@@ -55,7 +55,7 @@ def test_the_printed_base_blocks_and_group_make_a_design(cli, a, n, multiplicity
     (group,), (every,) = section(text, "group"), section(text, "blocks")
     generators = [printed_generator(line, n, first) for line in group.splitlines()[1:]]
     terms = []
-    for part in section(text, "base"):
+    for part in section(text, "orbits"):
         for times, block in printed_blocks(part, first):
             copies = orbit(a, block, generators)
             assert len(copies) == numbers(part)[0]

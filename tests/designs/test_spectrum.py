@@ -141,7 +141,7 @@ def test_every_form_of_the_table_has_the_same_rows(cli, tmp_path):
     assert list(csv.reader(io.StringIO(table("--csv")))) == [list(rows[0]), *cells("yes", "no")]
     words, body, text = cells("certificate", "theorem"), table("--latex"), table().splitlines()
     assert [line.split() for line in text[5:-1]] == words
-    assert "orders 4 to 100 each" in text[-1]
+    assert "certified for n = 4 to 100;" in text[-1]
     assert [line[:-3].split(" & ") for line in body.splitlines() if line[:1].isdigit()] == words
     compile_latex(body, tmp_path)
 

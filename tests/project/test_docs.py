@@ -91,6 +91,11 @@ def test_the_examples_in_the_help(tmp_path):
             run_in_shell(example, tmp_path)
 
 
+def test_make_example_runs_the_readmes_example():
+    (command,) = re.findall(r"/(balindex solve .*)", (ROOT / "Makefile").read_text("utf-8"))
+    assert f"$ {command} " in (ROOT / "README.md").read_text("utf-8")
+
+
 def modules_with_examples():
     for path in sorted((ROOT / "src").rglob("*.py")):
         if ">>> " in path.read_text("utf-8"):

@@ -143,10 +143,10 @@ def score(text, x):
     """What the printed words give for this matrix."""
     total, points = 0, range(len(x))
     for weight, words in re.findall(r"^ +(\S+) × (.*)", text, re.M):
-        if "less" in words:
+        if "−" in words:
             pairs = re.findall(r"(\d), (\d)", words)
             value = sum(c * x[int(i)][int(j)] for c, (i, j) in zip((1, 1, -1), pairs))
-        elif "triangle" in words:
+        elif "net flows" in words:
             flows = ((0, j, k, 0) for j in points for k in points if 0 < j < k)
             value = sum(x[i][j] - x[j][i] for flow in flows for i, j in pairwise(flow))
         elif "diagonal entry" in words:

@@ -18,7 +18,7 @@ def test_output_for_people(cli):
     assert (result.status, result.err) == (0, "")
     assert read == "read     graph6: order 10, 15 edges, undirected, unweighted"
     assert (index, multiplicity) == ("index    3", "λ        1")
-    assert "add up to 3 times the average copy" in first
+    assert "equals 3 times the average copy" in first
     assert "obstruction" in second
 
 

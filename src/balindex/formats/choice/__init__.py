@@ -149,7 +149,9 @@ def _by_trial(formats: list[Format], sample: Sample, options: Options, declared:
             break
         sample.grow()
     if len(left) > 1:
-        offers = "; ".join(map(_offer, left)) + ("" if options.kind else BLOCKS_ADVICE)
+        offers = "; ".join(map(_offer, left))
+        if not options.kind and all(len(text.split()) > 2 for _, text in sample.lines if text):
+            offers += BLOCKS_ADVICE
         raise at(sample.first, f"this file can be read in {len(left)} ways: {offers}")
     if left and not left[0].format.on_request:
         return Chosen(left[0].format, declared, tuple(notes), tuple(left[0].records))
