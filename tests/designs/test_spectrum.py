@@ -140,10 +140,18 @@ def test_every_form_of_the_table_has_the_same_rows(cli, tmp_path):
 
     assert list(csv.reader(io.StringIO(table("--csv")))) == [list(rows[0]), *cells("yes", "no")]
     words, body, text = cells("certificate", "theorem"), table("--latex"), table().splitlines()
-    assert [line.split() for line in text[5:-1]] == words
+    assert [line.split() for line in text[6:-1]] == words
     assert "certified for n = 4 to 100;" in text[-1]
     assert [line[:-3].split(" & ") for line in body.splitlines() if line[:1].isdigit()] == words
     compile_latex(body, tmp_path)
+
+
+@pytest.mark.parametrize("name", ["Q3", "K1,3", "K2", "K6"])
+def test_the_first_orders_are_printed(cli, name):
+    rows = json.loads(cli("spectrum", "--graph", name, "--up-to", 50, "--json").out)["table"]
+    first = [str(row["n"]) for row in rows if row["in_spectrum"]][:4]
+    assert f"first    {', '.join(first)}, …" in cli("spectrum", "--graph", name).out
+    assert "first" not in cli("spectrum", "--graph", name, "--lambda", 0).out
 
 
 def test_a_table_with_designs(cli, tmp_path):

@@ -9,9 +9,10 @@ import os
 import re
 from argparse import Namespace
 from collections.abc import Iterator
+from itertools import islice
 
 from .. import limits
-from ..algebra.integers import decimal
+from ..algebra.integers import abridged, decimal
 from ..api import balance, design_arguments, spectrum
 from ..certificate import Certificate, Document
 from ..checker.statement import json_integer
@@ -30,6 +31,14 @@ def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
     return spectrum(reading, wanted, max_order=arguments.max_order)
 
 
+def _first_orders(found: Spectrum) -> list[int]:
+    """The four smallest orders in the spectrum, or none if its residues are not listed."""
+    # Only certified orders can be exceptions, so four further periods are enough.
+    periods = range(found.start // found.modulus, max(found.certified) // found.modulus + 5)
+    candidates = (k * found.modulus + r for k in periods for r in found.residues or ())
+    return list(islice((n for n in candidates if n in found), 4))
+
+
 def _answer(found: Spectrum, last: int = 0) -> Answer:
     """Describe the spectrum. If a table was made, it has certified every order up to `last`."""
     certified = range(found.start, max(last, *found.certified) + 1)
@@ -37,6 +46,8 @@ def _answer(found: Spectrum, last: int = 0) -> Answer:
     if found.residues != ():
         meaning = "these are exactly the orders with a signed design, which may subtract copies"
         lines.append(("", meaning))
+    if first := _first_orders(found):
+        lines.append(("first", f"{', '.join(map(abridged, first))}, …"))
     checked = f"the least λ is certified for n = {certified[0]} to {certified[-1]}"
     lines.append(("checked", f"{checked}; for larger n, it follows from a theorem"))
     residues = found.residues and list(map(json_integer, found.residues))
