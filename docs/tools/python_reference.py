@@ -33,6 +33,7 @@ _CONTENTS = {
     "Input": "read Reading Hypergraph Tensor Matrices",
     "Exceptions": "InvalidInput InvalidCertificate NotBalanceable CheckFailed InternalError",
 }
+_NAMES = " ".join(_CONTENTS.values()).split()
 _SHARED = "Members of every certificate"
 
 _MAIN_INTRODUCTION = """\
@@ -136,8 +137,7 @@ def _members(cls: type, names: Iterable[str]) -> Iterator[str]:
         if isinstance(member, property | cached_property) and member.__doc__:
             attributes[name] = inspect.cleandoc(member.__doc__)
         elif callable(member):
-            first, *rest = _description(member)
-            methods += [f"**`{_call(name, member)}`**", first, *rest]
+            methods += [f"**`{_call(name, member)}`**", *_description(member)]
         else:
             raise ValueError(f"{cls.__name__}.{name} is public, and is not documented")
     if attributes:
@@ -186,13 +186,13 @@ def _module(module: ModuleType) -> Iterator[str]:
 
 def _anchor(name: str) -> str:
     """The anchor of a name's heading. Of two names that differ only in case, the second has -1."""
-    alike = [x for x in " ".join(_CONTENTS.values()).split() if x.lower() == name.lower()]
+    alike = [x for x in _NAMES if x.lower() == name.lower()]
     return name.lower() + ("" if name == alike[0] else "-1")
 
 
 def main_page() -> str:
     """The text of docs/reference/python.md."""
-    if {*" ".join(_CONTENTS.values()).split(), "__version__"} != set(balindex.__all__):
+    if {*_NAMES, "__version__"} != set(balindex.__all__):
         raise ValueError("_CONTENTS must list exactly the public names of balindex")
     contents, sections = ["| Topic | Names |", "|---|---|"], list[str]()
     for heading, names in _CONTENTS.items():

@@ -5,7 +5,6 @@ text is escaped here, so a label from the user's input stays text.
 """
 
 from collections.abc import Iterable, Sequence
-from html import escape
 from itertools import islice
 from typing import NamedTuple
 
@@ -22,8 +21,14 @@ class Panel(NamedTuple):
     length: int
 
 
+def _escaped(text: str) -> str:
+    from html import escape  # Imported here, since the command never needs it.
+
+    return escape(text)
+
+
 def _row(tag: str, texts: Sequence[str]) -> str:
-    return "<tr>" + "".join(f"<{tag}>{escape(text)}</{tag}>" for text in texts) + "</tr>"
+    return "<tr>" + "".join(f"<{tag}>{_escaped(text)}</{tag}>" for text in texts) + "</tr>"
 
 
 def _panel(panel: Panel, is_open: bool) -> str:
@@ -31,22 +36,22 @@ def _panel(panel: Panel, is_open: bool) -> str:
     body = "".join(_row("td", row) for row in islice(panel.rows, ROWS))
     return (
         ('<details open="">' if is_open else "<details>")
-        + f"<summary>{escape(panel.title + cut)}</summary>"
+        + f"<summary>{_escaped(panel.title + cut)}</summary>"
         + f"<table>{_row('th', panel.headings)}{body}</table></details>"
     )
 
 
 def preformatted(text: str) -> str:
     """The HTML for a text whose lines and spaces matter."""
-    return f"<pre>{escape(text)}</pre>"
+    return f"<pre>{_escaped(text)}</pre>"
 
 
 def card(headline: str, *panels: Panel, note: str = "") -> str:
     """The HTML for one result. The first panel is open, and the others open on a click."""
     # Without these classes a notebook would typeset a label that holds dollar signs.
     return (
-        f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{escape(headline)}</b></p>'
-        + (f"<p>{escape(note)}</p>" if note else "")
+        f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{_escaped(headline)}</b></p>'
+        + (f"<p>{_escaped(note)}</p>" if note else "")
         + "".join(_panel(panel, k == 0) for k, panel in enumerate(panels))
         + "</div>"
     )

@@ -105,12 +105,14 @@ def simple_graphs(min_order: int = 1, max_order: int = 7) -> st.SearchStrategy[L
 
 @st.composite
 def _tournaments(draw: st.DrawFn, orders: st.SearchStrategy[int]) -> Lists:
-    """Tournaments that aim at scores congruent to r modulo q. With q = 1, any can be drawn.
+    """Draw a modulus q and a residue r, and then a tournament whose scores aim at r modulo q.
 
-    Each vertex in turn beats so many of the later vertices that its score fits, where it can.
+    Each vertex in turn chooses how many of the later vertices it beats. It picks a number that
+    makes its score congruent to r, if there is one. With q = 1, every tournament can be drawn.
     """
     n = draw(orders)
     q = draw(st.integers(1, max(1, n // 2)))
+    # The scores add up to C(n, 2), so only these residues can be shared by all of them.
     r = draw(st.sampled_from([r for r in range(q) if (n * r - comb(n, 2)) % q == 0] or [0]))
     t = [[0] * n for _ in range(n)]
     for i in range(n - 1):

@@ -112,7 +112,9 @@ def test_a_statement_gives_the_last_factor():
     found = check_group_structure(on_points(1, 1, 0), (1, 1, 2), TURNS, RECIPE, DUAL)
     assert found.factors == ((1, 2), (2, 1))
     said = replace(found, group=None, factors=((1, 1), (2, 3), (6, 1)))
-    assert said.sentence().endswith("rank 5, with invariant factors 1, 2^3, 6")
+    assert (
+        said.sentence() == "the copies span a lattice of rank 5, with invariant factors 1, 2^3, 6"
+    )
     assert said.values()["invariant_factors"] == [1, 2, 2, 2, 6]
 
 

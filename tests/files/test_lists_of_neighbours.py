@@ -44,7 +44,7 @@ def test_what_is_read(read_text, text, options, expected):
 @pytest.mark.parametrize(
     ("text", "options", "words"),
     [
-        ("1: 2 3\n2:\n3:\n", {}, "line 1: .* --directed reads .* arcs; --no-directed"),
+        ("1: 2 3\n2:\n3:\n", {}, "line 1: .* --directed reads the pairs as arcs; --no-directed"),
         ("1: 2\n2: 1\n1: 2\n", {}, "line 3: .* second list"),
         ("a b c d\nb c\nc\nd\n", {}, "--format adjlist"),
         ("a,b c\nc\n", {"name": "g.adjlist"}, "no list of its own"),

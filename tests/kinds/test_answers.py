@@ -200,7 +200,7 @@ def test_the_limit_on_cells():
 def test_a_target_must_fit():
     one, cube = Hypergraph([(0, 1)]), Tensor([[[1]]])
     for a, target, words in [
-        (one, [[0, 1], [1, 0]], "kinds differ: .*'hypergraph', but the target .*'matrix'"),
+        (one, [[0, 1], [1, 0]], "kind 'hypergraph', but the target is of the kind 'matrix'"),
         ([[1]], cube, "kinds differ"),
         (one, Hypergraph([(0, 1, 2)]), "has order 2, but the target has order 3"),
         (cube, Tensor([[1]]), "the same number of indices"),

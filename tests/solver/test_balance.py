@@ -120,7 +120,7 @@ def test_the_certificate_keeps_its_own_copy():
         (["12", "34"], {}, "row 0 is not a list"),
         ([[0, 1], [1.5, 0]], {}, r"entry \[1\]\[0\]: 1.5 is not an integer"),
         (None, {}, "not NoneType"),
-        ("matrix.txt", {}, "for a file, pass next"),
+        ("matrix.txt", {}, r"for a file, pass next\(balindex.read"),
         ({0: [1]}, {}, "not dict"),
         (TRIANGLE, {"order": 2}, "less than the input's own order"),
         (TRIANGLE, {"order": 7.0}, "order must be an integer"),

@@ -33,7 +33,7 @@ def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
 
 def _first_orders(found: Spectrum) -> list[int]:
     """The four smallest orders in the spectrum, or none if its residues are not listed."""
-    # Only certified orders can be exceptions, so four further periods are enough.
+    # Past the certified orders, each run of `modulus` orders holds a member, so four runs suffice.
     periods = range(found.start // found.modulus, max(found.certified) // found.modulus + 5)
     candidates = (k * found.modulus + r for k in periods for r in found.residues or ())
     return list(islice((n for n in candidates if n in found), 4))

@@ -152,7 +152,10 @@ def width_of(rows: Sequence[Row]) -> int:
 
 
 def not_square(line: int, height: int, width: int, may_be_blocks: bool = False) -> Refusal:
-    """The error for a matrix that is not square. With too few rows, more may yet follow."""
+    """The error for a matrix that is not square. With too few rows, more may yet follow.
+
+    With `may_be_blocks`, the error also says how to read the rows as the blocks of a hypergraph.
+    """
     refusal = unfinished if height < width else mismatch
     size = f"{counted(height, 'row')} of {width} {'entry' if width == 1 else 'entries'}"
     problem = f"the matrix is not square: {size}"
@@ -179,8 +182,8 @@ def square(rows: Sequence[Row], limit: int) -> Matrix:
         for line, fields in rows:
             if "..." in fields:
                 raise at(line, NOT_PRINTED)
-        distinct = all(len(set(fields)) == width for _, fields in rows)
-        raise not_square(first, len(rows), width, may_be_blocks=distinct and width > 2)
+        may_be_blocks = width > 2 and all(len(set(fields)) == width for _, fields in rows)
+        raise not_square(first, len(rows), width, may_be_blocks)
     return Matrix(entries(rows))
 
 

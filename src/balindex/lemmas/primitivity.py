@@ -11,8 +11,8 @@ symmetric, then Φ = ⟨(k, k)⟩ for an integer k ≥ 0, the *index of primitiv
 if k = 1. For n ≤ 3 there are no boxes, and Φ = {0}.
 
 There are about n⁴ boxes, but the O(n²) of `generating_boxes` are enough to generate Φ.
-docs/mathematics/method.md has the proof. In code the fourth point is called m, since l looks like
-1.
+docs/mathematics/method.md has the proof. In code the fourth point is called m, because the letter
+l looks like the digit 1.
 """
 
 from collections.abc import Iterable, Iterator
