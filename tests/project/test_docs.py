@@ -63,11 +63,15 @@ def run_in_shell(command, folder):
     return done.stdout
 
 
-def run_shell_examples(page, folder):
-    """A block of Python whose first line names a file, as in `# mine.py`, is saved beforehand."""
+def save_scripts(page, folder):
+    """Save each block of Python whose first line names a file, as in `# mine.py`."""
     for script in blocks(page, "python"):
         if named := re.match(r"# (\w+\.py)\n", script):
             (folder / named[1]).write_text(script, "utf-8")
+
+
+def run_shell_examples(page, folder):
+    save_scripts(page, folder)
     for example in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.M)[1:]:
         command, expected = re.fullmatch(r"(.*\n(?:> .*\n)*)((?s:.*))", example).groups()
         printed = run_in_shell(command.replace("\n> ", "\n"), folder)
@@ -79,6 +83,29 @@ def run_shell_examples(page, folder):
 @pages_with("console")
 def test_shell_examples(page, tmp_path):
     run_shell_examples(page, tmp_path)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("right", "wrong", "gate"),
+    [
+        ("--against examples/petersen.g6", "--against examples/banner.txt", "balindex verify"),
+        ("== (3, 1)", "== (7, 1)", "pytest"),
+        ("entry == a + b + c", "entry == a + b", "crosshair check"),
+        ("post: all", "no contract: all", "test "),
+    ],
+)
+def test_each_gate_of_the_guide_stops_a_script(right, wrong, gate, tmp_path):
+    """Put a fault into the guide, and run its commands as one script, as a reader's CI would."""
+    page = tmp_path / "ci.md"
+    page.write_text((ROOT / "docs/guides/ci.md").read_text("utf-8").replace(right, wrong), "utf-8")
+    save_scripts(page, tmp_path)
+    # The guide's example for mypy fails on purpose, so the script leaves it out.
+    commands = re.findall(r"^\$ ((?!mypy).*)", page.read_text("utf-8"), re.M)
+    setup = ["set -eo pipefail", """trap 'echo "stopped at $BASH_COMMAND" >&3' ERR"""]
+    (tmp_path / "gates.sh").write_text("\n".join([*setup, *commands]), "utf-8")
+    printed = run_in_shell('bash gates.sh 3>&1 >/dev/null 2>&1; echo "status $?"', tmp_path)
+    assert re.fullmatch(rf"stopped at {gate}.*\nstatus 1\n", printed)
 
 
 @pytest.mark.slow
