@@ -72,7 +72,7 @@ def test_a_file_and_a_graph_are_taken_in_the_order_typed(cli, tmp_path, argument
         (["solve", "g.txt", "--graph", "K3"], "either FILE"),
         (["solve", "--graph", "C2"], "no such graph"),
         (["solve", "--graph", "P2,3"], "no such graph"),
-        (["solve", "--graph", "heawood"], "'heawood' is not a name such as K5"),
+        (["solve", "--graph", "coxeter"], "'coxeter' is not a name such as K5"),
         (["solve", "--graph", "K999999999"], "past the limit"),
         (["solve", "--graph", "Q999999999"], "past the limit"),
         (["solve", "--graph", "K3", "--directed"], "undirected; leave out --directed"),

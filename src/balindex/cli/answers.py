@@ -58,7 +58,7 @@ def readings(source: str | Typed, options: Options) -> Iterator[Subject]:
         if isinstance(source, Typed) or source == "-":
             raise
         if not os.path.lexists(source):
-            from ..formats.readers.named_graphs import is_name
+            from ..objects.graph_names import is_name
 
             if is_name(source):
                 advice = f"for the graph of that name, write --graph {quote(source)}"

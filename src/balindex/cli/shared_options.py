@@ -83,8 +83,8 @@ def add_graph_and_order(command: ArgumentParser, purpose: str, max_order: str) -
         "--graph",
         action=_AppendGraph,
         metavar="GRAPH",
-        help=f"{purpose}; give a name (K5, K3,3, C7, P4, Q3, petersen) or a graph6 code; "
-        "may be repeated",
+        help=f"{purpose}; give a name (K5, K3,3, C7, P4, Q3, W5, petersen, cube, 2K3, K3+K2, "
+        "K4-e, K15-K7) or a graph6 code; may be repeated",
     )
     add("--order", type=positive, metavar="N", help="add isolated vertices until there are N")
     limit = f"refuse input with more than N vertices (default: {max_order})"
