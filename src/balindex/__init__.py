@@ -3,9 +3,9 @@
 balindex implements Coen del Valle and Peter J. Dukes, *Balancing permuted copies of multigraphs and
 integer matrices*, arXiv:2201.00897. docs/reference/python.md lists what is public.
 
-To read the code, start from `api.py`, which has the public functions. `lemmas/` is the paper, one
-statement to a module, and `checker/` is all the code that an answer's correctness rests on.
-CONTRIBUTING.md has a map of the other folders.
+To read the code, start from `api.py` and `design_api.py`, which have the public functions. `lemmas/`
+is the paper, one statement to a module, and `checker/` is all the code that an answer's correctness
+rests on. CONTRIBUTING.md has a map of the other folders.
 """
 
 from importlib import import_module
@@ -17,12 +17,10 @@ if TYPE_CHECKING:
     from .api import (
         balance,
         decompose,
-        find_design,
         load_all,
         module_structure,
         spectrum,
         uncertified_index,
-        wilson_design,
     )
     from .census.stream import CensusRow, run_census
     from .certificate import (
@@ -30,10 +28,13 @@ if TYPE_CHECKING:
         Design,
         Membership,
         ModuleStructure,
+        NoDesign,
         NotBalanceable,
         Unbalanceable,
     )
-    from .designs.outcome import BaseBlock, DesignSearch
+    from .checker.base_blocks import BaseBlock
+    from .design_api import check_design, find_design, wilson_design
+    from .designs.outcome import DesignSearch
     from .designs.spectrum import Spectrum
     from .errors import CheckFailed, InternalError, InvalidCertificate, InvalidInput
     from .formats import read
@@ -61,6 +62,7 @@ __all__ = [
     "Matrices",
     "Membership",
     "ModuleStructure",
+    "NoDesign",
     "NotBalanceable",
     "Reading",
     "Spectrum",
@@ -68,6 +70,7 @@ __all__ = [
     "Unbalanceable",
     "__version__",
     "balance",
+    "check_design",
     "decompose",
     "draw_design",
     "explain",
@@ -86,11 +89,13 @@ __all__ = [
 # The module of each public name. A name is imported only when it is first used, so that the command
 # starts fast and the checker can be imported alone.
 _HOMES = {
-    "api": "balance decompose find_design load_all module_structure spectrum uncertified_index "
-    "wilson_design",
+    "api": "balance decompose load_all module_structure spectrum uncertified_index",
     "census.stream": "CensusRow run_census",
-    "certificate": "Certificate Design Membership ModuleStructure NotBalanceable Unbalanceable",
-    "designs.outcome": "BaseBlock DesignSearch",
+    "certificate": "Certificate Design Membership ModuleStructure NoDesign NotBalanceable "
+    "Unbalanceable",
+    "checker.base_blocks": "BaseBlock",
+    "design_api": "check_design find_design wilson_design",
+    "designs.outcome": "DesignSearch",
     "designs.spectrum": "Spectrum",
     "errors": "CheckFailed InternalError InvalidCertificate InvalidInput",
     "formats": "read",

@@ -1,20 +1,18 @@
-"""The public functions. Each takes its input, solves, and has the answer checked.
+"""The public functions for signed copies. Each takes its input, solves, and has it checked.
 
-`objects/` turns the input into exact integers, `solve/` or `designs/` finds an answer with its
-evidence, and `checked` gives that answer to the trusted checker. The code for designs is imported
-only when it is needed, so that the command starts fast.
+`objects/` turns the input into exact integers, `solve/` finds an answer with its evidence, and
+`checked` gives that answer to the trusted checker. `design_api.py` has the functions for real
+designs. The code for designs is imported only when it is needed, so that the command starts fast.
 """
 
-import time
 from collections.abc import Iterator
 from os import PathLike
 from typing import TYPE_CHECKING, Literal
 
 from . import limits
-from .algebra.matrix import Stored, averages, is_graph, stored
+from .algebra.matrix import Stored, is_graph, stored
 from .certificate import (
     Certificate,
-    Design,
     Document,
     Membership,
     ModuleStructure,
@@ -130,7 +128,7 @@ def as_document(certificate: object) -> Document:
         if isinstance(certificate, str | PathLike):
             advice = "for a file, pass Certificate.load(path), or each item of load_all(path)"
         elif isinstance(certificate, DesignSearch):
-            advice = "pass its .design, which is None if the search found no design"
+            advice = "pass its .design, or its .proof if the outcome is 'impossible'"
         raise InvalidInput(f"expected a certificate, not {type(certificate).__name__}; {advice}")
     return certificate
 
@@ -292,107 +290,3 @@ def spectrum(
     limit = limits.CERTIFIED_ORDER if max_order is None else max_order
     a = intake(matrix, None, weight, limit).entries.dense()
     return spectrum_of(a, wanted, lambda n: balance(a, order=n, max_order=n))
-
-
-def design_arguments(
-    reading: Reading, multiplicity: int | None, seed: int, jobs: int
-) -> tuple[int | None, int, int]:
-    """Refuse arguments with which no search can start, and return λ, seed and jobs as ints."""
-    if averages(reading.entries)[1] <= 0:
-        raise InvalidInput(
-            "a design needs a graph with an edge, "
-            "or a matrix whose off-diagonal entries have a positive sum"
-        )
-    wanted = None if multiplicity is None else limits.whole_number(multiplicity, "λ", 1)
-    seed, jobs = limits.whole_number(seed, "seed", 0), limits.whole_number(jobs, "jobs", 1)
-    if jobs > limits.JOBS:
-        raise InvalidInput(f"jobs must be at most {limits.JOBS}")
-    return wanted, seed, jobs
-
-
-def find_design(
-    matrix: object,
-    multiplicity: int | None = None,
-    *,
-    order: int | None = None,
-    weight: str | None = "weight",
-    symmetry: object = None,
-    time_limit: int = 60,
-    seed: int = 0,
-    jobs: int = 1,
-    max_order: int | None = None,
-) -> DesignSearch:
-    """Search for a real design: copies of a graph that cover every pair exactly λ times.
-
-    Args:
-        matrix: A graph, multigraph, digraph or square matrix, as for `balance`. The entries off its
-            diagonal must have a positive sum.
-        multiplicity: The number λ. The default is the least λ of a signed design of this order.
-        order: The number of points of the design. The default is the order of the graph.
-        weight: As for `balance`.
-        symmetry: A group that must permute the copies of the design, in any form that `balance`
-            accepts. By default, or with an empty list, the search chooses groups for itself.
-            "trivial" makes it search without a group.
-        time_limit: Stop after this many whole seconds. The limit covers the search and the check of
-            its result. It cannot interrupt the first step, which certifies the index and takes
-            about 1.5 s at order 1,000.
-        seed: The seed of the search. With the same seed, release and extras, a search that ends in
-            time finds the same design, whatever `jobs` is.
-        jobs: The number of processes that search. Where Python spawns processes, as on Windows and
-            macOS, a script needs the usual `if __name__ == "__main__"`.
-        max_order: The largest order to accept. The default is 1,000.
-
-    Returns:
-        A `DesignSearch`. Look at its `outcome` first.
-
-    Examples:
-        >>> import networkx as nx
-        >>> from balindex import find_design
-        >>> found = find_design(nx.complete_graph(3), order=7)
-        >>> found.outcome, found.design.size
-        ('found', 7)
-        >>> found.group, found.base_blocks
-        ('Z_7', (BaseBlock(images=(0, 1, 3), length=7, times=1),))
-    """
-    from .designs.search.run import search
-    from .groups.generators import generators_of
-
-    deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
-    reading = intake(matrix, order, weight, limits.DESIGN_ORDER if max_order is None else max_order)
-    wanted, seed, jobs = design_arguments(reading, multiplicity, seed, jobs)
-    chosen = symmetry is None or (isinstance(symmetry, list | tuple) and not symmetry)
-    generators = None if chosen else generators_of(symmetry, reading.order, reading.labels)
-    signed = balance(reading, max_order=len(reading.entries))
-    return checked(search(signed, wanted or signed.multiplicity, generators, seed, jobs, deadline))
-
-
-def wilson_design(
-    matrix: object, *, order: int | None = None, weight: str | None = "weight"
-) -> Design:
-    """Build a real design by Wilson's construction, which needs no search but gives a large λ.
-
-    The construction starts from a signed design whose total is the index. It then adds all the
-    distinct copies of the graph, as often as it takes to leave no negative coefficient. So the size
-    of the design is congruent to the index modulo the number of distinct copies. The order may be
-    at most 40. There may be at most 200,000 distinct copies, and past order 10 at most 2·10⁷/n².
-
-    Args:
-        matrix: A graph or a square matrix, as for `balance`.
-        order: As for `balance`.
-        weight: As for `balance`.
-
-    Returns:
-        A `Design`, which the checker has accepted.
-    """
-    from .algebra.orbits import distinct_copies
-    from .designs.wilson import without_negative_terms
-
-    reading = intake(matrix, order, weight, limits.UNCERTIFIED_ORDER)
-    if len(reading.entries) > limits.WILSON_ORDER:
-        raise InvalidInput(
-            f"Wilson's construction stops at order {limits.WILSON_ORDER}, "
-            f"and the input has order {len(reading.entries):,}"
-        )
-    copies = distinct_copies(reading.entries.dense())
-    signed = balance(reading, short=len(reading.entries) <= limits.SHORT_ORDER)
-    return checked(without_negative_terms(signed, copies))

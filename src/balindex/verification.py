@@ -9,11 +9,37 @@ import os
 from . import limits
 from .api import as_document
 from .certificate import Document, Membership
+from .certificate.designs import HostDocument
 from .certificate.literal import check_literally
 from .checker.statement import Statement
-from .errors import InvalidInput, printable
+from .errors import MISMATCH, InvalidCertificate, InvalidInput, printable
 from .objects import any_intake
 from .objects.comparison import Given, compare
+
+
+def has_own_host(document: Document) -> bool:
+    """Whether the document is about designs on a host other than the complete graph."""
+    host = document.host() if isinstance(document, HostDocument) else None
+    return bool(host and (host.parts or host.cells))
+
+
+def confirm_host(document: Document, host: object, weight: str | None) -> str:
+    """Raise `InvalidCertificate` unless a checked certificate is about the user's host.
+
+    Returns the description of that host.
+    """
+    from .designs.hosts import given_host, host_difference
+
+    if not isinstance(document, HostDocument) or document.domain:
+        raise InvalidInput(
+            "only a design of a graph, or a proof that there is none, has a host to compare; for a "
+            "certificate of membership, give the target"
+        )
+    directed = document.directed
+    given = given_host(host, not directed, 1, weight, max(document.order, limits.DESIGN_ORDER))
+    if problem := host_difference(document.host(), document.multiplicity, directed, given):
+        raise InvalidCertificate(MISMATCH, problem)
+    return given.description
 
 
 def confirm(
@@ -28,6 +54,9 @@ def confirm(
         raise InvalidInput(
             "this certificate has no target; only a certificate from decompose has one"
         )
+    subject = against.subject
+    if has_own_host(document) and subject.order < document.order:  # The host gives the order.
+        against = Given(subject.padded(document.order, document.order), against.source)
     grouped = statement.group is not None
     if statement.group and not has_target:
         from .groups.named import is_alternating
@@ -66,6 +95,7 @@ def verify(
     order: int | None = None,
     weight: str | None = "weight",
     count_from: int = 0,
+    host: object = None,
 ) -> None:
     """Check a certificate of any kind. Return None if it proves its claim, and raise if not.
 
@@ -74,7 +104,8 @@ def verify(
     compared, so look at `certificate.group` yourself.
 
     Args:
-        certificate: A `Certificate`, `Design`, `Membership`, `ModuleStructure` or `Unbalanceable`.
+        certificate: A `Certificate`, `Design`, `NoDesign`, `Membership`, `ModuleStructure` or
+            `Unbalanceable`.
         literal: Check an index with a second, simpler checker instead. It multiplies out every term
             and tries the obstruction on all n! copies, so it stops at order 8.
         against: The object that the certificate should be about. This is anything that `balance`
@@ -84,6 +115,7 @@ def verify(
         weight: As for `balance`. It applies to `against` and `against_target`.
         count_from: Pass 1 if the certificate's group was written with its points counted from 1, as
             in GAP.
+        host: The host that a `Design` or a `NoDesign` should be about, as for `find_design`.
 
     Raises:
         InvalidCertificate: If the evidence does not prove the claim, or if the certificate is about
@@ -95,7 +127,8 @@ def verify(
         >>> verify(balance(path, order=5), against=path, order=5)
     """
     document = as_document(certificate)
-    if against is None and (against_target is not None or (order, weight) != (None, "weight")):
+    weighted = weight != "weight" and host is None
+    if against is None and (against_target is not None or order is not None or weighted):
         raise InvalidInput(
             "against_target=, order= and weight= go with against=, "
             "the object that the certificate should be about"
@@ -103,6 +136,8 @@ def verify(
     if count_from not in (0, 1):
         raise InvalidInput("count_from must be 0 or 1")
     statement = check_literally(document.as_claim()) if literal else document.verified()
+    if host is not None:
+        confirm_host(document, host, weight)
     if against is not None:
         target = None if against_target is None else _given(against_target, document, order, weight)
         confirm(document, statement, _given(against, document, order, weight), target, count_from)

@@ -1,10 +1,11 @@
 """The answers that users hold, as Python objects and as files.
 
-- `answers` has one class for each kind of answer, and `document` has what they share.
+- `answers` and `designs` have a class for each kind of answer, and `document` has what they share.
+- `patterns` converts between matrices and the lists of cells in which a design is written.
 - `obstructions` and `measurement_weights` spell out an obstruction as a matrix of weights.
 - `encoding` writes an answer as JSON, and `files` finds the certificates in a file.
 - `work` refuses a file whose check would cost too much for its size, and `filler` sees to it that
-  balindex writes no such file.
+  balindex writes no such file. `steps` and `host_work` are parts of the estimate.
 - `literal` is a second, slow checker of an index, which follows the definitions.
 - `panels` makes the tables that a notebook shows, and `names` names the points in any output.
 
@@ -14,13 +15,13 @@ of `checker/`. These modules are internal, and `balindex` exports the public cla
 
 from .answers import (
     Certificate,
-    Design,
     Membership,
     ModuleStructure,
     NotBalanceable,
     Symmetric,
     Unbalanceable,
 )
+from .designs import Design, NoDesign
 from .document import Document, checked, documents_in, loads
 from .obstructions import LatticeObstruction, LocalObstruction, MeasurementObstruction
 
@@ -33,6 +34,7 @@ __all__ = [
     "MeasurementObstruction",
     "Membership",
     "ModuleStructure",
+    "NoDesign",
     "NotBalanceable",
     "Symmetric",
     "Unbalanceable",

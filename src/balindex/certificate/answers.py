@@ -1,19 +1,17 @@
-"""One public class for each kind of answer.
+"""One public class for each kind of answer about signed copies. `designs.py` has the others.
 
 An answer has the same attributes whichever engine found it. The checker instead has one class of
 claim for each kind of evidence, so each answer has a method `as_claim` that picks the right one.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
-from ..algebra.group_ring import HasProducts, counted_blocks
+from ..algebra.group_ring import HasProducts
 from ..algebra.integers import abridged
 from ..algebra.matrix import averages, completely_symmetric
 from ..checker import InvalidCertificate, Product
 from ..checker.cells import symmetric_generators
-from ..checker.design import DesignClaim
 from ..checker.group import Subgroup, elements
 from ..checker.group_index import GroupIndexClaim, multiplicity_of
 from ..checker.index import IndexClaim, IndexStatement
@@ -35,7 +33,7 @@ from ..display import Panel
 from ..errors import InvalidInput
 from .document import Document
 from .obstructions import LatticeObstruction, LocalObstruction, MeasurementObstruction
-from .panels import blocks_panel, combination_panel, numbers_text
+from .panels import combination_panel, numbers_text
 
 _WEIGHTS = "The weights of the obstruction"
 _MISFIT = "the obstruction is of the wrong kind for the group"
@@ -308,45 +306,3 @@ class ModuleStructure(Document):
         rows = [[abridged(factor), f"{count:,}"] for factor, count in self.factors]
         factors = Panel("The invariant factors", ["factor", "how many"], rows, len(rows))
         return [factors, *self._small_matrices({})]
-
-
-@dataclass(frozen=True, repr=False)
-class Design(Document, HasProducts):
-    """A real design: copies of a graph, none subtracted, that cover every pair equally often.
-
-    `find_design(...).design` and `wilson_design` give a `Design`.
-
-    Attributes:
-        multiplicity: The number λ of times that each pair is covered.
-    """
-
-    claim: ClassVar[str] = DesignClaim.name
-
-    multiplicity: int
-    products: tuple[Product, ...]
-
-    def as_claim(self) -> DesignClaim:
-        return DesignClaim(self.square(), self.multiplicity, self.products, labels=self.labels)
-
-    @property
-    def size(self) -> int:
-        """The number of copies, counted with their repeats."""
-        return sum(
-            sum(p.gadget.coefficients) * sum(p.placements.coefficients) for p in self.products
-        )
-
-    def copies(self) -> Iterator[tuple[int, ...]]:
-        """Yield every block, as often as the design uses it.
-
-        A block is a tuple whose entry k is the point to which vertex k goes. The vertices are in
-        the order of the matrix's rows, up to the last vertex that has an edge. Points count from 0.
-        For a networkx graph G, `dict(zip(G, block))` maps each node to its point.
-        """
-        for count, images in counted_blocks(self.products, self.square()):
-            yield from (images for _ in range(count))
-
-    def combination(self) -> tuple[Product, ...]:
-        return self.products
-
-    def _panels(self) -> list[Panel]:
-        return [blocks_panel(self.products, self.square(), self.labels), *self._small_matrices({})]

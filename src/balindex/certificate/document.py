@@ -20,6 +20,7 @@ from ..checker.cells import CellFunction
 from ..checker.claims import Claim
 from ..checker.decode import decode
 from ..checker.errors import need
+from ..checker.hosts import HostClaim
 from ..checker.kinds import Cell, Domain
 from ..checker.matrices import Tuples
 from ..checker.statement import Statement
@@ -35,6 +36,9 @@ from .panels import Grid, Labels, matrix_panel
 from .work import check_work
 
 Entry = TypeVar("Entry")
+
+# The class of answer for each value of the key "claim". A class enters itself when it is defined.
+_ANSWER_CLASSES: dict[str, type["Document"]] = {}
 
 
 @dataclass(frozen=True, repr=False)
@@ -63,14 +67,28 @@ class Document(ABC):
     labels: tuple[str, ...] | None = field(default=None, kw_only=True)
     domain: Domain | None = field(default=None, kw_only=True)
 
+    def __init_subclass__(cls) -> None:
+        if hasattr(cls, "claim"):
+            _ANSWER_CLASSES.setdefault(cls.claim, cls)
+
     @abstractmethod
     def as_claim(self) -> Claim:
         """The checker's claim with this evidence. Evidence of mixed kinds is rejected here."""
 
     @classmethod
     def from_fields(cls, values: dict[str, Any]) -> Self:
-        """The inverse of `as_claim`, given the claim's fields."""
+        """The document with these fields, which are those of a claim about a matrix."""
         return cls(**values)
+
+    @classmethod
+    def from_claim(cls, claim: Claim) -> Self:
+        """The inverse of `as_claim`."""
+        values: dict[str, Any] = dict(vars(claim))
+        if "obstruction" in values:
+            values["obstruction"] = with_weights(values["obstruction"])
+        if values.get("domain") is None:
+            values["matrix"] = Matrix(values["matrix"])  # The decoder has seen that it is square.
+        return cls.from_fields(values)
 
     @property
     def order(self) -> int:
@@ -129,7 +147,8 @@ class Document(ABC):
         """
         if list(map(len, rows)) != list(map(len, self.matrix)):
             raise InvalidInput("these rows do not have the shape of the certificate's `matrix`")
-        return {cell: x for cell, x in zip(self.function().cells, chain(*rows)) if x}
+        cells = self.domain.cells if self.domain else self.function().cells
+        return {cell: x for cell, x in zip(cells, chain(*rows)) if x}
 
     def save(self, path: Path) -> None:
         """Write the certificate to a JSON file, which every later release will be able to read.
@@ -236,19 +255,21 @@ def loads(text: str) -> Document:
 
 def document_of(claim: Claim) -> Document:
     """The document that makes this claim."""
-    values: dict[str, Any] = dict(vars(claim))
-    if "obstruction" in values:
-        values["obstruction"] = with_weights(values["obstruction"])
-    if values.get("domain") is None:
-        values["matrix"] = Matrix(claim.matrix)  # The decoder has seen that it is square.
-    answer_class = next(x for x in Document.__subclasses__() if x.claim == claim.name)
-    return answer_class.from_fields(values)
+    return _ANSWER_CLASSES[claim.name].from_claim(claim)
 
 
 def _opened(found: Text, work_factor: int) -> Document:
-    """Load a certificate, and note its bound on work. The bound applies only when it is checked."""
-    document = loads(found.text)
-    vars(document)["bound"] = found.size, limits.whole_number(work_factor, "work_factor", 1)
+    """Load a certificate, and note its bound on work, which applies when it is checked.
+
+    A claim about a host only states its order, whereas its document has a matrix of that order. So
+    past the usual limit on order, the bound applies at once.
+    """
+    claim = decode(found.text)
+    bound = found.size, limits.whole_number(work_factor, "work_factor", 1)
+    if isinstance(claim, HostClaim) and claim.order() > limits.CERTIFIED_ORDER:
+        check_work(claim, *bound)
+    document = document_of(claim)
+    vars(document)["bound"] = bound
     return document
 
 

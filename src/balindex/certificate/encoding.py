@@ -11,9 +11,11 @@ from dataclasses import fields, is_dataclass
 from itertools import groupby, islice
 from typing import Any, Protocol
 
+from ..checker.base_blocks import BaseBlockClaim
 from ..checker.claims import Claim
 from ..checker.decode import FORMAT
 from ..checker.membership import MemberClaim, NonMemberClaim
+from ..checker.no_design import NoDesignClaim
 from ..checker.statement import SAFE, json_integer
 from ..checker.structure import StructureClaim
 from ..checker.tables import RUN_POINTS, Table
@@ -58,7 +60,13 @@ def dumps(answer: Claim | _Answer) -> str:
     """The certificate as one line of ASCII, without a line end."""
     claim = answer if isinstance(answer, Claim) else answer.as_claim()
     body, version = _encode(claim), 1
-    if "domain" in body:
+    if "matrix" in body:
+        body = {"matrix": body.pop("matrix"), **body}
+    if isinstance(claim, NoDesignClaim):
+        body, version = {"argument": claim.argument, **body}, 4
+    elif isinstance(claim, BaseBlockClaim):
+        version = 4
+    elif "domain" in body:
         body, version = {"domain": body.pop("domain"), **body}, 3
     elif isinstance(claim, MemberClaim | NonMemberClaim | StructureClaim):
         version = 2

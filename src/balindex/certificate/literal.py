@@ -24,7 +24,7 @@ from ..checker.matrices import Rows, check_matrix, flat
 from ..checker.obstruction import Weights
 from ..checker.orbits import orbit
 from ..checker.tables import check_table
-from .work import divided, length, times
+from .steps import divided, length, times
 
 AnyIndexClaim = IndexClaim | GroupIndexClaim
 

@@ -3,8 +3,6 @@
 import re
 from collections.abc import Sequence
 
-from ..algebra.group_ring import block_length
-from ..algebra.matrix import Matrix
 from ..errors import InvalidInput, printable
 
 
@@ -30,9 +28,9 @@ def point_names(labels: Sequence[str] | None, n: int, count_from: int) -> tuple[
     return [str(k + count_from) for k in range(n)], f"Points count from {count_from}."
 
 
-def vertices_text(a: Matrix, names: Sequence[str]) -> str:
+def vertices_text(names: Sequence[str]) -> str:
     """Write the vertices whose images a block lists. A long run of numbers is abridged."""
-    own = list(names[: block_length(a)])
+    own = list(names)
     if len(own) > 4 and any(own == point_names(None, len(own), first)[0] for first in (0, 1)):
         own = [*own[:2], "…", own[-1]]
     return f"({', '.join(own)})"

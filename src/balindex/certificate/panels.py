@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from ..algebra.group_ring import count_terms, counted_blocks, multiply_out
+from ..algebra.group_ring import count_terms, multiply_out
 from ..algebra.integers import abridged
-from ..algebra.matrix import Matrix
 from ..algebra.permutations import cycle_notation
 from ..checker import Product
 from ..display import Panel
@@ -37,13 +36,7 @@ def combination_panel(products: Sequence[Product], n: int, labels: Labels) -> Pa
     return Panel(title, ["coefficient", "permutation"], terms, count_terms(products))
 
 
-def block_heading(a: Matrix, labels: Labels) -> str:
-    """The heading of a column of blocks, which says what each position in a block stands for."""
-    return f"where the vertices {vertices_text(a, point_names(labels, len(a), 0)[0])} go"
-
-
-def blocks_panel(products: Sequence[Product], a: Matrix, labels: Labels) -> Panel:
-    """The blocks of a design whose graph has the matrix `a`."""
-    blocks = ([numbers_text(block), abridged(k)] for k, block in counted_blocks(products, a))
-    headings = [block_heading(a, labels), "times used"]
-    return Panel("The blocks, on points counted from 0", headings, blocks, count_terms(products))
+def block_heading(k: int, labels: Labels) -> str:
+    """The heading of a column of blocks, which says what each of their k positions stands for."""
+    names, _ = point_names(labels, len(labels) if labels else k, 0)
+    return f"where the vertices {vertices_text(names[:k])} go"

@@ -7,8 +7,8 @@ could stop verifying.
 A certificate is granted an `allowance` for its size in the file, and a `credit` for the entries
 of its matrix. `filler.py` makes sure that this is enough for every file that balindex writes.
 
-A *step* is about one operation of Python on short numbers. The *length* of a number is its count of
-64-bit words. A function that is named after one in `checker/` estimates that function, as
+`steps.py` defines a *step* and the *length* of a number, and `host_work.py` estimates the claims
+about a host. A function that is named after one in `checker/` estimates that function, as
 if all numbers of one part were as long as the longest. Throughout, `n` is the order and `a` is the
 length of the entries of A. Other single letters are the lengths of other parts of the evidence.
 The claim has not been checked yet, so its parts may have any shape.
@@ -16,16 +16,16 @@ The claim has not been checked yet, so its parts may have any shape.
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import chain, compress
+from itertools import compress
 from math import isqrt
 
 from .. import limits
-from ..checker.claims import Claim
+from ..checker.claims import Claim, MatrixClaim
 from ..checker.design import DesignClaim
 from ..checker.errors import InvalidInput
 from ..checker.group import GroupClaim, Subgroup
 from ..checker.group_index import GroupIndexClaim
+from ..checker.hosts import HostClaim
 from ..checker.index import IndexClaim
 from ..checker.lattice import InvariantLattice, pivots_of
 from ..checker.matrices import Rows, transposed
@@ -42,45 +42,13 @@ from ..checker.statement import runs_of
 from ..checker.structure import AT_ONCE, GroupStructureClaim, StructureClaim, used_columns
 from ..checker.tables import Product, Table
 from ..checker.unbalanceable import UnbalanceableClaim
-
-
-@dataclass(frozen=True)
-class Cost:
-    steps: int
-    memory: int = 0  # In bytes.
-
-    def __add__(self, other: "Cost") -> "Cost":
-        return Cost(self.steps + other.steps, self.memory + other.memory)
+from .host_work import host_cost, spelled_points
+from .steps import Cost, divided, held, length, times, word_products
 
 
 def allowance(size: int) -> Cost:
     """What a certificate may cost. `size` is its characters, or fewer if it came compressed."""
     return Cost(2**25 + size * isqrt(size), 2**28 + 512 * size)
-
-
-def length(*rows: Sequence[int]) -> int:
-    """The length of the longest number in these rows."""
-    return 1 + max(map(int.bit_length, chain([0], *rows))) // 64
-
-
-def _word_products(a: int, b: int) -> int:
-    """The word products needed to multiply numbers of these lengths, with Karatsuba's method."""
-    return max(a, b) * min(a, b, 12 * isqrt(min(a, b)))
-
-
-def times(a: int, b: int) -> int:
-    """The steps to multiply numbers of lengths a and b. With b = 1, also the steps of a sum."""
-    return 1 + _word_products(a, b) // 12
-
-
-def divided(a: int, b: int) -> int:
-    """The steps of a remainder or a gcd of numbers of lengths a and b."""
-    return 1 + a * (b + 2) // 12
-
-
-def _held(count: int, a: int) -> Cost:
-    """The cost of making and keeping `count` numbers of length a."""
-    return Cost(count * times(a, 1), count * (32 + 9 * a))
 
 
 def _add_copies(table: Table, n: int) -> int:
@@ -120,14 +88,14 @@ def _evaluate(matrix: Rows, a: int, products: Sequence[Product]) -> Cost:
         placed = _place(product, n, support, entries)
         steps += _add_copies(product.gadget, n) * times(g, a) + placed * times(p, a + g - 1)
         additions, total = additions + placed, max(total, a + g + p - 2)
-    return Cost(steps + additions * (total // 32)) + _held(4 * n * n, total)
+    return Cost(steps + additions * (total // 32)) + held(4 * n * n, total)
 
 
 def _forced_divisor(n: int, a: int, phi: Weights) -> Cost:
     m = length([phi.modulus])
     w = length([phi.diagonal, phi.row, phi.column, phi.forward, phi.backward, phi.triangles])
     cell = 4 * times(w, a) + 2 * divided(w + a, m)
-    return Cost(n * n * cell + divided(w + a + m, w + a + m)) + _held(8 * n, w + a + m)
+    return Cost(n * n * cell + divided(w + a + m, w + a + m)) + held(8 * n, w + a + m)
 
 
 def _denominator_length(cells: int) -> int:
@@ -164,7 +132,7 @@ def _act(claim: GroupClaim, a: int, products: Sequence[Product]) -> Cost:
             additions += len(table.coefficients) + 1
         total = max(total, a + g + p)
     each = _sources(claim).steps + cells * times(total, 1)
-    return Cost(steps + additions * each) + _held(4 * cells, total)
+    return Cost(steps + additions * each) + held(4 * cells, total)
 
 
 def _in_group(claim: GroupClaim, a: int, group: Subgroup, products: Sequence[Product]) -> Cost:
@@ -173,7 +141,7 @@ def _in_group(claim: GroupClaim, a: int, group: Subgroup, products: Sequence[Pro
     listed = 1 + generators + len(group.steps)
     terms = sum(len(b.gadget.coefficients) + len(b.placements.coefficients) for b in products)
     steps = (listed + terms) * (n + 32) + cells * (4 * generators + 32)
-    common = Cost(steps, 8 * listed * (n + 16)) + _held(4 * cells, a + _denominator_length(cells))
+    common = Cost(steps, 8 * listed * (n + 16)) + held(4 * cells, a + _denominator_length(cells))
     if claim.domain is None:
         return common + _evaluate(claim.matrix, a, products)
     one = _sources(claim)
@@ -183,8 +151,8 @@ def _in_group(claim: GroupClaim, a: int, group: Subgroup, products: Sequence[Pro
 
 def _matrix_product(rows: int, inner: int, columns: int, a: int, b: int) -> Cost:
     """The cost of a product of FLINT matrices, with its conversions of Python's integers."""
-    entries = _held(rows * inner, a) + _held(inner * columns, b) + _held(rows * columns, a + b - 1)
-    steps = 3 * entries.steps + rows * inner * columns * _word_products(a, b) // 64
+    entries = held(rows * inner, a) + held(inner * columns, b) + held(rows * columns, a + b - 1)
+    steps = 3 * entries.steps + rows * inner * columns * word_products(a, b) // 64
     return Cost(steps, entries.memory)
 
 
@@ -222,7 +190,7 @@ def _check_group_structure(a: int, claim: GroupStructureClaim) -> Cost:
 
 def _measurements(n: int, a: int) -> Cost:
     """The cost of a `MeasuredMatrix`, and of all its spanning vectors."""
-    return Cost(16 * n * n * times(a, 1), 8 * n * n) + _held(64 * n, a + 1)
+    return Cost(16 * n * n * times(a, 1), 8 * n * n) + held(64 * n, a + 1)
 
 
 def _check_non_member(n: int, a: int, phi: Separator) -> Cost:
@@ -243,8 +211,8 @@ def _check_structure(n: int, a: int, claim: StructureClaim) -> Cost:
             count, rank, width, v + d, b
         )
         divisions = rank * (2 * width * divided(b, f) + divided(f, f) + count * divided(v + d, f))
-        held = spans.memory * min(count, AT_ONCE) // count
-        total += smith + Cost(spans.steps + divisions + 64 * named * times(a, 1), held)
+        memory = spans.memory * min(count, AT_ONCE) // count
+        total += smith + Cost(spans.steps + divisions + 64 * named * times(a, 1), memory)
         v = v if MEASUREMENTS[kind].relations else max(v, b)  # Its basis enters later lattices.
         distinct, longest = len(runs_of(part.factors)), longest + f
         runs, joining = runs * (distinct + 1), joining + distinct * f
@@ -255,7 +223,10 @@ def _check_structure(n: int, a: int, claim: StructureClaim) -> Cost:
 
 def cost(claim: Claim) -> Cost:
     """An upper estimate of the steps and the memory that `claim.check()` takes."""
-    n, a = len(claim.matrix), length(*claim.matrix)
+    if isinstance(claim, HostClaim):
+        return host_cost(claim)
+    rows = claim.matrix if isinstance(claim, MatrixClaim) else ()
+    n, a = len(rows), length(*rows)
     match claim:
         case IndexClaim():
             return _evaluate(claim.matrix, a, claim.products) + _forced_divisor(
@@ -287,9 +258,12 @@ def credit(claim: Claim) -> Cost:
     """What a claim may cost beyond its allowance, for the entries of its matrix.
 
     Even the simplest check passes over the matrix many times, however well the file was compressed.
-    The credit stops growing at the default limit on order, so a larger matrix cannot buy more.
+    A design that is given by base blocks has no matrix, and earns the same for the points that its
+    generators spell out. The credit stops growing at the default limit on order, so a larger matrix
+    cannot buy more.
     """
-    entries = min(len(claim.matrix), limits.CERTIFIED_ORDER) ** 2
+    n = len(claim.matrix) if isinstance(claim, MatrixClaim) else spelled_points(claim)
+    entries = min(n, limits.CERTIFIED_ORDER) ** 2
     return Cost(64 * entries, 128 * entries)
 
 

@@ -3,7 +3,7 @@
 A *claim* is what a certificate asserts, together with its evidence. A *statement* is what the
 checker says once the evidence has passed. `decode.decode(text)` turns the text of a certificate
 into a claim, and `claim.check()` returns the statement or raises `InvalidCertificate`. The checker
-searches for nothing, and imports only FLINT and the standard library.
+imports only FLINT and the standard library. It searches for nothing, except in `exhaustion`.
 
 What to read
 ------------
@@ -15,7 +15,11 @@ To trust one kind of verdict, also read the modules on its line. The first of th
 claim's fields, decoding, check and sentence.
 
     index:            index tables combination obstruction
-    design:           design tables combination
+    design:           base_blocks design hosts kinds orbits
+    degrees:          degrees no_design hosts
+    inertia:          inertia no_design hosts
+    exhaustion:       exhaustion no_design hosts kinds orbits
+    listed design:    design tables combination
     group index:      group_index index group cells kinds orbits lattice tables combination
     unbalanceable:    unbalanceable group cells kinds orbits
     group membership: membership group cells kinds lattice tables combination
@@ -23,11 +27,12 @@ claim's fields, decoding, check and sentence.
     membership:       membership measurements obstruction tables combination
     structure:        structure measurements obstruction smith_basis
 
-"Index" is the paper's claim, that bal(A) has a certain value. The four lines from "group index" on
+"Index" is the paper's claim, that bal(A) has a certain value. "Degrees", "inertia" and
+"exhaustion" are the three arguments that no design exists. The four lines from "group index" on
 allow only the permutations of a given group, and they also serve hypergraphs, tensors, polynomials
 and lists of matrices. The last two lines are about a matrix under all permutations. A test holds
-these lists to the modules that actually run. The verdict that no design exists is drawn from a
-checked index, so it rests on the line for the index and on `design`.
+these lists to the modules that actually run. The verdict that not even a signed design exists is
+drawn from a checked index or membership, so it rests on that line and on `no_design`.
 
 The proofs that the checks suffice are in docs/mathematics/certificate.md for the index, and in
 docs/mathematics/other-certificates.md for the other claims. docs/mathematics/verification.md lists

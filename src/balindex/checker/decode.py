@@ -1,22 +1,28 @@
 """Turns the text of one certificate into a claim. This is the checker's entry point.
 
 This module reads the keys that all files share, and picks the class of claim. That class then
-takes its own keys. docs/reference/certificates.md specifies the three versions:
+takes its own keys. docs/reference/certificates.md specifies the four versions:
 
 1. A matrix: its index or a design, or any claim that has a group.
 2. A matrix under S_n: membership and structure, with evidence from four small lattices.
 3. Any other kind of object: the claims of version 1 that have a group, with a "domain".
+4. A pattern and a host: a design given by base blocks, or a proof that no design exists.
 """
 
 from dataclasses import replace
 from functools import partial
 
-from .claims import Claim
+from .base_blocks import BaseBlockClaim
+from .claims import Claim, MatrixClaim
+from .degrees import DegreeClaim
 from .design import DesignClaim
 from .errors import InvalidInput
+from .exhaustion import ExhaustionClaim
 from .group import GroupClaim
 from .group_index import GroupIndexClaim
+from .hosts import HostClaim
 from .index import IndexClaim
+from .inertia import InertiaClaim
 from .json_text import JsonObject, each, fail, integer, parse, square_matrix, string, vectors
 from .kinds import decode_domain
 from .membership import GroupMemberClaim, GroupNonMemberClaim, MemberClaim, NonMemberClaim
@@ -27,7 +33,7 @@ from .unbalanceable import UnbalanceableClaim
 FORMAT = "balindex-certificate"
 
 
-def _claim_class(version: int, keys: JsonObject) -> type[Claim]:
+def _claim_class(version: int, keys: JsonObject) -> type[MatrixClaim]:
     """The class of claim, from the version, the key "claim", and the evidence that is present."""
     name = keys.take("claim", string)
     if version == 2:
@@ -51,7 +57,23 @@ def _claim_class(version: int, keys: JsonObject) -> type[Claim]:
     fail("claim", "is none of: index, unbalanceable, membership, structure, design")
 
 
+def _host_claim_class(keys: JsonObject) -> type[HostClaim]:
+    """The class of a claim of version 4, from the keys "claim" and "argument"."""
+    name = keys.take("claim", string)
+    if name == "design":
+        return BaseBlockClaim
+    if name != "no design":
+        fail("claim", "is neither 'design' nor 'no design'; the others have versions 1 to 3")
+    argument = keys.take("argument", string)
+    for claim_class in (DegreeClaim, InertiaClaim, ExhaustionClaim):
+        if argument == claim_class.argument:
+            return claim_class
+    fail("argument", "is none of: degrees, inertia, exhaustion")
+
+
 def _claim(version: int, keys: JsonObject) -> Claim:
+    if version == 4:
+        return _host_claim_class(keys).from_json(keys)
     claim_class = _claim_class(version, keys)
     if version != 3:
         return claim_class.from_json(keys, square_matrix)
@@ -67,10 +89,10 @@ def decode(text: str) -> Claim:
         raise InvalidInput(f'not a certificate: it lacks "format": "{FORMAT}"')
     keys = JsonObject(value, "")
     version = keys.take("version", integer)
-    if version not in (1, 2, 3):
+    if version not in (1, 2, 3, 4):
         raise InvalidInput(
             f"the certificate has format version {digits(version)[:20]}, and this balindex reads "
-            "versions 1 to 3; a later one needs a newer balindex"
+            "versions 1 to 4; a later one needs a newer balindex"
         )
     claim = _claim(version, keys)
     labels = keys.optional("labels", partial(each, string))

@@ -1,42 +1,48 @@
-"""The claim that a design exists, and the conclusion from an index that no design exists.
+"""The statement that a design exists, and the claim that proves it by listing every copy.
 
-A *design* is a combination of copies of A with no negative coefficient, whose sum has the form
-aI + bJ. If A is a graph, the copies are the blocks of a decomposition of λK_n, with λ = b.
+In that claim, a *design* is a combination of copies of A with no negative coefficient, whose sum
+has the form aI + bJ. If A is a graph, the copies are the blocks of a decomposition of λK_n, with
+λ = b. `base_blocks.py` has the shorter claim, which also allows other hosts.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
-from .claims import Claim
+from .claims import MatrixClaim
 from .combination import balanced, check_equal, evaluate
 from .errors import need
-from .index import IndexStatement
+from .hosts import HostSummary
 from .json_text import Decoder, JsonObject, integer
 from .matrices import Rows, Tuples, check_matrix, integers
-from .statement import Statement, digits, json_integer
+from .statement import Statement, copies_text, digits, json_integer
 from .tables import Product, decode_products
 
 
 @dataclass(frozen=True)
 class DesignStatement(Statement):
-    """`size` copies, counted with their repeats, cover every pair `multiplicity` times."""
+    """`size` copies, counted with their repeats, add up to `multiplicity` times the host.
+
+    The host is K_n unless `host` says otherwise.
+    """
 
     claim: ClassVar[str] = "design"
 
     size: int
     multiplicity: int
+    host: HostSummary | None = None
 
     def _words(self) -> str:
-        copies = f"{digits(self.size)} {'copy' if self.size == 1 else 'copies'}"
-        return f"a design of {copies} with λ = {digits(self.multiplicity)}"
+        host = self.host.words() if self.host else ""
+        return f"a design of {copies_text(self.size)} with λ = {digits(self.multiplicity)}{host}"
 
     def _numbers(self) -> dict[str, object]:
-        return {"lambda": json_integer(self.multiplicity), "size": json_integer(self.size)}
+        numbers = {"lambda": json_integer(self.multiplicity), "size": json_integer(self.size)}
+        return {**numbers, **(self.host.values() if self.host else {})}
 
 
 @dataclass(frozen=True)
-class DesignClaim(Claim):
+class DesignClaim(MatrixClaim):
     """The products make a design with λ = `multiplicity`."""
 
     name: ClassVar[str] = DesignStatement.claim
@@ -68,36 +74,3 @@ def check_design(matrix: Rows, multiplicity: int, products: Sequence[Product]) -
     reached = int(total[0, 1]) if len(matrix) > 1 else 0
     need(reached == multiplicity, "identity", "the copies cover each pair another number of times")
     return DesignStatement(len(matrix), None, copies, reached)
-
-
-@dataclass(frozen=True)
-class NoDesignStatement(Statement):
-    """No design has λ = `multiplicity`, because λ must be a positive multiple of `least`."""
-
-    claim: ClassVar[str] = "no design"
-
-    multiplicity: int
-    least: int
-
-    def _words(self) -> str:
-        least = f"λ must be a positive multiple of {digits(self.least)}"
-        return f"not even a signed design has λ = {digits(self.multiplicity)}, because {least}"
-
-    def _numbers(self) -> dict[str, object]:
-        return {"lambda": json_integer(self.multiplicity), "size": None}
-
-
-def check_no_design(proved: IndexStatement, multiplicity: int) -> NoDesignStatement:
-    """Check that a proved index rules out this λ, even for a design with signs.
-
-    This has no file of its own: its evidence is the certificate of the index. The total of every
-    balancing is a multiple of bal(A), so its λ is the same multiple of the index's λ.
-    """
-    need(proved.group is None, "group", "an index under a smaller group rules out no design")
-    least = proved.multiplicity or 0
-    if least:
-        reachable = multiplicity % least == 0 and multiplicity // least > 0
-    else:
-        reachable = multiplicity == 0
-    need(not reachable, "obstruction", "a signed design with this λ exists")
-    return NoDesignStatement(proved.order, None, multiplicity, least)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from .cells import CellFunction, symmetric_generators
-from .claims import Claim
+from .claims import MatrixClaim
 from .combination import evaluate
 from .errors import need
 from .json_text import Json, JsonObject, vectors
@@ -36,7 +36,7 @@ def decode_group(value: Json, where: str) -> Subgroup:
 
 
 @dataclass(frozen=True)
-class GroupClaim(Claim):
+class GroupClaim(MatrixClaim):
     """The base class of the claims that have a group.
 
     With a `domain`, the claim is about another kind of object, whose values are stored in `matrix`.

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
-from .claims import Claim
+from .claims import MatrixClaim
 from .combination import check_combination
 from .errors import InvalidCertificate, need
 from .json_text import Decoder, JsonObject, integer
@@ -63,7 +63,7 @@ class IndexStatement(Statement):
 
 
 @dataclass(frozen=True)
-class IndexClaim(Claim):
+class IndexClaim(MatrixClaim):
     """bal(A) = `index`, where all permutations are allowed."""
 
     name: ClassVar[str] = IndexStatement.claim

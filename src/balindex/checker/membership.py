@@ -14,7 +14,7 @@ from typing import ClassVar, Self
 from flint import fmpz_mat
 
 from .cells import CellFunction
-from .claims import Claim
+from .claims import MatrixClaim
 from .combination import check_equal, evaluate
 from .errors import need
 from .group import GroupClaim, Subgroup, decode_group, elements, stated, sum_in_group
@@ -170,7 +170,7 @@ def check_group_non_member(
 
 
 @dataclass(frozen=True)
-class MemberClaim(Claim):
+class MemberClaim(MatrixClaim):
     """The sum of the products is the target."""
 
     name: ClassVar[str] = MembershipStatement.claim
@@ -220,7 +220,7 @@ def _separator(value: Json, where: str) -> Separator:
 
 
 @dataclass(frozen=True)
-class NonMemberClaim(Claim):
+class NonMemberClaim(MatrixClaim):
     """The obstruction is an integer on every copy, and not on the target."""
 
     name: ClassVar[str] = MembershipStatement.claim

@@ -40,6 +40,10 @@ def digits(value: int) -> str:
     return str(fmpz(value))
 
 
+def copies_text(size: int) -> str:
+    return f"{digits(size)} {'copy' if size == 1 else 'copies'}"
+
+
 def json_integer(value: int) -> int | str:
     """The integer itself if a double holds it exactly, and otherwise a string of its digits."""
     return value if -SAFE < value < SAFE else digits(value)

@@ -17,7 +17,7 @@ from math import comb, gcd, lcm
 from typing import ClassVar, Self
 
 from .cells import CellFunction
-from .claims import Claim
+from .claims import MatrixClaim
 from .errors import need
 from .group import GroupClaim, Subgroup, decode_group, elements, stated
 from .json_text import Decoder, Json, JsonObject, fail, vector, vectors
@@ -164,7 +164,7 @@ def _factors(most: int, value: Json, where: str) -> Runs:
 
 
 @dataclass(frozen=True)
-class StructureClaim(Claim):
+class StructureClaim(MatrixClaim):
     """M_A under S_n has these invariant `factors`, each given with its multiplicity."""
 
     name: ClassVar[str] = StructureStatement.claim

@@ -1,7 +1,8 @@
 """The `balindex` command. `main` is its entry point.
 
 Each subcommand is the function `run` in the module of its name: `solve`, `verify`, `explain`,
-`export`, `census`, `decompose`, `structure`, `spectrum` and `design`. The other modules serve them:
+`export`, `census`, `decompose`, `structure`, `spectrum`, `design` and `check_design`. The other
+modules serve them:
 
 - `arguments` defines each command's options, and `shared_options` those that several commands take.
 - `help_text` describes each command, with examples.
@@ -11,6 +12,7 @@ Each subcommand is the function `run` in the module of its name: `solve`, `verif
 - `safe_streams` escapes control characters, and copes with closed or failing streams.
 - `supervisor` makes Ctrl-C work at once.
 - `against` pairs certificates with the user's objects, for `verify --against`.
+- `hosts` reads the value of --host.
 - `proved` runs the checker extracted from Coq, for `verify --proved`.
 
 Python exits with status 1 on an uncaught exception, but for balindex 1 means a false certificate.

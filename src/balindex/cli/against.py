@@ -18,7 +18,8 @@ from ..formats.options import Options
 from ..formats.parsing import parse
 from ..objects import Subject
 from ..objects.comparison import Given
-from ..verification import confirm
+from ..verification import confirm, confirm_host, has_own_host
+from .hosts import host_of
 from .terminal import complain
 
 
@@ -74,7 +75,7 @@ class _Objects:
 
 
 class Against:
-    """The comparisons that --against, --graph and --against-target ask for."""
+    """The comparisons that --against, --graph, --against-target and --host ask for."""
 
     def __init__(self, arguments: Namespace, options: Options) -> None:
         self._options = options
@@ -83,7 +84,9 @@ class Against:
         self._target_file: str | None = arguments.against_target
         self._graphs: list[str] = arguments.graph or []
         self._sources: list[_Objects] = []  # of the objects, and then perhaps of the targets
-        self._count = 0
+        self._count, self._host = 0, host_of(arguments)
+        if self._target_file is not None and self._file is None and not self._graphs:
+            raise InvalidInput("--against-target needs --against FILE or --graph")
         if self._graphs and None not in (self._file, self._target_file):
             raise InvalidInput(
                 "--graph has nothing to stand for, since --against and --against-target both "
@@ -108,12 +111,11 @@ class Against:
 
     def confirm(self, claim: Claim, statement: Statement) -> tuple[str, dict[str, object]]:
         """Compare a checked claim with its objects. Return the words and values to add."""
-        has_target = statement.claim == "membership"
-        self._sources = self._sources or self._open(statement.kind, has_target)
-        given = [Given(x.number(self._count), x.name) for x in self._sources]
-        confirm(
-            document_of(claim), statement, given[0], given[1] if given[1:] else None, self._first
-        )
+        has_target, document = statement.claim == "membership", document_of(claim)
+        if self._file is not None or self._graphs:
+            self._sources = self._sources or self._open(statement.kind, has_target)
+        if given := [Given(x.number(self._count), x.name) for x in self._sources]:
+            confirm(document, statement, given[0], given[1] if given[1:] else None, self._first)
         words, values = "", dict[str, object]()
         roles = ("against", statement.kind), ("against_target", "target")
         for (key, role), (subject, name) in zip(roles, given):
@@ -121,6 +123,11 @@ class Against:
             values[key] = {"file": name, "read": subject.describe()}
         if has_target and len(given) == 1:
             words += "\n  target not compared; --against-target FILE does that"
+        if self._host is not None:
+            values["against_host"] = {"read": (read := confirm_host(document, self._host, None))}
+            words += f"\n  same host as --host, read as {read}"
+        elif has_own_host(document):
+            words += "\n  host not compared; --host does that"
         return words, values
 
     def left_over(self) -> str | None:

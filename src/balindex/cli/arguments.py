@@ -44,6 +44,7 @@ def _verify(command: ArgumentParser) -> None:
     add("--against-target", metavar="FILE", help=target)
     graph = "also confirm that the certificate is about this graph"
     shared.add_graph_and_order(command, graph, str(limits.UNCERTIFIED_ORDER))
+    shared.add_host(command, "also confirm that a design, or a proof of none, is about this host")
     shared.add_count_from(
         command, "in the group that was given to solve; needed only with --against"
     )
@@ -70,7 +71,8 @@ def _explain(command: ArgumentParser) -> None:
 
 def _export(command: ArgumentParser) -> None:
     add = command.add_argument
-    add("file", metavar="CERT", help="a file with a certificate, or - for standard input")
+    files = "a file with a certificate, or - for standard input; many designs make one appendix"
+    add("files", metavar="CERT", nargs="+", help=files)
     add(
         "--to",
         choices=["latex", "table", "gap", "coq"],
@@ -132,7 +134,7 @@ def _spectrum(command: ArgumentParser) -> None:
         help="search for a real design at each order of the table; without --lambda, each search "
         "uses the least λ of its order",
     )
-    saved = "save the table's certificates in this folder, as index-N.json and design-N.json"
+    saved = "save the table's certificates in this folder, as index-N.json, design-N.json and no-design-N.json"
     add("--save", metavar="FOLDER", help=saved)
     form = command.add_mutually_exclusive_group().add_argument
     form("--json", action="store_true", help="print each answer as one line of JSON")
@@ -142,14 +144,36 @@ def _spectrum(command: ArgumentParser) -> None:
     command.set_defaults(output=None)
 
 
-def _design(command: ArgumentParser) -> None:
+def _real_designs(command: ArgumentParser) -> None:
+    """Add what `design` and `check-design` share."""
     add = command.add_argument
     shared.add_input(command, str(limits.DESIGN_ORDER))
-    wanted = "how many times each pair is to be covered (default: the least λ of a signed design)"
-    add("--lambda", dest="multiplicity", type=positive, metavar="N", help=wanted)
+    shared.add_host(command, "the graph to decompose, in place of the complete graph")
+    add(
+        "--lambda",
+        dest="multiplicity",
+        type=positive,
+        metavar="N",
+        help="how many times each edge is to be covered (default: the least λ of a signed design, "
+        "or 1 with --host)",
+    )
     add("--blocks", action="store_true", help="print every block, and not only the base blocks")
-    add("--plot", metavar="PICTURE", help="draw a small design in this .png, .pdf or .svg file")
     shared.add_json_and_output(command)
+
+
+def _check_design(command: ArgumentParser) -> None:
+    _real_designs(command)
+    blocks = "a text file with the base blocks, or - for standard input"
+    shared.add_optional_file(command, "base_blocks", blocks)
+    purpose = "develop the blocks under this group, unless the text gives them another"
+    shared.add_group(command, purpose=purpose, counted="in the blocks and in the group")
+    command.set_defaults(count_from=None)
+
+
+def _design(command: ArgumentParser) -> None:
+    add = command.add_argument
+    _real_designs(command)
+    add("--plot", metavar="PICTURE", help="draw a small design in this .png, .pdf or .svg file")
     purpose = "search only for designs that this group preserves"
     shared.add_group(command, "--symmetry", purpose, "in generators and in printed blocks")
     wilson = "use Wilson's construction, which needs no search but gives a large λ"
@@ -167,6 +191,7 @@ _OPTIONS = {
     "structure": _structure,
     "spectrum": _spectrum,
     "design": _design,
+    "check-design": _check_design,
 }
 
 

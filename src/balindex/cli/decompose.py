@@ -12,6 +12,11 @@ from .answers import Answer, answer_each, group_of, only_reading, point_lines
 from .shared_options import options_of
 from .terminal import keep_apart
 
+_SIGNED = [
+    ("note", "this answer is signed, which means that copies may be subtracted;"),
+    ("", "for a real decomposition, use `balindex design --host`"),
+]
+
 
 def _target(arguments: Namespace) -> str | Typed:
     """Return the source of the target, and leave only the other input in `arguments`.
@@ -67,6 +72,8 @@ def run(arguments: Namespace) -> int:
         ]
         if statement.failure and isinstance(subject, Reading) and isinstance(target, Reading):
             lines += _names(statement.failure, target.in_order_of(subject), arguments.count_from)
+        if isinstance(subject, Reading):
+            lines += _SIGNED
         return Answer(lines, statement.values(), found)
 
     return answer_each(arguments, options, answer)

@@ -39,9 +39,9 @@ def _parsed(argv: Sequence[str] | None) -> Namespace:
 
 def _inputs(arguments: Namespace) -> list[str | None]:
     """The paths that the command line gives to be read."""
-    if arguments.command == "verify":
-        return [*arguments.files, arguments.against, arguments.against_target]
-    return [arguments.file, arguments.target if arguments.command == "decompose" else None]
+    names = ["file", "against", "against_target", "host", "base_blocks"]
+    names += ["target"] if arguments.command == "decompose" else []
+    return [*getattr(arguments, "files", ()), *(getattr(arguments, x, None) for x in names)]
 
 
 def _run(argv: Sequence[str] | None) -> int:
@@ -57,7 +57,8 @@ def _run(argv: Sequence[str] | None) -> int:
     protect_inputs(*_inputs(arguments))
     checking = nullcontext() if arguments.command in _GIVEN_A_CERTIFICATE else own_answer()
     with checking, slow_warning():
-        status: int = import_module(f"{__package__}.{arguments.command}").run(arguments)
+        module = import_module(f"{__package__}.{arguments.command.replace('-', '_')}")
+        status: int = module.run(arguments)
     return status
 
 

@@ -29,7 +29,8 @@ Run `balindex --help` for all the commands.
 STATUSES = """\
 exit status:
   0  success
-  1  a certificate is false, or is not about the object given with --against
+  1  a certificate is false, or is not about the object given with --against;
+     or the base blocks given to check-design are no design
   2  the input cannot be used
   3  balindex itself is at fault
   4  a search for a design ended without a checked answer
@@ -71,7 +72,7 @@ command stops at the first matrix that it cannot use.""",
 Check saved certificates of any kind, and print what each one proves. A
 certificate proves a claim about the matrix that it contains. Add --against or
 --graph to confirm that this matrix is the one that you have in mind. The
-options for reading input apply to the file of --against.""",
+options for reading input apply to the files of --against and --host.""",
         ("balindex verify petersen.json", "balindex verify petersen.json --graph petersen"),
     ),
     "explain": Help(
@@ -85,11 +86,12 @@ possible, and which signed copies reach the index.""",
     ),
     "export": Help(
         "write a certificate as LaTeX, CSV, a GAP script or a Coq theorem",
-        "CERT --to FORMAT [options]",
+        "CERT [CERT ...] --to FORMAT [options]",
         """\
 Check a saved certificate, and write it in another form. With the LaTeX, the
 GAP script or the Coq theorem, others can check the result without balindex.
-The table lists only the terms of the combination.""",
+The table lists only the terms of the combination. With --to latex, several
+designs and proofs that no design exists are written as one appendix.""",
         ("balindex export petersen.json --to gap -o petersen.g",),
     ),
     "census": Help(
@@ -110,7 +112,8 @@ Decide whether the matrix in TARGET is a sum of permuted copies of the matrix
 in FILE, with integer coefficients that may be negative. The certificate holds
 the sum, or a proof that there is none. To see the sum, save the certificate
 with -o, and run `balindex export --to table` on it. Either file can be
-replaced by --graph; the input that you type second is the target.""",
+replaced by --graph; the input that you type second is the target. For a real
+decomposition, in which no copy is subtracted, use `balindex design --host`.""",
         ("balindex decompose --graph K3 --graph K2,2,2 --order 6",),
     ),
     "structure": Help(
@@ -135,16 +138,35 @@ copy is subtracted, can exist only at these orders.""",
         ),
     ),
     "design": Help(
-        "search for a decomposition of a complete graph into copies",
+        "search for a decomposition of a complete graph or another host into copies",
         _INPUT,
         """\
 Search for a real design: copies of the graph, on as many points as --order
-says, that cover each pair exactly λ times. The outcome is "found" or
-"impossible", which are checked, or else "infeasible" (the search reports that
-no design exists, but has no certificate) or "unknown" (the time ran out).""",
+says, that cover each pair exactly λ times. With --host, the copies must cover
+the edges of that graph instead. The outcome is "found" or "impossible", which
+have checked certificates, or else "infeasible" (the search reports that no
+design exists, but has no certificate) or "unknown" (the time ran out).""",
         (
             "balindex design --graph K3 --order 13",
             "balindex design --graph C4 --order 9 --blocks -o cycles.json",
+            "balindex design --graph K4 --host 3^5",
+            "balindex design --graph petersen --order 10 -o none.json",
+        ),
+    ),
+    "check-design": Help(
+        "check base blocks that you wrote or copied from a paper",
+        "(FILE | --graph GRAPH) BASE_BLOCKS [options]",
+        """\
+Develop the base blocks in a text file under their group, and check that they
+are a design. A block lists the points at which the graph's vertices lie. The
+text may use ∞, "mod 15", steps such as "x -> x + 5 (mod 65)", tuples with
+"mod (7, -)", multipliers and LaTeX. Short orbits need no mark. Whatever
+`balindex design` prints can be read back. If the blocks are no design, the
+command lists the differences or pairs that are covered too often or too
+seldom.""",
+        (
+            "echo '(0,1,4) (0,2,8) (0,5,10) mod 15' | balindex check-design --graph K3 -",
+            "echo '(0,1,3,7) mod 15' | balindex check-design --graph K4 --host 3^5 -",
         ),
     ),
 }

@@ -179,9 +179,14 @@ def add_group(
     counted: str = "in the group's generators",
 ) -> None:
     """Add an option that takes a group. `counted` says where --count-from applies."""
-    forms = "a name such as C7, A5 or 'PSL(2,7)', or generators such as '(0 1 2), (2 3 4)'"
+    forms = "a name such as Z_7, Z5xZ5, A5 or 'PSL(2,7)', or generators such as '(0 1 2), (2 3 4)'"
     command.add_argument(flag, dest="group", metavar="GROUP", help=f"{purpose}; give {forms}")
     add_count_from(command, counted)
+
+
+def add_host(command: ArgumentParser, purpose: str) -> None:
+    forms = "a type such as '15^3 9', a name such as K5,5,5 or K15-K7, or a file with a graph"
+    command.add_argument("--host", metavar="HOST", help=f"{purpose}; give {forms}")
 
 
 def add_short(command: ArgumentParser) -> None:
@@ -203,9 +208,13 @@ def add_search(command: ArgumentParser, seconds: int, each: str) -> None:
     add("-j", "--jobs", type=positive, default=1, metavar="N", help="search with N processes")
 
 
-def options_of(arguments: Namespace, limit: int) -> Options:
-    """The options for reading that were given. `limit` is the default of --max-order."""
+def options_of(arguments: Namespace, limit: int, pad: bool = True) -> Options:
+    """The options for reading that were given. `limit` is the default of --max-order.
+
+    Unless `pad` is set, --order adds no vertices to what is read.
+    """
     given = {f.name: getattr(arguments, f.name, None) for f in fields(Options)}
+    given["order"] = given["order"] if pad else None
     if given["max_cells"] and not given["kind"]:
         raise InvalidInput("--max-cells goes with --kind; for a matrix there is --max-order")
     return Options(**given | {"max_order": given["max_order"] or limit})  # type: ignore[arg-type]

@@ -13,9 +13,11 @@ from itertools import islice
 
 from .. import limits
 from ..algebra.integers import abridged, decimal
-from ..api import balance, design_arguments, spectrum
-from ..certificate import Certificate, Document
+from ..api import balance, spectrum
+from ..certificate import Certificate, Document, NoDesign
 from ..checker.statement import json_integer
+from ..design_api import search_arguments
+from ..designs.question import check_pattern
 from ..designs.spectrum import Spectrum, confirm
 from ..errors import InvalidInput
 from ..objects import Reading, as_matrix
@@ -86,7 +88,7 @@ class _Table:
         goes on.
         """
         try:
-            result = searched(self._arguments, self._reading.padded(n, n), None)
+            result = searched(self._arguments, self._reading.padded(n, n))
         except InvalidInput as error:
             complain(f"order {n} is not searched: {error}")
             certificate = balance(self._reading, order=n, max_order=n)
@@ -94,6 +96,8 @@ class _Table:
             return Searched(wanted, "refused", False, None, None), certificate
         if design := result.design:
             self._save(design, f"design-{n}.json")
+        if isinstance(result.proof, NoDesign):
+            self._save(result.proof, f"no-design-{n}.json")
         size, decided = design.size if design else None, result.statement is not None
         search = Searched(result.multiplicity, result.outcome, decided, size, result.group)
         return search, result.certificate
@@ -137,7 +141,8 @@ def _check_table(arguments: Namespace, reading: Reading) -> None:
         )
     if arguments.designs:
         limits.check_order(last, arguments.max_order or limits.DESIGN_ORDER)
-        design_arguments(reading, arguments.multiplicity, arguments.seed, arguments.jobs)
+        check_pattern(reading, arguments.multiplicity)
+        search_arguments(arguments.seed, arguments.jobs)
     if arguments.save is not None:
         _prepare_folder(arguments.save)
 
@@ -149,7 +154,9 @@ def _prepare_folder(folder: str) -> None:
     """
     try:
         os.makedirs(folder, exist_ok=True)
-        earlier = [x for x in os.listdir(folder) if re.fullmatch(r"(index|design)-\d+\.json", x)]
+        earlier = [
+            x for x in os.listdir(folder) if re.fullmatch(r"(index|(no-)?design)-\d+\.json", x)
+        ]
     except OSError as error:
         raise InvalidInput(f"--save needs a folder: {folder!r}: {error.strerror}") from None
     if earlier:

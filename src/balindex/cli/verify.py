@@ -57,7 +57,7 @@ def _against(arguments: Namespace) -> "Against | None":
         kinds = (each.kind for each in FORMATS if each.name == arguments.format)
         arguments.kind = next(kinds, None)
     options = options_of(arguments, limits.UNCERTIFIED_ORDER)
-    if arguments.against is not None or arguments.graph:
+    if arguments.against is not None or arguments.graph or arguments.host is not None:
         from .against import Against
 
         return Against(arguments, options)
@@ -111,7 +111,7 @@ def run(arguments: Namespace) -> int:
         paths += _in_folder(name) if name != "-" and os.path.isdir(name) else [name]
     named = paths != arguments.files[:1]  # With several files, each verdict says which is meant.
     against = _against(arguments)
-    if [*paths, arguments.against, arguments.against_target].count("-") > 1:
+    if [*paths, arguments.against, arguments.against_target, arguments.host].count("-") > 1:
         raise InvalidInput("standard input can be read only once")
     if arguments.proved:
         from . import proved

@@ -12,7 +12,9 @@ from math import comb
 from ..algebra.group_ring import flat_products, placed_products
 from ..algebra.matrix import is_graph
 from ..certificate import Certificate, Symmetric
+from ..checker.hosts import Host
 from ..solve.short import merged_copies, shortened
+from .host_graph import HostGraph
 from .pattern import PatternGraph
 from .problem import Problem, Solution
 from .search.automorphisms import Automorphisms
@@ -50,10 +52,13 @@ def searched(certificate: Certificate) -> Certificate:
     a, budget, own = certificate.square(), Budget(), merged_copies(certificate)
     if any(a.out_sums):
         pattern = PatternGraph.of(a)
-        automorphisms = Automorphisms(pattern, budget)
+        automorphisms, host = (
+            Automorphisms(pattern, budget),
+            HostGraph(Host(len(a)), pattern.directed),
+        )
         for negative, with_group, work in _SEARCHES:
             symmetry = None if with_group else ()
-            problem = Problem(pattern, len(a), certificate.index, symmetry, negative)
+            problem = Problem(pattern, host, certificate.index, symmetry, negative)
             if len(own) > 2 * negative + 1 and (found := _solution(problem, automorphisms, work)):
                 orbits = developed(pattern, found, automorphisms, budget)
                 terms = [(c, block) for c, orbit in orbits for block in orbit]

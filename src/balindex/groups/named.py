@@ -19,7 +19,8 @@ Point = tuple[int, ...]
 # The accepted names, as the message about an unknown name lists them.
 NAMES = (
     "symmetric, alternating, cyclic, dihedral, trivial, affine, projective, mathieu, "
-    "S5, A5, C5, D5, M11, M12, AGL(d,q), PGL(d,q), PSL(d,q), or 'S3 wr S2'"
+    "S5, A5, C5, D5, M11, M12, AGL(d,q), PGL(d,q), PSL(d,q), 'S3 wr S2', "
+    "Z_31, Z5xZ5, 'mod 15' or 1-rotational"
 )
 _WORDS = {"symmetric": "s", "alternating": "a", "cyclic": "c", "dihedral": "d", "mathieu": "m"}
 

@@ -6,7 +6,7 @@ other kind of object. Both carry the names of their points, and notes on what wa
 - Matrices and graphs: `reading`, `arrays`, `scipy_arrays`, `frames`, `axes` and `graphs`.
 - `graph_names` builds a graph from its usual name, such as K4-e.
 - Other kinds: `cellular`, `hypergraphs`, `tensors`, `polynomials` and `matrix_lists`.
-- Shared: `numbers`, `vertex_names`, `numbering` and `warning`.
+- Shared: `numbers`, `vertex_names`, `numbering`, `typeset` and `warning`.
 - `placement` decides where each point goes, and `targets` lines up two objects for `decompose`.
 - `comparison` compares a certificate with the object that it should be about.
 

@@ -2,9 +2,10 @@
 
 - `explanation` is `explain`. Its parts come from `forcing` (why each prime power divides the
   index), `score` (the obstruction in words), `terms` (the combination) and `plot` (heat maps).
-- `export` writes a certificate as a CSV table, or through `latex`, `latex_design`, `coq` or `gap`.
-  The GAP script ends with check.g, a checker of its own. `sizes` bounds the length of an export.
-- `blocks` prints the blocks of a design, and `drawing` draws them.
+- `export` writes a certificate as a CSV table, or through `latex`, `coq` or `gap`, and a design
+  through `latex_design`, `latex_points` or `gap_design`. Each GAP script ends with a checker of its
+  own, from a .g file. `sizes` bounds the length of an export.
+- `design_text` prints a design with the help of `blocks`, and `drawing` draws it.
 - `orders` prints the table of `spectrum --up-to`.
 - `figures` creates and saves the figures of matplotlib.
 """

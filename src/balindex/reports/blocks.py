@@ -1,4 +1,4 @@
-"""Print the blocks of a design, and the generators of its group.
+"""Print the blocks of a design.
 
 A block is one copy of the graph, written as the points to which the graph's vertices go, in their
 order. So for the path 0–1–2, the block (4, 0, 2) is the path 4–0–2.
@@ -7,7 +7,6 @@ order. So for the path 0–1–2, the block (4, 0, 2) is the path 4–0–2.
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..algebra.integers import abridged
-from ..algebra.permutations import Permutation, cycles
 
 
 def block_text(images: Iterable[int], names: Sequence[str]) -> str:
@@ -17,21 +16,6 @@ def block_text(images: Iterable[int], names: Sequence[str]) -> str:
     '(c, a)'
     """
     return f"({', '.join(names[x] for x in images)})"
-
-
-def generator_text(sigma: Permutation, first: int) -> str:
-    """Write a permutation in cycles, counting from `first`, and abridge long consecutive ones.
-
-    >>> generator_text((1, 2, 3, 4, 5, 6, 7, 0, 9, 8), 1)
-    '(1 2 … 8)(9 10)'
-    """
-    parts = []
-    for cycle in cycles(sigma):
-        names = [str(x + first) for x in cycle]
-        if len(cycle) > 7 and cycle == list(range(cycle[0], cycle[0] + len(cycle))):
-            names = [*names[:2], "…", names[-1]]
-        parts.append(f"({' '.join(names)})")
-    return "".join(parts) or "()"
 
 
 def times_text(count: int) -> str:

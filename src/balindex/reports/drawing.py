@@ -65,6 +65,8 @@ def draw_design(
     statement = as_document(design).statement
     if not isinstance(statement, DesignStatement):
         raise InvalidInput(f"only a Design can be drawn, not a {type(design).__name__}")
+    if design.domain:
+        raise InvalidInput("only the design of a graph or digraph can be drawn")
     _check_drawable(statement.order, statement.size)
     from .figures import new_figure, saved
 

@@ -5,23 +5,24 @@ This module chooses the format, and writes the CSV table itself.
 
 import csv
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
-from ..algebra.group_ring import count_terms
+from ..algebra.group_ring import block_length, count_terms
 from ..algebra.integers import decimal
-from ..algebra.permutations import cycle_notation
+from ..algebra.permutations import cycle_notation, inverse
 from ..api import as_document
-from ..certificate import Certificate, Document
+from ..certificate import Certificate, Design, Document
+from ..certificate.designs import HostDocument
 from ..certificate.names import point_names
-from ..checker.design import DesignStatement
 from ..checker.index import IndexStatement
 from ..checker.statement import Statement
 from ..errors import InvalidInput
 from .coq import coq_lines
 from .gap import gap_lines
+from .gap_design import design_script
 from .latex import latex_lines
-from .latex_design import design_lines
+from .latex_design import appendix_lines
 from .sizes import multiplied_out, side_by_side
 
 # A table may have _FREE characters, plus _GROWTH times those of the terms that the certificate
@@ -47,7 +48,7 @@ def _table_size(document: Document) -> int:
     products, n = document.combination(), document.order
     if not products:
         raise InvalidInput(f"this {type(document).__name__} has no terms to list in a table")
-    images = n * (len(str(n)) + 1) + 8  # characters for the field `images`, and the punctuation
+    images = 2 * n * (len(str(n)) + 1) + 8  # characters for `images`, `block` and the punctuation
     size = multiplied_out(products, point_names(document.labels, n, 0)[0], images)
     needed = -(-size // (_FREE + _GROWTH * side_by_side(products, images)))
     if document.bound and needed > document.bound[1]:
@@ -62,12 +63,29 @@ def _table_size(document: Document) -> int:
 def _table_lines(document: Document) -> Iterator[str]:
     """Yield the CSV table, with one term of the combination on each line.
 
-    Labels stand only inside the brackets of cycles, so no spreadsheet takes one for a formula.
+    The field `images` lists the permutation σ of the copy A^σ. The field `block` says where that
+    copy puts each vertex, which is the inverse of σ. Labels stand only inside the brackets of
+    cycles, so no spreadsheet takes one for a formula.
     """
     names, _ = point_names(document.labels, document.order, 0)
-    yield "coefficient,cycles,images"
+    k = document.order if document.domain else block_length(document.square())
+    yield "coefficient,cycles,images,block"
     for c, sigma in document.terms():
-        yield csv_line([decimal(c), cycle_notation(sigma, names), " ".join(map(str, sigma))])
+        lists = (" ".join(map(str, points)) for points in (sigma, inverse(sigma)[:k]))
+        yield csv_line([decimal(c), cycle_notation(sigma, names), *lists])
+
+
+def appendix_of(documents: Sequence[Document]) -> Iterator[str]:
+    """Check designs and proofs that none exists, and return the lines of one appendix in LaTeX."""
+    designs = [x for x in documents if isinstance(x, HostDocument) and not x.domain]
+    if len(designs) < len(documents) or not designs:
+        raise InvalidInput(
+            "an appendix takes one or more designs of graphs, and proofs that no design exists; "
+            "export any other certificate by itself"
+        )
+    for design in designs:
+        _ = design.statement
+    return iter(appendix_lines(designs))
 
 
 def export_lines(document: Document, statement: Statement | None, to: str) -> Iterator[str]:
@@ -88,12 +106,14 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
             "the export to LaTeX is for matrices and graphs only; "
             "export this certificate as a table, or for GAP"
         )
-    if to == "latex" and isinstance(statement, DesignStatement):
-        return design_lines(document, statement)
+    if to == "latex" and isinstance(document, HostDocument):
+        return appendix_of([document])
+    if isinstance(document, Design):
+        return design_script(document, document.statement if statement else None)
     if not isinstance(document, Certificate):
         raise InvalidInput(
             "this certificate cannot be exported in that format: "
-            "only an index is exported to GAP, and only an index or a design to LaTeX; "
+            "GAP takes an index or a design, and LaTeX also a proof that no design exists; "
             "the terms of any combination can be exported as a table"
         )
     if to == "latex" and isinstance(statement, IndexStatement):
@@ -101,17 +121,25 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
     return gap_lines(document, statement)
 
 
-def export(certificate: Document, to: Literal["latex", "table", "gap", "coq"]) -> str:
+def export(
+    certificate: Document | Sequence[Document], to: Literal["latex", "table", "gap", "coq"]
+) -> str:
     """Check a certificate, and return it as text for a paper or for another program.
 
     Args:
         certificate: The certificate. For a design that `find_design` found, pass `found.design`.
-        to: "latex" gives a fragment for a paper, from the index of a matrix or from a design.
-            "table" gives the terms of any combination as CSV. "gap" gives a script that checks any
-            index in GAP. "coq" gives a theorem that Coq checks, from a design or from the index of
-            a matrix with no group.
+            For LaTeX, a list of `Design`s and `NoDesign`s makes one appendix.
+        to: "latex" gives a fragment for a paper, from the index of a matrix, from a design, or from
+            a proof that no design exists. "table" gives the terms of any combination as CSV. "gap"
+            gives a script that checks any index or design in GAP. "coq" gives a theorem that Coq
+            checks, from a design on a complete graph or from the index of a matrix with no group.
     """
-    statement = as_document(certificate).verified()
+    if isinstance(certificate, list | tuple):
+        if to != "latex":
+            raise InvalidInput("only the export to LaTeX takes a list; export these one at a time")
+        return "".join(line + "\n" for line in appendix_of(list(map(as_document, certificate))))
+    certificate = as_document(certificate)
+    statement = certificate.verified()
     if to == "table" and _table_size(certificate) > _STRING:
         raise InvalidInput("this table is too large for one string; `balindex export` streams it")
     return "".join(line + "\n" for line in export_lines(certificate, statement, to))

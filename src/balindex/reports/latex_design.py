@@ -1,63 +1,182 @@
-"""Write a design, its graph and its blocks, as a LaTeX fragment that needs no package.
+"""Write designs, and proofs that no design exists, as LaTeX that needs no package.
 
-Points count from 1, as in the paper.
+Each graph is described once, with its edges, and a paragraph follows for each of its designs. The
+graph's vertices count from 1, as in the paper, and `latex_points.py` names the points.
+`designs/given/text.py` can read a design back, so every line within an item is indented.
 """
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
-from ..algebra.group_ring import block_length, count_terms, counted_blocks
+from ..algebra.group_ring import block_length, count_terms
 from ..algebra.integers import decimal
-from ..certificate import Document
-from ..checker.design import DesignStatement
-from ..checker.matrices import flat
-from ..designs.pattern import PatternGraph
+from ..certificate import Design, NoDesign
+from ..certificate.designs import HostDocument
+from ..certificate.patterns import cells_of
+from ..checker.base_blocks import BaseBlockClaim
+from ..checker.kinds import Cell
 from ..errors import InvalidInput
-from .latex import CHARACTERS, TERMS, legend
+from .latex import CHARACTERS, TERMS, escaped, legend
+from .latex_points import COMMA, Notation, notation
 from .sizes import digits_of, multiplied_out
 
-_COMMA = r",\allowbreak "
+Edges = tuple[tuple[Cell, int], ...]
 
 
-def _listed(items: list[str]) -> Iterator[str]:
-    """Yield the items as separate formulas, so that lines can break between them."""
-    yield r"\begin{flushleft}"
-    yield from (f"${item}${',' if k + 1 < len(items) else '.'}" for k, item in enumerate(items))
-    yield r"\end{flushleft}"
+def _item(heading: str, lines: Iterable[str]) -> str:
+    return rf"\item[{heading}] " + "\n".join(lines).replace("\n  ", "\n").replace("\n", "\n  ")
 
 
-def design_lines(design: Document, statement: DesignStatement) -> Iterator[str]:
-    """Yield the lines of the fragment, or refuse a design that is too large for a paper."""
-    pattern, products, n = PatternGraph.of(design.square()), design.combination(), statement.order
-    k = block_length(design.square())
+def _description(items: Iterable[str]) -> list[str]:
+    return [r"\begin{description}\raggedright", *items, r"\end{description}"]
+
+
+def _listed(entries: Sequence[str]) -> list[str]:
+    """The entries of a list on lines of their own, with commas and a full stop."""
+    return [entry + ("," if k + 1 < len(entries) else ".") for k, entry in enumerate(entries)]
+
+
+def _edge_lines(edges: Edges, names: Sequence[str], directed: bool) -> list[str]:
+    pair = "$({},{})$" if directed else r"$\{{{},{}\}}$"
+    texts = [pair.format(names[cell[0]], names[cell[-1]]) for cell, _ in edges]
+    weights = ("" if weight == 1 else f" of weight ${decimal(weight)}$" for _, weight in edges)
+    return _listed([text + weight for text, weight in zip(texts, weights)])
+
+
+def _graph_lines(edges: Edges, directed: bool, labels: Sequence[str], symbol: str) -> list[str]:
+    k = 1 + max(max(cell) for cell, _ in edges)
+    lines = [f"${symbol}$ has the vertices $1$ to ${k}$, and the {'arcs' if directed else 'edges'}"]
+    lines += _edge_lines(edges, [str(v + 1) for v in range(k)], directed)
+    lines += [legend("Vertex", labels)] if labels else []
+    lines.append("A block lists the points at which these vertices lie, in their order.")
+    return _description([_item("Graph", lines)])
+
+
+def _host_symbol(document: HostDocument) -> str:
+    """The host in a title, as λK_n or by its type."""
+    host, times = document.host(), decimal(document.multiplicity) * (document.multiplicity != 1)
+    if host.cells:
+        return f"${times}H$"
+    if not host.parts:
+        return f"${times}K_{{{host.order}}}{'^*' * document.directed}$"
+    return f"the type {_type(host.type())}" + (rf" with $\lambda = {times}$" if times else "")
+
+
+def _type(text: str) -> str:
+    return "$" + re.sub(r"\^(\d+)", r"^{\1}", text).replace(" ", r"\,") + "$"
+
+
+def _host_lines(document: HostDocument, names: Sequence[str]) -> list[str]:
+    """The host in words, or nothing for a complete graph."""
+    host, directed = document.host(), document.directed
+    parts = _listed([rf"$\{{{COMMA.join(names[x] for x in part)}\}}$" for part in host.parts])
+    if not host.cells:
+        kind = f"The complete multipartite {'di' * directed}graph of type {_type(host.type())}."
+        alone = " with more than one point" * (sum(map(len, host.parts)) < host.order)
+        return [kind, f"Its parts{alone} are", *parts] if parts else []
+    edges, noun = tuple(zip(host.cells, host.weights)), "arcs" if directed else "edges"
+    if list(map(len, host.parts)) == [host.order]:
+        return [f"$H$ has the {noun}", *_edge_lines(edges, names, directed)]
+    lines = [f"To get $H$, take the complete {'di' * directed}graph on the points."]
+    lines += [f"Remove all {noun} within each of the sets", *parts] if parts else []
+    for verb, sign in (("Remove", -1), ("Add", 1)):
+        if chosen := tuple((cell, sign * w) for cell, w in edges if sign * w > 0):
+            lines += [f"{verb} the {noun}", *_edge_lines(chosen, names, directed)]
+    return lines
+
+
+def _setting(document: HostDocument, used: Notation) -> Iterator[str]:
+    """The items that give the points and the host."""
+    labels, points = document.point_labels, [used.points + "."]
+    if labels and used.names == [str(x + 1) for x in range(document.order)]:
+        points.append(legend("Point", labels))
+    yield _item("Points", points)
+    if host := _host_lines(document, used.names):
+        yield _item("Host", host)
+
+
+def _block_lines(design: Design, names: Sequence[str]) -> Iterator[str]:
+    for length, bases in groupby(design.base_blocks, key=lambda base: base.length):
+        if design.generators:
+            copies = "copy" if length == 1 else "copies"
+            yield f"Each of these base blocks has an orbit of ${length}$ {copies}:"
+        yield from _listed(
+            [
+                f"$({COMMA.join(names[x] for x in base.images)})$"
+                + (f" ${decimal(base.times)}$ times" if base.times > 1 else "")
+                for base in bases
+            ]
+        )
+
+
+def _design_lines(design: Design, symbol: str) -> list[str]:
+    host, said = design.host(), design.statement
+    used = notation(design.generators, design.order, may_rename=not host.cells)
+    items = [*_setting(design, used), *([_item("Group", [used.group + "."])] if used.group else [])]
+    items.append(_item("Base blocks" if used.group else "Blocks", _block_lines(design, used.names)))
+    copies = f"${decimal(said.size)}$ {'copy' if said.size == 1 else 'copies'} of ${symbol}$"
+    pair = "ordered pair of points" if design.directed else "pair of points"
+    covered = (
+        f"{'arc' if design.directed else 'edge'} of the host" if host.parts or host.cells else pair
+    )
+    result = [
+        f"{'The orbits have' if used.group else 'These are'} {copies} in all.",
+        rf"They cover each {covered} exactly $\lambda = {decimal(said.multiplicity)}$ times",
+    ]
+    result[-1] = result[-1].removesuffix("s" * (said.multiplicity == 1))
+    result[-1] += f", with a loop weight of ${decimal(host.loops)}$." if host.loops else "."
+    title = rf"\paragraph{{A decomposition of {_host_symbol(design)} into copies of ${symbol}$.}}"
+    return [title, *_description([*items, _item("Result", result)])]
+
+
+def _no_design_lines(proof: NoDesign, symbol: str) -> list[str]:
+    """The checker's explanation, with its formulas in mathematics and the graph by its symbol."""
+    words = re.split(r"([0-9]*A [+−] [0-9]*D|\b[AD](?= is\b))", proof.explanation)
+    formulas = (f"${x.replace('−', '-')}$" if k % 2 else escaped(x) for k, x in enumerate(words))
+    text = "".join(formulas).replace("the pattern", f"${symbol}$")
+    used, host = notation((), proof.order, False), proof.host()
+    setting = _setting(proof, used) if host.cells else ()
+    loops = f" with a loop weight of ${decimal(host.loops)}$" if host.loops else ""
+    title = f"There is no decomposition of {_host_symbol(proof)}{loops} into copies of ${symbol}$."
+    return [rf"\paragraph{{{title}}}", *_description([*setting, _item("Proof", [text])])]
+
+
+def _graph_of(document: HostDocument) -> tuple[Edges, bool, tuple[str, ...]]:
+    """The graph's edges, whether they are arcs, and its vertices' names. It must fit in a paper."""
+    k = block_length(document.square())
     if not k:
         raise InvalidInput("this design is of a matrix of zeros, and has no blocks to list")
-    size = multiplied_out(products, [""], 5 * k) + len(pattern.arcs) * digits_of(
-        flat(pattern.matrix)
-    )
-    if max(count_terms(products), len(pattern.arcs)) > TERMS or size > CHARACTERS:
+    edges = tuple(cells_of(document.square()[:k], document.directed))
+    weights = [weight for _, weight in edges] + list(document.host().weights)
+    count, size, evidence = len(weights), len(weights) * digits_of(weights), document.evidence
+    if isinstance(evidence, BaseBlockClaim):
+        bases, points = evidence.base_blocks, len(evidence.generators) * document.order
+        count = max(count, len(bases))
+        size += 24 * points + len(bases) * (24 * k + digits_of(x.times for x in bases))
+    elif isinstance(document, Design):
+        count = max(count, count_terms(document.products))
+        size += multiplied_out(document.products, [""], 24 * k)
+    if count > TERMS or size > CHARACTERS:
         raise InvalidInput(
-            f"LaTeX is for designs that fit in a paper: {TERMS:,} blocks at most, with short "
-            "numbers; `balindex design --json` or Design.copies() lists any number"
+            f"LaTeX is for designs that fit in a paper: at most {TERMS:,} base blocks and as many "
+            "listed edges, with short numbers; `balindex export --to table` lists any number"
         )
-    kind, pair = ("arcs", "({},{})") if pattern.directed else ("edges", r"\{{{},{}\}}")
-    weighted = any(weight != 1 for _, _, weight in pattern.arcs)
-    yield rf"Let $G$ have the vertices $1$ to ${k}$ and these {kind}"
-    yield "with their weights:" if weighted else "of weight $1$:"
-    edges = []
-    for u, v, w in pattern.arcs:
-        edge = pair.format(pattern.points[u] + 1, pattern.points[v] + 1)
-        edges.append(rf"{edge}\colon {decimal(w)}" if weighted else edge)
-    yield from _listed(edges)
-    if design.labels:
-        yield legend("Vertex", design.labels[:k])
-    copies = f"${decimal(statement.size)}$ {'copy' if statement.size == 1 else 'copies'}"
-    pairs = "ordered pair of points" if pattern.directed else "pair of points"
-    yield "A block lists the images of these vertices, in their order, among the points"
-    yield rf"$1$ to ${n}$. The following blocks are {copies} of $G$. Together they cover each"
-    yield f"{pairs} equally often{', counting weights' if weighted else ''}, with"
-    yield rf"$\lambda = {decimal(statement.multiplicity)}$:"
-    blocks = []
-    for c, images in counted_blocks(products, design.square()):
-        block = f"({_COMMA.join(str(x + 1) for x in images)})"
-        blocks.append(block if c == 1 else rf"{decimal(c)} \times {block}")
-    yield from _listed(blocks)
+    return edges, document.directed, (document.labels or ())[:k]
+
+
+def appendix_lines(documents: Sequence[HostDocument]) -> list[str]:
+    """The lines for these checked documents, sorted by graph and then by order."""
+    graphs: dict[tuple[Edges, bool, tuple[str, ...]], list[HostDocument]] = {}
+    for document in documents:
+        graphs.setdefault(_graph_of(document), []).append(document)
+    lines = [r"\section*{Appendix: designs}"] if len(documents) > 1 else []
+    for number, (graph, own) in enumerate(graphs.items(), 1):
+        symbol = f"G_{{{number}}}" if len(graphs) > 1 else "G"
+        lines += _graph_lines(*graph, symbol)
+        for document in sorted(own, key=lambda x: x.order):
+            if isinstance(document, Design):
+                lines += _design_lines(document, symbol)
+            elif isinstance(document, NoDesign):
+                lines += _no_design_lines(document, symbol)
+    return lines

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from .. import limits
-from ..algebra.group_ring import count_terms, counted_blocks, merged
+from ..algebra.group_ring import block_length, count_terms, counted_blocks, merged
 from ..algebra.integers import abridged
 from ..algebra.matrix import is_graph
 from ..algebra.permutations import cycle_notation
@@ -40,7 +40,7 @@ def term_lines(certificate: Certificate, names: Sequence[str], full: bool) -> It
     width = max(map(len, signs))
     if graph:
         texts = [block_text(images, names) for _, images in terms]
-        vertices = vertices_text(a, names)
+        vertices = vertices_text(names[: block_length(a)])
         vertices = vertices if full else _cut(vertices, 2)
         size = f"the total {abridged(certificate.index)}, in {counted(count, 'term')}"
         yield f"Combination with {size}. Blocks list where {vertices} go:"

@@ -5,10 +5,12 @@ rest. The base blocks need only put the right weight on each orbit of pairs of p
 far smaller problem. A base block has a *full* orbit of |Γ| copies if its stabiliser in Γ is
 trivial, and a *short* orbit otherwise. Read the modules in this order:
 
-    run             the entry point, where the local search and CP-SAT take turns
+    run             the entry point, where the local search, the proofs and CP-SAT take turns
     budget          work is counted rather than timed, so that a seed repeats a search
     layouts         the groups to try, and what is to be found under each
     abelian         the groups that the search can choose by itself
+    arrangements    how such a group can act on the parts of a host
+    rotations       cyclic groups that keep a host which is not multipartite
     schedule        how much work each layout gets in each round
     attempt         one attempt under one layout, which uses the next four modules
     action          the elements of Γ, and its orbits on pairs
@@ -16,6 +18,7 @@ trivial, and a *short* orbit otherwise. Read the modules in this order:
     short_orbits    the choice of the base blocks with short orbits
     local_search    moving vertices until every orbit of pairs has the right weight
     exhaustive      CP-SAT on the list of all copies, for small problems
+    refutation      the three proofs that no design exists, for which `scores` finds evidence
     develop         from base blocks to every block of the design
     automorphisms   the automorphisms of the pattern graph
 """

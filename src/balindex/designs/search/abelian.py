@@ -5,14 +5,15 @@ automorphism x ↦ ux of that group, which is added to its translations as a fur
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from math import gcd, prod
 from random import Random
 
-from ...algebra.fields import Field
 from ...algebra.integers import divisors, factor
 from ...algebra.permutations import Permutation, order_of, power
+from ...groups.modular import ModularGroup, is_extension_field, renumbered
+from .arrangements import Arrangement
 
 
 def _partitions(total: int, largest: int) -> Iterator[tuple[int, ...]]:
@@ -38,11 +39,6 @@ def abelian_groups(order: int) -> Iterator[tuple[int, ...]]:
         )
 
 
-def _is_extension_field(factors: tuple[int, ...]) -> bool:
-    """Whether this is the additive group of GF(p^k) for some prime p and k > 1."""
-    return len(factors) > 1 and factor(factors[-1]) == [(factors[0], 1)]
-
-
 def multiplier_orders(factors: tuple[int, ...]) -> list[int]:
     """The orders above 1 of the multipliers that the search tries for this abelian group.
 
@@ -52,65 +48,40 @@ def multiplier_orders(factors: tuple[int, ...]) -> list[int]:
     >>> multiplier_orders((7,)), multiplier_orders((3, 3))
     ([2, 3, 6], [2, 4, 8])
     """
-    if _is_extension_field(factors):
+    if is_extension_field(factors):
         return divisors(prod(factors) - 1)[1:]
     totients = (p ** (e - 1) * (p - 1) if p > 2 else min(e, 2) for p, e in factor(factors[-1]))
     return sorted({d for totient in totients for d in divisors(totient)[1:]})
 
 
+def _random_multiplier(group: ModularGroup, order: int, random: Random) -> int:
+    """A random multiplier of this order, which must be one of the `multiplier_orders`."""
+    exponent = group.moduli[-1]
+    units = [u for u in range(1, exponent) if gcd(u, exponent) == 1]
+    while True:
+        u = random.choice(range(1, group.run_length) if is_extension_field(group.moduli) else units)
+        unit = group.multiplication(u)
+        times, rest = divmod(order_of(unit), order)
+        if not rest:
+            return power(unit, times)[1]  # The point 1 is the group's element 1.
+
+
 @dataclass(frozen=True)
 class AbelianGroup:
-    """An abelian group that has `orbits` regular orbits on the points, and fixes the other points.
+    """An abelian group in its `arrangement` on the host.
 
-    Each orbit is a run of consecutive points, and the fixed points come last. Within a run the
-    points are the group's elements in lexicographic order. If `multiplier_order` is above 1, a
-    multiplier of that order acts on every run, and may also permute the runs in cycles.
-
-    >>> AbelianGroup((3,), orbits=2).generators(7, Random(0))
-    ((1, 2, 0, 4, 5, 3, 6),)
+    If `multiplier_order` is above 1, a multiplier of that order acts on every run, and may also
+    permute the runs in cycles. That keeps only a complete host.
     """
 
-    factors: tuple[int, ...]
-    orbits: int
+    arrangement: Arrangement
     multiplier_order: int = 1
 
-    @property
-    def name(self) -> str:
-        name = " × ".join(f"Z_{m}" for m in self.factors)
-        if self.multiplier_order > 1:
-            return f"{name} with a multiplier of order {self.multiplier_order}"
-        return name
-
-    def _affine(self, scale: int, axis: int | None) -> Permutation:
-        """The map x ↦ scale·x + e on one run, where e is the unit vector of `axis`, or else 0."""
-        images = [0]
-        for k, m in enumerate(self.factors):
-            shift = 1 if k == axis else 0
-            images = [x * m + (scale * y + shift) % m for x in images for y in range(m)]
-        return tuple(images)
-
-    def _multiplier(self, random: Random) -> Permutation:
-        """A random multiplier of the wanted order, as a permutation of one run."""
-        m, exponent = prod(self.factors), self.factors[-1]
-        field = Field(m) if _is_extension_field(self.factors) else None
-        units = range(1, m) if field else [u for u in range(1, exponent) if gcd(u, exponent) == 1]
-        while True:
-            u = random.choice(units)
-            unit = tuple(field.multiply(u, x) for x in range(m)) if field else self._affine(u, None)
-            times, rest = divmod(order_of(unit), self.multiplier_order)
-            if not rest:
-                return power(unit, times)
-
-    def _on_all_points(self, move: Permutation, n: int, cycle: int = 1) -> Permutation:
-        """Apply `move` within each run, and permute the runs in cycles of the length `cycle`."""
-        m = len(move)
-        runs = (run - run % cycle + (run + 1) % cycle for run in range(self.orbits))
-        return (*(run * m + y for run in runs for y in move), *range(m * self.orbits, n))
-
-    def generators(self, n: int, random: Random) -> tuple[Permutation, ...]:
+    def generators(self, random: Random) -> tuple[Permutation, ...]:
         """A translation for each factor, and then the multiplier, which is chosen at random."""
-        found = [self._on_all_points(self._affine(1, k), n) for k in range(len(self.factors))]
-        if self.multiplier_order > 1:
-            cycle = random.choice(divisors(gcd(self.multiplier_order, self.orbits)))
-            found.append(self._on_all_points(self._multiplier(random), n, cycle))
-        return tuple(found)
+        n, r = self.arrangement.n, self.multiplier_order
+        group = ModularGroup.of(self.arrangement.factors, self.arrangement.fixed)
+        if r > 1:
+            cycle = random.choice(divisors(gcd(r, group.runs(n))))
+            group = replace(group, multiplier=_random_multiplier(group, r, random), cycle=cycle)
+        return renumbered(group.generators(n), self.arrangement.places())

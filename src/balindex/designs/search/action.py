@@ -82,9 +82,6 @@ class Action:
     def column_lookups(self) -> list[Lookup]:
         return list(map(lookup, self.columns)) if self.directed else self.row_lookups
 
-    def demands(self, loop_weight: int, multiplicity: int) -> list[int]:
+    def demands(self, demand: Callable[[int, int], int]) -> list[int]:
         """The *demand* of each orbit: the weight that a design puts on all its pairs together."""
-        return [
-            size * (loop_weight if x == y else multiplicity)
-            for size, (x, y) in zip(self.sizes, self.pairs)
-        ]
+        return [size * demand(x, y) for size, (x, y) in zip(self.sizes, self.pairs)]

@@ -6,15 +6,16 @@ runs the local search. It depends only on its arguments, so any process can make
 
 from dataclasses import replace
 from functools import partial
-from itertools import product
 from random import Random
 from typing import NamedTuple
 
+from ...algebra.permutations import Permutation
 from ..pattern import Block
-from ..problem import PRESCRIBED, TRIVIAL, Problem, Solution
+from ..problem import Problem, Solution
 from .action import Action, elements_of
 from .automorphisms import Automorphisms
 from .budget import Budget
+from .colouring import coloured_blocks, colourings, colours_of
 from .layouts import Layout
 from .local_search import LocalSearch, MovableBlock, random_block, step_work
 from .short_orbits import ShortOrbits
@@ -56,17 +57,17 @@ def _starting_blocks(
     problem: Problem,
     action: Action,
     demands: list[int],
-    size: int,
+    generators: tuple[Permutation, ...],
     automorphisms: Automorphisms,
     random: Random,
     budget: Budget,
 ) -> list[MovableBlock] | None:
-    """Base blocks for `size` copies, or None if no suitable short orbits were found.
+    """Base blocks for the problem, or None if no suitable short orbits or colours were found.
 
     If full orbits alone could do, short ones are still tried in a third of the attempts.
     """
     pattern = problem.pattern
-    short_orbits = ShortOrbits(pattern, action, demands, size, budget)
+    short_orbits = ShortOrbits(pattern, action, demands, problem.size, budget)
     choice = short_orbits.choose([], random)
     if len(action.elements) > 1 and (choice is None or random.randrange(3) == 0):
         draw = partial(random_short_type, pattern, action, automorphisms, random, budget)
@@ -76,6 +77,17 @@ def _starting_blocks(
     if choice is None:
         return None
     blocks, full_orbits = choice
+    if colours := colours_of(problem.host):
+        deficits = list(demands)
+        for block in blocks:
+            for u, v, weight in block.type.edges:
+                deficits[action.rows[block.points[u]][block.points[v]]] -= weight
+        chosen = colourings(
+            pattern, colours, action, generators, deficits, full_orbits, random, budget
+        )
+        if chosen is None:
+            return None
+        return blocks + coloured_blocks(pattern, action, colours, chosen, random)
     negative = problem.negative_orbits
     for sign, count in ((1, full_orbits + negative), (-1, negative)):
         if count:
@@ -95,10 +107,10 @@ def attempt(
     """Look for the layout's base blocks, and give each run of the local search this much `work`.
 
     The attempt stays within what is left of `overall`, but the caller must charge its work to that
-    budget. If the layout has a hole, the solution leaves the pairs within the hole uncovered.
+    budget.
     """
     n, group, random, budget = problem.n, layout.group, Random(seed), overall.remainder()
-    generators = group.generators(n, random) if group else problem.symmetry or ()
+    generators = group if isinstance(group, tuple) else group.generators(random)
     elements = elements_of(generators, n, layout.order, budget) or []
     action = Action(elements, problem.pattern.directed, budget)
     designs = [(layout.size, layout.repeats)]
@@ -106,16 +118,13 @@ def attempt(
         designs.append((layout.rest, 1))
     found: list[tuple[Block, int]] = []
     for size, repeats in designs:
-        filled = replace(problem, size=size + layout.filling)
-        demands = action.demands(filled.loop_weight, filled.multiplicity)
-        for x, y in product(layout.hole, repeat=2):
-            demands[action.rows[x][y]] = 0
-        blocks = _starting_blocks(problem, action, demands, size, automorphisms, random, budget)
+        part = replace(problem, host=layout.host, size=size)
+        demands = action.demands(part.demand)
+        blocks = _starting_blocks(part, action, demands, generators, automorphisms, random, budget)
         if blocks is None:
             return Report(None, None, budget.spent)
         search = LocalSearch(action, demands, blocks, random)
         if not search.run(work, budget):
             return Report(None, search.excess, budget.spent)
         found += [(tuple(block.points), block.type.length * repeats) for block in blocks]
-    name = group.name if group else PRESCRIBED
-    return Report(Solution(name if generators else TRIVIAL, generators, found), 0, budget.spent)
+    return Report(Solution(generators, found), 0, budget.spent)

@@ -16,7 +16,7 @@ from ..pattern import PatternGraph
 from .budget import SECOND, Budget
 
 # A pattern graph with more vertices is treated as if it had no automorphism but the identity.
-_LARGEST_ORDER = 200
+LARGEST_ORDER = 200
 # The limits on all the backtracking together, and on the search for one automorphism.
 _WORK = SECOND // 2
 _TRIES_FOR_EACH_VERTEX = 50
@@ -111,21 +111,21 @@ class Automorphisms:
 
     The chain has a level for each vertex that can move while the vertices before it stay fixed.
     The level has one such automorphism for each image of its vertex. A product of one member of
-    each level is an automorphism, and there are `count` such products. `reverses_an_edge` says
-    whether some automorphism exchanges the two ends of an edge.
+    each level is an automorphism, and there are `count` such products, which are the group of the
+    `generators`. `reverses_an_edge` says whether some automorphism exchanges the ends of an edge.
     """
 
     def __init__(self, pattern: PatternGraph, budget: Budget) -> None:
         a, self._identity = pattern.matrix, identity(len(pattern))
         # The deepest level comes first.
         self._levels: dict[int, list[Permutation]] = {}
-        self.count, self.reverses_an_edge = 1, False
-        if len(a) > _LARGEST_ORDER:
+        self.count, self.reverses_an_edge, self.generators = 1, False, list[Permutation]()
+        if len(a) > LARGEST_ORDER:
             return
         # An automorphism preserves the loop at a vertex, and the weights of the arcs at it.
         invariants = [(a[v][v], sorted(zip(a[v], a.columns[v]))) for v in range(len(a))]
         alike = [[x for x, other in enumerate(invariants) if other == own] for own in invariants]
-        order, generators = _connected_order(pattern), list[Permutation]()
+        order, generators = _connected_order(pattern), self.generators
         end = budget.spent + _WORK
         for depth, v in reversed(list(enumerate(order))):
             transversal = {v: self._identity}

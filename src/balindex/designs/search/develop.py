@@ -1,14 +1,12 @@
 """Developing base blocks: applying the group to them, to list every block of the design."""
 
 from collections.abc import Sequence
-from itertools import islice
+from itertools import count, filterfalse, islice
 from operator import itemgetter
 
-from ...algebra.group_ring import counted_blocks, placed_products
 from ...algebra.permutations import Permutation, compose
-from ...certificate import Certificate, Design
+from ...checker.base_blocks import BaseBlock
 from ...checker.orbits import orbit
-from ..outcome import BaseBlock
 from ..pattern import Block, Copy, PatternGraph
 from ..problem import Solution
 from .automorphisms import Automorphisms
@@ -69,24 +67,19 @@ def developed(
     return [(c, blocks) for c, blocks in zip(coefficients, orbits) if c]
 
 
-def design_of(
-    signed: Certificate,
-    multiplicity: int,
-    pattern: PatternGraph,
-    solution: Solution,
-    automorphisms: Automorphisms,
-    budget: Budget,
-) -> tuple[Design, tuple[BaseBlock, ...]]:
-    """The solution as a design, not yet checked, and its base blocks with the longest orbits first.
+def _with_isolated_vertices(pattern: PatternGraph, block: Block) -> Block:
+    """The block as the checker reads it, with a spare point for each isolated vertex in between."""
+    at, spare = dict(zip(pattern.points, block)), filterfalse(set(block).__contains__, count())
+    return tuple(at[v] if v in at else next(spare) for v in range(pattern.points[-1] + 1))
 
-    The design takes its matrix and labels from the certificate `signed`.
-    """
+
+def base_blocks_of(
+    pattern: PatternGraph, solution: Solution, automorphisms: Automorphisms, budget: Budget
+) -> tuple[BaseBlock, ...]:
+    """The base blocks of the solution, each orbit once, and with the longest orbits first."""
     orbits = developed(pattern, solution, automorphisms, budget)
     orbits.sort(key=lambda each: (-len(each[1]), each[1][0]))
-    every = placed_products(pattern.points, [(c, x) for c, blocks in orbits for x in blocks])
-    first = placed_products(pattern.points, [(c, blocks[0]) for c, blocks in orbits])
-    bases = zip(counted_blocks(first, signed.square()), orbits)
-    return (
-        Design(signed.square(), multiplicity, every, labels=signed.labels),
-        tuple(BaseBlock(images, len(blocks), times) for (times, images), (_, blocks) in bases),
+    return tuple(
+        BaseBlock(_with_isolated_vertices(pattern, blocks[0]), len(blocks), times)
+        for times, blocks in orbits
     )

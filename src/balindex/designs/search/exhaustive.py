@@ -15,7 +15,7 @@ from ... import limits
 from ...algebra.permutations import identity, symmetric_generators
 from ...errors import InternalError, extra
 from ..pattern import Block
-from ..problem import PRESCRIBED, TRIVIAL, Problem, Solution
+from ..problem import Problem, Solution
 from .budget import SECOND, Budget
 from .develop import block_orbit
 
@@ -49,18 +49,18 @@ class Exhaustive:
         self.least_work = SECOND // 2 + copies * (20 + 2 * len(arcs))
         self.obstacle, self._turns = None, 0
         most = min(limits.DESIGN_COPIES, 2 * limits.DESIGN_EDGES // len(arcs))
+        heaviest = sum(abs(w) for _, _, w in arcs) * max(map(abs, (1, *problem.host.host.weights)))
         if copies > most:
             self.obstacle = "there are too many copies for an exhaustive search"
         # CP-SAT works in 64 bits: no sum of a constraint can pass this bound.
-        elif sum(abs(w) for _, _, w in arcs) * (problem.size + 1) * (copies + 1) >= 2**62:
+        elif heaviest * (problem.size + 1) * (copies + 1) >= 2**62:
             self.obstacle = "the entries or λ are too large for the solver's 64-bit integers"
 
     def _goal(self) -> dict[Cell, int]:
         """The weight that each cell must get. For an undirected graph only x ≤ y is listed."""
-        on, off, n = self._problem.loop_weight, self._problem.multiplicity, self._problem.n
-        directed = self._problem.pattern.directed
+        n, directed = self._problem.n, self._problem.pattern.directed
         cells = ((x, y) for x in range(n) for y in range(0 if directed else x, n))
-        return {(x, y): on if x == y else off for x, y in cells}
+        return {(x, y): self._problem.demand(x, y) for x, y in cells}
 
     @cached_property
     def _model(self) -> tuple["CpModel", list[tuple[Block, int, "IntVar"]]]:
@@ -74,9 +74,9 @@ class Exhaustive:
         problem, budget, goal, model = self._problem, self._budget, self._goal(), CpModel()
         pattern, own = problem.pattern, identity(len(problem.pattern))
         waiting = block_orbit(pattern, own, symmetric_generators(problem.n), budget)
-        # With no prescribed group, any design can be relabelled to have the block (0, 1, 2, …).
+        # With no prescribed group, any design on K_n can be relabelled to have the block (0, 1, …).
         # `left` is what each cell can take besides that block.
-        may_relabel, left = not problem.symmetry, dict(goal)
+        may_relabel, left = problem.host.complete and not problem.symmetry, dict(goal)
         if may_relabel:
             for x, y, weight in pattern.copy(own):
                 left[x, y] -= weight
@@ -143,5 +143,4 @@ class Exhaustive:
         if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             return None
         used = ((block, length * solver.value(count)) for block, length, count in columns)
-        symmetry = self._problem.symmetry or ()
-        return Solution(PRESCRIBED if symmetry else TRIVIAL, symmetry, [x for x in used if x[1]])
+        return Solution(self._problem.symmetry or (), [x for x in used if x[1]])

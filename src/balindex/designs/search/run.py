@@ -1,8 +1,7 @@
-"""The entry point of the search for a real design.
+"""The entry point of the search for a real design, once a signed design is known to exist.
 
-`search` first tries the simple reasons why there is no design. Then it runs rounds of the local
-search, and for a small problem gives CP-SAT a turn between them, until one of the two decides or
-the time runs out.
+`search` runs rounds of the local search. Between them it gives turns to the proofs that no design
+exists, and for a small problem to CP-SAT, until one of the three decides or the time runs out.
 """
 
 import time
@@ -14,22 +13,29 @@ from functools import partial
 
 from ... import limits
 from ...algebra.permutations import Permutation, identity
-from ...certificate import Certificate
+from ...certificate import Certificate, Design, NoDesign
+from ...checker.base_blocks import BaseBlockClaim
+from ...checker.no_design import NoDesignClaim
 from ...errors import InvalidInput
 from ...progress import report
-from ..counting import failed_count
 from ..outcome import DesignSearch
 from ..pattern import PatternGraph
 from ..problem import Problem, Solution
+from ..question import Question
 from .attempt import Report
 from .automorphisms import Automorphisms
-from .budget import Budget, Exhausted
-from .develop import design_of
+from .budget import SECOND, Budget, Exhausted
+from .develop import base_blocks_of
 from .exhaustive import Exhaustive, Infeasible, require_solver
+from .refutation import Refutation
 from .schedule import Runner, Schedule, Task, one_by_one
 
 # How many attempts are handed to the pool in advance, for each process.
 _AHEAD = 16
+# The work of the last turn of the proof by exhaustion. That proof seldom ends if a design has more
+# than _FEW_BLOCKS blocks, and then gets an eighth of the work.
+_LONGEST_EXHAUSTION = 8 * SECOND
+_FEW_BLOCKS = 12
 
 
 def _in_order(pool: Executor, window: int, tasks: Iterable[Task]) -> Iterator[Report]:
@@ -54,11 +60,37 @@ def _runner(jobs: int) -> Iterator[Runner]:
         yield partial(_in_order, pool, _AHEAD * jobs)
 
 
-class _Search:
-    """The local search and CP-SAT in turns.
+class _Proofs:
+    """The turns of the proofs that no design exists. Each turn is four times as long as the last.
 
-    The turns are measured in counted work, so the seed alone decides which of the two finds the
-    design. If CP-SAT was wanted and is not installed, `missing_extra` has the message to say so.
+    The first comes when the local search has done enough work to pay for a look at every pair.
+    """
+
+    def __init__(self, refutation: Refutation, problem: Problem) -> None:
+        self._refutation, self._problem, self._counted = refutation, problem, False
+        self._divisor = 1 if problem.size <= _FEW_BLOCKS else 8
+        self.first_due = self._due = SECOND // 32 + 4 * problem.n**2
+        self._over = problem.pattern.has_negative_weight
+
+    def run_turns(self, spent: int | None) -> NoDesignClaim | Solution | None:
+        """Run the turns that are due after `spent` work of the local search, or with None all."""
+        while not self._over and (spent is None or spent >= self._due):
+            if not self._counted and (claim := self._refutation.by_counting()):
+                return claim
+            found = self._refutation.by_exhaustion(self._due // self._divisor)
+            self._counted, self._over = True, found is not None or self._due >= _LONGEST_EXHAUSTION
+            self._due *= 4
+            # A design that the exhaustion meets with need not have the prescribed symmetry.
+            if found and not (isinstance(found, Solution) and self._problem.symmetry):
+                return found
+        return None
+
+
+class _Search:
+    """The local search, the proofs and CP-SAT in turns.
+
+    The turns are measured in counted work, so the seed alone decides which of them gives the
+    answer. If CP-SAT was wanted and is not installed, `missing_extra` has the message to say so.
     """
 
     def __init__(self, problem: Problem, seed: int, deadline: int) -> None:
@@ -72,12 +104,16 @@ class _Search:
             self.missing_extra = str(error)
         return not self.missing_extra
 
-    def run(self, automorphisms: Automorphisms, jobs: int) -> Solution:
-        """Search until there is a solution, or else raise `Infeasible` or `Exhausted`."""
+    def run(
+        self, automorphisms: Automorphisms, proofs: _Proofs, jobs: int
+    ) -> Solution | NoDesignClaim:
+        """Search until there is an answer, or else raise `Infeasible` or `Exhausted`."""
         problem, deadline, start = self._problem, self._deadline, time.monotonic_ns()
         schedule = Schedule(problem, automorphisms, self._seed, Budget(deadline))
         exhaustive = Exhaustive(problem, automorphisms.count, self._seed, deadline)
         if not schedule.layouts:
+            if answer := proofs.run_turns(proofs.first_due):
+                return answer
             if exhaustive.obstacle:
                 raise InvalidInput(f"{_too_large(problem)}, and {exhaustive.obstacle}")
             require_solver()
@@ -88,8 +124,8 @@ class _Search:
                 report("searching", time.monotonic_ns() - start, max(1, deadline - start))
                 if schedule.layouts:
                     schedule.run_round(runner)
-                if schedule.solution:
-                    return schedule.solution
+                if answer := schedule.solution or proofs.run_turns(schedule.spent):
+                    return answer
                 if turn is not None and (schedule.spent >= turn or not schedule.layouts):
                     if not self._has_solver():
                         turn = None
@@ -113,42 +149,47 @@ def _too_large(problem: Problem) -> str:
 def _time_to_check(problem: Problem) -> int:
     """A generous estimate, in nanoseconds, of the time that the checker needs for the design."""
     edges = min(problem.size * len(problem.pattern.arcs), 8 * problem.n**2)
-    return 1000 * (problem.n**2 + edges)
+    return 1000 * (problem.n**2 + 3 * edges)
 
 
 def search(
+    question: Question,
     signed: Certificate,
-    wanted: int,
     symmetry: tuple[Permutation, ...] | None,
     seed: int,
     jobs: int,
     deadline: int,
 ) -> DesignSearch:
-    """Search for a real design with λ = `wanted`. The outcome is not checked yet.
+    """Search for a real design, or for a proof that there is none. The outcome is not checked yet.
 
-    `signed` is the certificate of the matrix's index, and so has the least λ of a signed design.
-    `symmetry` is as in `Problem`. `deadline` is a value of `time.monotonic_ns`, and the search ends
-    early enough to leave time for the check.
+    `signed` is the certificate of the matrix's index, and `symmetry` is as in `Problem`. `deadline`
+    is a value of `time.monotonic_ns`, and the search ends early enough to leave time for the check.
     """
-    times, rest = divmod(wanted, signed.multiplicity)
-    if rest:
-        return DesignSearch("impossible", wanted, signed)
-    n, pattern = signed.order, PatternGraph.of(signed.square())
-    moving = symmetry and tuple(g for g in symmetry if g != identity(n))
-    problem = Problem(pattern, n, times * signed.index, moving)
+    pattern = PatternGraph.of(question.matrix)
+    moving = symmetry and tuple(g for g in symmetry if g != identity(signed.order))
+    problem = Problem(pattern, question.graph, question.size, moving)
     deadline -= _time_to_check(problem)
-    ended = partial(DesignSearch, multiplicity=wanted, certificate=signed, symmetry=symmetry or ())
-    if reason := failed_count(problem):
-        return ended("infeasible", _advice=reason)
+    ended = partial(
+        DesignSearch,
+        multiplicity=question.multiplicity,
+        certificate=signed,
+        symmetry=symmetry or (),
+    )
     searching, budget = _Search(problem, seed, deadline), Budget(deadline)
     try:
         automorphisms = Automorphisms(pattern, budget)
-        found = searching.run(automorphisms, jobs)
-        design, bases = design_of(signed, wanted, pattern, found, automorphisms, budget)
-    except Infeasible:
-        return ended("infeasible")
+        proofs = _Proofs(Refutation(question, automorphisms, deadline), problem)
+        try:
+            found = searching.run(automorphisms, proofs, jobs)
+        except Infeasible:
+            # CP-SAT gives no certificate, so the proofs get the rest of their turns now.
+            if not (last := None if moving else proofs.run_turns(None)):
+                return ended("infeasible")
+            found = last
+        if isinstance(found, NoDesignClaim):
+            return ended("impossible", proof=NoDesign.from_claim(found))
+        evidence = found.generators, base_blocks_of(pattern, found, automorphisms, budget)
     except Exhausted:
         return ended("unknown", _advice=searching.missing_extra)
-    return ended(
-        "found", design=design, base_blocks=bases, group=found.group, generators=found.generators
-    )
+    claim = BaseBlockClaim(*question.fields, *evidence, labels=question.labels)
+    return ended("found", design=Design.from_claim(claim))

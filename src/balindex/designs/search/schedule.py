@@ -34,8 +34,8 @@ class Schedule:
 
     The layout of rank r is granted 2/(r + 2) of the work that the first is granted. A layout that
     has done badly has its grant halved, perhaps several times, and does not count in the ranks of
-    later layouts. Once a layout with a hole has its base blocks, its grants go to a second
-    schedule, which looks for a design on the hole.
+    later layouts. Once a layout with a `Filling` has its base blocks, its grants go to a second
+    schedule, which solves the problem of that filling.
     """
 
     def __init__(
@@ -50,7 +50,7 @@ class Schedule:
         self._allowance = Counter[Layout]()
         # The least excess so far, for each layout that has reached the local search.
         self._least_excess: dict[Layout, int] = {}
-        # For each layout that lacks only its hole: its base blocks, and the search on the hole.
+        # For each layout that lacks only its filling: its base blocks, and the search for that.
         self._unfilled: dict[Layout, tuple[Solution, Schedule]] = {}
 
     @property
@@ -58,8 +58,8 @@ class Schedule:
         return self._budget.spent
 
     def _superseded(self, layout: Layout) -> bool:
-        """Whether another layout already lacks nothing but a design on this layout's hole."""
-        same = (x for x in self._unfilled if (x.hole, x.filling) == (layout.hole, layout.filling))
+        """Whether another layout already lacks nothing but this layout's filling."""
+        same = (x for x in self._unfilled if x.filling is layout.filling)
         return next(same, layout) != layout
 
     def _halvings(self, layout: Layout, best_excess: int) -> int:
@@ -110,37 +110,39 @@ class Schedule:
         self._allowance[layout] -= work
         self._budget.spend(work)
 
-    def _fill_hole(self, layout: Layout) -> None:
-        """Spend the layout's allowance on the search for a design on its hole.
+    def _fill(self, layout: Layout) -> None:
+        """Spend the layout's allowance on the search for its filling.
 
-        The layout's group fixes the hole pointwise, so each block of that design is a base block.
+        The layout's group fixes the points of the filling, so each of its blocks is a base block.
         """
         outer, search = self._unfilled[layout]
         while search.solution is None and search.layouts and self._allowance[layout] > 0:
             before = search.spent
             search.run_round(one_by_one)
             self._spend(layout, search.spent - before)
-        if inner := search.solution:
+        if layout.filling and (inner := search.solution):
+            points = layout.filling.points
             for base, copies in inner.base_blocks:
                 orbit = block_orbit(self._problem.pattern, base, inner.generators, self._budget)
                 times = copies // len(orbit) * layout.repeats
-                outer.base_blocks.extend((compose(layout.hole, x), times) for x in orbit.values())
+                outer.base_blocks.extend((compose(points, x), times) for x in orbit.values())
             self.solution = outer
 
     def _record(self, layout: Layout, report: Report) -> None:
-        """Take note of an attempt's result. If only a hole is left, start the search on it."""
+        """Take note of an attempt's result. If only a filling is left, start the search for it."""
         if report.excess is not None:
             before = self._least_excess.get(layout, report.excess)
             self._least_excess[layout] = min(report.excess, before)
-        if report.solution and not layout.hole:
+        if report.solution and not layout.filling:
             self.solution = report.solution
             return
         self._spend(layout, report.work)
-        if report.solution and layout not in self._unfilled and not self._superseded(layout):
-            inner = Problem(self._problem.pattern, len(layout.hole), layout.filling)
+        is_new = layout not in self._unfilled and not self._superseded(layout)
+        if report.solution and layout.filling and is_new:
+            inner = layout.filling.problem
             search = Schedule(inner, self._automorphisms, self._seed, self._budget.remainder())
             self._unfilled[layout] = report.solution, search
-            self._fill_hole(layout)
+            self._fill(layout)
 
     def run_round(self, runner: Runner) -> None:
         """Run the next round, and stop early if it finds a solution."""
@@ -148,7 +150,7 @@ class Schedule:
         self._grant_work()
         for layout in self._unfilled:
             if self.solution is None:
-                self._fill_hole(layout)
+                self._fill(layout)
         chosen = [
             arguments
             for k, layout in enumerate(self.layouts)

@@ -8,9 +8,9 @@ of random types are placed greedily until these three conditions hold.
 
 from collections import Counter
 from collections.abc import Sequence
+from math import gcd
 from random import Random
 
-from ..counting import may_be_sum
 from ..pattern import PatternGraph
 from .action import Action
 from .budget import Budget
@@ -21,6 +21,33 @@ from .stabilisers import BlockType
 _CANDIDATES = 128
 # The choice is given up after so many blocks in a row could not be placed to advantage.
 _FAILURES = 8
+
+# The largest total, in units of the parts' gcd, for which `may_be_sum` is exact.
+_SMALL_SUM = 512
+
+
+def may_be_sum(total: int, parts: set[int], negative_parts: bool) -> bool:
+    """Whether the total may be a sum of these parts, each used any number of times.
+
+    The answer False is certain. If the total is large, or if `negative_parts` says that a part may
+    be negative, the only test is that the gcd of the parts divides the total.
+
+    >>> [total for total in range(1, 11) if not may_be_sum(total, {3, 5}, False)]
+    [1, 2, 4, 7]
+    """
+    step = gcd(*parts)
+    if not step:
+        return total == 0
+    if total % step:
+        return False
+    if negative_parts or total // step > _SMALL_SUM:
+        return True
+    # Bit k of `sums` is set once k·step is known to be a sum of parts.
+    total, sums, small = total // step, 1, [p // step for p in parts if 0 < p <= total]
+    for reached in range(total):
+        if sums >> reached & 1:
+            sums |= sum(1 << part for part in small) << reached
+    return total >= 0 and bool(sums >> total & 1)
 
 
 class ShortOrbits:

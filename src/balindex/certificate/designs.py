@@ -1,0 +1,257 @@
+"""The two answers about real designs: a design, and a proof that there is none.
+
+Both are about a pattern and a host. As in every other answer, `matrix` is the pattern with an
+isolated vertex for each further point, although a file of format version 4 lists only its edges.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
+
+from ..algebra.group_ring import HasProducts, counted_blocks, placed_products
+from ..algebra.integers import abridged
+from ..algebra.matrix import Matrix, averages, completely_symmetric
+from ..algebra.permutations import Permutation, Term, cycle_notation
+from ..checker import Product
+from ..checker.base_blocks import BaseBlock, BaseBlockClaim, develop
+from ..checker.claims import Claim
+from ..checker.design import DesignClaim, DesignStatement
+from ..checker.errors import need
+from ..checker.hosts import Host, HostClaim
+from ..checker.kinds import Domain
+from ..checker.matrices import Tuples
+from ..checker.no_design import NoDesignClaim, NoDesignStatement
+from ..display import Panel
+from ..errors import InvalidInput
+from .document import Document
+from .names import point_names
+from .panels import block_heading, numbers_text
+from .patterns import matrix_of
+
+AnyHostClaim = TypeVar("AnyHostClaim", bound=HostClaim)
+
+
+def _written_out(claim: HostClaim) -> tuple[Tuples, Domain | None]:
+    """The claim's pattern, as the `matrix` and the `domain` of a document."""
+    pattern = claim.pattern
+    if pattern.kind == "hypergraph":
+        return (pattern.weights,), Domain(pattern.kind, claim.order(), pattern.cells)
+    weights = zip(pattern.cells, pattern.weights)
+    return matrix_of(weights, claim.order(), pattern.kind == "digraph"), None
+
+
+def target_of(claim: HostClaim) -> Matrix:
+    """The matrix that the copies of a graph or digraph must add up to."""
+    weights = ((cell, weight) for cell, weight in claim.demands().items() if weight)
+    return matrix_of(weights, claim.order(), claim.pattern.kind == "digraph")
+
+
+@dataclass(frozen=True, repr=False)
+class HostDocument(Document):
+    """What `Design` and `NoDesign` share. `evidence` is internal."""
+
+    multiplicity: int
+    evidence: Any
+
+    @classmethod
+    def from_claim(cls, claim: Claim) -> Self:
+        if not isinstance(claim, HostClaim):
+            return super().from_claim(claim)
+        matrix, domain = _written_out(claim)
+        return cls(matrix, claim.multiplicity, claim, labels=claim.labels, domain=domain)
+
+    def _own(self, claim: AnyHostClaim) -> AnyHostClaim:
+        """The evidence as a claim about this document's own matrix, λ and labels."""
+        same = (tuple(map(tuple, self.matrix)), self.domain) == _written_out(claim)
+        need(same, "shape", "the evidence is about another pattern")
+        return replace(claim, multiplicity=self.multiplicity, labels=self.labels)
+
+    def host(self) -> Host:
+        """The host, as the checker has it."""
+        return self.evidence.host if isinstance(self.evidence, HostClaim) else Host(self.order)
+
+    @property
+    def directed(self) -> bool:
+        """Whether the cells of the pattern and of the host are arcs."""
+        if isinstance(self.evidence, HostClaim):
+            return self.evidence.pattern.kind == "digraph"
+        return not self.square().symmetric
+
+    @property
+    def parts(self) -> Tuples | None:
+        """The parts of the host, each as a tuple of points, if the host is complete multipartite.
+
+        Each point of K_n is a part by itself. The value is None for any other host.
+        """
+        host, parts = self.host(), dict[int, list[int]]()
+        if host.cells:
+            return None
+        for x, name in enumerate(host.part_names()):
+            parts.setdefault(name, []).append(x)
+        return tuple(map(tuple, parts.values()))
+
+    @property
+    def point_labels(self) -> tuple[str, ...] | None:
+        """The names that the host or the base blocks gave to the points 0 to n − 1, or None."""
+        return self.host().labels
+
+    def target(self) -> Tuples:
+        """Return the matrix that the copies must add up to, which is λ times the host."""
+        if self.domain:
+            raise InvalidInput("the host of a hypergraph is not a matrix")
+        a, said = self.square(), self.statement
+        if isinstance(said, DesignStatement) and not said.host:
+            return completely_symmetric(len(a), said.size * averages(a)[0] // 1, said.multiplicity)
+        return target_of(self._own(self.evidence))
+
+
+@dataclass(frozen=True, repr=False)
+class Design(HostDocument, HasProducts):
+    """A real design: copies of a graph, none subtracted, that cover each edge of a host λ times.
+
+    `find_design(...).design`, `check_design` and `wilson_design` give a `Design`. The host is the
+    complete graph unless one was given. The checker has developed the base blocks under the group,
+    so it has seen those and every other block.
+
+    Attributes:
+        multiplicity: The number λ of times that each edge of the host is covered.
+    """
+
+    claim: ClassVar[str] = DesignClaim.name
+
+    # Wilson's construction and the files of format version 1 list all copies, as products.
+    evidence: BaseBlockClaim | tuple[Product, ...]
+
+    if TYPE_CHECKING:
+
+        @property
+        def statement(self) -> DesignStatement: ...
+
+    def __post_init__(self) -> None:
+        evidence = self.evidence
+        listed = isinstance(evidence, tuple | list) and all(type(x) is Product for x in evidence)
+        if not (listed or isinstance(evidence, BaseBlockClaim)):
+            raise InvalidInput(
+                "a Design cannot be made directly from blocks; "
+                "call check_design(graph, blocks, order=n, group=...), which returns one"
+            )
+
+    @classmethod
+    def from_fields(cls, values: dict[str, Any]) -> Self:
+        return cls(evidence=values.pop("products"), **values)
+
+    def as_claim(self) -> DesignClaim | BaseBlockClaim:
+        if isinstance(self.evidence, BaseBlockClaim):
+            return self._own(self.evidence)
+        return DesignClaim(self.square(), self.multiplicity, self.evidence, labels=self.labels)
+
+    @property
+    def generators(self) -> tuple[Permutation, ...]:
+        """The generators of the group that develops the base blocks, each as a tuple of images."""
+        return self.evidence.generators if isinstance(self.evidence, BaseBlockClaim) else ()
+
+    @property
+    def base_blocks(self) -> tuple[BaseBlock, ...]:
+        """A `BaseBlock` for each orbit of blocks. With no generators, each block is an orbit."""
+        if isinstance(self.evidence, BaseBlockClaim):
+            return self.evidence.base_blocks
+        return tuple(BaseBlock(images, 1, times) for times, images in self.counted_blocks())
+
+    @property
+    def size(self) -> int:
+        """The number of copies, counted with their repeats."""
+        if isinstance(self.evidence, BaseBlockClaim):
+            return sum(base.length * base.times for base in self.base_blocks)
+        return sum(
+            sum(p.gadget.coefficients) * sum(p.placements.coefficients) for p in self.evidence
+        )
+
+    def counted_blocks(self) -> Iterator[Term]:
+        """Yield how often each block is used, and the block. Only checked orbits are developed."""
+        claim = self.evidence
+        if not isinstance(claim, BaseBlockClaim):
+            yield from counted_blocks(claim, self.square())
+            return
+        _ = self.statement
+        for base in claim.base_blocks:
+            for block, _copy in develop(claim.pattern, base.images, claim.generators):
+                yield base.times, block
+
+    def copies(self) -> Iterator[tuple[int, ...]]:
+        """Yield every block, as often as the design uses it.
+
+        A block is a tuple whose entry k is the point to which vertex k goes. The vertices are in
+        the order of the matrix's rows, up to the last vertex that has an edge. Points count from 0.
+        For a networkx graph G, `dict(zip(G, block))` maps each node to its point.
+        """
+        for count, images in self.counted_blocks():
+            yield from (images for _ in range(count))
+
+    @cached_property
+    def products(self) -> tuple[Product, ...]:  # type: ignore[override]
+        """All the copies, as a combination."""
+        if isinstance(self.evidence, BaseBlockClaim):
+            vertices = range(self.evidence.pattern.order)
+            return placed_products(vertices, list(self.counted_blocks()))
+        return self.evidence
+
+    def combination(self) -> tuple[Product, ...]:
+        return self.products
+
+    def panels(self) -> list[Panel]:
+        """The tables of the base blocks and the generators, or of the blocks if it has no group."""
+        bases, names = self.base_blocks, point_names(None, self.order, 0)[0]
+        heading = block_heading(len(bases[0].images), self.labels)
+        if not self.generators:
+            rows = ([numbers_text(base.images), abridged(base.times)] for base in bases)
+            title = "The blocks, on points counted from 0"
+            return [Panel(title, [heading, "times used"], rows, len(bases))]
+        rows = ([numbers_text(x.images), abridged(x.length), abridged(x.times)] for x in bases)
+        headings = [heading, "copies in its orbit", "times used"]
+        cycles = ([cycle_notation(g, names)] for g in self.generators)
+        return [
+            Panel("The base blocks, on points counted from 0", headings, rows, len(bases)),
+            Panel("The group", ["generator"], cycles, len(self.generators)),
+        ]
+
+    def _panels(self) -> list[Panel]:
+        return [*self.panels(), *self._small_matrices({})]
+
+
+@dataclass(frozen=True, repr=False)
+class NoDesign(HostDocument):
+    """The proof that a graph has no real design on a host. `find_design(...).proof` may be one.
+
+    Attributes:
+        multiplicity: The λ for which there is no design.
+    """
+
+    claim: ClassVar[str] = NoDesignClaim.name
+
+    evidence: NoDesignClaim
+
+    if TYPE_CHECKING:
+
+        @property
+        def statement(self) -> NoDesignStatement: ...
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.evidence, NoDesignClaim):
+            raise InvalidInput("a NoDesign cannot be made directly; find_design finds the proof")
+
+    def as_claim(self) -> NoDesignClaim:
+        return self._own(self.evidence)
+
+    @property
+    def argument(self) -> str:
+        """The kind of proof: "degrees", "inertia" or "exhaustion"."""
+        return self.evidence.argument
+
+    @property
+    def explanation(self) -> str:
+        """The proof in one or two sentences, as the checker states it."""
+        return self.statement.explanation
+
+    def _panels(self) -> list[Panel]:
+        return self._small_matrices({})

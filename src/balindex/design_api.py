@@ -1,0 +1,205 @@
+"""The public functions for real designs: to search for one, to check one, and to construct one."""
+
+import time
+
+from . import limits
+from .algebra.orbits import distinct_copies
+from .api import balance, decompose
+from .certificate import Design, checked
+from .checker.hosts import HostSummary
+from .designs.given.checking import checked_design
+from .designs.outcome import DesignSearch
+from .designs.question import Question, at_order, check_pattern, read_host
+from .designs.search.run import search
+from .designs.symmetry import prescribed
+from .designs.wilson import without_negative_terms
+from .errors import InvalidInput
+from .objects import intake
+
+
+def search_arguments(seed: int, jobs: int) -> tuple[int, int]:
+    """Refuse a seed or a number of jobs with which no search can start, and return both as ints."""
+    seed, jobs = limits.whole_number(seed, "seed", 0), limits.whole_number(jobs, "jobs", 1)
+    if jobs > limits.JOBS:
+        raise InvalidInput(f"jobs must be at most {limits.JOBS}")
+    return seed, jobs
+
+
+def _order_limit(max_order: int | None) -> int:
+    if max_order is None:
+        return limits.DESIGN_ORDER
+    return limits.whole_number(max_order, "max_order", 1)
+
+
+def find_design(
+    matrix: object,
+    multiplicity: int | None = None,
+    *,
+    order: int | None = None,
+    weight: str | None = "weight",
+    symmetry: object = None,
+    time_limit: int = 60,
+    seed: int = 0,
+    jobs: int = 1,
+    max_order: int | None = None,
+    host: object = None,
+) -> DesignSearch:
+    """Search for a real design, or for a proof that there is none.
+
+    A real design is a list of copies of a graph that cover every pair of points exactly λ times.
+    With `host`, the copies must cover every edge of that graph λ times, and no other pair.
+
+    Args:
+        matrix: A graph, multigraph, digraph or square matrix, as for `balance`. The entries off its
+            diagonal must have a positive sum.
+        multiplicity: The number λ. The default is the least λ of a signed design of this order, or
+            1 if there is a `host`.
+        order: The number of points of the design. The default is the order of the graph.
+        weight: As for `balance`. It applies to the host too.
+        symmetry: A group that must permute the copies of the design, in any form that `balance`
+            accepts. By default, or with an empty list, the search chooses groups for itself.
+            "trivial" makes it search without a group.
+        time_limit: Stop after this many whole seconds. The limit covers the search and the check of
+            its result. It cannot interrupt the first step, which decides whether a signed design
+            exists. At order 1,000 that step takes about 1.5 s, or several seconds with a `host`.
+        seed: The seed of the search. With the same seed, release and extras, a search that ends in
+            time finds the same design, whatever `jobs` is.
+        jobs: The number of processes that search. Where Python spawns processes, as on Windows and
+            macOS, a script needs the usual `if __name__ == "__main__"`.
+        max_order: The largest order to accept. The default is 1,000.
+        host: The graph to decompose, in place of the complete graph. Give any graph or matrix that
+            `balance` accepts, or a string. The string is a type such as "15^3 9", for three parts
+            of 15 points and one of 9, or a name such as "K15-K7", for K_15 with a hole of size 7.
+
+    Returns:
+        A `DesignSearch`. Look at its `outcome` first.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import find_design
+        >>> found = find_design(nx.complete_graph(3), order=7)
+        >>> found.outcome, found.design.size
+        ('found', 7)
+        >>> found.group, found.base_blocks
+        ('Z_7', (BaseBlock(images=(0, 1, 3), length=7, times=1),))
+        >>> find_design(nx.complete_graph(4), host="3^5").design.size
+        15
+        >>> find_design(nx.petersen_graph()).outcome
+        'impossible'
+    """
+    deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
+    limit = _order_limit(max_order)
+    reading = intake(matrix, order if host is None else None, weight, limit)
+    wanted, (seed, jobs) = check_pattern(reading, multiplicity), search_arguments(seed, jobs)
+    if host is None:
+        question = Question.on_complete_graph(reading, wanted)
+    else:
+        given = read_host(host, reading, order, weight, limit)
+        reading, question = (
+            at_order(reading, given.graph.n),
+            Question.on_host(reading, given, wanted),
+        )
+    n, wanted = reading.order, question.multiplicity
+    names = reading.labels if host is None else question.graph.host.labels
+    generators, signed = prescribed(symmetry, question.graph, names), balance(reading, max_order=n)
+    if host is None and wanted % signed.multiplicity:
+        return checked(DesignSearch("impossible", wanted, signed, proof=signed))
+    if (
+        host is not None
+        and not (member := decompose(reading, question.target(), max_order=n)).member
+    ):
+        summary = HostSummary.of(question.pattern, question.graph.host)
+        return checked(DesignSearch("impossible", wanted, signed, proof=member, _host=summary))
+    return checked(search(question, signed, generators, seed, jobs, deadline))
+
+
+def check_design(
+    matrix: object,
+    base_blocks: object,
+    multiplicity: int | None = None,
+    *,
+    order: int | None = None,
+    host: object = None,
+    group: object = None,
+    weight: str | None = "weight",
+    count_from: int | None = None,
+    max_order: int | None = None,
+) -> Design:
+    """Check that some base blocks, developed under a group, are a design; and return that design.
+
+    Each base block is moved by every element of the group, and a copy that comes up again is
+    counted once. So a short orbit needs no mark.
+
+    Args:
+        matrix: The graph, as for `find_design`.
+        base_blocks: A list of blocks. A block lists the points at which the graph's vertices lie,
+            in the order of the matrix's rows or of `list(G)`. A point is an integer, a tuple of
+            integers for a product of groups, or a name such as "∞" or `math.inf` for a fixed point.
+            A `BaseBlock` is accepted as a block. So is one string with all the blocks, in the
+            notation of a paper, such as "(0, 1, 4), (0, 2, 8), (0, 5, 10) mod 15".
+        multiplicity: The number λ, with the same default as in `find_design`.
+        order: The number of points. It can be left out if there is a `host`, or if the group and
+            the blocks name every point.
+        host: The graph that the copies must cover, as for `find_design`. If it is a type, then its
+            parts may lie anywhere, and are found from the blocks.
+        group: The group, in any form that `balance` accepts, such as "Z_31", "Z5xZ5", "mod 15",
+            "1-rotational" or a list of generators. By default each block stands for itself alone.
+        weight: As for `find_design`.
+        count_from: The number of the first point, 0 or 1. The default is 0, unless the group counts
+            from 1, or the blocks use the number n and not 0.
+        max_order: The largest order to accept. The default is 1,000.
+
+    Returns:
+        A `Design`, which the checker has accepted.
+
+    Raises:
+        InvalidCertificate: If the blocks are not a design. The message lists the pairs or the
+            differences that are covered too often, and those that are covered too seldom.
+        InvalidInput: If the blocks, the group or the host cannot be read.
+
+    Examples:
+        >>> import networkx as nx
+        >>> from balindex import check_design
+        >>> triangle = nx.complete_graph(3)
+        >>> check_design(triangle, [(0, 1, 4), (0, 2, 7)], order=13, group="Z_13").size
+        26
+        >>> check_design(triangle, "(0, 1, 3), (∞, 0, 4) mod 8")
+        <Design, order 9: a design of 12 copies with λ = 1>
+    """
+    if count_from not in (None, 0, 1):
+        raise InvalidInput("count_from must be 0 or 1")
+    limit = _order_limit(max_order)
+    reading = intake(matrix, None, weight, limit)
+    wanted = check_pattern(reading, multiplicity)
+    given = None if host is None else read_host(host, reading, order, weight, limit)
+    n = None if order is None else limits.whole_number(order, "order", 1)
+    return checked_design(reading, base_blocks, group, given, n, wanted, count_from, limit)
+
+
+def wilson_design(
+    matrix: object, *, order: int | None = None, weight: str | None = "weight"
+) -> Design:
+    """Build a real design by Wilson's construction, which needs no search but gives a large λ.
+
+    The construction starts from a signed design whose total is the index. It then adds all the
+    distinct copies of the graph, as often as it takes to leave no negative coefficient. So the size
+    of the design is congruent to the index modulo the number of distinct copies. The order may be
+    at most 40. There may be at most 200,000 distinct copies, and past order 10 at most 2·10⁷/n².
+
+    Args:
+        matrix: A graph or a square matrix, as for `balance`.
+        order: As for `balance`.
+        weight: As for `balance`.
+
+    Returns:
+        A `Design`, which the checker has accepted.
+    """
+    reading = intake(matrix, order, weight, limits.UNCERTIFIED_ORDER)
+    if len(reading.entries) > limits.WILSON_ORDER:
+        raise InvalidInput(
+            f"Wilson's construction stops at order {limits.WILSON_ORDER}, "
+            f"and the input has order {len(reading.entries):,}"
+        )
+    copies = distinct_copies(reading.entries.dense())
+    signed = balance(reading, short=len(reading.entries) <= limits.SHORT_ORDER)
+    return checked(without_negative_terms(signed, copies))

@@ -1,0 +1,122 @@
+"""Looks for a proof that no real design exists: from degrees, from inertia, or by exhaustion.
+
+The modules of those names in `checker/` explain the arguments. This one finds their evidence.
+"""
+
+from collections import deque
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, cached_property
+
+from ...algebra.permutations import Permutation
+from ...certificate.host_work import eigenvalue_cost
+from ...checker.degrees import DegreeClaim, degree_counts
+from ...checker.exhaustion import ExhaustionClaim, Search
+from ...checker.inertia import Adjacency, InertiaClaim
+from ...checker.kinds import Cell
+from ...checker.no_design import NoDesignClaim
+from ..pattern import PatternGraph
+from ..problem import Solution
+from ..question import Question
+from .automorphisms import Automorphisms
+from .budget import SECOND, Budget, Exhausted
+from .scores import refuting_scores
+
+# The most work that is spent on the argument from degrees, and on that from inertia.
+_COUNTING_WORK = 2 * SECOND
+# So many steps of the exhaustive search are one unit of work.
+STEPS_IN_A_UNIT = 4
+
+
+class Refutation:
+    """The arguments against a design for one question. The pattern's weights must be positive.
+
+    Each method gives up quietly when its work or the time until `deadline` runs out.
+    """
+
+    def __init__(self, question: Question, automorphisms: Automorphisms, deadline: int) -> None:
+        self._question, self._automorphisms, self._deadline = question, automorphisms, deadline
+        self._pattern = PatternGraph.of(question.matrix)
+        self._claim = ExhaustionClaim(*question.fields, (), 0, labels=question.labels)
+
+    @cached_property
+    def _demands(self) -> dict[Cell, int]:
+        return self._claim.demands()
+
+    def _by_degrees(self, budget: Budget) -> DegreeClaim | None:
+        question, pattern = self._question, self._question.pattern
+        sides = ("out-degree", "in-degree") if pattern.kind == "digraph" else ()
+        weighted = ("weight",) if {*pattern.weights} != {1} else ()
+        for degree in (*weighted, *sides, "degree"):
+            own = degree_counts(degree, zip(pattern.cells, pattern.weights))
+            wanted = degree_counts(degree, self._demands.items())
+            with suppress(Exhausted):
+                scores = wanted and refuting_scores(own, wanted, question.size, budget.remainder())
+                if scores:
+                    evidence = degree, tuple(scores)
+                    return DegreeClaim(*question.fields, *evidence, labels=question.labels)
+        return None
+
+    def _by_inertia(self, budget: Budget) -> InertiaClaim | None:
+        """Look for a sign and a fraction c for ±A + cD, with the simplest fractions first.
+
+        Both counts of positive eigenvalues grow with c. So an interval is dropped if even the
+        host's count at its right end is covered by the copies' count at its left end.
+        """
+        question, pattern, twins = self._question, self._question.pattern, self._claim.twin_names()
+        own = Adjacency(zip(pattern.cells, pattern.weights), range(pattern.order))
+        whole = Adjacency(self._demands.items(), twins)
+        heaviest = max(abs(x) for each in (own, whole) for row in each.sums for x in row)
+        bits = (heaviest * len(twins) * pattern.order).bit_length()
+
+        @cache
+        def positive(matrix: Adjacency, q: int, p: int) -> int:
+            budget.spend(20 + eigenvalue_cost(len(matrix.sizes), bits).steps // 10)
+            return matrix.positive_eigenvalues(q, p)
+
+        # An interval has two ends (q, p), each of which stands for qA + pD.
+        intervals = deque([((sign, -1), (sign, 1)) for sign in (-1, 1)])
+        for _ in range(64 + 8 * pattern.order):
+            if not intervals:
+                break
+            left, right = intervals.popleft()
+            if positive(whole, *right) <= question.size * positive(own, *left):
+                continue
+            q, p = (
+                (left[0] + right[0], left[1] + right[1]) if left[1] != -right[1] else (left[0], 0)
+            )
+            for end in ((q, p), left, right):
+                if positive(whole, *end) > question.size * positive(own, *end):
+                    return InertiaClaim(*question.fields, *end, labels=question.labels)
+            intervals += [(left, (q, p)), ((q, p), right)]
+        return None
+
+    def by_counting(self) -> NoDesignClaim | None:
+        """A proof from degrees or from inertia, if there is one that is quick to find."""
+        for argument in (self._by_degrees, self._by_inertia):
+            with suppress(Exhausted):
+                if claim := argument(Budget(self._deadline, _COUNTING_WORK)):
+                    return claim
+        return None
+
+    def _on_all_vertices(self, alpha: Permutation) -> Permutation:
+        """An automorphism of the pattern graph, extended to the isolated vertices in between."""
+        points = self._pattern.points
+        moved = {v: points[image] for v, image in zip(points, alpha)}
+        return tuple(moved.get(v, v) for v in range(self._question.pattern.order))
+
+    def by_exhaustion(self, work: int) -> ExhaustionClaim | Solution | None:
+        """Run the checker's own search for at most this much work. It may also find a design.
+
+        The checker will repeat the search, so it must end that long before the deadline.
+        """
+        automorphisms = tuple(map(self._on_all_vertices, self._automorphisms.generators))
+        claim = replace(self._claim, automorphisms=automorphisms)
+        budget = Budget(self._deadline - 1000 * work, STEPS_IN_A_UNIT * work)
+        with suppress(Exhausted):
+            search = Search(claim, dict(self._demands), budget.spend)
+            if not search.finds_a_design():
+                return replace(claim, steps=budget.spent)
+            points = self._pattern.points
+            return Solution((), [(tuple(block[v] for v in points), 1) for block in search.blocks])
+        return None
