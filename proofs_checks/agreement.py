@@ -39,6 +39,14 @@ REFUSALS = {
     "11 minimality": "to be least",
     "negative": "is negative",
     "multiplicity": "another number of times",
+    # These are for a design that is given by base blocks.
+    "λ": "λ is not positive",
+    "generator": "is not a permutation",
+    "base block": "its own point",
+    "times": "less than once",
+    "orbit": "the length that is claimed",
+    "host": "do not add up to",
+    "loops": "weight of loops",
 }
 OUTCOMES = ("true index", "true design", *REFUSALS, "unreadable")
 _BATCH = 2000
@@ -58,8 +66,9 @@ class Disagreement:
 
 
 def python_verdict(text: str) -> Verdict:
+    """The Python checker's verdict, less the weight of loops, which the proved one never states."""
     try:
-        return decode(text).check().values()
+        return {k: v for k, v in decode(text).check().values().items() if k != "loops"}
     except InvalidCertificate as error:
         return {"verified": False, "reason": error.reason}
     except InvalidInput:
@@ -67,9 +76,9 @@ def python_verdict(text: str) -> Verdict:
 
 
 def proved_verdicts(texts: Sequence[str]) -> list[Verdict]:
+    """The proved checker's verdict on each text, from a single run of that program."""
     # Two empty objects go first, so that the input is read as one certificate to a line, however
     # damaged the texts are.
-    """The proved checker's verdict on each text, from a single run of that program."""
     lines = "".join(f"{text}\n" for text in ("{}", "{}", *texts))
     command = [find_program(), "--json", "-"]
     done = subprocess.run(command, input=lines, capture_output=True, encoding="utf-8", check=False)

@@ -21,7 +21,7 @@ from .support import proved
 
 def test_the_same_verdicts_with_each_check_failing_in_turn():
     reached = Counter()
-    assert list(disagreements(900, 0, reached)) == []
+    assert list(disagreements(1500, 0, reached)) == []
     assert [name for name in OUTCOMES if reached[name] < 2] == []
     assert min(reached[kind] for kind in ("honest", "odd-shaped", "damaged", "mangled")) > 100
 

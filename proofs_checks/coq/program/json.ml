@@ -102,6 +102,8 @@ let take keys key (read : 'a reader) : 'a =
   | [], _ -> refuse keys.where (Printf.sprintf "lacks the key '%s'" key)
   | _ -> refuse keys.where (Printf.sprintf "has the key '%s' twice" key)
 
+let optional keys key read = if has_key keys key then Some (take keys key read) else None
+
 (* [read] must take every key. *)
 let record (read : keys -> 'a) : 'a reader = fun where -> function
   | `Assoc left -> (

@@ -35,13 +35,19 @@ let complain message =
   try prerr_endline ("balindex-proved: " ^ text) with Sys_error _ -> ()
 
 let judge size text =
-  let check () = Report.of_verdict (Checker.check (Decode.certificate text)) in
+  let check make_room = match Decode.certificate text with
+    | Written_out certificate -> Report.of_verdict (Checker.check certificate)
+    | Base_blocks design ->
+        make_room design.n;
+        Report.of_design design (Checker.check (Decode.developed design))
+  in
   try Budget.within ~factor:!factor size text check with
   | Source.Unreadable message -> Report.Unchecked message
+  | Decode.False (reason, error) -> Report.False { reason; error }
   | Stack_overflow -> Report.Unchecked "the check ran out of stack; raise it with ulimit -s"
 
 let is_certificate size text =
-  try Budget.within ~factor:!factor size text (fun () -> Decode.names_format text)
+  try Budget.within ~factor:!factor size text (fun _ -> Decode.names_format text)
   with Source.Unreadable _ -> false
 
 let run file =

@@ -52,6 +52,16 @@ let of_verdict : Checker.verdict -> t = function
         [ ("lambda", number lambda); ("size", number size) ]
   | Rejected flaw -> of_flaw flaw
 
+(* The verdict on a design that was given by base blocks. The reader can turn the checker's verdict
+   into a refusal, but never the reverse. The Python checker has one reason for any wrong sum. *)
+let of_design (design : Decode.design) (verdict : Checker.verdict) =
+  let wrong error = False { reason = "identity"; error } in
+  match verdict with
+  | HasDesign (_, size, _) when not (Decode.has_its_loops design size) ->
+      wrong "the blocks put another weight of loops on each point than the host has"
+  | Rejected _ -> wrong "the blocks do not add up to λ times the host"
+  | _ -> of_verdict verdict
+
 let json line report =
   let values = match report with
     | Proved { values; _ } -> values @ [ ("verified", `Bool true); ("proved", `Bool true) ]

@@ -5,12 +5,14 @@ so no label can become code.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from textwrap import wrap
 
 from ..certificate import Certificate, Document
 from ..checker import Product, Table
 from ..checker.design import DesignStatement
 from ..checker.index import IndexStatement
+from ..checker.no_design import NoDesignStatement
 from ..checker.obstruction import Weights
 from ..checker.statement import Statement
 from ..errors import InvalidInput
@@ -92,16 +94,37 @@ def _products(products: Iterable[Product]) -> str:
     return _lines((f"Block{_table(p.gadget)}{_table(p.placements)}" for p in products), "")
 
 
+def _check_covered(statement: DesignStatement) -> None:
+    """Refuse a design that `has_design` in specification.v cannot express."""
+    if statement.kind != "matrix":
+        what = f"a design of a {statement.kind}"
+    elif statement.host and not statement.host.complete:
+        what = "a design on a host other than the complete graph"
+    else:
+        return
+    raise InvalidInput(
+        f"{what} is outside the proof in Coq, which covers the designs of a graph or matrix on "
+        "K_n; for a second check of this design, export it to GAP"
+    )
+
+
 def coq_lines(document: Document, statement: Statement) -> Iterator[str]:
-    """Return the lines of the Coq file, for an index with no group or for a design."""
+    """Return the lines of the Coq file, for an index with no group or for a design on K_n."""
     match document, statement:
         case Certificate(obstruction=Weights() as phi), IndexStatement(
             index=total, multiplicity=int(multiplicity)
         ):
             six = (phi.diagonal, phi.row, phi.column, phi.forward, phi.backward, phi.triangles)
             weights = f"\n  (Weights {' '.join(map(_number, (phi.order, phi.modulus, *six)))})"
-        case _, DesignStatement(size=total, multiplicity=multiplicity):
-            weights = ""
+        case _, DesignStatement(size=total, multiplicity=multiplicity) as design:
+            _check_covered(design)
+            # The theorem does not name the weight of the loops, so its comment must not either.
+            statement, weights = replace(design, host=None), ""
+        case _, NoDesignStatement():
+            raise InvalidInput(
+                "a proof that no design exists is outside the proof in Coq; "
+                "`balindex verify` checks it"
+            )
         case _:
             raise InvalidInput(
                 "this claim is outside the proof in Coq, which covers only a design, or the index "
