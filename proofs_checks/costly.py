@@ -2,7 +2,7 @@
 
 A *family* is a function from a scale k to the JSON value of a certificate. The cost of checking
 that certificate grows faster than its text. The certificate need not be true, but it passes as many
-checks as it can before it fails one.
+checks as it can before it fails one. The families of format version 4 are in `costly_hosts.py`.
 """
 
 import json
@@ -18,6 +18,8 @@ from balindex.checker.errors import InvalidInput
 from balindex.checker.measurements import MEASUREMENTS
 from balindex.checker.statement import json_integer
 from balindex.lemmas.smith_form import smith_form
+
+from .costly_hosts import HOST_FAMILIES
 
 Value = dict[str, object]
 Lists = list[list[int]]
@@ -278,6 +280,7 @@ FAMILIES: dict[str, Callable[[int], Value]] = {
         _on_cells("hypergraph", 1, [[]], group={"generators": []})
         | {"domain": {"kind": "hypergraph", "order": k, "cells": [[]]}}
     ),
+    **HOST_FAMILIES,
 }
 
 

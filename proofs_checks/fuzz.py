@@ -32,7 +32,7 @@ from balindex import (
     module_structure,
     wilson_design,
 )
-from balindex.certificate import Document
+from balindex.certificate import Document, loads
 from balindex.certificate.encoding import dumps
 from balindex.certificate.literal import check_literally
 from balindex.certificate.work import check_work
@@ -43,6 +43,10 @@ from .costly import FAMILIES, costliest, text_of
 
 # The most characters of a case, and the processor time and the bytes of memory that it may take.
 SIZE, SECONDS, MEMORY = 200_000, 30, 2**29
+# A design that is given by base blocks can earn the whole credit for its order in a short text.
+CREDIT = 2**29
+
+_GOLDEN = Path(__file__).parent.parent / "tests" / "golden"
 
 # The outcome for each exit status of `_judge`. Any other status is a failure.
 _OUTCOMES = {0: "verified", 10: "false", 11: "refused"}
@@ -85,6 +89,8 @@ def _honest() -> Iterator[Document]:
             balance(unbalanced, group="C4")
         except NotBalanceable as error:
             yield error.certificate
+    # The claims about a host come from files, since the search for them depends on the clock.
+    yield from (loads(path.read_text()) for path in sorted(_GOLDEN.glob("v4-*.json")))
 
 
 def _changed(value: Any, random: Random) -> Any:
@@ -139,13 +145,13 @@ def _judge(text: str) -> int:
     return 0
 
 
-def _cap(seconds: int) -> None:
+def _cap(seconds: int, memory: int) -> None:
     """Limit this process's processor time and, where /proc gives its size, its further memory."""
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
     with suppress(FileNotFoundError):
         pages = int(Path("/proc/self/statm").read_text().split()[0])
-        resource.setrlimit(resource.RLIMIT_AS, (pages * resource.getpagesize() + MEMORY,) * 2)
+        resource.setrlimit(resource.RLIMIT_AS, (pages * resource.getpagesize() + memory,) * 2)
 
 
 def capped(judge: Callable[[str], int], text: str, seconds: int) -> tuple[str, float, int]:
@@ -156,7 +162,7 @@ def capped(judge: Callable[[str], int], text: str, seconds: int) -> tuple[str, f
     child = os.fork()
     if not child:
         try:
-            _cap(seconds)
+            _cap(seconds, MEMORY + (CREDIT if '"base_blocks"' in text else 0))
             os._exit(judge(text))
         except BaseException:
             traceback.print_exc()

@@ -24,9 +24,10 @@ from pathlib import Path
 from . import equivalent_checker, equivalent_lemmas
 
 PACKAGE = Path(__file__).parent.parent / "src" / "balindex"
+_BESIDE_THE_CHECKER = ("work", "host_work", "steps", "literal")
 # The files of each part. `only_mutate` in pyproject.toml must cover them.
 FILES = {
-    "checker": ["checker/**/*.py", "certificate/work.py", "certificate/literal.py"],
+    "checker": ["checker/**/*.py", *(f"certificate/{name}.py" for name in _BESIDE_THE_CHECKER)],
     "lemmas": ["lemmas/**/*.py"],
 }
 EQUIVALENT = {"checker": equivalent_checker.EQUIVALENT, "lemmas": equivalent_lemmas.EQUIVALENT}

@@ -208,7 +208,8 @@ def test_a_file_cannot_make_its_members_dear(tmp_path):
         dumps(balance(Hypergraph([()], 2))).replace('"order":2', f'"order":{2**50}')
     )
     loaded = Certificate.load(tmp_path / "c")
-    for use in (loaded.terms, loaded.target, lambda: loaded.by_cell(loaded.matrix)):
+    assert loaded.by_cell(loaded.matrix) == {(): 1}  # This lists no points.
+    for use in (loaded.terms, loaded.target):
         with pytest.raises(InvalidInput, match="work or memory"):
             use()
     with rejected("permutation"):

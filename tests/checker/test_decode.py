@@ -1,4 +1,7 @@
-"""The decoder accepts exactly the format of the docs, which is written out again here as data."""
+"""The decoder accepts exactly the format of the docs, which is written out again here as data.
+
+test_decode_hosts.py does the same for format version 4.
+"""
 
 import json
 import re
@@ -152,7 +155,7 @@ def variants(node):
 
 
 @pytest.mark.sampled(6)
-@pytest.mark.parametrize("name", sorted(GOLDEN))
+@pytest.mark.parametrize("name", sorted(name for name in GOLDEN if not name.startswith("v4")))
 def test_exactly_the_described_files_are_read(name):
     verdicts = []
     for value in variants(json.loads(GOLDEN[name])):
@@ -186,7 +189,8 @@ def test_a_null_is_refused_with_its_place(name):
         for key in keys[:-1]:
             node = node[key]
         kind, node[keys[-1]] = kinds.get(type(node[keys[-1]]), "an integer"), None
-        kind = "a string" if re.fullmatch(r"claim|labels\[.*|.*condition|.*kind", place) else kind
+        strings = r"claim|argument|degree|.*labels\[.*|.*condition|.*kind"
+        kind = "a string" if re.fullmatch(strings, place) else kind
         kind = "a list" if re.search(r"places\[\d\]$", place) else kind
         with pytest.raises(InvalidInput) as caught:
             decode(json.dumps(value))
@@ -204,7 +208,7 @@ COLUMN = BAD + "blocks[0].gadget.places[0] "
             '"version":1',
             '"version":' + "2" * 30,
             f"the certificate has format version {'2' * 20}, and this balindex reads "
-            "versions 1 to 3; a later one needs a newer balindex",
+            "versions 1 to 4; a later one needs a newer balindex",
         ),
         (
             '"version":1',

@@ -17,12 +17,13 @@ from balindex import (
 )
 from balindex.checker import Product, Table
 from balindex.checker.cells import CellFunction, symmetric_generators
-from balindex.checker.design import check_design, check_no_design
+from balindex.checker.design import check_design
 from balindex.checker.group import Subgroup, elements
 from balindex.checker.group_index import check_group_index
 from balindex.checker.index import IndexStatement
 from balindex.checker.lattice import InvariantLattice
 from balindex.checker.membership import check_group_member, check_group_non_member
+from balindex.checker.no_design import check_no_design
 from balindex.checker.orbits import orbit
 from balindex.checker.structure import check_group_structure
 from balindex.checker.unbalanceable import check_unbalanceable
@@ -260,7 +261,10 @@ def test_no_design():
                     "group": None,
                     "kind": "matrix",
                     "multiplicity": multiplicity,
-                    "least": min(reachable, key=abs),
+                    "argument": "signed",
+                    "explanation": f"On {len(matrix)} points, λ must be a positive multiple of "
+                    f"{min(reachable, key=abs)}.",
+                    "host": None,
                 }
     with rejected("group", "an index under a smaller group rules out no design"):
         check_no_design(IndexStatement(4, ((1, 2, 0, 3), (0, 2, 3, 1)), 12, 20, False), 5)

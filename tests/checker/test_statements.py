@@ -216,10 +216,12 @@ def test_the_lines_of_solve():
 
 def test_a_design_that_is_ruled_out():
     found = find_design(TRIANGLE, 3, order=6)
-    words = "not even a signed design has λ = 3, because λ must be a positive multiple of 2"
-    assert str(found) == f"impossible: {words} (checked)"
+    words = "not even a signed design has λ = 3"
+    why = "On 6 points, λ must be a positive multiple of 2."
+    assert str(found) == f"impossible: {words} (checked). {why}"
+    assert found.statement.sentence() == f"{words}. {why}"
     values = {"n": 6, "claim": "no design", "lambda": 3, "size": None, "verified": True}
-    assert found.statement.values() == values
+    assert found.statement.values() == values | {"argument": "signed", "explanation": why}
 
 
 def test_a_false_certificate_shows_no_claim():

@@ -27,6 +27,7 @@ from balindex.certificate.encoding import dumps
 from balindex.certificate.work import Cost, allowance, check_work, cost, credit, least_size, length
 from balindex.checker import Product, Table
 from balindex.checker.decode import decode
+from balindex.checker.design import DesignClaim
 from proofs_checks.costly import FAMILIES, text_of
 from tests.support import (
     PAPER_4,
@@ -220,7 +221,8 @@ def test_the_credit_is_that_of_the_docs(n, entries):
 
 
 def test_only_a_sure_scatter_is_estimated_as_one():
-    design = find_design(bipartite(1, 10), order=20).design.as_claim()
+    stars = find_design(bipartite(1, 10), order=20).design
+    design = DesignClaim(stars.matrix, stars.multiplicity, stars.products)
     (product,) = design.products
     general = work._add_copies(product.placements, 20)
     moving = replace(product, gadget=Table((0,), (1,), ((19,),)))

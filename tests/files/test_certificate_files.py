@@ -41,9 +41,22 @@ VERSION_3 = {
     "separated": {"member": False},
     "structure": {"invariant_factors": (1, 1, 1, 3)},
 }
+VERSION_4 = {
+    "design": {"size": 35, "multiplicity": 1, "generators": ((*range(1, 15), 0),)},
+    "host": {
+        "parts": ((0, 1), (2, 3), (4, 5)),
+        "labels": ("x", "y", "z", "+1", "+2", "+3"),
+        "point_labels": ("a₀", "a₁", "b₀", "b₁", "c₀", "c₁"),
+    },
+    "listed-host": {"size": 8, "multiplicity": 2, "parts": None},
+    "hypergraph": {"size": 14, "order": 8},
+    "degrees": {"argument": "degrees", "order": 11},
+    "inertia": {"argument": "inertia", "order": 16},
+    "exhaustion": {"argument": "exhaustion", "order": 10},
+}
 FILES = {
     f"v{k}-{name}": x
-    for k, v in enumerate([VERSION_1, VERSION_2, VERSION_3], 1)
+    for k, v in enumerate([VERSION_1, VERSION_2, VERSION_3, VERSION_4], 1)
     for name, x in v.items()
 }
 

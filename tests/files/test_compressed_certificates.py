@@ -1,11 +1,14 @@
 """What balindex writes verifies when it is gzipped, and a small costly file is still refused."""
 
 import gzip
+from dataclasses import replace
+from functools import cache
 from itertools import combinations
 
 import pytest
 
 from balindex import (
+    Design,
     Hypergraph,
     InvalidInput,
     balance,
@@ -16,11 +19,12 @@ from balindex import (
     wilson_design,
 )
 from balindex.certificate import files
-from balindex.certificate.document import saved_line
+from balindex.certificate.document import document_of, saved_line
 from balindex.certificate.files import texts_in
 from balindex.certificate.work import check_work
 from balindex.objects.polynomials import Polynomial
 from proofs_checks.costly import repeated_terms, text_of
+from tests.checker.host_claims import zigzag_paths
 from tests.support import PAPER_4, TRIANGLE, bipartite
 
 ARC, PATH = [[0, 1], [0, 0]], bipartite(1, 2)
@@ -36,6 +40,16 @@ def variable(n):
     return Polynomial([({0: 1}, 1)], [f"x{i}" for i in range(n)])
 
 
+@cache
+def stars():
+    return find_design(bipartite(1, 300), order=600, time_limit=600).design
+
+
+def listed(design):
+    """The design with a list of all its blocks, as format version 1 has it."""
+    return replace(design, evidence=design.products)
+
+
 def gzipped(answer):
     return gzip.compress(saved_line(answer), 9)
 
@@ -47,7 +61,8 @@ HONEST = {
     "index of K2000": lambda: balance(complete(2000)),
     "index of a heavy K2000": lambda: balance(complete(2000, 10**9)),
     "non-member at 2000": lambda: decompose(TRIANGLE, PATH, order=2000),
-    "stars in K600": lambda: find_design(bipartite(1, 300), order=600, time_limit=600).design,
+    "stars in K600": stars,
+    "listed stars in K600": lambda: listed(stars()),
     "Wilson's design": lambda: wilson_design(TRIANGLE, order=40),
     "220 generators": lambda: decompose([[0, 2], [0, 0]], ARC, order=12, group=THREE_CYCLES),
     "structure of a variable": lambda: module_structure(variable(400)),
@@ -62,8 +77,28 @@ def test_a_gzipped_certificate_verifies(cli, name):
     result = cli("verify", "-", stdin=gzipped(answer))
     assert (result.status, result.out) == (0, answer.statement.verdict() + "\n")
     # The credit alone covers these, so their files from earlier releases verify too.
-    if name in ("structure of K3 at 1000", "structure of a digraph at 2000", "stars in K600"):
+    if name in (
+        "structure of K3 at 1000",
+        "structure of a digraph at 2000",
+        "listed stars in K600",
+    ):
         check_work(answer.as_claim(), 1, 1)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("make", "size", "most"),
+    [
+        (lambda: find_design(TRIANGLE, order=301).design, 15_050, 10_000),
+        (lambda: find_design(TRIANGLE, order=999, time_limit=600).design, 166_167, 20_000),
+        (lambda: document_of(zigzag_paths(3001)), 300_100, 30_000),
+    ],
+)
+def test_a_large_design_verifies_from_a_small_file(tmp_path, make, size, most):
+    make().save(tmp_path / "c.json")
+    assert (tmp_path / "c.json").stat().st_size < most
+    (tmp_path / "c.gz").write_bytes(gzip.compress((tmp_path / "c.json").read_bytes()))
+    assert Design.load(tmp_path / "c.gz").statement.size == size
 
 
 @pytest.mark.parametrize(

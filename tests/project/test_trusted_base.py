@@ -15,6 +15,7 @@ import pytest
 from balindex import checker, decompose
 from balindex.certificate.encoding import dumps
 from balindex.checker.decode import decode
+from balindex.checker.design import DesignClaim
 from balindex.checker.group import GroupClaim
 from tests.support import COMMAND, ROOT, TRIANGLE
 
@@ -77,7 +78,17 @@ def what_to_read():
     return {name: modules | shared for name, modules in table.items()}
 
 
-@pytest.mark.parametrize(("claim", "most"), [("index", 550), (None, 1450)])
+@pytest.mark.parametrize(
+    ("claim", "most"),
+    [
+        ("index", 560),
+        ("design", 625),
+        ("degrees", 550),
+        ("inertia", 550),
+        ("exhaustion", 725),
+        (None, 2000),
+    ],
+)
 def test_the_checker_is_small(claim, most):
     names = what_to_read()[claim] if claim else ["*"]
     paths = [path for name in names for path in SOURCE.glob(f"checker/{name}.py")]
@@ -97,7 +108,9 @@ def modules_that_run(text):
     grouped = isinstance(claim, GroupClaim) and claim.name != "unbalanceable"
     folder = Path(checker.__file__).parent
     names = {path.stem for path in called if path.parent == folder}
-    return f"group {claim.name}" if grouped else claim.name, names
+    if isinstance(claim, DesignClaim):
+        return "listed design", names
+    return f"group {claim.name}" if grouped else getattr(claim, "argument", claim.name), names
 
 
 def test_the_checker_lists_exactly_what_to_read_for_each_claim():

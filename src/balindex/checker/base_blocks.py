@@ -44,11 +44,12 @@ def _base_block(value: Json, where: str) -> BaseBlock:
 def develop(pattern: Pattern, block: Block, generators: Tuples) -> Iterator[tuple[Block, Copy]]:
     """Yield each distinct copy in the orbit of the block, together with a block for that copy."""
 
-    def images(member: tuple[Block, Copy]) -> list[tuple[Block, Copy]]:
-        moved = [tuple([g[x] for x in member[0]]) for g in generators]
-        return [(image, pattern.copy(image)) for image in moved]
+    def images(member: Block) -> list[Block]:
+        return [tuple([g[x] for x in member]) for g in generators]
 
-    return orbit((block, pattern.copy(block)), images, key=lambda member: member[1])
+    # Each copy is made twice. That is faster than to keep all the copies of a long orbit.
+    for member in orbit(block, images, key=lambda member: str(pattern.copy(member))):
+        yield member, pattern.copy(member)
 
 
 @dataclass(frozen=True)
@@ -80,13 +81,13 @@ class BaseBlockClaim(HostClaim):
             need(base.times > 0, "negative", f"base block {k} is used less than once")
             wrong_length = f"the orbit of base block {k} does not have the length that is claimed"
             need(0 < base.length < SAFE, "total", wrong_length)
-            copies = list(islice(develop(pattern, base.images, self.generators), base.length + 1))
-            need(len(copies) == base.length, "total", wrong_length)
-            weights = [weight * base.times for weight, _ in pattern.layers]
-            for _, copy in copies:
+            weights, length = [weight * base.times for weight, _ in pattern.layers], 0
+            for _, copy in islice(develop(pattern, base.images, self.generators), base.length + 1):
+                length += 1
                 for weight, cells in zip(weights, copy):
                     for cell in cells:
                         left[cell] = left.get(cell, 0) - weight
+            need(length == base.length, "total", wrong_length)
         return left
 
     def check(self) -> DesignStatement:

@@ -8,7 +8,8 @@ together exceed the scores of all vertices of all the copies, then there is no d
 For example, the Moser spindle has one vertex of degree 4 and six of degree 3. In K_11 each point
 has the degree 10 = 4 + 3 + 3, and so needs a vertex of degree 4. But there are only five copies.
 
-The same count can be made of out-degrees, of in-degrees, or of the weights on each cell.
+The same count can be made of out-degrees, of in-degrees, or of the weights on each cell. The
+degree of a point is the total weight of the cells that hold it, so a loop counts once.
 """
 
 from collections.abc import Callable, Iterable, Sequence

@@ -9,6 +9,10 @@ that are equivalent to one that is tried:
    K_n this fixes the first block.
 2. An automorphism of the pattern changes a block and not its copy. So of the ways to lay an edge of
    the pattern on the cell, only one from each orbit under the given automorphisms is tried.
+
+A saved certificate states the `steps` that its search may take, with none to spare. So the count of
+steps is part of the file format: no change to this module may raise the count for any claim, or a
+saved file would stop verifying. That fixes the order of the plans, and what is passed to `spend`.
 """
 
 from collections.abc import Callable, Iterator
@@ -17,7 +21,7 @@ from itertools import permutations
 from typing import ClassVar, NamedTuple, Self
 
 from .errors import need
-from .hosts import Block, Copy, are_distinct_points, decode_question
+from .hosts import Block, are_distinct_points, decode_question
 from .json_text import JsonObject, integer, vectors
 from .kinds import Cell
 from .matrices import Tuples, flat
@@ -95,7 +99,7 @@ class Search:
         if first == len(self._cells):
             self._found = True
             return
-        seen = set[Copy]()
+        seen = set[str]()
         for length, steps in self._plans:
             self._spend(self._pattern.order)
             if length == len(self._cells[first]):
@@ -111,7 +115,7 @@ class Search:
         return sorted([*used, *fresh.values()])
 
     def _place(
-        self, first: int, steps: list[_Step], depth: int, block: list[int], seen: set[Copy]
+        self, first: int, steps: list[_Step], depth: int, block: list[int], seen: set[str]
     ) -> Iterator[_Choices]:
         """Try each point for one vertex. `seen` has the copies tried already in this position."""
         (vertex, cells, weights), left, cell = steps[depth], self._left, self._cells[first]
@@ -134,10 +138,10 @@ class Search:
                 left[image] += weight
         block[vertex] = -1
 
-    def _add(self, first: int, block: list[int], seen: set[Copy]) -> Iterator[_Choices]:
+    def _add(self, first: int, block: list[int], seen: set[str]) -> Iterator[_Choices]:
         """Go on from a finished block, unless another block has stood for the same copy."""
         self._spend(2 * self._pattern.rank * len(self._pattern.cells) + len(block))
-        copy = self._pattern.copy(block)
+        copy = str(self._pattern.copy(block))
         if copy not in seen:
             seen.add(copy)
             self.tried += 1

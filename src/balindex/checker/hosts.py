@@ -14,23 +14,36 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from itertools import combinations, permutations
+from itertools import combinations, islice, pairwise, permutations
 from typing import Self
 
 from .claims import Claim
 from .errors import need
 from .json_text import Json, JsonObject, each, fail, integer, string, vector, vectors
 from .kinds import KINDS, Cell
-from .matrices import Tuples, flat
+from .matrices import Tuples, flat, integers
 from .statement import SAFE, digits, json_integer, runs_of
 
 Block = tuple[int, ...]
-# A copy of the pattern, as its set of cells of each weight.
-Copy = tuple[frozenset[Cell], ...]
+# A copy of the pattern, as its sorted cells of each weight. A set of copies holds `str(copy)`: the
+# hash of a string is secret, so a file cannot slow the set down with many copies of one hash.
+Copy = tuple[Tuples, ...]
 
 
 def are_distinct_points(points: Sequence[int], n: int) -> bool:
     return all(0 <= x < n for x in points) and len(set(points)) == len(points)
+
+
+def _rank(pattern: "Pattern") -> int:
+    """The number of points in the largest cell."""
+    return max(map(len, pattern.cells), default=0)
+
+
+def _layers(pattern: "Pattern") -> list[tuple[int, Tuples]]:
+    """Each distinct weight, with the cells that have it."""
+    pairs = sorted(zip(pattern.weights, pattern.cells))
+    cells, runs = (cell for _, cell in pairs), runs_of(weight for weight, _ in pairs)
+    return [(weight, tuple(islice(cells, count))) for weight, count in runs]
 
 
 @dataclass(frozen=True)
@@ -42,17 +55,15 @@ class Pattern:
     cells: Tuples
     weights: tuple[int, ...]
 
+    rank = cached_property(_rank)
+    layers = cached_property(_layers)
+
     def __post_init__(self) -> None:
         if self.kind not in ("graph", "digraph", "hypergraph"):
             fail("pattern.kind", "is none of: graph, digraph, hypergraph")
         if not 0 < self.order < SAFE or self.rank < 2:
             fail("pattern", "has no edge, or has an order that is not between 1 and 2^53")
         self.check_cells("pattern", self.cells, self.weights, self.order)
-
-    @cached_property
-    def rank(self) -> int:
-        """The number of points in the largest cell."""
-        return max(map(len, self.cells), default=0)
 
     def check_cells(self, where: str, cells: Tuples, weights: Sequence[int], n: int) -> None:
         """Refuse these unless they are different cells of this kind, with weights other than 0."""
@@ -61,25 +72,18 @@ class Pattern:
             ordered = self.kind == "digraph" or list(cell) == sorted(cell)
             if not (fits and ordered and are_distinct_points(cell, n)):
                 fail(f"{where}.cells", f"holds a list that is no cell of this {self.kind}")
-        if not len(set(cells)) == len(cells) == len(weights) or not all(weights):
+        # The cells are sorted, and not put in a set, since a file could give them all one hash.
+        repeats = any(a == b for a, b in pairwise(sorted(cells)))
+        if repeats or len(cells) != len(weights) or not all(weights):
             fail(where, "does not list each cell once, with one weight other than 0")
 
     def images(self, cells: Tuples, block: Sequence[int]) -> list[Cell]:
         """The cells to which the block, or a permutation, takes these cells."""
         return KINDS["tensor" if self.kind == "digraph" else "hypergraph"].images(cells, block)
 
-    @cached_property
-    def layers(self) -> list[tuple[int, Tuples]]:
-        """Each distinct weight, with the cells that have it."""
-        pairs, found = sorted(zip(self.weights, self.cells)), list[tuple[int, Tuples]]()
-        cells = iter([cell for _, cell in pairs])
-        for weight, count in runs_of(weight for weight, _ in pairs):
-            found.append((weight, tuple([next(cells) for _ in range(count)])))
-        return found
-
     def copy(self, block: Sequence[int]) -> Copy:
         """The copy that a block stands for. Blocks that differ by an automorphism give the same."""
-        return tuple([frozenset(self.images(cells, block)) for _, cells in self.layers])
+        return tuple([tuple(sorted(self.images(cells, block))) for _, cells in self.layers])
 
 
 @dataclass(frozen=True)
@@ -118,7 +122,11 @@ class Host:
 
 @dataclass(frozen=True)
 class HostSummary:
-    """What a statement says of its host. `loops` is None if the pattern and the host have none."""
+    """What a statement says of its host. `loops` is None if the pattern and the host have none.
+
+    A `listed` host is one that its `type` does not describe. That includes every host of a pattern
+    with edges of several sizes, since λ and the type do not say what the smaller edges must get.
+    """
 
     type: str
     complete: bool
@@ -128,8 +136,8 @@ class HostSummary:
     @classmethod
     def of(cls, pattern: Pattern, host: Host) -> Self:
         looped = host.loops != 0 or min(map(len, pattern.cells)) == 1
-        complete = not host.parts and not host.cells
-        return cls(host.type(), complete, bool(host.cells), host.loops if looped else None)
+        listed = bool(host.cells) or any(1 < len(cell) < pattern.rank for cell in pattern.cells)
+        return cls(host.type(), not (host.parts or listed), listed, host.loops if looped else None)
 
     def words(self) -> str:
         """The words that follow "a design … with λ = 1". There are none for K_n without loops."""
@@ -204,7 +212,8 @@ class HostClaim(Claim):
 
     def demands(self) -> dict[Cell, int]:
         """The weight that a design must put on each cell. A cell that is left out must get 0."""
-        need(self.multiplicity > 0, "shape", "λ is not positive")
+        positive = integers([self.multiplicity]) and self.multiplicity > 0
+        need(positive, "shape", "λ is not a positive integer")
         host, rank, part = self.host, self.pattern.rank, self.host.part_names()
         choose = permutations if self.pattern.kind == "digraph" else combinations
         every = choose(range(host.order), rank)

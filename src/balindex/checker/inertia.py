@@ -6,7 +6,8 @@ matrices has at most as many negative eigenvalues as its terms have together, an
 positive eigenvalues. So a host with too many eigenvalues of one sign has no design.
 
 With c = 0 this is the argument of Graham and Pollak. For K_k with c = 1/(k − 1) it is Fisher's
-inequality. In general, A[x][y] is the total weight of the cells that hold both x and y.
+inequality. In general, A[x][y] is the total weight of the cells that hold both x and y. The
+diagonal of A is 0, so loops are left out.
 """
 
 from collections import Counter
@@ -70,10 +71,11 @@ class InertiaClaim(NoDesignClaim):
         question, adjacency = decode_question(keys), keys.take("adjacency", integer)
         return cls(*question, adjacency, keys.take("diagonal", integer))
 
-    def _matrix_text(self) -> str:
+    def _matrix_text(self, looped: bool) -> str:
         """The matrix, or its negative if that makes the coefficient of A positive."""
         q, p = abs(self.adjacency), self.diagonal if self.adjacency > 0 else -self.diagonal
-        a = "the adjacency matrix" if self.pattern.kind == "graph" else "the symmetric pair count"
+        graph = "the adjacency matrix without loops" if looped else "the adjacency matrix"
+        a = graph if self.pattern.kind == "graph" else "the symmetric pair count"
         if not p:
             return a
         first, second = ("" if c == 1 else digits(c) for c in (q, abs(p)))
@@ -87,9 +89,10 @@ class InertiaClaim(NoDesignClaim):
         each = own.positive_eigenvalues(q, p)
         whole = Adjacency(demands.items(), self.twin_names()).positive_eigenvalues(q, p)
         need(whole > size * each, "obstruction", "the copies have enough eigenvalues of that sign")
-        sign = "positive" if q > 0 else "negative"
+        looped = self.host.loops != 0 or 1 in map(len, (*pattern.cells, *self.host.cells))
+        sign, matrix = "positive" if q > 0 else "negative", self._matrix_text(looped)
         return (
-            f"Count the {sign} eigenvalues of {self._matrix_text()}: the host has {whole}, and the "
+            f"Count the {sign} eigenvalues of {matrix}: the host has {whole}, and the "
             f"pattern has {each}. A design has {copies_text(size)}, whose matrices add up to that "
             f"of the host, but such a sum has at most {digits(size * each)}."
         )
