@@ -8,6 +8,8 @@ _SIGN_OF_TRIANGLES = (
     "triangles is its own negative, and an even multiple of it is 0, modulo the modulus; and "
     "values are used only modulo the modulus."
 )
+_NO_POINT = "Any value that is no point will do, and a block is read only when it is complete."
+_ADJACENCY = "The check has rejected a claim in which the coefficient of A is 0."
 
 # Each key is a piece of the mutated line. Its value says why the mutant is equivalent.
 EQUIVALENT = {
@@ -23,6 +25,21 @@ EQUIVALENT = {
     "t - c * vector[k]": "A product applies this sum twice in a row, so the signs cancel.",
     "chain([1], *rows)": "0 and 1 both fit in one word.",
     "max(2, n * (n - 1))": "It differs only at n = 1, where the dividend is 0.",
+    "0 <= base.length < SAFE": "No orbit has the length 0, and the next check says the same words.",
+    "0 < base.length <= SAFE": "No orbit of length 2^53 can be listed; a shorter one is rejected.",
+    "base.length + 2)": "An orbit that is too long is rejected, however much of it has been read.",
+    "'little' if short >= 0": "Only a shortfall other than 0 is reported.",
+    "pattern.cells), default=1)": "A pattern of rank 0 or 1 is refused.",
+    "block[vertex] = None": _NO_POINT,
+    "block[vertex] = -2": _NO_POINT,
+    "names, n = [-2]": "Any negative name differs from those of the points and the parts.",
+    "[c >= 0 for c in form": "The coefficients that are 0 are left out.",
+    "self.adjacency >= 0": _ADJACENCY,
+    '"positive" if q >= 0': _ADJACENCY,
+    "'+' if p >= 0": "The function has returned already if p is 0.",
+    "in wanted), default=1)": "With no totals, the table of scores is never read.",
+    "if total >= 0 and": "`degree_counts` leaves out the total 0.",
+    "min(self.pattern.weights) >= 0": "A pattern has no weight 0.",
     "others = max(2, n - 1)": (
         "It differs only at n ≤ 2, where u = v = 0, so `others` scales both sides of the fraction."
     ),

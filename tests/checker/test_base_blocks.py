@@ -244,6 +244,7 @@ def test_the_last_cell_of_the_host(host, message):
 
 
 def test_the_last_point_of_the_last_part():
+    assert Host(6, ((4, 1), (5, 0, 3))).part_names() == [5, 4, 2, 5, 4, 5]
     true = TRUE["a Latin square"][0]
     false = replace(true, host=multipartite(2, 2, 1, 1))
     tells_apart(check, true, false, "identity", "the blocks put 1 too little on the cell [4, 5]")

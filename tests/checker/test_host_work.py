@@ -87,6 +87,26 @@ def test_negative_numbers_buy_nothing():
     )
 
 
+ODD_HOST = Host(5, ((0, 1),), ((2, 3), (4,)), (2**3000, -7), 50)
+MIXED = pattern([(0, 1, 2), (0, 1)], "hypergraph")
+
+
+@pytest.mark.parametrize(
+    ("claim", "steps", "memory"),
+    [
+        (design(MIXED, ODD_HOST, [], ((0, 1, 2), 0, 2**64)), 622, 18658),
+        (DegreeClaim(K3, replace(ODD_HOST, weights=(3, -7)), 2, "degree", (1,)), 1626, 8672),
+        (InertiaClaim(K3, ODD_HOST, 1, 1, 0), 63422, 173828),
+        (ExhaustionClaim(K3, ODD_HOST, 1, (), 0), 408, 11660),
+        (ExhaustionClaim(K3, Host(4), 1, (), 999), 6381, 31926),
+        (ExhaustionClaim(K3, Host(5, loops=9), 1, (), 999), 9081, 69840),
+    ],
+)
+def test_the_estimates_of_shapes_that_no_family_has(claim, steps, memory):
+    """Like those in estimates.json, these may fall but must never rise."""
+    assert cost(claim) == Cost(steps, memory)
+
+
 def test_an_estimate_does_no_arithmetic_on_very_long_numbers():
     """A table of scores with two entries is counted as endless once the weights pass 64 words."""
     for bits, endless in ((64 * 64 - 2, False), (64 * 64 - 1, True)):

@@ -71,6 +71,18 @@ TRUE = {
             *("point the degrees", "2 or 5", 19, "2 copies", 8),
         ),
     ),
+    "a point of degree 0": (
+        DegreeClaim(
+            DIAMOND, listed_host(6, dict.fromkeys(complete(5).cells, 1)), 1, "degree", (1, 0)
+        ),
+        " on the certificate's host",
+        shortage("1 for each vertex of degree 2", "point the degrees", "0 or 4", 10, "2 copies", 4),
+    ),
+    "no degree but 0": (
+        DegreeClaim(EDGE, listed_host(2, {(0, 1): -1}, loops=1), 1, "degree", (-1,)),
+        " and a loop weight of 1 on the certificate's host",
+        shortage("-1 for each vertex of degree 1", "point the degrees", 0, 0, "1 copy", -2),
+    ),
     "an odd degree": (
         DegreeClaim(K3, Host(6), 1, "degree", (0,)),
         "",
@@ -89,6 +101,11 @@ TRUE = {
     "scores of weights": (
         DegreeClaim(pattern({(0, 1): 2, (1, 2): 4}), Host(3), 2, "weight", (1, 0)),
         "",
+        shortage("1 for each pattern edge of weight 2", "host edge the weights", 2, 3, "1 copy", 1),
+    ),
+    "a host with fewer edges than points": (
+        DegreeClaim(pattern({(0, 1): 2, (1, 2): 4}), Host(4, ((0, 1, 2),)), 2, "weight", (1, 0)),
+        " on the complete multipartite host of type 1^1 3^1",
         shortage("1 for each pattern edge of weight 2", "host edge the weights", 2, 3, "1 copy", 1),
     ),
     "out-degrees": (
@@ -118,6 +135,11 @@ TRUE = {
             f"positive eigenvalues of the matrix 5A + D, {ADJACENCY} {ROW_SUMS}",
             *(16, 1, "8 copies", 8),
         ),
+    ),
+    "positive eigenvalues of A": (
+        InertiaClaim(complete(5), listed_host(6, {(0, 1): 4, (2, 3): 3, (4, 5): 3}), 1, 1, 0),
+        " on the certificate's host",
+        eigenvalues("positive eigenvalues of the adjacency matrix", 3, 1, "1 copy", 1),
     ),
     "a bipartite host": (
         InertiaClaim(K3, multipartite(3, 3), 1, -4, -2),

@@ -93,7 +93,8 @@ class DegreeClaim(NoDesignClaim):
             needed += count * score
         held = size * sum(count * score for (_, count), score in zip(own, self.scores))
         need(needed > held, "obstruction", f"the scores of the {degree}s show no shortage")
-        totals = " or ".join(digits(total) for total, _ in wanted)
+        unused = point == "point" and sum(count for _, count in wanted) < self.host.order
+        totals = " or ".join(["0"] * unused + [digits(total) for total, _ in wanted])
         scored = " and ".join(
             f"{digits(score)} for each {vertex} of {degree} {digits(value)}"
             for (value, _), score in zip(own, self.scores)
