@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
@@ -18,7 +18,8 @@ from typing import NamedTuple, Protocol
 
 import networkx as nx
 
-from balindex import balance, find_design, spectrum
+from balindex import DesignSearch, balance, find_design, spectrum
+from balindex.objects.graph_names import named_graph
 
 from .measure import Row, in_turns, shown
 
@@ -44,6 +45,16 @@ WITHOUT = {("K4−e", 5), ("K2,3", 9), ("K2,3", 12), ("K3,3", 10), ("octahedron"
 # These cases defeat a plain search under cyclic groups.
 HARD = {("K4−e", 20), ("K5", 45), ("Petersen", 16), ("Heawood", 49)}
 HARD |= {("K2,3", n) for n in (24, 36, 48)}
+HOSTS = [
+    ("K4−e", "5^3"),
+    ("K4", "3^5"),
+    ("K3", "K15-K7"),
+    ("Petersen", "15^3 9"),
+    ("cube", "24^2 15"),
+]
+# These cases (graph, n) have a signed design, and a proof that no real one exists.
+REFUTED = [("Moser", 11), ("Moser", 12), ("Moser", 33), ("K6", 16), ("K6", 21), ("Petersen", 10)]
+REFUTED += [("K3,3", 10), ("K2,3", 9), ("octahedron", 9), ("K4−e", 5)]
 
 # A builder's script defines `build`, and ends with this loop, which answers one case to a line.
 _LOOP = """
@@ -177,8 +188,33 @@ def rows(quick: bool) -> Iterator[Row]:
     limit = 0 if quick else 15
     (seconds,) = in_turns(1, partial(find_design, GRAPHS["K5"], 2, order=15, time_limit=limit))
     yield Row(f"K_5 in 2K_15, which has no design, with a limit of {limit} s", shown(seconds))
+    yield from _host_rows(quick)
     if not quick:
         yield from _short_rows()
+
+
+def _host_rows(quick: bool) -> Iterator[Row]:
+    """Designs on other hosts, over several seeds, and the proofs that no design exists."""
+    for name, host in HOSTS[:1] if quick else HOSTS:
+        search = partial(find_design, GRAPHS[name], host=host)
+        results = [_timed(partial(search, seed=seed)) for seed in range(1 if quick else 10)]
+        yield Row(f"{name} on the host {host}, ten seeds", _tally(results))
+    graphs: dict[str, object] = {
+        **GRAPHS,
+        "K6": nx.complete_graph(6),
+        "Moser": named_graph("moser", 7),
+    }
+    proofs = [_timed(partial(find_design, graphs[name], 1, order=n)) for name, n in REFUTED]
+    proved = [x.seconds for x in proofs if x.outcome == "impossible"]
+    yield Row(
+        "Proofs that no design exists",
+        f"{len(proved)} of {len(proofs)}, slowest {shown(max(proved))}",
+    )
+
+
+def _timed(search: Callable[[], DesignSearch]) -> Result:
+    start = time.perf_counter()
+    return Result(search().outcome, time.perf_counter() - start)
 
 
 def _short_rows() -> Iterator[Row]:

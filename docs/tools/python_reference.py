@@ -26,10 +26,11 @@ from .markdown import fenced, page_of, prose
 # The headings of the main page, each with the names of `balindex` that stand under it.
 _CONTENTS = {
     "The index": "balance explain Explanation uncertified_index run_census CensusRow",
-    "Designs": "spectrum Spectrum find_design DesignSearch BaseBlock wilson_design draw_design",
+    "Designs": "spectrum Spectrum find_design DesignSearch check_design BaseBlock wilson_design "
+    "draw_design",
     "Other targets": "decompose module_structure",
     "Checking and exporting": "verify load_all export",
-    "Certificates": "Certificate Design Membership ModuleStructure Unbalanceable",
+    "Certificates": "Certificate Design NoDesign Membership ModuleStructure Unbalanceable",
     "Input": "read Reading Hypergraph Tensor Matrices",
     "Exceptions": "InvalidInput InvalidCertificate NotBalanceable CheckFailed InternalError",
 }

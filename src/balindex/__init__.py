@@ -3,9 +3,9 @@
 balindex implements Coen del Valle and Peter J. Dukes, *Balancing permuted copies of multigraphs and
 integer matrices*, arXiv:2201.00897. docs/reference/python.md lists what is public.
 
-To read the code, start from `api.py` and `design_api.py`, which have the public functions. `lemmas/`
-is the paper, one statement to a module, and `checker/` is all the code that an answer's correctness
-rests on. CONTRIBUTING.md has a map of the other folders.
+To read the code, start from `api.py` and `design_api.py`, which have the public functions.
+`lemmas/` is the paper, one statement to a module, and `checker/` is all the code that an answer's
+correctness rests on. CONTRIBUTING.md has a map of the other folders.
 """
 
 from importlib import import_module

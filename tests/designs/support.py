@@ -1,10 +1,18 @@
-"""Designs counted from their blocks alone, with no code of the library."""
+"""Helpers for the tests of designs. Those that count blocks use no code of the library."""
 
 import re
+import time
 from collections import Counter
 from dataclasses import astuple
 
-from tests.support import graph
+from balindex.designs.pattern import PatternGraph
+from balindex.designs.question import Question, read_host
+from balindex.designs.search.automorphisms import Automorphisms
+from balindex.designs.search.budget import Budget
+from balindex.designs.search.refutation import Refutation
+from balindex.objects import intake
+from balindex.objects.graph_names import named_graph
+from tests.support import graph, lists
 
 CYCLE = [[0, 1, 0], [0, 0, 1], [1, 0, 0]]
 DIAMOND = graph(4, [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)])
@@ -59,3 +67,32 @@ def confirm(found, a):
 
 def numbers(text, first=0):
     return [int(x) - first for x in re.findall(r"\d+", text)]
+
+
+def named(name):
+    """The matrix of a graph with this name."""
+    return lists(named_graph(name, 100))
+
+
+def multipartite(*sizes):
+    part = [k for k, size in enumerate(sizes) for _ in range(size)]
+    return [[int(x != y) for y in part] for x in part]
+
+
+def total(a, blocks, n):
+    """The matrix that these blocks add up to."""
+    rows = [[0] * n for _ in range(n)]
+    for block in blocks:
+        for x, y, weight in arcs(a, block):
+            rows[x][y] += weight
+    return rows
+
+
+def refutation(a, host=None, n=None):
+    """The arguments against a design with λ = 1, on the host or else on K_n."""
+    reading = intake(a, n, None, 100)
+    question = Question.on_complete_graph(reading, 1)
+    if host:
+        question = Question.on_host(reading, read_host(host, reading, None, None, 100), None)
+    automorphisms = Automorphisms(PatternGraph.of(question.matrix), Budget())
+    return Refutation(question, automorphisms, time.monotonic_ns() + 10**12)

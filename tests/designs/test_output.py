@@ -1,5 +1,7 @@
 """What is printed, exported and drawn of a design is that design."""
 
+import csv
+import io
 import json
 import re
 from dataclasses import replace
@@ -16,12 +18,12 @@ from balindex import (
     draw_design,
     export,
     find_design,
-    wilson_design,
+    verify,
 )
 from balindex.algebra.group_ring import counted_blocks
 from balindex.algebra.permutations import from_cycles
-from tests.designs.support import CYCLE, clique, covered, numbers, orbit
-from tests.support import PAPER_4, ROOT, TRIANGLE, bipartite, compile_latex, graph
+from tests.designs.support import CYCLE, DIAMOND, clique, covered, numbers, orbit
+from tests.support import PAPER_4, ROOT, TRIANGLE, bipartite, combination, graph
 
 
 def section(text, heading):
@@ -121,34 +123,51 @@ def test_blocks_are_the_inverses_of_the_terms(a):
     assert blocks == sorted((c, tuple(map(s.index, range(4)))) for c, s in certificate.terms())
 
 
-@pytest.mark.parametrize(
-    "make",
-    [
-        lambda: find_design(nx.path_graph(["$x_1$", r"\input{y}", "50%"]), order=9).design,
-        lambda: find_design(CYCLE, 10**6, order=7).design,
-        lambda: wilson_design(PAPER_4),
-    ],
-)
-def test_latex_has_the_graph_and_the_blocks(make, tmp_path):
-    design = make()
-    body, n = export(design, "latex"), len(design.matrix)
-    edges, blocks = re.findall(r"\\begin\{flushleft\}\n(.*?)\\end", body, re.S)
-    a = [[0] * n for _ in range(n)]
-    for line in edges.splitlines():
-        u, v, weight = (*numbers(line), 1)[:3]
-        a[u - 1][v - 1] = weight
-        if r"\{" in line:
-            a[v - 1][u - 1] = weight
-    found = re.findall(r"^\$(?:(\d+) \\times )?\((.*)\)", blocks, re.M)
-    assert covered(a, [(int(c or 1), numbers(x, 1)) for c, x in found], n) == design.multiplicity
-    compile_latex(body, tmp_path)
+def test_the_edges_are_printed_beside_the_blocks(cli):
+    text = cli("design", "-", "--order", 12, "--lambda", 3, stdin="a b 2\nb c 1\n").out
+    assert section(text, "edges")[0].split("  ")[0] == "a–b (weight 2)"
+    assert "b–c" in section(text, "edges")[0]
+    assert section(cli("design", "-", "--order", 4, stdin=str(CYCLE)).out, "edges") == [
+        "0→1  1→2  2→0\n"
+    ]
 
 
-def test_latex_refusals():
-    with pytest.raises(InvalidInput, match="fit in a paper"):
-        export(find_design(clique(2), order=145).design, "latex")
-    with pytest.raises(InvalidCertificate):
-        export(replace(find_design(TRIANGLE, order=7).design, multiplicity=2), "latex")
+def test_the_table_has_the_blocks_beside_their_inverses():
+    design = find_design(TRIANGLE, order=7).design
+    rows = list(csv.DictReader(io.StringIO(export(design, "table"))))
+    assert [tuple(numbers(row["block"])) for row in rows] == list(design.copies())
+    assert {row["block"]: row["images"] for row in rows}["1 2 4"] == "4 0 1 3 2 5 6"
+
+
+def test_decompose_says_that_it_is_signed(cli):
+    text = cli("decompose", "--graph", "K3", "--graph", "K2,2,2", "--order", 6).out
+    assert "signed" in text
+    assert "balindex design --host" in text
+
+
+def test_a_design_is_not_made_directly_from_blocks():
+    with pytest.raises(InvalidInput, match="call check_design"):
+        Design(TRIANGLE, 1, [(0, 1, 4)])
+
+
+def test_a_design_with_another_matrix_or_multiplicity_is_false():
+    design = find_design(TRIANGLE, order=7).design
+    for false in (replace(design, multiplicity=2), replace(design, matrix=clique(7))):
+        with pytest.raises(InvalidCertificate):
+            verify(false)
+
+
+def test_the_released_members_of_a_design(tmp_path):
+    found = find_design(nx.cycle_graph("abc"), order=301)
+    found.design.save(tmp_path / "d.json")
+    assert (tmp_path / "d.json").stat().st_size < 10_000
+    design = Design.load(tmp_path / "d.json")
+    assert (design, design.size, design.order, design.domain) == (found.design, 15050, 301, None)
+    assert (design.base_blocks, design.generators) == (found.base_blocks, found.generators)
+    assert (design.matrix, design.labels) == (found.certificate.matrix, found.certificate.labels)
+    small = find_design(DIAMOND, order=6).design
+    assert combination(small.matrix, small.terms()) == (3, clique(6))
+    assert small.by_cell(small.matrix)[1, 3] == 1
 
 
 def test_each_copy_is_drawn_in_its_own_colour():

@@ -11,14 +11,12 @@ from random import Random
 import networkx as nx
 import pytest
 
-from balindex import InternalError, InvalidInput, balance, find_design, verify, wilson_design
+from balindex import InternalError, InvalidInput, balance, find_design, wilson_design
 from balindex.algebra.group_ring import counted_blocks
 from balindex.algebra.matrix import freeze
 from balindex.algebra.permutations import permute
-from balindex.designs.counting import failed_count
 from balindex.designs.pattern import PatternGraph
-from balindex.designs.problem import Problem
-from balindex.designs.search import budget, schedule
+from balindex.designs.search import budget, run, schedule
 from balindex.designs.search.automorphisms import Automorphisms
 from balindex.designs.search.local_search import LocalSearch
 from balindex.groups.generators import generators_of
@@ -44,8 +42,13 @@ def no_extra(monkeypatch):
 
 
 @pytest.fixture
-def solver_alone(monkeypatch):
+def solver_alone(monkeypatch, no_proofs):
     monkeypatch.setattr(schedule, "layouts", lambda *arguments: [])
+
+
+@pytest.fixture
+def no_proofs(monkeypatch):
+    monkeypatch.setattr(run._Proofs, "run_turns", lambda *arguments: None)
 
 
 @pytest.fixture
@@ -106,18 +109,28 @@ def only(monkeypatch, order, keeps):
     monkeypatch.setattr(schedule, "layouts", chosen)
 
 
-@pytest.mark.parametrize(("n", "group"), [(37, "Z_37"), (49, "Z_7 × Z_7")])
-def test_a_multiplier(monkeypatch, n, group):
-    name = f"{group} with a multiplier of order 3"
-    only(monkeypatch, n, lambda layout: layout.group.name == name)
+@pytest.mark.parametrize(
+    ("n", "factors", "r", "name"),
+    [(37, (37,), 3, "Z_37"), (49, (7, 7), 3, "Z_7 × Z_7"), (25, (5, 5), 3, "GF(25)")],
+)
+def test_a_multiplier(monkeypatch, n, factors, r, name):
+    def keeps(layout):
+        return layout.order == r * n and layout.group.arrangement.factors == factors
+
+    only(monkeypatch, n, keeps)
     found = find_design(TRIANGLE, order=n)
     confirm(found, TRIANGLE)
-    assert (found.group, found.base_blocks[0].length) == (name, 3 * n)
+    assert found.group.startswith(f"{name} with the multiplier ")
+    assert generators_of(found.group, n) == found.generators
+    assert found.base_blocks[0].length == r * n
 
 
 @pytest.mark.parametrize("multiplicity", [1, 2])
 def test_fixed_points_with_a_design_of_their_own(monkeypatch, multiplicity):
-    only(monkeypatch, 20, lambda layout: len(layout.hole) == 6 and layout.repeats == multiplicity)
+    def keeps(layout):
+        return layout.filling and (len(layout.filling.points), layout.repeats) == (6, multiplicity)
+
+    only(monkeypatch, 20, keeps)
     found = find_design(DIAMOND, multiplicity, order=20)
     confirm(found, DIAMOND)
     assert [base.length for base in found.base_blocks].count(1) == 3
@@ -201,16 +214,11 @@ def test_a_seed_repeats_a_search_with_any_number_of_jobs():
     assert multiprocessing.active_children() == others
 
 
-@pytest.mark.slow
-def test_three_petersen_graphs_cover_k10_only_with_signs():
-    found = find_design(PETERSEN, 1, time_limit=120)
-    assert (found.outcome, found.design, found.certificate.index) == ("infeasible", None, 3)
-    assert "no design exists (not checked)" in str(found)
-
-
 @pytest.mark.parametrize(("a", "n"), [(CYCLE, 6), (DIAMOND, 5), (bipartite(3, 3), 10)])
 def test_infeasible(solver_alone, a, n):
-    assert find_design(a, 1, order=n).outcome == "infeasible"
+    found = find_design(a, 1, order=n)
+    assert (found.outcome, found.proof) == ("infeasible", None)
+    assert "no design exists (not checked)" in str(found)
 
 
 def test_infeasible_only_under_the_symmetry():
@@ -219,34 +227,9 @@ def test_infeasible_only_under_the_symmetry():
     assert "with the prescribed symmetry" in str(found)
 
 
-@pytest.mark.parametrize(
-    ("a", "multiplicity", "words"),
-    [
-        ([[0, 2, 0], [2, 0, 1], [0, 1, 0]], 1, "the weight 2, which is more than λ"),
-        ([[0, 4, 0], [4, 0, 5], [0, 5, 0]], 6, "no weights of edges add up"),
-    ],
-)
-def test_simple_counts(no_extra, a, multiplicity, words):
-    found = find_design(a, multiplicity, order=100)
-    assert (found.outcome, words in str(found)) == ("infeasible", True)
-
-
 def test_orbits_whose_lengths_cannot_add_up(solver_alone):
     a = [[0, 3, 3, 3, 0], [2, 0, 0, 3, 0], [2, 3, 0, 2, 0], [2, 3, 2, 0, 2], [0, 0, 2, 0, 0]]
     assert find_design(a, 48, order=6, symmetry="(1 3)").outcome == "infeasible"
-
-
-def test_degrees_that_add_up_to_no_point():
-    pattern = PatternGraph.of(freeze(bipartite(3, 4)))
-    assert failed_count(Problem(pattern, 9, 3)) is None
-    assert "that of a point, 5" in failed_count(Problem(pattern, 6, 2))
-
-
-def test_impossible():
-    found = find_design(TRIANGLE, 1, order=6)
-    assert (found.outcome, found.design) == ("impossible", None)
-    verify(found.certificate)
-    assert found.certificate.multiplicity == 2
 
 
 def test_unknown():
@@ -264,7 +247,7 @@ def test_so_does_the_listing_of_copies(solver_alone, fast_clock):
     assert 990 < next(fast_clock) < 1010
 
 
-def test_without_the_solver_the_extra_is_named(no_extra, fast_clock):
+def test_without_the_solver_the_extra_is_named(no_extra, no_proofs, fast_clock):
     found = find_design(DIAMOND, order=5)
     assert found.outcome == "unknown"
     assert "'designs' extra" in str(found)

@@ -187,10 +187,10 @@ def test_by_default_each_order_is_searched_at_its_least_multiplicity(cli):
     rows = list(csv.DictReader(io.StringIO(result.out)))
     assert [(row["lambda"], row["outcome"]) for row in rows] == [
         ("5", "found"),
-        ("1", "infeasible"),
+        ("1", "impossible"),
         ("1", "found"),
     ]
-    assert (result.status, [row["outcome_checked"] for row in rows]) == (4, ["yes", "no", "yes"])
+    assert (result.status, [row["outcome_checked"] for row in rows]) == (0, ["yes", "yes", "yes"])
 
 
 @pytest.mark.parametrize(

@@ -22,6 +22,8 @@ from balindex import (
     spectrum,
     verify,
 )
+from balindex.checker.no_design import NoDesignClaim
+from tests.designs.support import refutation
 from tests.support import program
 
 pytestmark = [
@@ -75,7 +77,7 @@ def test_the_module():
             assert (answer.member, answer.fails) == (target["member"], target["fails"]), case
 
 
-@pytest.mark.parametrize(("standing", "limit"), [("built", 120), ("hard", 300), ("none", 1)])
+@pytest.mark.parametrize(("standing", "limit"), [("built", 120), ("hard", 300), ("none", 5)])
 def test_designs(monkeypatch, standing, limit):
     """The limits are generous, since no time is judged here. K2,3 at 24 is not found in time."""
     monkeypatch.setitem(sys.modules, "ortools.sat.python.cp_model", None)
@@ -87,7 +89,26 @@ def test_designs(monkeypatch, standing, limit):
         assert n in spectrum(graph), row
         if (row["graph"], n) != ("K2,3", 24):
             found = find_design(graph, 1, order=n, time_limit=limit)
-            assert found.outcome == ("unknown" if standing == "none" else "found"), row
+            undecided = (row["graph"], n) == ("K2,3", 12)
+            wanted = "found" if standing != "none" else "unknown" if undecided else "impossible"
+            assert found.outcome == wanted, row
+
+
+def test_no_published_order_is_refuted():
+    """Of the published spectra, only listed exceptions and open orders may get a proof."""
+    with (FOLDER / "cases" / "spectra.tsv").open(newline="") as file:
+        table = list(csv.DictReader(file, delimiter="\t"))
+    proved = 0
+    for row in table:
+        graph = nx.from_graph6_bytes(row["graph6"].encode())
+        without = f"{row['exceptions']},{row['open']}".split(",")
+        for n in spectrum(graph).up_to(25):
+            arguments = refutation(graph, n=n)
+            claim = arguments.by_counting() or arguments.by_exhaustion(100_000)
+            if isinstance(claim, NoDesignClaim):
+                proved += claim.check().order == n
+                assert str(n) in without, (row, n)
+    assert proved > 10
 
 
 def test_files_from_the_command_line(cli):

@@ -52,7 +52,7 @@ def test_refusals():
     for document, to, words in [
         (HOSTILE, "pdf", "'latex', 'table', 'gap' or 'coq'"),
         (balance(random_matrix(25)), "latex", "fit in a paper"),
-        (module_structure(PAPER_4), "gap", "only an index is exported to GAP"),
+        (module_structure(PAPER_4), "gap", "GAP takes an index or a design"),
         (module_structure(PAPER_4), "table", "no terms"),
     ]:
         with pytest.raises(InvalidInput, match=words):

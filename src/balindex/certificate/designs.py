@@ -200,19 +200,21 @@ class Design(HostDocument, HasProducts):
         return self.products
 
     def panels(self) -> list[Panel]:
-        """The tables of the base blocks and the generators, or of the blocks if it has no group."""
+        """The tables of any base blocks and generators, and of all the blocks."""
         bases, names = self.base_blocks, point_names(None, self.order, 0)[0]
         heading = block_heading(len(bases[0].images), self.labels)
+        every = ([numbers_text(block), abridged(times)] for times, block in self.counted_blocks())
+        title, count = "The blocks, on points counted from 0", sum(base.length for base in bases)
+        blocks = Panel(title, [heading, "times used"], every, count)
         if not self.generators:
-            rows = ([numbers_text(base.images), abridged(base.times)] for base in bases)
-            title = "The blocks, on points counted from 0"
-            return [Panel(title, [heading, "times used"], rows, len(bases))]
+            return [blocks]
         rows = ([numbers_text(x.images), abridged(x.length), abridged(x.times)] for x in bases)
         headings = [heading, "copies in its orbit", "times used"]
         cycles = ([cycle_notation(g, names)] for g in self.generators)
         return [
-            Panel("The base blocks, on points counted from 0", headings, rows, len(bases)),
+            Panel("The base blocks", headings, rows, len(bases)),
             Panel("The group", ["generator"], cycles, len(self.generators)),
+            blocks,
         ]
 
     def _panels(self) -> list[Panel]:

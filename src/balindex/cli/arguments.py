@@ -134,8 +134,12 @@ def _spectrum(command: ArgumentParser) -> None:
         help="search for a real design at each order of the table; without --lambda, each search "
         "uses the least λ of its order",
     )
-    saved = "save the table's certificates in this folder, as index-N.json, design-N.json and no-design-N.json"
-    add("--save", metavar="FOLDER", help=saved)
+    add(
+        "--save",
+        metavar="FOLDER",
+        help="save the table's certificates in this folder, as index-N.json, design-N.json and "
+        "no-design-N.json",
+    )
     form = command.add_mutually_exclusive_group().add_argument
     form("--json", action="store_true", help="print each answer as one line of JSON")
     form("--csv", action="store_true", help="print only the table, as CSV")

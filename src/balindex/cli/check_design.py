@@ -22,7 +22,7 @@ def _false(error: InvalidCertificate) -> Answer:
     values: dict[str, object] = {"verified": False, "reason": error.reason, "error": str(error)}
     lines = []
     if isinstance(error, FalseDesign):
-        values |= {"too_often": error.too_often, "too_seldom": error.too_seldom}
+        values |= {"n": error.order, "too_often": error.too_often, "too_seldom": error.too_seldom}
         for how, faults in (("often", error.too_often), ("seldom", error.too_seldom)):
             lines += under("faults", [f"covered too {how}:", *listed(faults)]) if faults else []
         lines += under("note", error.notes)

@@ -13,7 +13,7 @@ from .shared_options import options_of
 from .terminal import keep_apart
 
 _SIGNED = [
-    ("note", "this answer is signed, which means that copies may be subtracted;"),
+    ("note", "the answer is signed, which means that copies may be subtracted;"),
     ("", "for a real decomposition, use `balindex design --host`"),
 ]
 
@@ -66,14 +66,13 @@ def run(arguments: Namespace) -> int:
         statement = found.statement
         lines = [
             ("target", target.describe()),
+            *(_SIGNED if isinstance(subject, Reading) else ()),
             ("member", "yes" if statement.member else "no"),
             ("checked", statement.sentence(arguments.count_from)),
             *point_lines(found, arguments.count_from),
         ]
         if statement.failure and isinstance(subject, Reading) and isinstance(target, Reading):
             lines += _names(statement.failure, target.in_order_of(subject), arguments.count_from)
-        if isinstance(subject, Reading):
-            lines += _SIGNED
         return Answer(lines, statement.values(), found)
 
     return answer_each(arguments, options, answer)

@@ -79,7 +79,7 @@ def part_sizes(text: str, limit: int) -> list[int] | None:
 
 
 def _simplest(h: Matrix, directed: bool) -> Host:
-    """The matrix as a host with few listed cells. Its parts are the sets of points with equal rows."""
+    """The matrix as a host with few listed cells. Points with equal rows make a part."""
     n, alike = len(h), dict[object, list[int]]()
     for x, lines in enumerate(zip(h, h.columns)):
         alike.setdefault(lines if not h[x][x] else x, []).append(x)

@@ -72,7 +72,7 @@ class ModularGroup:
             size = f"{m:,}" if m < 10**30 else "over 10^30"
             raise InvalidInput(
                 f"the group moves its points in orbits of {size}, which does not fit "
-                f"{counted(n, 'point')}{fixed}; --order (order= in Python) sets the number of points"
+                f"{counted(n, 'point')}{fixed}; see --order (order= in Python)"
             )
         return moved // m
 

@@ -37,7 +37,8 @@ PHRASE = re.compile(
             rf"with +(?P<fixed>{_N}) +fixed +points?",
             rf"(?:multipliers|multiplied +by):? *\{{? *(?P<list>-?{_N}(?:(?:,| +and| ) *-?{_N})*)"
             r"(?: *\})?",
-            rf"multiplier +(?P<multiplier>-?{_N})(?: +cycling +(?P<cycle>[1-9][0-9]{{0,8}}) +orbits)?",
+            rf"multiplier +(?P<multiplier>-?{_N})"
+            r"(?: +cycling +(?P<cycle>[1-9][0-9]{0,8}) +orbits)?",
         )
     ),
     re.IGNORECASE,

@@ -4,7 +4,7 @@
   index), `score` (the obstruction in words), `terms` (the combination) and `plot` (heat maps).
 - `export` writes a certificate as a CSV table, or through `latex`, `coq` or `gap`, and a design
   through `latex_design`, `latex_points` or `gap_design`. Each GAP script ends with a checker of its
-  own, from a .g file. `sizes` bounds the length of an export.
+  own, check.g or check_design.g. `sizes` bounds the length of an export.
 - `design_text` prints a design with the help of `blocks`, and `drawing` draws it.
 - `orders` prints the table of `spectrum --up-to`.
 - `figures` creates and saves the figures of matplotlib.

@@ -4,7 +4,7 @@ The text is made so that `designs/given/text.py` can read it back.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, islice
+from itertools import groupby, islice, pairwise
 
 from .. import limits
 from ..algebra.integers import abridged
@@ -52,13 +52,13 @@ def _pattern_lines(design: Design, first: int, every: bool) -> Lines:
 def _part_text(part: Sequence[int], first: int) -> str:
     """A set of points, abridged if it is a long progression."""
     names = [str(x + first) for x in part]
-    if len(part) > 5 and len({y - x for x, y in zip(part, part[1:])}) == 1:
+    if len(part) > 5 and len({y - x for x, y in pairwise(part)}) == 1:
         names = [*names[:2], "…", names[-1]]
     return f"{{{', '.join(names)}}}"
 
 
 def _point_lines(design: Design, first: int) -> Lines:
-    """The host's parts that have several points, and the points whose names are not their numbers."""
+    """The host's parts with several points, and the points whose names are not their numbers."""
     parts = [_part_text(part, first) for part in design.parts or () if len(part) > 1]
     numbered = enumerate(design.point_labels or (), first)
     names = [f"{number} is {label}" for number, label in numbered if label != str(number)]

@@ -121,11 +121,9 @@ def _design_lines(design: Design, symbol: str) -> list[str]:
         f"{'arc' if design.directed else 'edge'} of the host" if host.parts or host.cells else pair
     )
     result = [
-        f"{'The orbits have' if used.group else 'These are'} {copies} in all.",
-        rf"They cover each {covered} exactly $\lambda = {decimal(said.multiplicity)}$ times",
+        f"{'The orbits have' if used.group else 'These are'} {copies} in all. They cover each",
+        rf"{covered} equally often, with $\lambda = {decimal(said.multiplicity)}$.",
     ]
-    result[-1] = result[-1].removesuffix("s" * (said.multiplicity == 1))
-    result[-1] += f", with a loop weight of ${decimal(host.loops)}$." if host.loops else "."
     title = rf"\paragraph{{A decomposition of {_host_symbol(design)} into copies of ${symbol}$.}}"
     return [title, *_description([*items, _item("Result", result)])]
 

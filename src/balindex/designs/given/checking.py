@@ -37,7 +37,7 @@ _PLACINGS = 6
 
 
 def _orbits(question: Question, points: Numbered) -> Iterator[Orbit]:
-    """The orbit of each block under its own group. Multiples of one block in one orbit count once."""
+    """The orbit of each block under its own group. Multiples that share an orbit count once."""
     pattern, allowed = question.pattern, 4 * question.size + _SURPLUS
     left = most = min(allowed, limits.DESIGN_EDGES // len(pattern.cells))
     for generators, starters in points.families:
@@ -57,6 +57,15 @@ def _orbits(question: Question, points: Numbered) -> Iterator[Orbit]:
                         f"the orbits up to {place} have more than {most:,} copies, but a design "
                         f"has {abridged(question.size)}",
                     )
+
+
+def _without_powers(generators: list[Permutation]) -> Tuples:
+    """The generators, less each one that is plainly a power of another."""
+    found = list[Permutation]()
+    for g in sorted(generators, key=order_of, reverse=True):
+        if not any(g in (power(h, d) for d in divisors(order_of(h))) for h in found):
+            found.append(g)
+    return tuple(found)
 
 
 def _common_group(
@@ -79,7 +88,7 @@ def _common_group(
     for g in generators:
         powers = (power(g, d) for d in divisors(order_of(g))[:-1])
         kept += islice(filter(keeps, powers), 1)
-    common, found, seen = tuple(dict.fromkeys(kept)), list[Orbit](), set[Copy]()
+    common, found, seen = _without_powers(kept), list[Orbit](), set[Copy]()
     for copy, block in blocks.items():
         if copy not in seen:
             found.append(({c: x for x, c in develop(pattern, block, common)}, uses[copy]))
@@ -88,7 +97,7 @@ def _common_group(
 
 
 def _uncovered_parts(n: int, orbits: list[Orbit]) -> Tuples:
-    """For each point, the points that no block joins to it; each such set once, if it has several."""
+    """The distinct sets of points that no block joins to some point, apart from single points."""
     joined = [set[int]() for _ in range(n)]
     for orbit, _ in orbits:
         for cell in (cell for copy in orbit for layer in copy for cell in layer if len(cell) > 1):
@@ -104,8 +113,8 @@ def _with_parts_found(
 ) -> BaseBlockClaim:
     """The claim with the parts of its type where the blocks have them.
 
-    If the blocks are no design, the parts go where they leave the fewest faults: in consecutive
-    points, in residue classes, or as the group suggests.
+    If the blocks are no design, the parts may be runs of consecutive points, or residue classes, or
+    what the group suggests. Of the choices that the group keeps, that with the fewest faults wins.
     """
     host = claim.host
 
@@ -120,8 +129,12 @@ def _with_parts_found(
     residues = tuple(tuple(flat(x)[k :: len(x)]) for x in classes for k in range(len(x)))
     moves = map(inverse, placings(claim.generators, graph)[:_PLACINGS])
     others = (tuple(tuple(sorted(compose(g, part))) for part in host.parts) for g in moves)
-    claims = map(on, dict.fromkeys((host.parts, residues, *others)))
-    return min(claims, key=lambda each: sum(map(bool, each.shortfalls().values())))
+
+    def faults(each: BaseBlockClaim) -> tuple[bool, int]:
+        broken = HostGraph(each.host, graph.directed).broken_pair(each.generators)
+        return broken is not None, sum(map(bool, each.shortfalls().values()))
+
+    return min(map(on, dict.fromkeys((host.parts, residues, *others))), key=faults)
 
 
 def _with_group(written: Written, group: object) -> list[Family]:
@@ -145,7 +158,7 @@ def checked_design(
 ) -> Design:
     """The design of these base blocks, checked. The arguments are those of `check_design`.
 
-    What a text says of the host, the order, λ and the first point holds unless an argument is given.
+    A text may state the host, the order, λ and the first point. An argument overrides the text.
     """
     written = from_text(blocks) if isinstance(blocks, str) else from_values(blocks)
     if given is None and written.host is not None:

@@ -21,8 +21,9 @@ _LISTED = 24
 
 
 class FalseDesign(InvalidCertificate):
-    """Base blocks that are no design. Each fault is a text, and so is each of the further `notes`."""
+    """Base blocks that are no design, with their faults and further `notes` as texts."""
 
+    order = 0
     too_often: Sequence[str] = ()
     too_seldom: Sequence[str] = ()
     notes: Sequence[str] = ()
@@ -116,11 +117,11 @@ def false_design(claim: BaseBlockClaim, parts_are_assumed: bool) -> FalseDesign:
     faults = list(_faults(claim, claim.generators if keeps_host else ()))
     often, seldom = ([text for short, text in faults if short * sign > 0] for sign in (-1, 1))
     notes = list(_notes(claim, parts_are_assumed, keeps_host))
-    sentences = [
-        f"the blocks are no design of order {claim.order():,} with λ = {abridged(claim.multiplicity)}"
-    ]
+    wanted = abridged(claim.multiplicity)
+    sentences = [f"the blocks are no design of order {claim.order():,} with λ = {wanted}"]
     for how, texts in (("often", often), ("seldom", seldom)):
         sentences += [f"covered too {how}: {', '.join(listed(texts))}"] if texts else []
     error = FalseDesign("identity", "; ".join([*sentences, *notes]))
     error.too_often, error.too_seldom, error.notes = often, seldom, notes
+    error.order = claim.order()
     return error

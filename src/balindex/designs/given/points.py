@@ -80,7 +80,7 @@ def _of_integers(
 
     If the integers are exactly the residues of the one modulus, any integer stands for its residue.
     """
-    low, high = min(integers, default=0), max(integers, default=0)
+    low, high = min(integers, default=0), max(integers, default=-1)
     if first is None:
         first = int(low > 0 and (high == moving if moving else not least))
     moving = max(high + 1 - first, least) if moving is None else moving

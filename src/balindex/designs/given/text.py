@@ -47,7 +47,8 @@ def _note_facts(written: Written, heading: str, line: str) -> None:
         written.multiplicity = int(found[1])
     if heading == "order" and (found := re.match(r"=? *([0-9]{1,18})", line)):
         written.order = int(found[1])
-    if heading == "host" and written.host is None:
+    names_a_host = heading == "host" or (heading == "outcome" and " host" in line)
+    if names_a_host and written.host is None:
         found = re.search(r"type +((?:[0-9]+\^[0-9]+ *)+)", line)
         written.host = found[1] if found else line
 

@@ -1,7 +1,7 @@
 """Base blocks as a user wrote them, before their points have numbers.
 
-A *point* is an integer, a tuple of integers, or a name. The point 3_1 is the tuple (3, 1), and every
-spelling of infinity is the name ∞.
+A *point* is an integer, a tuple of integers, or a name. The point 3_1 is the tuple (3, 1), and
+every spelling of infinity is the name ∞.
 """
 
 import re
@@ -94,8 +94,10 @@ def blocks_in(
     Inner brackets are tuples, or the components of one block, or blocks themselves. The lengths
     tell which. If they could be tuples or blocks, they are tuples if the group has that `rank`.
 
-    >>> list(blocks_in([[0, 1, 3], [0, 2, 7]], {3}, 1, "")), list(blocks_in([[0, 1], [2]], {3}, 1, ""))
-    ([(0, 1, 3), (0, 2, 7)], [(0, 1, 2)])
+    >>> list(blocks_in([[0, 1, 3], [0, 2, 7]], {3}, 1, "line 1"))
+    [(0, 1, 3), (0, 2, 7)]
+    >>> list(blocks_in([[0, 1], [0, 2], "∞"], {3}, 2, "line 1"))
+    [((0, 1), (0, 2), '∞')]
     """
     inner = [x for x in brackets if isinstance(x, list)]
     points = [x for x in map(_as_point, brackets) if x is not None]

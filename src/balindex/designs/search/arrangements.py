@@ -1,9 +1,9 @@
 """The ways in which an abelian group can act on a host, and keep it.
 
-The group A has some regular orbits on the points, called *runs*, and fixes the other points. On each
-class of equal parts it acts through a quotient of some order c. It permutes some of the parts in
-sets of c, and a run meets each part of one such set in a coset. Every other part stays where it is,
-and holds whole runs and fixed points.
+The group A has some regular orbits on the points, called *runs*, and fixes the other points. On
+each class of equal parts it acts through a quotient of some order c. It permutes some of the parts
+in sets of c, and a run meets each part of one such set in a coset. Every other part stays where it
+is, and holds whole runs and fixed points.
 
 For example, Z_15 acts on the type 5^3 through its quotient Z_3, with the residue classes modulo 3
 as the parts. On K_n each part is one point, so the quotient is A itself.
@@ -82,7 +82,7 @@ class Arrangement:
         return tuple(x for x in range(self.n) if x not in moving)
 
     def places(self) -> Permutation:
-        """The points of the host in the order of `ModularGroup`: run by run, then the fixed ones."""
+        """The host's points in the order of `ModularGroup`: run by run, then the fixed ones."""
         m, found = prod(self.factors), list[int]()
         for parts, moduli, moved, inner in self.shares:
             cosets, c = [0], prod(moduli)  # The coset of each element of the group.

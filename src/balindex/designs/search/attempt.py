@@ -1,7 +1,8 @@
 """One attempt to find a design under one layout.
 
 An attempt lists the group, chooses the short orbits, adds random base blocks with full orbits, and
-runs the local search. It depends only on its arguments, so any process can make it.
+runs the local search. Some attempts place those blocks one at a time instead. An attempt
+depends only on its arguments, so any process can make it.
 """
 
 from dataclasses import replace
@@ -9,15 +10,15 @@ from functools import partial
 from random import Random
 from typing import NamedTuple
 
-from ...algebra.permutations import Permutation
+from ...checker.orbits import orbits
 from ..pattern import Block
 from ..problem import Problem, Solution
 from .action import Action, elements_of
 from .automorphisms import Automorphisms
 from .budget import Budget
-from .colouring import coloured_blocks, colourings, colours_of
 from .layouts import Layout
 from .local_search import LocalSearch, MovableBlock, random_block, step_work
+from .one_at_a_time import may_help, placed_in_turn
 from .short_orbits import ShortOrbits
 from .stabilisers import full_type, random_short_type
 
@@ -30,8 +31,8 @@ _STEPS_FOR_EACH_VERTEX = 100
 class Report(NamedTuple):
     """The result of an attempt, and the `work` that it took.
 
-    `excess` says how far the local search ended from a design, in edges. It is None if no short
-    orbits could be chosen, so that the local search did not run.
+    `excess` says how far the local search ended from a design, in edges, or else how many blocks
+    could not be placed one at a time. It is None if no short orbits could be chosen.
     """
 
     solution: Solution | None
@@ -53,16 +54,15 @@ def attempt_work(problem: Problem, layout: Layout) -> int:
     return steps * step_work(problem.n, mean_degree) + setup_work(problem, layout)
 
 
-def _starting_blocks(
+def _short_blocks(
     problem: Problem,
     action: Action,
     demands: list[int],
-    generators: tuple[Permutation, ...],
     automorphisms: Automorphisms,
     random: Random,
     budget: Budget,
-) -> list[MovableBlock] | None:
-    """Base blocks for the problem, or None if no suitable short orbits or colours were found.
+) -> tuple[list[MovableBlock], int] | None:
+    """Base blocks with short orbits, and how many with full orbits must join them; or None.
 
     If full orbits alone could do, short ones are still tried in a third of the attempts.
     """
@@ -74,26 +74,38 @@ def _starting_blocks(
         types = [block_type for _ in range(_TYPE_DRAWS) if (block_type := draw())]
         choices = (short_orbits.choose(types, random) for _ in range(_CHOICES))
         choice = next(filter(None, choices), choice)
-    if choice is None:
-        return None
-    blocks, full_orbits = choice
-    if colours := colours_of(problem.host):
-        deficits = list(demands)
-        for block in blocks:
-            for u, v, weight in block.type.edges:
-                deficits[action.rows[block.points[u]][block.points[v]]] -= weight
-        chosen = colourings(
-            pattern, colours, action, generators, deficits, full_orbits, random, budget
-        )
-        if chosen is None:
-            return None
-        return blocks + coloured_blocks(pattern, action, colours, chosen, random)
-    negative = problem.negative_orbits
-    for sign, count in ((1, full_orbits + negative), (-1, negative)):
+    return choice
+
+
+def _base_blocks(
+    problem: Problem,
+    action: Action,
+    point_orbits: list[list[int]],
+    automorphisms: Automorphisms,
+    work: int,
+    random: Random,
+    budget: Budget,
+) -> tuple[list[MovableBlock], int | None]:
+    """Base blocks for the problem, and their excess as in `Report`. They are a design if it is 0.
+
+    They may be placed one at a time only if the `point_orbits` of the group are given.
+    """
+    pattern, demands = problem.pattern, action.demands(problem.demand)
+    if (choice := _short_blocks(problem, action, demands, automorphisms, random, budget)) is None:
+        return [], None
+    (blocks, full), negative = choice, problem.negative_orbits
+    if not negative and may_help(pattern, len(point_orbits), full):
+        deficits = LocalSearch(action, demands, blocks, random).deficits
+        placed = placed_in_turn(pattern, action, point_orbits, deficits, full, work, random, budget)
+        block_type = full_type(pattern, action)
+        blocks += [MovableBlock(block_type, list(points)) for points in placed]
+        return blocks, (full - len(placed)) * (1 if placed else len(pattern.arcs))
+    for sign, count in ((1, full + negative), (-1, negative)):
         if count:
             block_type = full_type(pattern, action, sign)
             blocks += [random_block(block_type, problem.n, random) for _ in range(count)]
-    return blocks
+    search = LocalSearch(action, demands, blocks, random)
+    return blocks, 0 if search.run(work, budget) else max(1, search.excess)
 
 
 def attempt(
@@ -113,18 +125,19 @@ def attempt(
     generators = group if isinstance(group, tuple) else group.generators(random)
     elements = elements_of(generators, n, layout.order, budget) or []
     action = Action(elements, problem.pattern.directed, budget)
+    # Every second attempt is longer than usual. Most of those place the blocks one at a time.
+    in_turn = work > attempt_work(problem, layout) and Random(f"{seed} turn").randrange(4)
+    point_orbits = orbits(n, generators) if in_turn else []
     designs = [(layout.size, layout.repeats)]
     if layout.rest:
         designs.append((layout.rest, 1))
     found: list[tuple[Block, int]] = []
     for size, repeats in designs:
         part = replace(problem, host=layout.host, size=size)
-        demands = action.demands(part.demand)
-        blocks = _starting_blocks(part, action, demands, generators, automorphisms, random, budget)
-        if blocks is None:
-            return Report(None, None, budget.spent)
-        search = LocalSearch(action, demands, blocks, random)
-        if not search.run(work, budget):
-            return Report(None, search.excess, budget.spent)
+        blocks, excess = _base_blocks(
+            part, action, point_orbits, automorphisms, work, random, budget
+        )
+        if excess != 0:
+            return Report(None, excess, budget.spent)
         found += [(tuple(block.points), block.type.length * repeats) for block in blocks]
     return Report(Solution(generators, found), 0, budget.spent)

@@ -25,7 +25,7 @@ _TRIES_FOR_EACH_VERTEX = 50
 Transversal = dict[int, Permutation]
 
 
-def _connected_order(pattern: PatternGraph) -> list[int]:
+def connected_order(pattern: PatternGraph) -> list[int]:
     """The vertices, ordered so that each has as many neighbours as possible among those before."""
     a, order = pattern.matrix, list[int]()
     neighbours = dict.fromkeys(range(len(a)), 0)
@@ -125,7 +125,7 @@ class Automorphisms:
         # An automorphism preserves the loop at a vertex, and the weights of the arcs at it.
         invariants = [(a[v][v], sorted(zip(a[v], a.columns[v]))) for v in range(len(a))]
         alike = [[x for x, other in enumerate(invariants) if other == own] for own in invariants]
-        order, generators = _connected_order(pattern), self.generators
+        order, generators = connected_order(pattern), self.generators
         end = budget.spent + _WORK
         for depth, v in reversed(list(enumerate(order))):
             transversal = {v: self._identity}

@@ -199,17 +199,30 @@ class _Chooser:
                     yield layout
 
 
-def _difficulty(layout: Layout) -> tuple[int, ...]:
+def _needs_short_orbits(layout: Layout, problem: Problem) -> bool:
+    """Whether full orbits alone cannot give the number of copies, or a fixed point's degree."""
+    if layout.size % layout.order or isinstance(layout.group, tuple):
+        return layout.size % layout.order > 0
+    host, unit = layout.host, layout.order * gcd(*problem.pattern.matrix.out_sums)
+    fixed = layout.group.arrangement.fixed_points()
+    degrees = (sum(host.weight(x, y) for y in range(host.n)) for x in fixed[:1] + fixed[-1:])
+    return any(problem.multiplicity * degree % unit for degree in degrees)
+
+
+def _difficulty(layout: Layout, problem: Problem) -> tuple[int, ...]:
     """A key by which layouts are ranked, the lowest first.
 
     It counts the base blocks, with penalties for short orbits, a filling, repeats and fixed points.
-    Between equal counts it prefers a group that is simpler to write down.
+    Between equal counts it prefers a group that is simpler to write down. On a host with parts,
+    short orbits seldom fit, and so have a larger penalty.
     """
     score = layout.fewest_base_blocks + 4 * max(0, layout.loose - 1)
     if layout.filling:
         score += layout.filling.problem.size // 4
     if layout.size % layout.order:
         score += 2
+    if not problem.host.complete and _needs_short_orbits(layout, problem):
+        score += 16
     if layout.repeats > 1:
         score += 200
     if isinstance(layout.group, tuple):
@@ -258,7 +271,7 @@ def layouts(problem: Problem, automorphisms: Automorphisms, budget: Budget) -> l
     found = [
         x for x in found if x.order <= largest_order and x.fewest_base_blocks * arcs <= _BASE_EDGES
     ]
-    found.sort(key=_difficulty)
+    found.sort(key=lambda layout: _difficulty(layout, problem))
     plain = [x for x in found if not x.has_multiplier]
     multiplied = [x for x in found if x.has_multiplier]
     return [x for x in chain(*zip_longest(plain[::2], plain[1::2], multiplied)) if x is not None]

@@ -78,7 +78,7 @@ class LocalSearch:
         self, action: Action, demands: Sequence[int], blocks: list[MovableBlock], random: Random
     ) -> None:
         self._rows, self._n, self._random = action.rows, action.n, random
-        self._blocks, self._deficits = blocks, list(demands)
+        self._blocks, self.deficits = blocks, list(demands)
         self._step = self._rejections = 0
         # The edges on each orbit of pairs, each as its block and its position in the block's type.
         self._edges_on: list[list[tuple[MovableBlock, int]]] = [[] for _ in demands]
@@ -86,7 +86,7 @@ class LocalSearch:
             edges, points = block.type.edges, block.points
             block.pair_orbits = [self._rows[points[u]][points[v]] for u, v, _ in edges]
             for edge, orbit in enumerate(block.pair_orbits):
-                self._deficits[orbit] -= edges[edge][2]
+                self.deficits[orbit] -= edges[edge][2]
                 self._edges_on[orbit].append((block, edge))
         weights = [weight for block in blocks for _, _, weight in block.type.edges]
         self._has_negative_weight = min(weights, default=0) < 0
@@ -100,7 +100,7 @@ class LocalSearch:
 
     def _edge_to_move(self) -> tuple[MovableBlock, int] | None:
         """A random edge that helps to make an orbit's weight wrong, or None if all are right."""
-        wrong, deficits, bits = self._wrong, self._deficits, self._random.getrandbits
+        wrong, deficits, bits = self._wrong, self.deficits, self._random.getrandbits
         while wrong:
             k = bits(32) % len(wrong)
             orbit = wrong[k]
@@ -130,7 +130,7 @@ class LocalSearch:
                 self._edges_on[old].remove((block, edge))
                 self._edges_on[new].append((block, edge))
                 for orbit in (old, new):
-                    if not listed[orbit] and self._deficits[orbit]:
+                    if not listed[orbit] and self.deficits[orbit]:
                         listed[orbit] = True
                         self._wrong.append(orbit)
 
@@ -154,7 +154,7 @@ class LocalSearch:
         gain is Σ weight·deficit/scale over the edges, with the vertices at x. Putting the edges
         there adds a constant to the cost, and takes 2·(scale·gain − overlap) off it.
         """
-        deficits, points = self._deficits, block.points
+        deficits, points = self.deficits, block.points
         edges = [(at.rows[points[at.other]], at.weight) for at in vertices.incidences]
         here, scale = points[vertices.members[0][0]], gcd(*[weight for _, weight in edges])
         for row, weight in edges:
@@ -189,7 +189,7 @@ class LocalSearch:
 
     def _shift(self, block: MovableBlock, vertices: VertexOrbit) -> None:
         """Try to move the vertices to the best point that the block does not use."""
-        deficits, points, forbidden = self._deficits, block.points, self._forbidden
+        deficits, points, forbidden = self.deficits, block.points, self._forbidden
         here = points[vertices.members[0][0]]
         edges, scale, gains = self._lift(block, vertices)
         before = gains[here] - _overlap(edges, here) // scale
@@ -216,7 +216,7 @@ class LocalSearch:
         They change places with the vertex orbit that is there. If they are that orbit themselves,
         they are permuted on their own points. Only the few points of greatest gain are tried.
         """
-        deficits, points, rows, block_type = self._deficits, block.points, self._rows, block.type
+        deficits, points, rows, block_type = self.deficits, block.points, self._rows, block.type
         best: tuple[int, list[int], VertexOrbit, dict[int, int]] | None = None
         here = points[vertices.members[0][0]]
         edges, _, gains = self._lift(block, vertices)
@@ -253,7 +253,7 @@ class LocalSearch:
     @property
     def excess(self) -> int:
         """The weight that the orbits have beyond their demands, in units of the heaviest edge."""
-        return -(sum(d for d in self._deficits if d < 0) // max(1, self._heaviest))
+        return -(sum(d for d in self.deficits if d < 0) // max(1, self._heaviest))
 
     def run(self, work: int, budget: Budget) -> bool:
         """Search for about this much work. Returns whether the blocks now meet every demand."""

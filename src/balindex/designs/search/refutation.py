@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache, cached_property
 
-from ...algebra.permutations import Permutation
+from ...algebra.permutations import Permutation, compose
 from ...certificate.host_work import eigenvalue_cost
 from ...checker.degrees import DegreeClaim, degree_counts
 from ...checker.exhaustion import ExhaustionClaim, Search
@@ -25,7 +25,9 @@ from .scores import refuting_scores
 # The most work that is spent on the argument from degrees, and on that from inertia.
 _COUNTING_WORK = 2 * SECOND
 # So many steps of the exhaustive search are one unit of work.
-STEPS_IN_A_UNIT = 4
+_STEPS_IN_A_UNIT = 4
+# For a design with more blocks, the exhaustive search is not tried.
+_MOST_BLOCKS = 500
 
 
 class Refutation:
@@ -49,6 +51,8 @@ class Refutation:
         weighted = ("weight",) if {*pattern.weights} != {1} else ()
         for degree in (*weighted, *sides, "degree"):
             own = degree_counts(degree, zip(pattern.cells, pattern.weights))
+            if len(own) == 1 and question.graph.complete:  # A signed design meets this count.
+                continue
             wanted = degree_counts(degree, self._demands.items())
             with suppress(Exhausted):
                 scores = wanted and refuting_scores(own, wanted, question.size, budget.remainder())
@@ -64,6 +68,9 @@ class Refutation:
         host's count at its right end is covered by the copies' count at its left end.
         """
         question, pattern, twins = self._question, self._question.pattern, self._claim.twin_names()
+        # K_n has an eigenvalue of some sign only if a copy has one, and then n copies suffice.
+        if question.graph.complete and question.size >= question.graph.n:
+            return None
         own = Adjacency(zip(pattern.cells, pattern.weights), range(pattern.order))
         whole = Adjacency(self._demands.items(), twins)
         heaviest = max(abs(x) for each in (own, whole) for row in each.sums for x in row)
@@ -105,18 +112,30 @@ class Refutation:
         moved = {v: points[image] for v, image in zip(points, alpha)}
         return tuple(moved.get(v, v) for v in range(self._question.pattern.order))
 
-    def by_exhaustion(self, work: int) -> ExhaustionClaim | Solution | None:
-        """Run the checker's own search for at most this much work. It may also find a design.
+    def _searched(self, work: int) -> tuple[Search, ExhaustionClaim | None] | None:
+        """The checker's own search if it ends within this work, with its proof if it has one.
 
         The checker will repeat the search, so it must end that long before the deadline.
         """
         automorphisms = tuple(map(self._on_all_vertices, self._automorphisms.generators))
         claim = replace(self._claim, automorphisms=automorphisms)
-        budget = Budget(self._deadline - 1000 * work, STEPS_IN_A_UNIT * work)
+        budget = Budget(self._deadline - 1000 * work, _STEPS_IN_A_UNIT * work)
         with suppress(Exhausted):
             search = Search(claim, dict(self._demands), budget.spend)
-            if not search.finds_a_design():
-                return replace(claim, steps=budget.spent)
-            points = self._pattern.points
-            return Solution((), [(tuple(block[v] for v in points), 1) for block in search.blocks])
+            return search, None if search.finds_a_design() else replace(claim, steps=budget.spent)
         return None
+
+    def by_lack_of_room(self, work: int) -> ExhaustionClaim | None:
+        """A proof by exhaustion in which not even the first copy can be placed."""
+        question = self._question
+        if question.graph.complete and max(question.pattern.weights) <= question.multiplicity:
+            return None
+        search, claim = self._searched(work) or (None, None)
+        return claim if search and not search.tried else None
+
+    def by_exhaustion(self, work: int) -> ExhaustionClaim | Solution | None:
+        """A proof by exhaustion, or a design that this search meets with, or None."""
+        if self._question.size > _MOST_BLOCKS or not (ended := self._searched(work)):
+            return None
+        (search, claim), points = ended, self._pattern.points
+        return claim or Solution((), [(compose(block, points), 1) for block in search.blocks])

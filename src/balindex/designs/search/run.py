@@ -75,9 +75,13 @@ class _Proofs:
     def run_turns(self, spent: int | None) -> NoDesignClaim | Solution | None:
         """Run the turns that are due after `spent` work of the local search, or with None all."""
         while not self._over and (spent is None or spent >= self._due):
-            if not self._counted and (claim := self._refutation.by_counting()):
+            refutation, work = self._refutation, self._due // self._divisor
+            # The plainest reason comes first: that the host has no room for a copy.
+            if not self._counted and (
+                claim := refutation.by_lack_of_room(work) or refutation.by_counting()
+            ):
                 return claim
-            found = self._refutation.by_exhaustion(self._due // self._divisor)
+            found = refutation.by_exhaustion(work)
             self._counted, self._over = True, found is not None or self._due >= _LONGEST_EXHAUSTION
             self._due *= 4
             # A design that the exhaustion meets with need not have the prescribed symmetry.

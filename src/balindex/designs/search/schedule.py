@@ -137,6 +137,8 @@ class Schedule:
             self.solution = report.solution
             return
         self._spend(layout, report.work)
+        if layout not in self._least_excess:
+            self._allowance[layout] //= 4
         is_new = layout not in self._unfilled and not self._superseded(layout)
         if report.solution and layout.filling and is_new:
             inner = layout.filling.problem
