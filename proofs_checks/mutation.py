@@ -11,6 +11,7 @@ listed as equivalent to the original. The code to mutate is in two *parts*:
 
 import ast
 import os
+import resource
 import shutil
 import subprocess
 import sys
@@ -18,6 +19,7 @@ import time
 from argparse import ArgumentParser
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -31,6 +33,8 @@ FILES = {
     "lemmas": ["lemmas/**/*.py"],
 }
 EQUIVALENT = {"checker": equivalent_checker.EQUIVALENT, "lemmas": equivalent_lemmas.EQUIVALENT}
+# The bytes that a process may take. A mutant with an endless orbit would fill all the memory.
+MEMORY = 2**32
 
 
 def _modules(part: str) -> Iterator[tuple[str, ast.Module]]:
@@ -171,6 +175,8 @@ def main() -> int:
     for pattern in patterns:
         if not any(chosen(names, [pattern]) for names in parts.values()):
             parser.error(f"nothing to mutate matches {pattern!r}")
+    with suppress(ValueError, OSError):  # A lower cap may be in force, or the system may have none.
+        resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
     summary, passed = [], True
     for part, everything in parts.items():
         if names := everything if part in patterns else chosen(everything, patterns):

@@ -55,7 +55,7 @@ def test_the_estimates(name):
 def test_every_family_has_an_estimate():
     assert {name.partition(" at ")[0] for name in ESTIMATES} > FAMILIES.keys()
     with pytest.raises(InvalidInput, match=r"^no bound on work is known for this kind of claim$"):
-        cost(SimpleNamespace(matrix=[[1]], domain=None))
+        cost(SimpleNamespace())
 
 
 @pytest.mark.parametrize("basis", [[[1], [1]], [[0]], [[1], [0, 1]], [[], [1]]], ids=str)
