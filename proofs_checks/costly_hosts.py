@@ -158,6 +158,9 @@ HOST_FAMILIES: dict[str, Callable[[int], Value]] = {
         _pattern(_path(15)), 2801, [_rotation(2801)], [_base(16, 2801)] * k
     ),
     "many orbits": lambda k: _design(_EDGE, 100, _shuffles(100, 2), [_base(2, 4950)] * k),
+    "edges with long weights": lambda k: _claim(
+        "no design", _EDGE, k + 1, {"argument": "edges", "multiplicity": _long(30)}
+    ),
     "degrees of a large host": lambda k: _degrees(_EDGE, k + 1, [1]),
     "degrees of rank 5": lambda k: _degrees(_pattern([[*range(5)]], "hypergraph"), k + 4, [1]),
     "weights of a large host": lambda k: _degrees(_ARC, k + 1, [1], degree="weight"),

@@ -1,20 +1,21 @@
 """The public functions for real designs: to search for one, to check one, and to construct one."""
 
 import time
+from functools import partial
 
 from . import limits
 from .algebra.orbits import distinct_copies
 from .api import balance, decompose
-from .certificate import Design, checked
+from .certificate import Certificate, Design, NoDesign, checked
 from .checker.hosts import HostSummary
-from .designs.given.checking import checked_design
 from .designs.outcome import DesignSearch
 from .designs.question import Question, at_order, check_pattern, read_host
+from .designs.search.refutation import plain_reason
 from .designs.search.run import search
 from .designs.symmetry import prescribed
 from .designs.wilson import without_negative_terms
 from .errors import InvalidInput
-from .objects import intake
+from .objects import Reading, intake
 
 
 def search_arguments(seed: int, jobs: int) -> tuple[int, int]:
@@ -29,6 +30,25 @@ def _order_limit(max_order: int | None) -> int:
     if max_order is None:
         return limits.DESIGN_ORDER
     return limits.whole_number(max_order, "max_order", 1)
+
+
+def _without_signed_design(
+    question: Question, reading: Reading, signed: Certificate, has_host: bool
+) -> DesignSearch | None:
+    """The outcome "impossible" if not even a signed design exists, and otherwise None.
+
+    The index decides this for K_n, and the paper's test of membership for a host. If a count of
+    edges or of degrees explains why a host fails, then that count is given as the proof.
+    """
+    impossible = partial(DesignSearch, "impossible", question.multiplicity, signed)
+    if not has_host:
+        return impossible(proof=signed) if question.multiplicity % signed.multiplicity else None
+    membership = decompose(reading, question.target(), max_order=reading.order)
+    if membership.member:
+        return None
+    if claim := plain_reason(question):
+        return impossible(proof=NoDesign.from_claim(claim))
+    return impossible(proof=membership, _host=HostSummary.of(question.pattern, question.graph.host))
 
 
 def find_design(
@@ -89,28 +109,21 @@ def find_design(
     """
     deadline = time.monotonic_ns() + limits.whole_number(time_limit, "time_limit", 0) * 10**9
     limit = _order_limit(max_order)
-    reading = intake(matrix, order if host is None else None, weight, limit)
-    wanted, (seed, jobs) = check_pattern(reading, multiplicity), search_arguments(seed, jobs)
     if host is None:
-        question = Question.on_complete_graph(reading, wanted)
+        reading = intake(matrix, order, weight, limit)
+        question = Question.on_complete_graph(reading, check_pattern(reading, multiplicity))
+        names = reading.labels
     else:
+        reading = intake(matrix, None, weight, limit)
+        wanted = check_pattern(reading, multiplicity)
         given = read_host(host, reading, order, weight, limit)
-        reading, question = (
-            at_order(reading, given.graph.n),
-            Question.on_host(reading, given, wanted),
-        )
-    n, wanted = reading.order, question.multiplicity
-    names = reading.labels if host is None else question.graph.host.labels
-    generators, signed = prescribed(symmetry, question.graph, names), balance(reading, max_order=n)
-    if host is None and wanted % signed.multiplicity:
-        return checked(DesignSearch("impossible", wanted, signed, proof=signed))
-    if (
-        host is not None
-        and not (member := decompose(reading, question.target(), max_order=n)).member
-    ):
-        summary = HostSummary.of(question.pattern, question.graph.host)
-        return checked(DesignSearch("impossible", wanted, signed, proof=member, _host=summary))
-    return checked(search(question, signed, generators, seed, jobs, deadline))
+        question, names = Question.on_host(reading, given, wanted), given.graph.host.labels
+        reading = at_order(reading, given.graph.n)
+    seed, jobs = search_arguments(seed, jobs)
+    generators = prescribed(symmetry, question.graph, names)
+    signed = balance(reading, max_order=reading.order)
+    refuted = _without_signed_design(question, reading, signed, has_host=host is not None)
+    return checked(refuted or search(question, signed, generators, seed, jobs, deadline))
 
 
 def check_design(
@@ -145,8 +158,8 @@ def check_design(
         group: The group, in any form that `balance` accepts, such as "Z_31", "Z5xZ5", "mod 15",
             "1-rotational" or a list of generators. By default each block stands for itself alone.
         weight: As for `find_design`.
-        count_from: The number of the first point, 0 or 1. The default is 0, unless the group counts
-            from 1, or the blocks use the number n and not 0.
+        count_from: The number of the first point, 0 or 1. By default the points count from 0,
+            unless the blocks have no 0 and only make sense if counted from 1.
         max_order: The largest order to accept. The default is 1,000.
 
     Returns:
@@ -166,14 +179,23 @@ def check_design(
         >>> check_design(triangle, "(0, 1, 3), (∞, 0, 4) mod 8")
         <Design, order 9: a design of 12 copies with λ = 1>
     """
+    from .designs.given.checking import Request, checked_design
+
     if count_from not in (None, 0, 1):
         raise InvalidInput("count_from must be 0 or 1")
     limit = _order_limit(max_order)
     reading = intake(matrix, None, weight, limit)
     wanted = check_pattern(reading, multiplicity)
-    given = None if host is None else read_host(host, reading, order, weight, limit)
-    n = None if order is None else limits.whole_number(order, "order", 1)
-    return checked_design(reading, base_blocks, group, given, n, wanted, count_from, limit)
+    request = Request(
+        reading=reading,
+        group=group,
+        host=None if host is None else read_host(host, reading, order, weight, limit),
+        order=None if order is None else limits.whole_number(order, "order", 1),
+        multiplicity=wanted,
+        first=count_from,
+        limit=limit,
+    )
+    return checked_design(base_blocks, request)
 
 
 def wilson_design(

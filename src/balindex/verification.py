@@ -7,6 +7,7 @@ functions do not depend on file formats.
 import os
 
 from . import limits
+from .algebra.group_ring import block_length
 from .api import as_document
 from .certificate import Document, Membership
 from .certificate.designs import HostDocument
@@ -32,22 +33,29 @@ def confirm_host(document: Document, host: object, weight: str | None) -> str:
 
     if not isinstance(document, HostDocument) or document.domain:
         raise InvalidInput(
-            "only a design of a graph, or a proof that there is none, has a host to compare; for a "
-            "certificate of membership, give the target"
+            "this certificate has no host to compare; if it is about signed copies of a graph in "
+            "another, compare that other graph as its target"
         )
-    directed = document.directed
-    given = given_host(host, not directed, 1, weight, max(document.order, limits.DESIGN_ORDER))
+    directed, k = document.directed, block_length(document.square())
+    given = given_host(host, not directed, k, weight, max(document.order, limits.DESIGN_ORDER))
     if problem := host_difference(document.host(), document.multiplicity, directed, given):
         raise InvalidCertificate(MISMATCH, problem)
     return given.description
 
 
 def confirm(
-    document: Document, statement: Statement, against: Given, target: Given | None, count_from: int
+    document: Document,
+    statement: Statement,
+    against: Given,
+    target: Given | None,
+    count_from: int,
+    with_host: bool,
 ) -> None:
     """Raise `InvalidCertificate` unless the certificate is about the user's object and target.
 
     The certificate must have been checked already, and `statement` is what the checker returned.
+    A host gives the order, so the user's object is padded if the certificate has one of its own, or
+    if the user compares one `with_host`.
     """
     has_target = isinstance(document, Membership)
     if target and not has_target:
@@ -55,7 +63,7 @@ def confirm(
             "this certificate has no target; only a certificate from decompose has one"
         )
     subject = against.subject
-    if has_own_host(document) and subject.order < document.order:  # The host gives the order.
+    if (with_host or has_own_host(document)) and subject.order < document.order:
         against = Given(subject.padded(document.order, document.order), against.source)
     grouped = statement.group is not None
     if statement.group and not has_target:
@@ -140,4 +148,5 @@ def verify(
         confirm_host(document, host, weight)
     if against is not None:
         target = None if against_target is None else _given(against_target, document, order, weight)
-        confirm(document, statement, _given(against, document, order, weight), target, count_from)
+        own = _given(against, document, order, weight)
+        confirm(document, statement, own, target, count_from, host is not None)

@@ -108,7 +108,7 @@ def refusal(**changes):
             {"claim": "index"},
             "claim is neither 'design' nor 'no design'; the others have versions 1 to 3",
         ),
-        ({"argument": "signed"}, "argument is none of: degrees, inertia, exhaustion"),
+        ({"argument": "signed"}, "argument is none of: edges, degrees, inertia, exhaustion"),
         ({"argument": "degrees"}, "the top level lacks the key 'degree'"),
         ({"steps": 1}, "the top level has the unknown key 'steps'"),
         ({"labels": [*"abcd"]}, "labels does not have one name for each point"),

@@ -98,6 +98,6 @@ def test_a_deep_search_needs_no_recursion():
 def test_the_count_of_steps_never_changes(own, host, multiplicity, automorphisms, steps, tried):
     """A saved file states exactly the steps that its search took, so these must never rise."""
     claim = ExhaustionClaim(own, host, multiplicity, automorphisms, steps)
-    assert f"It tries {tried} in all" in claim.check().explanation
+    assert f"It tries {tried} copies in all" in claim.check().explanation
     with rejected("obstruction", "the search does not end within the steps allowed"):
         replace(claim, steps=steps - 1).check()

@@ -1,4 +1,4 @@
-"""The three arguments that no design exists: what each accepts, says and rejects.
+"""The arguments that no design exists: what each accepts, says and rejects.
 
 test_exhaustion.py has the details of the exhaustive search.
 """
@@ -9,6 +9,7 @@ import pytest
 
 from balindex import decompose
 from balindex.checker.degrees import DegreeClaim, least_scores
+from balindex.checker.edges import EdgeClaim
 from balindex.checker.exhaustion import ExhaustionClaim
 from balindex.checker.hosts import Host, HostSummary
 from balindex.checker.inertia import InertiaClaim
@@ -31,14 +32,18 @@ from tests.checker.last_item import tells_apart
 from tests.support import TRIANGLE, bipartite, rejected
 
 OUT_STAR, IN_STAR = (pattern(arcs, "digraph") for arcs in ([(0, 1), (0, 2)], [(1, 0), (2, 0)]))
-ADJACENCY, PAIR_COUNT = "where A is the adjacency matrix", "where A is the symmetric pair count"
+ADJACENCY, PAIR_COUNT = (
+    "where A is the adjacency matrix",
+    "where A is the matrix of the total weights on pairs",
+)
 ROW_SUMS = "and D is the diagonal matrix of its row sums"
 
 
 def shortage(scored, place, totals, needed, size, held):
     return (
         f"Score {scored}. At each {place} in the copies must add up to {totals}, which forces a "
-        f"total score of at least {needed}, but a design has {size} and so scores only {held}."
+        f"total score of at least {needed} over the whole host, but a design has {size} and so "
+        f"scores only {held}."
     )
 
 
@@ -52,7 +57,8 @@ def eigenvalues(which, whole, each, size, most):
 def searched(tried):
     return (
         "An exhaustive search takes the first edge that is not yet covered, and tries every copy "
-        f"through that edge, up to symmetry. It tries {tried} in all, and none leads to a design."
+        f"through that edge, up to symmetry. It tries {tried} {'copy' if tried == 1 else 'copies'} "
+        "in all, and none leads to a design."
     )
 
 
@@ -309,3 +315,14 @@ def test_a_host_that_is_no_signed_sum():
     ):
         with rejected("obstruction", "a signed design may exist"):
             check_no_member(other.statement, 1, None)
+
+
+def test_the_argument_from_edges():
+    said = EdgeClaim(K3, multipartite(4, 4, 2), 2).check()
+    assert (said.argument, said.multiplicity) == ("edges", 2)
+    assert said.explanation == (
+        "The copies would have to cover 64 edges, counted with their weights, and that is not a "
+        "multiple of the pattern's 3."
+    )
+    with rejected("obstruction", "the pattern's weight divides that of the host"):
+        EdgeClaim(K3, multipartite(4, 4, 2), 3).check()

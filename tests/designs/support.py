@@ -1,7 +1,6 @@
 """Helpers for the tests of designs. Those that count blocks use no code of the library."""
 
 import re
-import time
 from collections import Counter
 from dataclasses import astuple
 
@@ -88,11 +87,11 @@ def total(a, blocks, n):
     return rows
 
 
-def refutation(a, host=None, n=None):
+def refutation(a, host=None, n=None, deadline=None):
     """The arguments against a design with λ = 1, on the host or else on K_n."""
     reading = intake(a, n, None, 100)
     question = Question.on_complete_graph(reading, 1)
     if host:
         question = Question.on_host(reading, read_host(host, reading, None, None, 100), None)
     automorphisms = Automorphisms(PatternGraph.of(question.matrix), Budget())
-    return Refutation(question, automorphisms, time.monotonic_ns() + 10**12)
+    return Refutation(question, automorphisms, deadline)

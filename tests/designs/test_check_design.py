@@ -1,17 +1,17 @@
-"""Base blocks that a user gives: the notations of papers, false designs, and bad input."""
+"""Base blocks that a user gives: Python values, the notations of papers, and the command."""
 
 import json
 import math
-import pickle
 from pathlib import Path
 
 import networkx as nx
 import numpy as np
 import pytest
 import sympy
+from sympy.combinatorics import CyclicGroup
 
 from balindex import BaseBlock, Design, InvalidCertificate, InvalidInput, check_design, verify
-from tests.designs.support import CYCLE, DIAMOND, clique, covered, multipartite, named, total
+from tests.designs.support import CYCLE, clique, covered, multipartite, named, total
 from tests.support import TRIANGLE
 
 K4 = clique(4)
@@ -41,6 +41,8 @@ def is_design(a, design, n, multiplicity=1):
         (TRIANGLE, [(0, -1, -3)], {"group": "Z_7"}, 7),
         (TRIANGLE, [BaseBlock((0, 1, 3), 7, 1)], {"group": "Z_7"}, 7),
         (TRIANGLE, [(1, 2, 3)], {}, 3),
+        (TRIANGLE, [(0, 1, 3)], {"group": "C7"}, 7),
+        (TRIANGLE, [(0, 1, 3)], {"group": CyclicGroup(7)}, 7),
         (TRIANGLE, [("a", "b", "c")], {}, 3),
         (K4, PAIRS, {"order": 25, "group": "Z5xZ5"}, 25),
         (K4, [(0, 1, 5, 12), (0, 2, 10, 24)], {"group": "Z_5^2"}, 25),
@@ -79,6 +81,23 @@ def test_python_values(a, blocks, options, n):
         (K4, "(0, 1, 3, 24) mod 37, multipliers 1, 10, 26", 37),
         (K4, "(0, 1, 3, 24) mod 37\nmultiplied by 10 and 26", 37),
         (K4, "(0, 1, 3, 24) x ↦ x + 1, x ↦ 10x (mod 37)", 37),
+        (TRIANGLE, "(0, - 1, 2) mod 7", 7),
+        (TRIANGLE, "{1, 5, 7} mod 7", 7),
+        (TRIANGLE, "(1, 2, 4), (8, 1, 5) mod 8", 9),
+        (TRIANGLE, "[1, 2, 4]\ngroup (1,2,3,4,5,6,7)", 7),
+        (TRIANGLE, "Order 7: (0, 1, 3) mod 7", 7),
+        (TRIANGLE, "order 7\n  (0, 1, 3)\n  group C7", 7),
+        (TRIANGLE, "G := Group((1,2,3,4,5,6,7));;\nblocks := [[1,2,4]];;", 7),
+        (TRIANGLE, r"$\langle 0,1,4 \rangle$, $\langle 0,2,7 \rangle$ modulo 13", 13),
+        (TRIANGLE, "(∞, 0, 4) (0, 1, 3) x ↦ x + 1 (mod 8), ∞ ↦ ∞", 9),
+        (TRIANGLE, r"(8,0,4) (0,1,3) $x \mapsto x + 1 \pmod{8}$ for $x < 8$, $8 \mapsto 8$", 9),
+        (TRIANGLE, r"(0,1,4) (0,2,7) $x \mapsto x + j \pmod{13}$, $0 \le j < 13$", 13),
+        (
+            TRIANGLE,
+            "(0,1,3) (14,0,7) (0,8,13) (0,9,12) (0,10,11)\n"
+            "x ↦ x + 1 (mod 7) for x < 7, x ↦ (x − 7 + 1 (mod 7)) + 7 for 7 ≤ x < 14, 14 ↦ 14",
+            15,
+        ),
         (named("K4-e"), "(0, 1, 3 - 5) mod 11", 11),
         (named("K1,3"), "(0; 1, 2, 3) mod 7", 7),
         (named("2K2"), "((0, 1), (2, 4)) mod 5", 5),
@@ -117,7 +136,7 @@ def test_the_parts_of_a_type_are_found_from_the_blocks():
     hole = check_design(TRIANGLE, "(a,0,1) (b,0,2) (c,1,2) (a,2,3) (b,1,3) (c,0,3)", host="K7-K3")
     assert total(TRIANGLE, hole.copies(), 7) == multipartite(1, 1, 1, 1, 3)
     with pytest.raises(InvalidCertificate):
-        check_design(K4, [(0, 1, 3, 7)], host=multipartite(*[3] * 5), group="Z_15")
+        check_design(K4, [(0, 1, 3, 7)], host=multipartite(*[3] * 5), group="(0 1 … 14)")
 
 
 def test_a_host_with_names():
@@ -126,91 +145,14 @@ def test_a_host_with_names():
     assert list(design.copies()) == [(4, 3, 2), (0, 1, 2)]
     with pytest.raises(InvalidInput, match="no point named 'u'"):
         check_design(TRIANGLE, "(u, s, r) (p, q, r)", host=host)
+    ring = nx.complete_graph("abcdefg")
+    assert check_design(TRIANGLE, "(a, b, d)", host=ring, group="(a b c d e f g)").size == 7
+    assert check_design(clique(2), [((0, 0), (0, 1))], host=nx.grid_2d_graph(1, 2)).size == 1
     points = [(x, i) for x in range(3) for i in range(3)]
     pairs = nx.Graph((p, q) for p in points for q in points if p[1] < q[1])
     text = "(0_0, 0_1, 0_2) (0_0, 1_1, 2_2) (0_0, 2_1, 1_2) mod 3"
     nodes, design = list(pairs), check_design(TRIANGLE, text, host=pairs)
     assert {tuple(nodes[x][1] for x in block) for block in design.copies()} == {(0, 1, 2)}
-
-
-@pytest.mark.parametrize(
-    ("a", "text", "options", "often", "seldom"),
-    [
-        (
-            TRIANGLE,
-            "(0,1,4) (0,2,7) (0,5,10) mod 15",
-            {},
-            "the difference ±5 (2 times, not 1)",
-            "±6",
-        ),
-        (
-            CYCLE,
-            "(0,1,3) (0,1,3) mod 7",
-            {},
-            "the difference 1 (2 times",
-            "the difference 3 (0 times",
-        ),
-        (TRIANGLE, "(0,1,3) (∞,0,3) mod 8", {}, "the pair {0, ∞} with its orbit (2 times", "±4"),
-        (TRIANGLE, "(0,1,2) (0,1,3)", {"multiplicity": 1}, "the pair {0, 1} (2 times", "{2, 3}"),
-        (K4, "((0,0),(0,1),(1,0),(1,1)) Z5xZ5", {}, "the difference ±(0, 1) (2", "±(0, 2)"),
-        (K4, "(0,1,3,8) mod 15", {"host": "3^5"}, "±5 (once, not 0)", "taken to be {0, 5, 10}"),
-    ],
-)
-def test_a_false_design_lists_its_faults(a, text, options, often, seldom):
-    with pytest.raises(InvalidCertificate) as caught:
-        check_design(a, text, **options)
-    before, after = str(caught.value).split("covered too seldom: ")
-    assert often in before.split("covered too often: ")[1]
-    assert seldom in after
-    assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
-
-
-def test_a_design_with_another_multiplicity():
-    with pytest.raises(InvalidCertificate, match="are a design with λ = 2"):
-        check_design(TRIANGLE, "(0,1,3) (0,1,5) mod 7")
-    assert is_design(TRIANGLE, check_design(TRIANGLE, "(0,1,3) 2 times mod 7", 2), 7, 2)
-
-
-def test_an_enormous_orbit_is_not_listed():
-    with pytest.raises(InvalidCertificate, match="more than 20,"):
-        check_design(DIAMOND, [(0, 1, 2, 3)], order=31, group="symmetric")
-
-
-@pytest.mark.parametrize(
-    ("blocks", "options", "words"),
-    [
-        ([], {}, "no base block"),
-        (None, {}, "not NoneType"),
-        ((0, 1, 3), {}, "a list of blocks"),
-        ([(0, 1)], {}, "one point for each of the graph's 3 vertices"),
-        ([(0, 1, 1)], {}, "one point twice"),
-        ([(0, 1, 8)], {"order": 7}, "not among 0 to 6"),
-        ([(0, 1, 2.5)], {}, "got float"),
-        ([(0, 1, True)], {}, "not bool"),
-        ([(0, 1, 10**30)], {}, "18 digits"),
-        ([(0, 1, 10**17)], {}, "past the limit"),
-        ([(0, 1, 3)], {"group": "cyclic"}, "give --order"),
-        ([(0, 1, 3)], {"group": "Z_9", "order": 7}, "orbits of 9"),
-        ([(0, 1, 3)], {"group": "Z_7", "count_from": 2}, "0 or 1"),
-        ([(0, 1, 2)], {"order": 2}, "not among"),
-        ([((0, 0), (0, 1), 2)], {"group": "Z_5"}, "need names"),
-        ([((0, 0), (0, 1), (1, 1))], {"group": "Z3xZ3", "order": 10}, "have 9 points"),
-        ("(0, 1, 3", {}, "line 1: it ends within"),
-        ("(0, 1, 3)\nand so on", {}, "line 2: cannot read 'so on'"),
-        ("(00, 01, 10) Z3xZ3", {}, "as a tuple"),
-        ("(0, 1, 3) mod 0", {}, "must be positive"),
-        ("(0, 1, 3) +1", {}, "exactly one modulus"),
-        ("(0, 1, 3) x ↦ 2x mod 8", {}, "no common factor"),
-        ("(0, 1, 3) x ↦ y + 1 mod 7", {}, "cannot read the map"),
-        ("mod 7\n(0, 1, 3)\nmod 13", {}, "no block follows"),
-        ("(" * 99, {}, "nested too deeply"),
-        ('{"format": "balindex-certificate"}', {}, "balindex verify"),
-        ("host h.txt\n(0, 1, 2)", {}, "give that host with --host"),
-    ],
-)
-def test_refusals(blocks, options, words):
-    with pytest.raises(InvalidInput, match=words):
-        check_design(TRIANGLE, blocks, **options)
 
 
 def test_the_command(cli):
@@ -224,7 +166,8 @@ def test_the_command(cli):
     false = "check-design", "--graph", "K3", "-", "--group", "Z_7", "-o", "false.json"
     result = cli(*false, stdin="0 1 2")
     assert (result.status, Path("false.json").exists()) == (1, False)
-    assert "covered too often:\n         the difference ±1 (2 times, not 1)\n" in result.out
+    assert "covered too often:\n         the difference ±1 (2 times, not 1) in (0" in result.out
+    assert "\nedges    0–1" in result.out
     row = json.loads(cli(*false, "--json", stdin="0 1 2").out)
     assert (row["n"], row["verified"]) == (7, False)
     assert row["too_seldom"] == ["the difference ±3 (0 times, not 1)"]

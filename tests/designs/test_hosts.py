@@ -109,14 +109,29 @@ def test_numbered_points_keep_their_places_and_other_names_are_recorded():
     assert all(lettered.has_edge(names[x], names[y]) for x, y, _ in design.copies())
 
 
-def test_the_signed_case_is_decided_first():
-    found = find_design(TRIANGLE, host="3^3 2")
-    assert (found.outcome, type(found.proof), found.proof.member) == (
-        "impossible",
-        Membership,
-        False,
-    )
-    assert found.certificate == balance(TRIANGLE, order=11)
+@pytest.mark.parametrize(
+    ("name", "host", "argument", "words"),
+    [
+        ("K3", "4^2 2", "edges", "cover 32 edges"),
+        ("K3", "3^4", "degrees", "has the degree 9"),
+        ("K5", "K4", "edges", "the pattern's 10"),
+        ("P4", "K3", "exhaustion", "no copy"),
+    ],
+)
+def test_a_host_that_fails_a_count_gets_a_plain_reason(cli, name, host, argument, words):
+    found = find_design(named(name), host=host)
+    assert (found.outcome, found.certificate.order) == ("impossible", found.proof.order)
+    assert found.proof.argument == argument
+    assert words in found.explanation
+    found.proof.save("none.json")
+    assert cli("verify", "none.json", "--graph", name, "--host", host).status == 0
+    assert cli("export", "none.json", "--to", "latex").status == 0
+
+
+def test_the_test_of_membership_decides_where_no_count_does():
+    found = find_design(clique(2), host=nx.DiGraph([(0, 1), (1, 2), (2, 3), (3, 0)]))
+    assert (found.outcome, type(found.proof)) == ("impossible", Membership)
+    assert (found.proof.member, found.certificate) == (False, balance(clique(2), order=4))
     assert "not even a signed design" in str(found)
 
 
@@ -161,6 +176,13 @@ def test_a_named_group_is_fitted_to_the_host(symmetry):
     assert found.generators == found.symmetry
 
 
+def test_a_group_in_the_names_of_the_host(cli):
+    Path("h.txt").write_text("".join(f"{x} {y}\n" for x, y in nx.complete_graph("abcdefg").edges))
+    text = cli("design", "--graph", "K3", "--host", "h.txt", "--symmetry", "(a c e g b d f)").out
+    assert "(0 2 4 6 1 3 5)" in text
+    assert "0 is a" in text
+
+
 @pytest.mark.parametrize(
     ("options", "words"),
     [
@@ -197,6 +219,7 @@ def test_the_command_takes_a_type_a_name_or_a_file(cli):
     for options, words in [
         (["--host", "missing.txt"], "is not a file, a type"),
         (["--host", "h.txt", "-o", "h.txt"], "named twice"),
+        (["--host", "2^3", "4"], "needs quotes"),
         (["--host", "2^3", "--wilson"], "--wilson cannot"),
         (["--host", "2^3", "--order", 7], "the host has order 6"),
     ]:
@@ -211,10 +234,12 @@ def test_verify_compares_the_host(cli):
     for host in ("K6", "3^2", "2^4", "K6-C6"):
         result = cli("verify", "d.json", "--host", host)
         assert (result.status, "MISMATCH" in result.err) == (1, True)
+    cli("design", "--graph", "K3", "--host", "K7", "-o", "fano.json")
+    assert cli("verify", "fano.json", "--graph", "K3", "--host", "K7").status == 0
     design = Design.load("d.json")
     verify(design, against=TRIANGLE, host=multipartite(2, 2, 2))
     for other in (permute(multipartite(2, 2, 2), [0, 2, 1, 3, 4, 5]), [[2] * 6] * 6):
         with pytest.raises(InvalidCertificate):
             verify(design, host=other)
-    with pytest.raises(InvalidInput, match="has a host to compare"):
+    with pytest.raises(InvalidInput, match="has no host to compare"):
         verify(balance(TRIANGLE), host="2^3")

@@ -12,7 +12,7 @@ from balindex import Certificate, NoDesign, find_design, load_all, spectrum, ver
 from balindex.checker.degrees import least_scores
 from balindex.designs.pattern import PatternGraph
 from balindex.designs.problem import Solution
-from balindex.designs.search.budget import Budget
+from balindex.designs.search.budget import Budget, Exhausted
 from balindex.designs.search.scores import refuting_scores
 from balindex.objects import intake
 from tests.designs.support import CYCLE, named, refutation, total
@@ -69,6 +69,19 @@ def test_other_questions(a, options, words):
     found = find_design(a, **{"multiplicity": 1, **options})
     assert (found.outcome, type(found.proof)) == ("impossible", NoDesign)
     assert words in found.explanation
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", [0, 2])
+def test_the_oberwolfach_problem_with_tables_for_4_and_5(seed):
+    assert find_design(named("C4+C5"), 1, seed=seed, time_limit=600).proof.argument == "exhaustion"
+
+
+def test_a_deadline_ends_an_argument_and_is_not_taken_for_its_failure():
+    arguments = refutation(named("petersen"), deadline=1)
+    with pytest.raises(Exhausted):
+        arguments.by_exhaustion(10**8)
+    assert refutation(named("petersen")).by_exhaustion(10) is None
 
 
 def test_a_host_with_too_few_points():

@@ -55,6 +55,9 @@ def test_each_form_of_output(cli, a, options):
         result = cli("check-design", "g.txt", "-", *host, "-o", "e.json", stdin=text)
         assert (result.status, result.err) == (0, "")
         assert copies(a, Design.load("e.json")) == copies(a, Design.load("d.json"))
+    listed = ["--host", options[options.index("--host") + 1]] if "--host" in options else []
+    script = cli("export", "d.json", "--to", "gap").out
+    assert cli("check-design", "g.txt", "-", *listed, "--count-from", 0, stdin=script).status == 0
     latex = cli("export", "d.json", "--to", "latex").out
     again = cli("check-design", "g.txt", "-", *host, stdin=latex)
     assert again.out.endswith(f"verified: {Design.load('d.json').summary()}\n")
@@ -72,7 +75,7 @@ def test_the_members_of_a_search(a, options):
         repr(found.base_blocks),
         [x.images for x in found.base_blocks],
     ):
-        for group in (found.group, found.generators):
+        for group in (found.group, found.generators, repr(found.generators)):
             assert copies(a, check_design(a, blocks, group=group, **options)) == copies(
                 a, found.design
             )
@@ -94,6 +97,31 @@ def test_the_printed_group_is_a_symmetry(cli, first):
         str(wanted) * (1 - first) or asked,
     ):
         assert json.loads(cli(*question, "--json", "--symmetry", group).out)["generators"] == wanted
+
+
+def test_a_host_file_with_the_same_options_both_times(cli):
+    for edges in ("0 1\n0 3\n1 2\n2 3\n", "1 2\n1 4\n2 3\n3 4\n", "a b\na d\nb c\nc d\n"):
+        Path("h.txt").write_text(edges)
+        for counting in ([], ["--count-from", 0], ["--count-from", 1]):
+            question = "--graph", "P3", "--host", "h.txt", *counting
+            texts = [cli("design", *question, *x, "-o", "d.json").out for x in ([], ["--json"])]
+            texts += [cli("export", "d.json", "--to", to).out for to in ("latex", "table")]
+            assert [cli("check-design", *question, "-", stdin=x).status for x in texts] == [0] * 4
+
+
+def test_the_name_of_a_group_on_a_host():
+    found = find_design(clique(4), host="3^5", symmetry="Z_15")
+    assert check_design(clique(4), found.base_blocks, host="3^5", group="Z_15").size == 15
+
+
+def test_the_order_in_a_title_is_read(cli):
+    latex = export(find_design(TRIANGLE, order=7).design, "latex").replace("K_{7}", "K_{8}")
+    assert cli("check-design", "--graph", "K3", "-", stdin=latex).status == 1
+
+
+def test_the_latex_states_the_loops():
+    for design in (find_design([[1, 1], [1, 0]], order=5).design, wilson_design([[1, 1], [1, 0]])):
+        assert f"loops of weight ${design.target()[0][0]}$" in export(design, "latex")
 
 
 def test_the_group_of_a_statement():
@@ -174,7 +202,7 @@ def test_an_appendix(cli, tmp_path):
     compile_latex(body, tmp_path)
     assert (body.count(r"\paragraph"), body.count(r"\item[Graph]")) == (9, 6)
     assert body.index("$K_{7}$") < body.index("$K_{9}$") < body.index("$G_{2}$ has")
-    assert r"(\infty,\allowbreak" in body or r"\allowbreak \infty)" in body
+    assert r"(\infty," in body or r",\infty)" in body
     for k, document in enumerate(documents):
         document.save(f"{k}.json")
     assert cli("export", *(f"{k}.json" for k in range(9)), "--to", "latex").out == body

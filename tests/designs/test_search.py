@@ -16,12 +16,12 @@ from balindex.algebra.group_ring import counted_blocks
 from balindex.algebra.matrix import freeze
 from balindex.algebra.permutations import permute
 from balindex.designs.pattern import PatternGraph
-from balindex.designs.search import budget, run, schedule
+from balindex.designs.search import attempt, budget, run, schedule
 from balindex.designs.search.automorphisms import Automorphisms
 from balindex.designs.search.local_search import LocalSearch
 from balindex.groups.generators import generators_of
 from balindex.system.processes import process_pool
-from tests.designs.support import CYCLE, DIAMOND, clique, confirm, covered
+from tests.designs.support import CYCLE, DIAMOND, clique, confirm, covered, named
 from tests.support import (
     PAPER_4,
     PETERSEN,
@@ -240,6 +240,12 @@ def test_unknown():
 def test_the_search_stops_when_the_clock_says_so(fast_clock):
     assert find_design(clique(5), 2, order=15, time_limit=3).outcome == "unknown"
     assert 2990 < next(fast_clock) < 3010
+
+
+@pytest.mark.slow
+def test_so_does_a_plan_in_which_no_vertex_can_move(monkeypatch, no_extra, no_proofs, fast_clock):
+    monkeypatch.setattr(attempt, "may_help", lambda pattern, orbits, blocks: len(orbits) > 1)
+    assert find_design(named("C4+C5"), 1, time_limit=40).outcome == "unknown"
 
 
 def test_so_does_the_listing_of_copies(solver_alone, fast_clock):

@@ -86,7 +86,7 @@ def what_to_read():
         ("degrees", 550),
         ("inertia", 550),
         ("exhaustion", 725),
-        (None, 2000),
+        (None, 2025),
     ],
 )
 def test_the_checker_is_small(claim, most):

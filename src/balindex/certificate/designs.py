@@ -247,7 +247,7 @@ class NoDesign(HostDocument):
 
     @property
     def argument(self) -> str:
-        """The kind of proof: "degrees", "inertia" or "exhaustion"."""
+        """The kind of proof: "edges", "degrees", "inertia" or "exhaustion"."""
         return self.evidence.argument
 
     @property

@@ -14,6 +14,7 @@ from math import factorial, gcd
 from ..checker.base_blocks import BaseBlockClaim
 from ..checker.claims import Claim
 from ..checker.degrees import DegreeClaim
+from ..checker.edges import EdgeClaim
 from ..checker.errors import InvalidInput
 from ..checker.exhaustion import ExhaustionClaim
 from ..checker.hosts import HostClaim, Pattern
@@ -147,6 +148,8 @@ def host_cost(claim: HostClaim) -> Cost:
     match claim:
         case BaseBlockClaim():
             return demands + _base_blocks(claim, w)
+        case EdgeClaim():
+            return demands + Cost(_cells(claim) * times(w, 1) + divided(w, w))
         case DegreeClaim():
             return demands + _degrees(claim, w)
         case InertiaClaim():

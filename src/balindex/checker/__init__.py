@@ -16,6 +16,7 @@ claim's fields, decoding, check and sentence.
 
     index:            index tables combination obstruction
     design:           base_blocks design hosts kinds orbits
+    edges:            edges no_design hosts
     degrees:          degrees no_design hosts
     inertia:          inertia no_design hosts
     exhaustion:       exhaustion no_design hosts kinds orbits
@@ -27,8 +28,8 @@ claim's fields, decoding, check and sentence.
     membership:       membership measurements obstruction tables combination
     structure:        structure measurements obstruction smith_basis
 
-"Index" is the paper's claim, that bal(A) has a certain value. "Degrees", "inertia" and
-"exhaustion" are the three arguments that no design exists. The four lines from "group index" on
+"Index" is the paper's claim, that bal(A) has a certain value. The lines from "edges" to
+"exhaustion" are the arguments that no design exists. The four lines from "group index" on
 allow only the permutations of a given group, and they also serve hypergraphs, tensors, polynomials
 and lists of matrices. The last two lines are about a matrix under all permutations. A test holds
 these lists to the modules that actually run. The verdict that not even a signed design exists is

@@ -16,6 +16,7 @@ from .base_blocks import BaseBlockClaim
 from .claims import Claim, MatrixClaim
 from .degrees import DegreeClaim
 from .design import DesignClaim
+from .edges import EdgeClaim
 from .errors import InvalidInput
 from .exhaustion import ExhaustionClaim
 from .group import GroupClaim
@@ -65,10 +66,10 @@ def _host_claim_class(keys: JsonObject) -> type[HostClaim]:
     if name != "no design":
         fail("claim", "is neither 'design' nor 'no design'; the others have versions 1 to 3")
     argument = keys.take("argument", string)
-    for claim_class in (DegreeClaim, InertiaClaim, ExhaustionClaim):
+    for claim_class in (EdgeClaim, DegreeClaim, InertiaClaim, ExhaustionClaim):
         if argument == claim_class.argument:
             return claim_class
-    fail("argument", "is none of: degrees, inertia, exhaustion")
+    fail("argument", "is none of: edges, degrees, inertia, exhaustion")
 
 
 def _claim(version: int, keys: JsonObject) -> Claim:

@@ -102,6 +102,6 @@ class DegreeClaim(NoDesignClaim):
         )
         return (
             f"Score {scored}. At each {point} the {degree}s in the copies must add up to {totals}, "
-            f"which forces a total score of at least {digits(needed)}, but a design has "
-            f"{copies_text(size)} and so scores only {digits(held)}."
+            f"which forces a total score of at least {digits(needed)} over the whole host, but a "
+            f"design has {copies_text(size)} and so scores only {digits(held)}."
         )

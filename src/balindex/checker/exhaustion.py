@@ -27,6 +27,7 @@ from .kinds import Cell
 from .matrices import Tuples, flat
 from .no_design import NoDesignClaim
 from .orbits import orbit
+from .statement import copies_text
 
 
 class _Step(NamedTuple):
@@ -192,6 +193,6 @@ class ExhaustionClaim(NoDesignClaim):
             return "Some edge of the host lies in no copy of the pattern within the host."
         return (
             "An exhaustive search takes the first edge that is not yet covered, and tries every "
-            f"copy through that edge, up to symmetry. It tries {search.tried:,} in all, and none "
-            "leads to a design."
+            f"copy through that edge, up to symmetry. It tries {copies_text(search.tried)} in all, "
+            "and none leads to a design."
         )

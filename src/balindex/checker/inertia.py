@@ -75,7 +75,7 @@ class InertiaClaim(NoDesignClaim):
         """The matrix, or its negative if that makes the coefficient of A positive."""
         q, p = abs(self.adjacency), self.diagonal if self.adjacency > 0 else -self.diagonal
         graph = "the adjacency matrix without loops" if looped else "the adjacency matrix"
-        a = graph if self.pattern.kind == "graph" else "the symmetric pair count"
+        a = graph if self.pattern.kind == "graph" else "the matrix of the total weights on pairs"
         if not p:
             return a
         first, second = ("" if c == 1 else digits(c) for c in (q, abs(p)))

@@ -1,8 +1,8 @@
 """What all proofs that no design exists have in common, and the two that rest on signed designs.
 
-A *signed* design may subtract copies. If not even a signed design exists, then the evidence is a
-certificate of the index or of membership, and the two functions here draw the conclusion. Otherwise
-the evidence is one of three arguments: `degrees.py`, `inertia.py` or `exhaustion.py`.
+A *signed* design may subtract copies. That not even a signed design exists can be shown by a
+certificate of the index or of membership, and the two functions here draw that conclusion. Any
+other proof is a `NoDesignClaim`, from `edges.py`, `degrees.py`, `inertia.py` or `exhaustion.py`.
 """
 
 from abc import abstractmethod

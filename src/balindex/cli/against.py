@@ -115,7 +115,8 @@ class Against:
         if self._file is not None or self._graphs:
             self._sources = self._sources or self._open(statement.kind, has_target)
         if given := [Given(x.number(self._count), x.name) for x in self._sources]:
-            confirm(document, statement, given[0], given[1] if given[1:] else None, self._first)
+            target = given[1] if given[1:] else None
+            confirm(document, statement, given[0], target, self._first, self._host is not None)
         words, values = "", dict[str, object]()
         roles = ("against", statement.kind), ("against_target", "target")
         for (key, role), (subject, name) in zip(roles, given):

@@ -180,6 +180,7 @@ def _design(command: ArgumentParser) -> None:
     add("--plot", metavar="PICTURE", help="draw a small design in this .png, .pdf or .svg file")
     purpose = "search only for designs that this group preserves"
     shared.add_group(command, "--symmetry", purpose, "in generators and in printed blocks")
+    command.set_defaults(count_from=None)
     wilson = "use Wilson's construction, which needs no search but gives a large λ"
     add("--wilson", action="store_true", help=wilson)
     shared.add_search(command, 60, "graph")

@@ -8,21 +8,27 @@ from ..design_api import check_design
 from ..designs.given.faults import FalseDesign, listed
 from ..errors import InvalidCertificate, InvalidInput
 from ..objects import Subject, as_matrix
-from ..reports.design_text import design_lines, design_values, under
+from ..reports.design_text import design_lines, design_values, pattern_lines, under
 from ..system.source import joined, lines_of
 from .answers import Answer, answer_each
-from .design import host_lines, read_given_host
-from .hosts import first_point, host_of
+from .hosts import first_printed, host_lines, host_of, read_given_host
 from .shared_options import options_of
 from .terminal import Status, keep_apart
 
 
-def _false(error: InvalidCertificate) -> Answer:
+def _false(arguments: Namespace, error: InvalidCertificate) -> Answer:
     """The answer for blocks that are no design, with a line for each fault."""
     values: dict[str, object] = {"verified": False, "reason": error.reason, "error": str(error)}
     lines = []
     if isinstance(error, FalseDesign):
-        values |= {"n": error.order, "too_often": error.too_often, "too_seldom": error.too_seldom}
+        values |= {
+            "n": error.rejected.order,
+            "too_often": error.too_often,
+            "too_seldom": error.too_seldom,
+        }
+        lines += pattern_lines(
+            error.rejected, first_printed(arguments, error.rejected.point_labels)
+        )
         for how, faults in (("often", error.too_often), ("seldom", error.too_seldom)):
             lines += under("faults", [f"covered too {how}:", *listed(faults)]) if faults else []
         lines += under("note", error.notes)
@@ -45,10 +51,10 @@ def _answer(arguments: Namespace, text: str, host: object, subject: Subject) -> 
             max_order=arguments.max_order,
         )
     except InvalidCertificate as error:
-        answer = _false(error)
+        answer = _false(arguments, error)
         answer.lines[:0] = host_lines(given)
         return answer
-    said, first = design.statement, first_point(arguments, design.point_labels)
+    said, first = design.statement, first_printed(arguments, design.point_labels)
     lines = [] if arguments.json else design_lines(design, first, arguments.blocks)
     lines = [*host_lines(given), *lines, ("outcome", f"verified: {said.sentence()}")]
     values = said.values() | (design_values(design, True) if arguments.json else {})

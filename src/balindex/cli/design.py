@@ -14,25 +14,15 @@ from ..checker.statement import json_integer
 from ..design_api import find_design, wilson_design
 from ..designs.hosts import GivenHost
 from ..designs.outcome import DesignSearch
-from ..designs.question import read_host
 from ..errors import InvalidInput
+from ..groups.notation import with_numbers
 from ..groups.printing import generator_text
 from ..objects import Reading, Subject, as_matrix
-from ..reports.design_text import WIDTH, Lines, design_lines, design_values, under
+from ..reports.design_text import WIDTH, design_lines, design_values, under
 from .answers import Answer, answer_each, group_of
-from .hosts import first_point, host_of
+from .hosts import first_printed, host_lines, host_of, read_given_host
 from .shared_options import options_of
 from .terminal import Status, complain, keep_apart
-
-
-def read_given_host(arguments: Namespace, host: object, reading: Reading) -> GivenHost | None:
-    """The host for this graph, from what `host_of` returned. `check-design` uses this too."""
-    limit = arguments.max_order or limits.DESIGN_ORDER
-    return None if host is None else read_host(host, reading, arguments.order, None, limit)
-
-
-def host_lines(given: GivenHost | None) -> Lines:
-    return [("host", given.description)] if given else []
 
 
 def searched(
@@ -88,12 +78,16 @@ def _not_found(arguments: Namespace, found: DesignSearch) -> Answer:
 
 def _answer(arguments: Namespace, host: object, subject: Subject) -> Answer:
     reading = as_matrix(subject)
+    given = read_given_host(arguments, host, reading)
+    labels = given.graph.host.labels if given else None
+    # The next graph of the input starts again from the options as they were typed.
+    arguments = Namespace(**vars(arguments) | {"count_from": first_printed(arguments, labels)})
     if arguments.wilson:
         return _found(arguments, wilson_design(reading), None)
     limits.check_order(reading.order, arguments.max_order or limits.DESIGN_ORDER)
-    given = read_given_host(arguments, host, reading)
-    arguments.count_from = first_point(arguments, given.graph.host.labels if given else None)
-    group = group_of(arguments, given.graph.n if given else reading.order)
+    group = with_numbers(arguments.group, labels)
+    if group is arguments.group:  # Its points are numbers, which count as --count-from says.
+        group = group_of(arguments, given.graph.n if given else reading.order)
     found = searched(arguments, reading, group, given)
     answer = (
         _found(arguments, found.design, found) if found.design else _not_found(arguments, found)

@@ -4,11 +4,13 @@ import os
 from argparse import Namespace
 
 from .. import limits
-from ..designs.hosts import part_sizes
+from ..designs.hosts import GivenHost, part_sizes
+from ..designs.question import read_host
 from ..errors import InvalidInput, excerpt
 from ..formats.files import Typed
-from ..objects import as_matrix
+from ..objects import Reading, as_matrix
 from ..objects.graph_names import is_name
+from ..objects.numbering import are_one_to_n
 from .answers import only_reading
 from .shared_options import options_of
 
@@ -20,6 +22,8 @@ def host_of(arguments: Namespace) -> object:
     apply to a file, except that --order does not pad it.
     """
     text, limit = arguments.host, arguments.max_order or limits.DESIGN_ORDER
+    if text and arguments.graph and getattr(arguments, "file", None) and text[0].isdigit():
+        raise InvalidInput("a type with spaces needs quotes, as in --host '15^3 9'")
     if text is None or part_sizes(text, limit) or is_name(text):
         return text
     options = options_of(arguments, limit, pad=False)
@@ -34,7 +38,17 @@ def host_of(arguments: Namespace) -> object:
         ) from None
 
 
-def first_point(arguments: Namespace, labels: tuple[str, ...] | None) -> int:
-    """The number of the first point in the output: 1 if the points are named 1 to n."""
-    from_one = labels and all(label == str(k) for k, label in enumerate(labels, 1))
-    return 1 if from_one else arguments.count_from or 0
+def read_given_host(arguments: Namespace, host: object, reading: Reading) -> GivenHost | None:
+    """The host for this graph, from what `host_of` returned."""
+    limit = arguments.max_order or limits.DESIGN_ORDER
+    return None if host is None else read_host(host, reading, arguments.order, None, limit)
+
+
+def host_lines(given: GivenHost | None) -> list[tuple[str, str]]:
+    return [("host", given.description)] if given else []
+
+
+def first_printed(arguments: Namespace, labels: tuple[str, ...] | None) -> int:
+    """The number of the first point in the output: --count-from, or 1 for points named 1 to n."""
+    given: int | None = arguments.count_from
+    return int(are_one_to_n(labels)) if given is None else given

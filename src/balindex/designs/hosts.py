@@ -138,6 +138,9 @@ def given_host(value: object, symmetric: bool, k: int, weight: str | None, limit
         return replace(_from_reading(Reading(graph.matrix()), directed, k), description=description)
     if reading := named_graph(value, limit):
         found = _from_reading(reading, directed, k)
+        if re.fullmatch(r"\s*[0-9]+\s*K_?\{?[0-9]+\}?\s*", value, re.IGNORECASE):
+            advice = "a disjoint union (for λK_n, give --order and --lambda)"
+            found = replace(found, description=f"{found.description}; {advice}")
         return replace(found, is_type=not found.graph.host.cells)
     raise InvalidInput(
         f"the host {excerpt(value)} is neither a type such as '15^3 9' nor a name such as K5,5,5 "

@@ -23,15 +23,16 @@ class DesignSearch:
             means that `proof` is a checked proof that no design exists. "infeasible" means that the
             search reports that no design exists, but has no certificate of this. "unknown" means
             that the time ran out.
-        multiplicity: The λ that was searched for.
+        multiplicity: The λ that was searched for. It includes a common factor of a host's weights.
         design: The `Design`, or None if none was found.
         certificate: The checked `Certificate` of the index at this order. Every signed design on
             the complete graph has a multiple of its λ.
         symmetry: The generators that were prescribed with `symmetry=`, or an empty tuple. If there
             are any, "infeasible" concerns only the designs with that symmetry.
         proof: After "impossible", the certificate of this, which can be saved and verified, and
-            otherwise None. It is a `NoDesign` if a signed design exists. If none does, it is
-            `certificate` itself, or with `host=` the `Membership` that `decompose` would return.
+            otherwise None. It is a `NoDesign`, with two exceptions where not even a signed design
+            exists. Without `host=` it is then `certificate` itself. With `host=`, if no count of
+            edges or degrees explains the failure, it is the `Membership` that `decompose` returns.
     """
 
     outcome: Outcome

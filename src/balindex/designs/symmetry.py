@@ -6,6 +6,7 @@ from ..algebra.permutations import Permutation, compose, inverse
 from ..errors import InvalidInput
 from ..groups.generators import generators_of, given_group
 from ..groups.modular import recognised, renumbered
+from ..groups.notation import with_numbers
 from .host_graph import HostGraph
 from .search.arrangements import arrangements
 
@@ -31,7 +32,7 @@ def prescribed(symmetry: object, host: HostGraph, names: Sequence[str] | None) -
     """
     if symmetry is None or (isinstance(symmetry, list | tuple) and not symmetry):
         return None
-    given = given_group(symmetry, host.n)
+    given = given_group(with_numbers(symmetry, host.host.labels), host.n)
     generators = generators_of(given, host.n, names)
     if not (broken := host.broken_pair(generators)):
         return generators

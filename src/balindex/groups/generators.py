@@ -3,7 +3,8 @@
 Objects of SymPy and Sage are recognised by their attributes, so neither library is imported.
 """
 
-from collections.abc import Iterable, Mapping, Sequence, Set
+import re
+from collections.abc import Iterable, Mapping, Sequence, Set, Sized
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,8 +15,8 @@ from ..limits import whole_number
 from ..objects.placement import Counting
 from ..objects.warning import warn
 from .domains import from_sage
-from .named import Generators, is_alternating
-from .notation import first_point, from_images, from_text, is_name
+from .named import Generators, is_alternating, named_degree
+from .notation import bare, first_point, from_images, from_text, is_name
 
 
 def _is_sage_permutation(item: object) -> bool:
@@ -114,6 +115,28 @@ def given_group(group: Any, n: int, count_from: int = 0) -> GivenGroup:
         )
     of_sage = tuple(filter(_is_sage_permutation, items))
     return GivenGroup(generators, of_sage, _counting(items, of_sage, generators, n, count_from))
+
+
+def degree_of(group: Any, count_from: int) -> int | None:
+    """The number of points that a group which is not modular shows, or None if it shows none.
+
+    >>> degree_of("(1 2 3), (3 4)", 1), degree_of("A5", 0), degree_of("cyclic", 0)
+    (4, 5, None)
+    """
+    degrees = [0]
+    for item in () if group is None else _items(group):
+        if not isinstance(item, str):
+            is_list = isinstance(item, Sized) and not _is_sage_permutation(item)
+            degree = len(item) if is_list else getattr(item, "size", None)
+        elif is_name(item):
+            degree = 0 if bare(item) == "trivial" else named_degree(bare(item))
+        else:
+            numbers = map(int, re.findall("[0-9]{1,18}", bare(item)))
+            degree = max(numbers, default=0) + 1 - first_point(item, 0, count_from)
+        if not isinstance(degree, int):
+            return None
+        degrees.append(degree)
+    return max(degrees)
 
 
 def generators_of(group: Any, n: int, labels: Sequence[str] | None = None) -> Generators:

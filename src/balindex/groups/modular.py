@@ -18,6 +18,14 @@ from ..algebra.permutations import Permutation, compose, identity, inverse, is_p
 from ..errors import InvalidInput, counted
 
 
+class Tail(NamedTuple):
+    """A piece of a map, x ↦ (x + `shift` mod `modulus`) + `start`, on the points from `start`."""
+
+    start: int
+    modulus: int
+    shift: int
+
+
 class AffineMap(NamedTuple):
     """The map that takes each coordinate x to scale·x + shift."""
 
@@ -45,6 +53,8 @@ class ModularGroup:
     as possible. The multiplier also permutes the runs in cycles of the length `cycle`. If it is not
     less than the last modulus, it is an element of the field whose additive group this is.
 
+    If `tails` is not None, there is only one run. The first map then also moves each `Tail`.
+
     >>> ModularGroup.of((3,)).generators(7)
     ((1, 2, 0, 4, 5, 3, 6),)
     """
@@ -54,6 +64,7 @@ class ModularGroup:
     fixed: int | None = None
     multiplier: int = 1
     cycle: int = 1
+    tails: tuple[Tail, ...] | None = None
 
     @classmethod
     def of(cls, moduli: tuple[int, ...], fixed: int | None = None) -> "ModularGroup":
@@ -63,6 +74,12 @@ class ModularGroup:
     @property
     def run_length(self) -> int:
         return prod(filter(None, self.moduli))
+
+    @property
+    def least_order(self) -> int:
+        """The fewest points on which the group can act."""
+        ends = (start + modulus for start, modulus, _ in self.tails or ())
+        return max([self.run_length + (self.fixed or 0), *ends])
 
     def runs(self, n: int) -> int:
         """The number of runs among n points."""
@@ -74,7 +91,7 @@ class ModularGroup:
                 f"the group moves its points in orbits of {size}, which does not fit "
                 f"{counted(n, 'point')}{fixed}; see --order (order= in Python)"
             )
-        return moved // m
+        return moved // m if self.tails is None else 1
 
     def on_one_run(self, move: AffineMap, first: int = 0) -> Permutation:
         """The map as a permutation of one run. Its first point has the coordinates `first`."""
@@ -101,7 +118,9 @@ class ModularGroup:
         """Apply `move` within each run, and permute the runs in cycles of the length `cycle`."""
         m, count = len(move), self.runs(n)
         if count % cycle:
-            raise InvalidInput(f"the group has {count} orbits, which do not form cycles of {cycle}")
+            raise InvalidInput(
+                f"the number of orbits is {count}, so they do not form cycles of {cycle}"
+            )
         runs = (run - run % cycle + (run + 1) % cycle for run in range(count))
         return (*(run * m + y for run in runs for y in move), *range(m * count, n))
 
@@ -113,6 +132,12 @@ class ModularGroup:
         """The maps and then the multiplier, as permutations of n points."""
         self.runs(n)  # This refuses a huge modulus before a run is written out.
         found = [self.on_all_points(self.on_one_run(move, first), n) for move in self.maps]
+        for start, modulus, shift in self.tails or ():
+            g, points = found[0], range(start - first, start - first + modulus)
+            if points.start < self.run_length or points.stop > n or any(g[x] != x for x in points):
+                raise InvalidInput(f"the pieces of a map overlap, or go past the {n:,} points")
+            images = ((x + first + shift) % modulus + points.start for x in points)
+            found[0] = (*g[: points.start], *images, *g[points.stop :])
         if self.multiplier != 1:
             found.append(self.on_all_points(self.multiplication(self.multiplier), n, self.cycle))
         return tuple(found)

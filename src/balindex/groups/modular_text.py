@@ -2,6 +2,7 @@
 
     Z_31    Z5xZ5    GF(25)    mod 15    mod (7, −)    1-rotational
     x ↦ x + 5 (mod 65)    +5 mod 65    (x, y) ↦ (2x, y + 1) mod (7, 3)
+    x ↦ x + 1 (mod 8) for x < 8, x ↦ (x − 8 + 1 (mod 4)) + 8 for x ≥ 8, ∞ ↦ ∞
     Z_7 with 13 fixed points and the multiplier 2    mod 37, multipliers 1, 10, 26
 
 A text is a sequence of such phrases, which together describe one group. A modulus stands for all
@@ -14,15 +15,16 @@ from typing import NamedTuple
 
 from ..algebra.fields import Field
 from ..errors import InvalidInput, excerpt
-from .modular import AffineMap, ModularGroup, is_extension_field, translations
+from .modular import AffineMap, ModularGroup, Tail, is_extension_field, translations
 
 _N = r"[0-9]{1,9}(?![0-9])"
 _FACTOR = rf"Z_?(?:{_N}|\({_N}\))(?:\^[1-9](?![0-9]))?"
 _STATIC = r"\{[^{}\n]*\}"
 _MODULI = rf"(?:{_N}|\((?:\s*(?:{_N}|-)\s*,)*\s*(?:{_N}|-)\s*\))"
 _VARIABLES = r"(?:[a-z]|\((?:\s*[a-z]\s*,)+\s*[a-z]\s*\))(?:_[a-z])?"
-_TERM = rf"-?(?:{_N} *[*·]? *)?[a-z](?![a-z])(?: *[+-] *{_N})?"
+_TERM = rf"-?(?:{_N} *[*·]? *)?[a-z](?![a-z])(?: *[+-] *(?:{_N}j?|j\b))?"
 _TERMS = rf"(?:{_TERM}|\((?:\s*{_TERM}\s*,)*\s*{_TERM}\s*\))(?:_[a-z])?"
+_RANGE = rf"(?:{_N} *≤ *)?x(?: *[<≤≥=] *{_N})?"
 
 PHRASE = re.compile(
     "|".join(
@@ -32,6 +34,10 @@ PHRASE = re.compile(
             rf"\( *mod(?:ulo)? *(?P<bracketed>{_MODULI}) *\)",
             rf"mod(?:ulo)? *(?P<moduli>{_MODULI})",
             rf"(?P<rotational>{_N})-rotational",
+            rf"x *↦ *\( *\(? *x(?P<inner>(?: *[+-] *{_N})*) *\)? *\(? *mod +(?P<tail>{_N}) *\)? *\)"
+            rf" *\+ *(?P<start>{_N})(?: *for +{_RANGE})?",
+            rf"(?P<fixes>x *↦ *x +for +{_RANGE}|(?P<point>{_N}|∞\w*) *↦ *(?P=point)(?!\w))",
+            rf"for +x *< *(?P<below>{_N})",
             rf"(?P<variables>{_VARIABLES}) *↦ *(?P<terms>{_TERMS})",
             rf"(?:\+ *|steps? +(?:of +)?)(?P<step>{_N})",
             rf"with +(?P<fixed>{_N}) +fixed +points?",
@@ -45,8 +51,10 @@ PHRASE = re.compile(
 )
 # Words and marks that may stand between phrases, and say nothing that is needed.
 FILLER = re.compile(
-    r"[\s,;:.]|∪ *\{[^{}\n]*\}|(?:∞\w*[ ,]*)+(?:is |are )?fixed\b|fixing +(?:∞\w*[ ,]*)+"
-    r"|(?:and|with|in|on|under|over|by|the|maps?|mappings?|action|acting|addition|of|develop(?:ed)?)\b",
+    r"[\s,;:.]|(?:for +)?0 *≤ *j *[<≤] *[0-9]+"
+    r"|∪ *\{[^{}\n]*\}|(?:∞\w*[ ,]*)+(?:is |are )?fixed\b|fixing +(?:∞\w*[ ,]*)+"
+    r"|(?:and|with|in|on|under|over|by|the|maps?|mappings?|action"
+    r"|acting|addition|of|develop(?:ed)?)\b",
     re.IGNORECASE,
 )
 
@@ -69,6 +77,8 @@ class _Parts:
     multiplier: int = 1
     cycle: int = 1
     in_a_field: bool = False
+    below: int | None = None  # From "for x < 8".
+    tails: list[Tail] = field(default_factory=list)
 
 
 def _numbers(text: str) -> list[int]:
@@ -88,7 +98,11 @@ def _product(text: str) -> tuple[int, ...]:
 
 def _affine_map(variables: str, terms: str) -> AffineMap:
     names, parts = re.findall("[a-z]", variables.split("_")[0]), terms.split("_")[0].split(",")
-    found = [re.findall(r"(-?)([0-9]*)[*·]?([a-z])([-+0-9]*)", x.replace(" ", "")) for x in parts]
+    # "x + 5j" stands for all the powers of x ↦ x + 5.
+    steps = (
+        re.sub(r"(?<=[+-])([0-9]*)j", lambda j: j[1] or "1", x.replace(" ", "")) for x in parts
+    )
+    found = [re.findall(r"(-?)([0-9]*)[*·]?([a-z])([-+0-9]*)", x) for x in steps]
     if [name for each in found for _, _, name, _ in each] != names:
         raise InvalidInput(
             f"cannot read the map {excerpt(f'{variables} ↦ {terms}')}; each coordinate x must go "
@@ -120,6 +134,13 @@ def _add(parts: _Parts, phrase: re.Match[str], n: int | None) -> None:
             raise InvalidInput(f"a {text}-rotational group needs an order that is 1 modulo {text}")
         parts.moduli.add(((n - 1) // int(text),))
         parts.fixed = 1
+    elif text := phrase["tail"]:
+        shift = sum(_numbers(phrase["inner"].replace(" ", "")))
+        parts.tails.append(Tail(int(phrase["start"]), max(1, int(text)), shift))
+    elif text := phrase["below"]:
+        parts.below = int(text)
+    elif phrase["fixes"]:
+        pass  # A point that no piece of a map moves is fixed in any case.
     elif phrase["variables"]:
         parts.maps.append(_affine_map(phrase["variables"].lower(), phrase["terms"].lower()))
     elif text := phrase["step"]:
@@ -174,12 +195,17 @@ def modular_group(text: str, n: int | None) -> Phrases | None:
         maps = [*translations(moduli), *maps]
 
     def unit(u: int) -> int:
-        """An integer multiplier in the range in which `ModularGroup` takes it for an integer."""
+        """Reduce u modulo p if need be, so that it is not mistaken for an element of a field."""
         if parts.in_a_field and u >= ModularGroup.of(moduli).run_length:
             raise InvalidInput(f"the multiplier {u} is not the number of an element of the field")
         return u % moduli[-1] if is_extension_field(moduli) and not parts.in_a_field else u
 
-    group = ModularGroup(moduli, tuple(maps), parts.fixed)
+    in_pieces = parts.below is not None or bool(parts.tails)
+    if in_pieces and (len(maps) != 1 or moduli != (parts.below or moduli[0],)):
+        raise InvalidInput(f"in {excerpt(text)}, a map in pieces must begin modulo m, for x < m")
+    group = ModularGroup(
+        moduli, tuple(maps), parts.fixed, tails=(*parts.tails,) if in_pieces else None
+    )
     group = replace(group, multiplier=unit(parts.multiplier), cycle=parts.cycle)
     return Phrases(group, tuple(map(unit, parts.multipliers)))
 

@@ -7,6 +7,7 @@ docs/reference/groups.md specifies that numbering for each name.
 import re
 from collections.abc import Callable, Sequence
 from itertools import product
+from math import prod
 
 from ..algebra.fields import Field
 from ..algebra.permutations import Permutation, from_cycles, identity, symmetric_generators
@@ -128,6 +129,18 @@ def is_alternating(generators: Generators, n: int) -> bool:
     return generators == _family("a", n)
 
 
+def _factors(text: str, n: int) -> list[tuple[int, Callable[[], Generators]]]:
+    """The `_factor` of each group in a wreath product, or of the one group that the text names."""
+    parts = re.split(r"wreath|wr|≀", re.sub(r"[\s_]", "", text.lower()))
+    return [_factor(part, n, len(parts) == 1) for part in parts]
+
+
+def named_degree(text: str) -> int | None:
+    """The degree that a name states, as A5 does. None for a name such as "cyclic"."""
+    degrees = {prod(size for size, _ in _factors(text, n)) for n in (3, 4)}
+    return degrees.pop() if len(degrees) == 1 else None
+
+
 def named_group(text: str, n: int) -> Generators:
     """Generators of the group with this name, which must have degree n.
 
@@ -136,11 +149,8 @@ def named_group(text: str, n: int) -> Generators:
     >>> named_group("D_4", 4)
     ((1, 2, 3, 0), (0, 3, 2, 1))
     """
-    parts = re.split(r"wreath|wr|≀", re.sub(r"[\s_]", "", text.lower()))
-    factors = [_factor(part, n, len(parts) == 1) for part in parts]
-    degree = 1
-    for size, _ in factors:
-        degree *= size
+    factors = _factors(text, n)
+    degree = prod(size for size, _ in factors)
     if degree != n:
         shown = degree if degree < 10**9 else "too many"
         advice = f" (--order {degree} adds isolated vertices)" if n < degree < 10**9 else ""

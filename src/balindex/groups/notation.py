@@ -14,6 +14,7 @@ of design theory, such as "Z5xZ5" and "x ↦ x + 5 (mod 65)".
 """
 
 import re
+from collections.abc import Sequence
 
 from ..algebra.permutations import Permutation, from_cycles, is_permutation
 from ..checker.matrices import flat
@@ -81,6 +82,10 @@ def bare(text: str) -> str:
     text = _joined(text)
     if _SAGE.fullmatch(text):
         return text
+    if assigned := re.fullmatch(r"generators *:= *(\[.*\])[;\s]*", text, re.S):
+        return f"Group({assigned[1]})"
+    if re.fullmatch(r"\((?:\s*\([0-9,\s]*\)\s*,?)+\s*\)", text):  # Python's tuple of images.
+        return text.translate(str.maketrans("()", "[]"))
     return _AROUND_A_NAME.sub("", _AFTER.sub("", _BEFORE.sub("", text)))
 
 
@@ -111,6 +116,22 @@ def first_point(text: str, n: int, default: int) -> int:
             "write only the list '[…]' to count from 0, or 'Group([…])' to count from 1"
         )
     return 0 if "0" in points else 1
+
+
+def with_numbers(group: object, names: Sequence[str] | None) -> object:
+    """Cycles that use these names for all their points, rewritten with the points' numbers.
+
+    Anything else is returned as it is.
+
+    >>> with_numbers("(a b c)", ["c", "b", "a"])
+    '(2 1 0) on points counted from 0'
+    """
+    if not (names and isinstance(group, str) and group.lstrip().startswith("(")):
+        return group
+    number, word = {name: str(k) for k, name in enumerate(names)}, r"[^\s(),]+"
+    if not number.keys() >= set(re.findall(word, group)):
+        return group
+    return re.sub(word, lambda name: number[name[0]], group) + " on points counted from 0"
 
 
 def from_text(text: str, n: int, default: int) -> Generators:

@@ -133,3 +133,8 @@ def skipped_numbers(names: Sequence[str], order: int | None) -> list[str]:
     if not numbers.have_gaps or numbers.numbering(order or 0):
         return []
     return [f"of the numbers up to {names[-1]}, only those that appear are vertices"]
+
+
+def are_one_to_n(names: Sequence[str] | None) -> bool:
+    """Whether there are names, and they are the numbers from 1 on, in order."""
+    return bool(names) and all(name == str(k) for k, name in enumerate(names or (), 1))

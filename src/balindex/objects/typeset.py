@@ -22,6 +22,8 @@ _COMMANDS = {
     **dict.fromkeys(("mod", "bmod"), " mod "),
     **dict.fromkeys(("Z", "ZZ"), "Z"),
     **{"infty": "∞", "times": "×", "oplus": "⊕", "cup": "∪", "cdot": "·", "lambda": "λ"},
+    **dict.fromkeys(("le", "leq"), "≤"),
+    **dict.fromkeys(("ge", "geq"), "≥"),
     **{"langle": "⟨", "rangle": "⟩"},
 }
 # These are applied in order, after the characters and the commands above.
@@ -34,6 +36,8 @@ _REWRITES = (
     (r"\\([{}])", r"\1"),
     (r"\|?->", "↦"),
     (r"\.\.\.", "…"),
+    ("<=", "≤"),
+    (">=", "≥"),
 )
 
 

@@ -7,6 +7,7 @@ order. So for the path 0–1–2, the block (4, 0, 2) is the path 4–0–2.
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..algebra.integers import abridged
+from ..checker.statement import copies_text
 
 
 def block_text(images: Iterable[int], names: Sequence[str]) -> str:
@@ -16,6 +17,12 @@ def block_text(images: Iterable[int], names: Sequence[str]) -> str:
     '(c, a)'
     """
     return f"({', '.join(names[x] for x in images)})"
+
+
+def orbit_note(length: int, blocks: int) -> str:
+    """Return the words that stand before so many base blocks with orbits of this length."""
+    subject = "this base block" if blocks == 1 else "each of these base blocks"
+    return f"{subject} has an orbit of {copies_text(length)}:"
 
 
 def times_text(count: int) -> str:

@@ -80,8 +80,8 @@ def appendix_of(documents: Sequence[Document]) -> Iterator[str]:
     designs = [x for x in documents if isinstance(x, HostDocument) and not x.domain]
     if len(designs) < len(documents) or not designs:
         raise InvalidInput(
-            "an appendix takes one or more designs of graphs, and proofs that no design exists; "
-            "export any other certificate by itself"
+            "an appendix takes one or more designs of graphs, and proofs that no real design "
+            "exists, but no certificate of an index or of membership; export an index by itself"
         )
     for design in designs:
         _ = design.statement
@@ -113,7 +113,8 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
     if not isinstance(document, Certificate):
         raise InvalidInput(
             "this certificate cannot be exported in that format: "
-            "GAP takes an index or a design, and LaTeX also a proof that no design exists; "
+            "GAP takes an index or a design, and LaTeX also a proof that no real design exists, "
+            "but not a certificate about signed copies in a target; "
             "the terms of any combination can be exported as a table"
         )
     if to == "latex" and isinstance(statement, IndexStatement):

@@ -16,7 +16,9 @@ from ..certificate.designs import HostDocument
 from ..certificate.patterns import cells_of
 from ..checker.base_blocks import BaseBlockClaim
 from ..checker.kinds import Cell
+from ..checker.statement import copies_text
 from ..errors import InvalidInput
+from .blocks import orbit_note
 from .latex import CHARACTERS, TERMS, escaped, legend
 from .latex_points import COMMA, Notation, notation
 from .sizes import digits_of, multiplied_out
@@ -56,11 +58,15 @@ def _graph_lines(edges: Edges, directed: bool, labels: Sequence[str], symbol: st
 def _host_symbol(document: HostDocument) -> str:
     """The host in a title, as λK_n or by its type."""
     host, times = document.host(), decimal(document.multiplicity) * (document.multiplicity != 1)
+    loops = document.target()[0][0] if isinstance(document.evidence, tuple) else host.loops
+    added = f" with loops of weight ${decimal(loops)}$ added at every point" if loops else ""
     if host.cells:
-        return f"${times}H$"
+        return f"${times}H${added}"
     if not host.parts:
-        return f"${times}K_{{{host.order}}}{'^*' * document.directed}$"
-    return f"the type {_type(host.type())}" + (rf" with $\lambda = {times}$" if times else "")
+        return f"${times}K_{{{host.order}}}{'^*' * document.directed}${added}"
+    return (
+        f"the type {_type(host.type())}" + (rf" for $\lambda = {times}$" if times else "") + added
+    )
 
 
 def _type(text: str) -> str:
@@ -98,24 +104,27 @@ def _setting(document: HostDocument, used: Notation) -> Iterator[str]:
 
 def _block_lines(design: Design, names: Sequence[str]) -> Iterator[str]:
     for length, bases in groupby(design.base_blocks, key=lambda base: base.length):
+        entries = [
+            f"$({(COMMA if len(base.images) > 6 else ',').join(names[x] for x in base.images)})$"
+            + (f" ${decimal(base.times)}$ times" if base.times > 1 else "")
+            for base in bases
+        ]
         if design.generators:
-            copies = "copy" if length == 1 else "copies"
-            yield f"Each of these base blocks has an orbit of ${length}$ {copies}:"
-        yield from _listed(
-            [
-                f"$({COMMA.join(names[x] for x in base.images)})$"
-                + (f" ${decimal(base.times)}$ times" if base.times > 1 else "")
-                for base in bases
-            ]
-        )
+            yield orbit_note(length, len(entries)).capitalize()
+        yield from _listed(entries)
+
+
+def _has_own_names(document: HostDocument) -> bool:
+    """Whether the points have names that are not numbers, tuples or ∞, which must then be shown."""
+    return not all(re.fullmatch(r"[-0-9(), ]+|∞\w*", x) for x in document.point_labels or ())
 
 
 def _design_lines(design: Design, symbol: str) -> list[str]:
     host, said = design.host(), design.statement
-    used = notation(design.generators, design.order, may_rename=not host.cells)
+    used = notation(design.generators, design.order, not (host.cells or _has_own_names(design)))
     items = [*_setting(design, used), *([_item("Group", [used.group + "."])] if used.group else [])]
     items.append(_item("Base blocks" if used.group else "Blocks", _block_lines(design, used.names)))
-    copies = f"${decimal(said.size)}$ {'copy' if said.size == 1 else 'copies'} of ${symbol}$"
+    copies = f"{copies_text(said.size)} of ${symbol}$"
     pair = "ordered pair of points" if design.directed else "pair of points"
     covered = (
         f"{'arc' if design.directed else 'edge'} of the host" if host.parts or host.cells else pair
@@ -135,8 +144,7 @@ def _no_design_lines(proof: NoDesign, symbol: str) -> list[str]:
     text = "".join(formulas).replace("the pattern", f"${symbol}$")
     used, host = notation((), proof.order, False), proof.host()
     setting = _setting(proof, used) if host.cells else ()
-    loops = f" with a loop weight of ${decimal(host.loops)}$" if host.loops else ""
-    title = f"There is no decomposition of {_host_symbol(proof)}{loops} into copies of ${symbol}$."
+    title = f"There is no decomposition of {_host_symbol(proof)} into copies of ${symbol}$."
     return [rf"\paragraph{{{title}}}", *_description([*setting, _item("Proof", [text])])]
 
 
@@ -171,6 +179,7 @@ def appendix_lines(documents: Sequence[HostDocument]) -> list[str]:
     lines = [r"\section*{Appendix: designs}"] if len(documents) > 1 else []
     for number, (graph, own) in enumerate(graphs.items(), 1):
         symbol = f"G_{{{number}}}" if len(graphs) > 1 else "G"
+        lines += [rf"\subsection*{{The graph ${symbol}$}}"] if len(graphs) > 1 else []
         lines += _graph_lines(*graph, symbol)
         for document in sorted(own, key=lambda x: x.order):
             if isinstance(document, Design):

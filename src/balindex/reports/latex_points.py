@@ -2,7 +2,8 @@ r"""Names the points of a design as a paper would, and describes its group in th
 
 Under a modular group, a point is an element of the group, with a subscript for its orbit if there
 are several, and a fixed point is $\infty$. Under any other group the points count from 1, and the
-generators are written in cycles. So they are for a host that is listed edge by edge.
+generators are written in cycles. A host that is listed edge by edge, or whose points have names of
+their own, also keeps the numbers 1 to n.
 """
 
 from itertools import product

@@ -8,12 +8,14 @@ from collections.abc import Iterator, Sequence
 
 from ...algebra.integers import abridged
 from ...algebra.permutations import Permutation
+from ...certificate import Design
 from ...checker.base_blocks import BaseBlockClaim
 from ...checker.kinds import Cell
 from ...checker.orbits import orbit
 from ...errors import InvalidCertificate
 from ...groups.modular import ModularGroup, recognised
 from ..host_graph import HostGraph
+from ..hosts import GivenHost
 from .written import point_text
 
 # The most faults of one kind that a message lists.
@@ -21,9 +23,9 @@ _LISTED = 24
 
 
 class FalseDesign(InvalidCertificate):
-    """Base blocks that are no design, with their faults and further `notes` as texts."""
+    """Base blocks that are no design. `rejected` holds them, and the other members are texts."""
 
-    order = 0
+    rejected: Design
     too_often: Sequence[str] = ()
     too_seldom: Sequence[str] = ()
     notes: Sequence[str] = ()
@@ -43,33 +45,48 @@ def _difference(group: ModularGroup, x: int, y: int, directed: bool) -> str:
     return f"the difference {'' if directed else '±'}{point_text(d if len(d) > 1 else d[0])}"
 
 
+def _names(claim: BaseBlockClaim) -> Sequence[str]:
+    return claim.host.labels or list(map(str, range(claim.order())))
+
+
+def _cyclic_view(generators: Sequence[Permutation], n: int) -> ModularGroup | None:
+    """The group as a modular one, if it has a single run and that is the first points."""
+    found = recognised(generators, n)
+    return found.group if found and found.in_place and found.group.runs(n) == 1 else None
+
+
+def _orbit_text(claim: BaseBlockClaim, group: ModularGroup | None, cell: Cell, length: int) -> str:
+    """Words for the orbit of this cell, which has so many cells."""
+    directed, inside = claim.pattern.kind == "digraph", ", ".join(_names(claim)[x] for x in cell)
+    if group and len(cell) == 2 and max(cell) < group.run_length:
+        return _difference(group, cell[0], cell[1], directed)
+    pair = f"the arc ({inside})" if directed else f"the pair {{{inside}}}"
+    return (pair if len(cell) == 2 else f"the loop at {inside}") + " with its orbit" * (length > 1)
+
+
 def _faults(claim: BaseBlockClaim, generators: Sequence[Permutation]) -> Iterator[tuple[int, str]]:
-    """For each orbit of cells with a wrong weight: how much it lacks, and words for that."""
+    """For each orbit of cells with a wrong weight: how much it lacks, and words for that.
+
+    An orbit that has too much is followed by the first few base blocks that have an edge in it.
+    """
     pattern, demands, shortfalls = claim.pattern, claim.demands(), claim.shortfalls()
-    names, directed = (
-        claim.host.labels or list(map(str, range(claim.order()))),
-        pattern.kind == "digraph",
-    )
-    found, seen = recognised(generators, claim.order()), set[Cell]()
-    group = (
-        found.group if found and found.in_place and found.group.runs(claim.order()) == 1 else None
-    )
+    group, seen, names = _cyclic_view(generators, claim.order()), set[Cell](), _names(claim)
     generators = generators[: len(group.moduli)] if group else generators  # Leave out a multiplier.
+    through = dict[Cell, list[int]]()
+    for k, base in enumerate(claim.base_blocks):
+        for cell in pattern.images(pattern.cells, base.images):
+            through.setdefault(cell, []).append(k)
     for cell in sorted(cell for cell, short in shortfalls.items() if short):
         if cell in seen:
             continue
         cells = set(orbit(cell, lambda c: [pattern.images((c,), g)[0] for g in generators]))
         seen |= cells
-        inside = ", ".join(names[x] for x in cell)
-        text = f"the arc ({inside})" if directed else f"the pair {{{inside}}}"
-        text = f"the loop at {inside}" if len(cell) == 1 else text
-        if group and len(cell) == 2 and max(cell) < group.run_length:
-            text = _difference(group, cell[0], cell[1], directed)
-        elif len(cells) > 1:
-            text += " with its orbit"
         wanted, short = demands.get(cell, 0), shortfalls[cell]
         times = "once" if wanted - short == 1 else f"{abridged(wanted - short)} times"
-        yield short, f"{text} ({times}, not {abridged(wanted)})"
+        text = f"{_orbit_text(claim, group, cell, len(cells))} ({times}, not {abridged(wanted)})"
+        culprits = sorted({k for c in cells for k in through.get(c, ())})[:3] if short < 0 else []
+        blocks = (", ".join(names[x] for x in claim.base_blocks[k].images) for k in culprits)
+        yield short, text + (f" in ({') and ('.join(blocks)})" if culprits else "")
 
 
 def _other_multiplicity(claim: BaseBlockClaim) -> int | None:
@@ -81,26 +98,30 @@ def _other_multiplicity(claim: BaseBlockClaim) -> int | None:
     return other if fits and other > 0 else None
 
 
-def _notes(claim: BaseBlockClaim, parts_are_assumed: bool, keeps_host: bool) -> Iterator[str]:
-    if other := _other_multiplicity(claim):
+def _part_notes(claim: BaseBlockClaim) -> str:
+    names, parts = _names(claim), claim.host.parts
+    texts = (", ".join(names[x] for x in part[:4]) + ", …" * (len(part) > 4) for part in parts[:4])
+    return f"the parts were taken to be {{{'}, {'.join(texts)}}}" + ", …" * (len(parts) > 4)
+
+
+def _notes(claim: BaseBlockClaim, host: GivenHost | None, order_is_given: bool) -> Iterator[str]:
+    """Remarks on what was assumed, any of which may be the cause of the faults."""
+    other, scale = _other_multiplicity(claim), host.scale if host else 1
+    if other and other % scale == 0:
         yield (
             f"the blocks are a design with λ = {abridged(other)}, which --lambda "
-            "(multiplicity= in Python) can ask for"
+            f"{abridged(other // scale)} (multiplicity= in Python) asks for"
         )
-    if not keeps_host:
-        yield "the group does not keep the host"
-    if parts_are_assumed and claim.host.parts:
-        names = claim.host.labels or list(map(str, range(claim.order())))
-        parts = (
-            ", ".join(names[x] for x in part[:4]) + ", …" * (len(part) > 4)
-            for part in claim.host.parts[:4]
-        )
-        more = ", …" * (len(claim.host.parts) > 4)
-        yield f"the parts were taken to be {', '.join(f'{{{x}}}' for x in parts)}{more}"
+    if not order_is_given:
+        n, names = claim.order(), _names(claim)
+        fixed = [names[x] for x in range(n) if all(g[x] == x for g in claim.generators)]
+        shown = ", ".join(fixed if len(fixed) < 5 else [*fixed[:2], "…", fixed[-1]])
+        group = f", and the group fixes {shown}" if fixed and claim.generators else ""
+        yield f"no order was given, so the points were taken to be {names[0]} to {names[-1]}{group}"
+    if host and host.is_type and claim.host.parts:
+        yield _part_notes(claim)
     vertices = (claim.labels or ())[: claim.pattern.order]
-    if all(x.isdigit() for x in vertices) and list(vertices) != sorted(
-        vertices, key=lambda x: (len(x), x)
-    ):
+    if list(vertices) != sorted(vertices, key=lambda name: (len(name), name)):
         yield f"a block lists the graph's vertices in the order {', '.join(vertices)}"
 
 
@@ -110,18 +131,21 @@ def listed(faults: Sequence[str]) -> list[str]:
     return [*faults[:_LISTED], f"and {more:,} more"] if more > 1 else list(faults)
 
 
-def false_design(claim: BaseBlockClaim, parts_are_assumed: bool) -> FalseDesign:
+def false_design(
+    claim: BaseBlockClaim, host: GivenHost | None, order_is_given: bool
+) -> FalseDesign:
     """The error for a claim whose orbits have their lengths, and do not add up to the host."""
     graph = HostGraph(claim.host, claim.pattern.kind == "digraph")
     keeps_host = not graph.broken_pair(claim.generators)
     faults = list(_faults(claim, claim.generators if keeps_host else ()))
     often, seldom = ([text for short, text in faults if short * sign > 0] for sign in (-1, 1))
-    notes = list(_notes(claim, parts_are_assumed, keeps_host))
+    notes = ["the group does not keep the host"] * (not keeps_host)
+    notes += _notes(claim, host, order_is_given)
     wanted = abridged(claim.multiplicity)
     sentences = [f"the blocks are no design of order {claim.order():,} with λ = {wanted}"]
     for how, texts in (("often", often), ("seldom", seldom)):
         sentences += [f"covered too {how}: {', '.join(listed(texts))}"] if texts else []
     error = FalseDesign("identity", "; ".join([*sentences, *notes]))
     error.too_often, error.too_seldom, error.notes = often, seldom, notes
-    error.order = claim.order()
+    error.rejected = Design.from_claim(claim)
     return error

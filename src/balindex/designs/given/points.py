@@ -16,10 +16,11 @@ from typing import NamedTuple
 from ... import limits
 from ...algebra.permutations import Permutation, compose, identity
 from ...errors import InvalidInput, counted, excerpt
-from ...groups.generators import generators_of, given_group
+from ...groups.generators import degree_of, generators_of, given_group
 from ...groups.modular import ModularGroup, renumbered
 from ...groups.modular_text import Phrases, modular_group, padded
-from ...groups.notation import bare, first_point, is_name
+from ...groups.notation import bare, first_point, is_name, with_numbers
+from ...objects.numbering import are_one_to_n
 from ..pattern import Block
 from .written import Family, Point, blocks_in, point_text
 
@@ -63,14 +64,19 @@ def _phrases(group: object, n: int | None) -> Phrases | None:
 def _least_order(group: object, phrases: Phrases | None, first: int) -> int:
     """How many points the group shows, if the order has not been given."""
     if phrases:
-        return phrases.group.run_length + (phrases.group.fixed or 0)
-    if isinstance(group, str) and not is_name(group):
-        return max(map(int, re.findall("[0-9]{1,18}", bare(group))), default=0) + 1 - first
-    if isinstance(group, list | tuple) and all(isinstance(g, list | tuple) for g in group):
-        return max(map(len, group), default=0)
-    if group is None or group == "trivial":
-        return 0
-    raise InvalidInput("this group needs the number of points; give --order (order= in Python)")
+        return phrases.group.least_order
+    if (degree := degree_of(group, first)) is None:
+        raise InvalidInput("this group needs the number of points; give --order (order= in Python)")
+    return degree
+
+
+def _counts_from_one(integers: list[int], moving: int | None, has_group: bool) -> bool:
+    """Whether the integers plainly count from 1. `moving` is how many points they stand for."""
+    if min(integers, default=0) <= 0:
+        return False
+    if moving is not None:
+        return max(integers) == moving
+    return not has_group  # Without a group, nothing could cover a point 0.
 
 
 def _of_integers(
@@ -80,9 +86,8 @@ def _of_integers(
 
     If the integers are exactly the residues of the one modulus, any integer stands for its residue.
     """
-    low, high = min(integers, default=0), max(integers, default=-1)
-    if first is None:
-        first = int(low > 0 and (high == moving if moving else not least))
+    high = max(integers, default=-1)
+    first = int(_counts_from_one(integers, moving, least > 0)) if first is None else first
     moving = max(high + 1 - first, least) if moving is None else moving
     numbers: dict[Point, int] = {}
     for x in integers:
@@ -196,12 +201,40 @@ def _acting(
 
 
 def _written_blocks(
-    family: Family, lengths: set[int], phrases: Phrases | None
+    family: Family, lengths: set[int], phrases: Phrases | None, host_labels: Labels
 ) -> Iterator[tuple[tuple[Point, ...], int, str]]:
+    """Each block of the family, with how often it is used and where it was written."""
     rank = len(phrases.group.moduli) if phrases else 0
+    if host_labels and host_labels[0].startswith("("):  # The host's vertices are tuples.
+        rank = host_labels[0].count(",") + 1
     for brackets, times, place in family.items:
         for block in blocks_in(brackets, lengths, rank, place):
             yield block[: min(lengths)], times, place
+
+
+def _matched_to_host(points: list[Point], labels: Labels, is_modular: bool) -> _Numbering | None:
+    """The numbering of the host, if the blocks use its names for all their points.
+
+    Tuples under a modular group are numbered by that group instead, and are matched afterwards.
+    """
+    if not labels or (is_modular and any(isinstance(x, tuple) for x in points)):
+        return None
+    if named := _by_name(points, labels):
+        return _Numbering(named, labels, len(labels), int(are_one_to_n(labels)))
+    if any(isinstance(x, str) for x in points):
+        missing = next((x for x in points if not _by_name([x], labels)), "")
+        raise InvalidInput(f"the host has no point named {excerpt(point_text(missing))}")
+    return None
+
+
+def _starter(
+    block: tuple[Point, ...], times: int, place: str, maps: list[Permutation], points: _Numbering
+) -> Starter:
+    images = tuple(points.numbers[x] for x in block)
+    if len(set(images)) < len(images):
+        text = f"({', '.join(map(point_text, block))})"
+        raise InvalidInput(f"{place}: the block {excerpt(text)} has one point twice")
+    return Starter([compose(g, images) for g in maps], times, place)
 
 
 def numbered(
@@ -216,45 +249,31 @@ def numbered(
 
     `n` is the order and `first` the number of the first point, where those are known.
     """
+    if first is None:
+        families = [Family(with_numbers(x.group, host_labels), x.items) for x in families]
     groups = [(family.group, _phrases(family.group, n)) for family in families]
     blocks = [
-        list(_written_blocks(x, lengths, phrases)) for x, (_, phrases) in zip(families, groups)
+        list(_written_blocks(x, lengths, phrases, host_labels))
+        for x, (_, phrases) in zip(families, groups)
     ]
     points = list(dict.fromkeys(x for each in blocks for block, _, _ in each for x in block))
     if not points:
         raise InvalidInput("there is no base block")
-    texts = [group for group, _ in groups if isinstance(group, str)]
-    if first is None and any(first_point(text, n or 0, 0) for text in texts):
-        first = 1
-    named = _by_name(points, host_labels) if first is None else None
-    has_tuples = any(isinstance(x, tuple) for x in points) and any(x for _, x in groups)
-    if host_labels and named and not has_tuples:
-        from_one = host_labels == tuple(str(x + 1) for x in range(len(host_labels)))
-        found = _Numbering(named, host_labels, len(host_labels), int(from_one))
-    else:
+    is_modular = any(phrases for _, phrases in groups)
+    found = _matched_to_host(points, host_labels, is_modular) if first is None else None
+    if found is None:
+        texts = [group for group, _ in groups if isinstance(group, str)]
+        if first is None and any(first_point(text, n or 0, 0) for text in texts):
+            first = 1
         found = _numbering(points, groups, n, first, limit)
     in_host = _by_name(found.labels, host_labels) if found.moduli else None
     places = tuple(in_host.values()) if in_host else identity(len(found.labels))
-    if (
-        host_labels
-        and not in_host
-        and (stray := [x for x in points if isinstance(x, str)])
-        and not named
-    ):
-        if missing := [x for x in stray if not _by_name([x], host_labels)]:
-            raise InvalidInput(f"the host has no point named {excerpt(missing[0])}")
-        raise InvalidInput("the blocks use the host's names for some points, but not for all")
     result = []
     for (group, phrases), written in zip(groups, blocks):
-        (generators, maps), starters = _acting(group, phrases, found), []
-        for block, times, place in written:
-            images = tuple(found.numbers[x] for x in block)
-            if len(set(images)) < len(images):
-                text = f"({', '.join(map(point_text, block))})"
-                raise InvalidInput(f"{place}: the block {excerpt(text)} has one point twice")
-            starters.append(
-                Starter([compose(places, compose(g, images)) for g in maps], times, place)
-            )
-        result.append((renumbered(generators, places), starters))
+        generators, maps = _acting(group, phrases, found)
+        maps = [compose(places, g) for g in maps]
+        result.append(
+            (renumbered(generators, places), [_starter(*x, maps, found) for x in written])
+        )
     plain_numbers = found.labels == tuple(map(str, range(len(found.labels))))
     return Numbered(len(places), host_labels or (None if plain_numbers else found.labels), result)

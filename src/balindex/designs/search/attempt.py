@@ -94,7 +94,7 @@ def _base_blocks(
     if (choice := _short_blocks(problem, action, demands, automorphisms, random, budget)) is None:
         return [], None
     (blocks, full), negative = choice, problem.negative_orbits
-    if not negative and may_help(pattern, len(point_orbits), full):
+    if not negative and may_help(pattern, point_orbits, full):
         deficits = LocalSearch(action, demands, blocks, random).deficits
         placed = placed_in_turn(pattern, action, point_orbits, deficits, full, work, random, budget)
         block_type = full_type(pattern, action)

@@ -15,6 +15,10 @@ class Exhausted(Exception):
     """The deadline has passed, or the limit on work has been exceeded."""
 
 
+class OutOfWork(Exhausted):
+    """The limit on work has been exceeded, although there is still time."""
+
+
 class Budget:
     """A count of the work `spent`, with an optional deadline and an optional `limit` on the count.
 
@@ -34,4 +38,4 @@ class Budget:
         if self._deadline is not None and time.monotonic_ns() >= self._deadline:
             raise Exhausted
         if self._limit is not None and self.spent > self._limit:
-            raise Exhausted
+            raise OutOfWork

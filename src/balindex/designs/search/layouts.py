@@ -154,7 +154,7 @@ class _Chooser:
         for pieces in self._pieces(fixed, len(self._problem.pattern.arcs)):
             yield Layout(generators, order, *pieces)
 
-    def _may_suit(self, order: int, pieces: _Pieces, exchanges_parts: bool) -> bool:
+    def _may_suit(self, order: int, size: int, exchanges_parts: bool) -> bool:
         """Quick tests of a group's order, which spare attempts that would most likely fail."""
         pattern, automorphisms = self._problem.pattern, self._automorphisms
         # An involution pairs off the blocks on two points that it exchanges. If their number is
@@ -163,7 +163,7 @@ class _Chooser:
         if odd and exchanges_parts and not automorphisms.reverses_an_edge:
             return False
         # The length of each orbit is a multiple of this, if each stabiliser acts faithfully.
-        return pieces.size % (order // gcd(order, automorphisms.count)) == 0
+        return size % (order // gcd(order, automorphisms.count)) == 0
 
     def _arranged(self, arrangement: Arrangement, m: int) -> Iterator[Layout]:
         """The layouts under one arrangement of an abelian group of order m, with any multiplier."""
@@ -179,7 +179,7 @@ class _Chooser:
             self._budget.spend(20)
             orders = multiplier_orders(factors) if problem.host.complete else []
             for r in (1, *(r for r in orders if r <= _LARGEST_MULTIPLIER_ORDER)):
-                if self._may_suit(m * r, pieces, arrangement.exchanges_parts or r % 2 == 0):
+                if self._may_suit(m * r, pieces.size, arrangement.exchanges_parts or r % 2 == 0):
                     yield Layout(AbelianGroup(arrangement, r), m * r, *pieces)
 
     def chosen(self) -> Iterator[Layout]:
@@ -191,12 +191,8 @@ class _Chooser:
                 for arrangement in arrangements(host, factors):
                     yield from self._arranged(arrangement, m)
         for rotation in rotations(host, self._budget):
-            for layout in self.under((rotation,), order_of(rotation)):
-                if (
-                    layout.size % (layout.order // gcd(layout.order, self._automorphisms.count))
-                    == 0
-                ):
-                    yield layout
+            every = self.under((rotation,), order_of(rotation))
+            yield from (x for x in every if self._may_suit(x.order, x.size, False))
 
 
 def _needs_short_orbits(layout: Layout, problem: Problem) -> bool:

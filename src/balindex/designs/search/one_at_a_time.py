@@ -31,11 +31,14 @@ _PLACING_WORK = 3000
 _REWARD = 22
 
 
-def may_help(pattern: PatternGraph, point_orbits: int, blocks: int) -> bool:
-    """Whether this search applies to so many base blocks with full orbits."""
+def may_help(pattern: PatternGraph, orbits: list[list[int]], blocks: int) -> bool:
+    """Whether this search applies to so many base blocks with full orbits.
+
+    A block that has more than half of the points cannot be concentrated.
+    """
     plain = not pattern.has_negative_weight and not any(pattern.matrix.diagonal)
-    small = 1 < point_orbits <= _MOST_ORBITS and len(pattern) <= _MOST_VERTICES
-    return plain and small and blocks >= _FEWEST_BLOCKS
+    small = len(pattern) <= min(_MOST_VERTICES, sum(map(len, orbits)) // 2)
+    return plain and small and 1 < len(orbits) <= _MOST_ORBITS and blocks >= _FEWEST_BLOCKS
 
 
 class _Planner:
@@ -96,9 +99,10 @@ class _Planner:
             rest, v = divmod(random.getrandbits(48), k)
             rest, new = divmod(rest, len(orbits))
             plan, own, arcs = plans[rest % blocks], weights[rest % blocks], at_vertex[v]
+            budget.spend(1)
             if (old := plan[v]) == new or plan.count(new) == len(orbits[new]):
                 continue
-            budget.spend(2 + len(arcs))
+            budget.spend(1 + len(arcs))
             taken = self._add(plan, own, arcs, -1)
             plan[v] = new
             rise, gain = map(sum, zip(taken, self._add(plan, own, arcs, 1)))

@@ -3,6 +3,7 @@
 The modules of those names in `checker/` explain the arguments. This one finds their evidence.
 """
 
+import time
 from collections import deque
 from contextlib import suppress
 from dataclasses import replace
@@ -11,6 +12,7 @@ from functools import cache, cached_property
 from ...algebra.permutations import Permutation, compose
 from ...certificate.host_work import eigenvalue_cost
 from ...checker.degrees import DegreeClaim, degree_counts
+from ...checker.edges import EdgeClaim
 from ...checker.exhaustion import ExhaustionClaim, Search
 from ...checker.inertia import Adjacency, InertiaClaim
 from ...checker.kinds import Cell
@@ -19,7 +21,7 @@ from ..pattern import PatternGraph
 from ..problem import Solution
 from ..question import Question
 from .automorphisms import Automorphisms
-from .budget import SECOND, Budget, Exhausted
+from .budget import SECOND, Budget, OutOfWork
 from .scores import refuting_scores
 
 # The most work that is spent on the argument from degrees, and on that from inertia.
@@ -33,10 +35,12 @@ _MOST_BLOCKS = 500
 class Refutation:
     """The arguments against a design for one question. The pattern's weights must be positive.
 
-    Each method gives up quietly when its work or the time until `deadline` runs out.
+    Each method gives up quietly when its work runs out, and raises `Exhausted` at the `deadline`.
     """
 
-    def __init__(self, question: Question, automorphisms: Automorphisms, deadline: int) -> None:
+    def __init__(
+        self, question: Question, automorphisms: Automorphisms, deadline: int | None
+    ) -> None:
         self._question, self._automorphisms, self._deadline = question, automorphisms, deadline
         self._pattern = PatternGraph.of(question.matrix)
         self._claim = ExhaustionClaim(*question.fields, (), 0, labels=question.labels)
@@ -45,16 +49,17 @@ class Refutation:
     def _demands(self) -> dict[Cell, int]:
         return self._claim.demands()
 
-    def _by_degrees(self, budget: Budget) -> DegreeClaim | None:
+    def by_degrees(self, budget: Budget, skip_regular: bool = True) -> DegreeClaim | None:
+        """Look for scores. A pattern with one degree passes if a signed design exists."""
         question, pattern = self._question, self._question.pattern
         sides = ("out-degree", "in-degree") if pattern.kind == "digraph" else ()
         weighted = ("weight",) if {*pattern.weights} != {1} else ()
         for degree in (*weighted, *sides, "degree"):
             own = degree_counts(degree, zip(pattern.cells, pattern.weights))
-            if len(own) == 1 and question.graph.complete:  # A signed design meets this count.
+            if len(own) == 1 and skip_regular:
                 continue
             wanted = degree_counts(degree, self._demands.items())
-            with suppress(Exhausted):
+            with suppress(OutOfWork):
                 scores = wanted and refuting_scores(own, wanted, question.size, budget.remainder())
                 if scores:
                     evidence = degree, tuple(scores)
@@ -100,8 +105,8 @@ class Refutation:
 
     def by_counting(self) -> NoDesignClaim | None:
         """A proof from degrees or from inertia, if there is one that is quick to find."""
-        for argument in (self._by_degrees, self._by_inertia):
-            with suppress(Exhausted):
+        for argument in (self.by_degrees, self._by_inertia):
+            with suppress(OutOfWork):
                 if claim := argument(Budget(self._deadline, _COUNTING_WORK)):
                     return claim
         return None
@@ -115,12 +120,13 @@ class Refutation:
     def _searched(self, work: int) -> tuple[Search, ExhaustionClaim | None] | None:
         """The checker's own search if it ends within this work, with its proof if it has one.
 
-        The checker will repeat the search, so it must end that long before the deadline.
+        The checker will repeat the search, so only half of the time that is left may be used.
         """
         automorphisms = tuple(map(self._on_all_vertices, self._automorphisms.generators))
         claim = replace(self._claim, automorphisms=automorphisms)
-        budget = Budget(self._deadline - 1000 * work, _STEPS_IN_A_UNIT * work)
-        with suppress(Exhausted):
+        halfway = self._deadline and (time.monotonic_ns() + self._deadline) // 2
+        budget = Budget(halfway, _STEPS_IN_A_UNIT * work)
+        with suppress(OutOfWork):
             search = Search(claim, dict(self._demands), budget.spend)
             return search, None if search.finds_a_design() else replace(claim, steps=budget.spent)
         return None
@@ -139,3 +145,16 @@ class Refutation:
             return None
         (search, claim), points = ended, self._pattern.points
         return claim or Solution((), [(compose(block, points), 1) for block in search.blocks])
+
+
+def plain_reason(question: Question) -> NoDesignClaim | None:
+    """A count of edges or of degrees that explains why a host has not even a signed design."""
+    pattern, graph = question.pattern, question.graph
+    has_loops = any(question.matrix.diagonal) or graph.host.loops or graph.trace
+    if has_loops or min(pattern.weights) < 0:
+        return None
+    if question.multiplicity * graph.total % sum(question.matrix.out_sums):
+        return EdgeClaim(*question.fields, labels=question.labels)
+    automorphisms = Automorphisms(PatternGraph.of(question.matrix), Budget())
+    budget = Budget(limit=_COUNTING_WORK)
+    return Refutation(question, automorphisms, None).by_degrees(budget, skip_regular=False)

@@ -73,7 +73,10 @@ class _Proofs:
         self._over = problem.pattern.has_negative_weight
 
     def run_turns(self, spent: int | None) -> NoDesignClaim | Solution | None:
-        """Run the turns that are due after `spent` work of the local search, or with None all."""
+        """Run the turns that are due after `spent` work of the local search.
+
+        If `spent` is None, run every remaining turn.
+        """
         while not self._over and (spent is None or spent >= self._due):
             refutation, work = self._refutation, self._due // self._divisor
             # The plainest reason comes first: that the host has no room for a copy.
@@ -82,7 +85,8 @@ class _Proofs:
             ):
                 return claim
             found = refutation.by_exhaustion(work)
-            self._counted, self._over = True, found is not None or self._due >= _LONGEST_EXHAUSTION
+            self._counted = True
+            self._over = found is not None or self._due >= _LONGEST_EXHAUSTION
             self._due *= 4
             # A design that the exhaustion meets with need not have the prescribed symmetry.
             if found and not (isinstance(found, Solution) and self._problem.symmetry):
@@ -187,7 +191,11 @@ def search(
             found = searching.run(automorphisms, proofs, jobs)
         except Infeasible:
             # CP-SAT gives no certificate, so the proofs get the rest of their turns now.
-            if not (last := None if moving else proofs.run_turns(None)):
+            try:
+                last = None if moving else proofs.run_turns(None)
+            except Exhausted:
+                return ended("infeasible", _advice="more time may give a proof")
+            if not last:
                 return ended("infeasible")
             found = last
         if isinstance(found, NoDesignClaim):
