@@ -5,7 +5,6 @@ import json
 import re
 from dataclasses import replace
 from functools import partial
-from importlib import import_module
 from types import SimpleNamespace
 
 import pytest
@@ -28,6 +27,7 @@ from balindex.certificate.work import Cost, allowance, check_work, cost, credit,
 from balindex.checker import Product, Table
 from balindex.checker.decode import decode
 from balindex.checker.design import DesignClaim
+from balindex.reports import sizes
 from proofs_checks.costly import FAMILIES, text_of
 from tests.support import (
     PAPER_4,
@@ -196,8 +196,8 @@ def test_an_export_out_of_all_proportion(cli, gadget, placements, label, formats
 
 
 def test_the_work_factor_admits_a_larger_table(cli, monkeypatch):
-    monkeypatch.setattr(import_module("balindex.reports.export"), "_FREE", 500)
-    monkeypatch.setattr(import_module("balindex.reports.export"), "_GROWTH", 0)
+    monkeypatch.setattr(sizes, "_FREE", 500)
+    monkeypatch.setattr(sizes, "_GROWTH", 0)
     balance(PAPER_4).save("c.json")
     factor = re.search(r"--work-factor (\d+)", cli("export", "c.json", "--to", "table").err)[1]
     table = cli("export", "c.json", "--to", "table", "--work-factor", factor).out

@@ -257,7 +257,7 @@ def test_a_list_of_blocks_out_of_proportion_to_its_file_is_refused(tmp_path):
     claim = DesignClaim(((0, 1), (1, 0)), 3000**2, (Product(table, table),))
     document_of(claim).save(tmp_path / "d.json")
     design = Design.load(tmp_path / "d.json")
-    with pytest.raises(InvalidInput, match=r"9,000,000 blocks .* --work-factor \d+"):
+    with pytest.raises(InvalidInput, match=r"9,000,000 terms .* --work-factor \d+"):
         design_script(design, design.statement)
     assert len("".join(design_script(design, None))) < 30_000
     trusted = Design.load(tmp_path / "d.json", work_factor=9)

@@ -8,7 +8,7 @@ import io
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
-from ..algebra.group_ring import block_length, count_terms
+from ..algebra.group_ring import block_length
 from ..algebra.integers import decimal
 from ..algebra.permutations import cycle_notation, inverse
 from ..api import as_document
@@ -23,11 +23,8 @@ from .gap import gap_lines
 from .gap_design import design_script
 from .latex import latex_lines
 from .latex_design import appendix_lines
-from .sizes import multiplied_out, side_by_side
+from .sizes import check_proportion, multiplied_out
 
-# A table may have _FREE characters, plus _GROWTH times those of the terms that the certificate
-# stores. For a certificate from a file, the work factor multiplies that allowance.
-_FREE, _GROWTH = 2**26, 64
 # The most characters of a table that `export` returns as one string.
 _STRING = 2**29
 
@@ -40,23 +37,13 @@ def csv_line(fields: Iterable[str]) -> str:
 
 
 def _table_size(document: Document) -> int:
-    """Return an upper bound on the characters of the CSV table.
-
-    A small file can hold products that multiply out to a huge table. If the certificate came from a
-    file, a table out of all proportion to what it stores is refused.
-    """
+    """Return an upper bound on the characters of the CSV table, or refuse a table far too long."""
     products, n = document.combination(), document.order
     if not products:
         raise InvalidInput(f"this {type(document).__name__} has no terms to list in a table")
     images = 2 * n * (len(str(n)) + 1) + 8  # characters for `images`, `block` and the punctuation
     size = multiplied_out(products, point_names(document.labels, n, 0)[0], images)
-    needed = -(-size // (_FREE + _GROWTH * side_by_side(products, images)))
-    if document.bound and needed > document.bound[1]:
-        raise InvalidInput(
-            f"the products multiply out to {count_terms(products):,} terms and some {size:,} "
-            f"characters, far more than they hold; for such a table, pass --work-factor {needed} "
-            "(in Python, work_factor= when loading)"
-        )
+    check_proportion(document, size, images, "table")
     return size
 
 

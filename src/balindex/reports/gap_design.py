@@ -22,13 +22,8 @@ from ..checker.base_blocks import BaseBlock, BaseBlockClaim
 from ..checker.design import DesignStatement
 from ..checker.hosts import Host, are_distinct_points
 from ..checker.matrices import Tuples
-from ..errors import InvalidInput
 from .gap import VERDICTS, checker_text, gap_list, gap_numbers, gap_string, product_lines
-from .sizes import digits_of, side_by_side
-
-# A list of blocks may have _FREE characters, plus _GROWTH times those of the terms that the file
-# stores. The work factor multiplies that allowance.
-_FREE, _GROWTH = 2**26, 64
+from .sizes import check_proportion, digits_of
 
 _OPENING = f"""\
 # A design, with its own checker. Run: gap -q -b FILE
@@ -137,13 +132,7 @@ def _check_size(design: Design) -> None:
         * (line + digits_of(p.gadget.coefficients) + digits_of(p.placements.coefficients))
         for p in products
     )
-    needed = -(-size // (_FREE + _GROWTH * side_by_side(products, line)))
-    if design.bound and needed > design.bound[1]:
-        raise InvalidInput(
-            f"the products multiply out to {count_terms(products):,} blocks and some {size:,} "
-            f"characters, far more than they hold; for such a script, pass --work-factor {needed} "
-            "(in Python, work_factor= when loading)"
-        )
+    check_proportion(design, size, line, "script")
 
 
 def design_script(design: Design, statement: DesignStatement | None) -> Iterator[str]:

@@ -6,7 +6,14 @@ to s·t terms, so a short certificate can make a very long export.
 
 from collections.abc import Iterable, Sequence
 
+from ..algebra.group_ring import count_terms
+from ..certificate import Document
 from ..checker import Product
+from ..errors import InvalidInput
+
+# An export may have _FREE characters, plus _GROWTH times those of the terms that the certificate
+# stores. For a certificate from a file, the work factor multiplies that allowance.
+_FREE, _GROWTH = 2**26, 64
 
 
 def digits_of(numbers: Iterable[int]) -> int:
@@ -28,7 +35,23 @@ def multiplied_out(products: Iterable[Product], names: Sequence[str], images: in
     return total
 
 
-def side_by_side(products: Iterable[Product], images: int) -> int:
+def _side_by_side(products: Iterable[Product], images: int) -> int:
     """Estimate the characters of the terms in the tables themselves: s + t terms, not s·t."""
     tables = (table for product in products for table in (product.gadget, product.placements))
     return sum(images + c.bit_length() // 3 for table in tables for c in table.coefficients if c)
+
+
+def check_proportion(document: Document, size: int, images: int, what: str) -> None:
+    """Refuse an export of `size` characters if it is out of all proportion to the saved file.
+
+    A small file can hold products that multiply out to a huge list. Each term of the list takes
+    `images` characters besides its coefficient. `what` names the export, as in "table".
+    """
+    products = document.combination()
+    needed = -(-size // (_FREE + _GROWTH * _side_by_side(products, images)))
+    if document.bound and needed > document.bound[1]:
+        raise InvalidInput(
+            f"the products multiply out to {count_terms(products):,} terms and some {size:,} "
+            f"characters, far more than they hold; for such a {what}, pass --work-factor {needed} "
+            "(in Python, work_factor= when loading)"
+        )
