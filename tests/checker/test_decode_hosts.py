@@ -28,6 +28,7 @@ QUESTION = {
 }
 BASE_BLOCKS = list_of(record({"images": vector, "length": integer, "times": integer}))
 ARGUMENTS = {
+    "edges": {},
     "degrees": {"degree": string, "scores": vector},
     "inertia": {"adjacency": integer, "diagonal": integer},
     "exhaustion": {"automorphisms": vectors, "steps": integer},
