@@ -16,7 +16,7 @@ from balindex.checker.base_blocks import BaseBlock, BaseBlockClaim
 from balindex.checker.design import DesignClaim
 from balindex.checker.hosts import Host, Pattern
 from balindex.reports.gap_design import design_script
-from proofs_checks.odd_certificates import damaged_design, honest_design
+from proofs_checks.odd_designs import damaged_design, honest_design
 from tests.support import ROOT, program
 
 
