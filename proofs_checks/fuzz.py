@@ -43,9 +43,9 @@ from .costly import FAMILIES, costliest, text_of
 
 # The most characters of a case, and the processor time and the bytes of memory that it may take.
 SIZE, SECONDS, MEMORY = 200_000, 30, 2**29
-# A design that is given by base blocks can earn the whole credit for its order in a short text.
-# So it may take this many times the time and the memory.
-CREDIT = 2
+# A short file of base blocks can describe a large design, whose check is costly. For such a file,
+# the caps on time and memory are multiplied by this factor.
+BASE_BLOCK_FACTOR = 2
 
 _GOLDEN = Path(__file__).parent.parent / "tests" / "golden"
 
@@ -163,7 +163,7 @@ def capped(judge: Callable[[str], int], text: str, seconds: int) -> tuple[str, f
     child = os.fork()
     if not child:
         try:
-            factor = CREDIT if '"base_blocks"' in text else 1
+            factor = BASE_BLOCK_FACTOR if '"base_blocks"' in text else 1
             _cap(factor * seconds, factor * MEMORY)
             os._exit(judge(text))
         except BaseException:

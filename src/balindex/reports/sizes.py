@@ -1,4 +1,4 @@
-"""Estimate the length of an export without writing it.
+"""Estimate the length of an export without writing it, and refuse one that is far too long.
 
 A certificate stores its combination as products of two tables. Tables of s and t terms multiply out
 to s·t terms, so a short certificate can make a very long export.
@@ -11,8 +11,8 @@ from ..certificate import Document
 from ..checker import Product
 from ..errors import InvalidInput
 
-# An export may have _FREE characters, plus _GROWTH times those of the terms that the certificate
-# stores. For a certificate from a file, the work factor multiplies that allowance.
+# An export may have _FREE characters, plus _GROWTH times the length of the terms that the
+# certificate stores. For a certificate from a file, the work factor multiplies that allowance.
 _FREE, _GROWTH = 2**26, 64
 
 
