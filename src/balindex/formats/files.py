@@ -11,7 +11,7 @@ from itertools import chain, islice
 
 from .. import limits
 from ..errors import InvalidInput, printable
-from ..system.source import Path, lines_of
+from ..system.source import Path, pieces_of
 from .catalogue import TYPED_GRAPH
 from .choice import choose
 from .choice.trial import Sample
@@ -26,10 +26,10 @@ class Typed(tuple[str, ...]):
 
 
 def _file_records(path: Path, options: Options) -> Iterator[Record]:
-    lines = lines_of(path, options.max_bytes, options.encoding)
+    pieces = pieces_of(path, options.max_bytes, options.encoding)
     name = os.fspath(path) if isinstance(path, str | os.PathLike) else ""
     suffix = os.path.splitext(name.lower().removesuffix(".gz"))[1]
-    sample = Sample(lines, suffix, options.max_bytes)
+    sample = Sample(pieces, suffix, options.max_bytes)
     if not sample.lines:
         raise InvalidInput("the input is empty")
     if not sample.filled():
@@ -44,7 +44,7 @@ def _file_records(path: Path, options: Options) -> Iterator[Record]:
     if parsed and sample.ended:
         yield from (record._replace(notes=notes) for record in parsed)
         return
-    found = cut(chain(sample.lines, sample.rest), format, options, declared, notes)
+    found = cut(chain(sample.lines, sample.rest()), format, options, declared, notes)
     if first := next(found, None):
         yield first
         yield from found

@@ -17,44 +17,56 @@ from ..objects.hypergraphs import Hypergraph
 from ..objects.reading import Reading, noted
 from ..objects.vertex_names import warn_of_lookalikes
 from ..objects.warning import warn
-from ..system.source import Line
+from ..system.source import Piece
 from .format import Format, load
 from .options import Options
-from .records import COMMENT_MARKS, Comment, Record
+from .records import COMMENT_MARKS, Comment, Record, whole
 from .refusals import NEEDS_OPTION, Fit, Hint, Refusal, as_refusal, conflict, without_line
 
 _MOST_COMMENTS = 10_000  # that are kept for one record; the same goes for titles
 _RETRIED_UP_TO = 2**20  # characters; a longer record is not parsed again to try out a hint
-_NOT_UTF8 = re.compile("[\udc80-\udcff]")  # `lines_of` keeps such bytes as lone surrogates
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")  # `pieces_of` keeps such bytes as lone surrogates
 _WINDOWS = "names are not UTF-8, and are shown as Windows-1252 (see --encoding)"
 
 Read = TypeVar("Read")
 
 
 def cut(
-    lines: Iterable[Line],
+    pieces: Iterable[Piece],
     format: Format,
     options: Options,
     declared: bool,
     notes: tuple[str, ...] = (),
 ) -> Iterator[Record]:
-    """Split the lines into records of this format, each with its comments and titles.
+    """Split the text into records of this format, each with its comments and titles.
 
     A comment or a title belongs to the record that it stands in or above. Those at the end of the
     file belong to the last record, so each record is held back until the next one is known.
     """
     comments: list[Comment] = []
     titles: list[Comment] = []
+    split = load(format.split)
 
-    def collecting_comments() -> Iterator[Line]:
-        for line in lines:
-            if line[1].lstrip().startswith(COMMENT_MARKS) and len(comments) < _MOST_COMMENTS:
-                comments.append(Comment(*line))
-            yield line
+    def collecting_comments() -> Iterator[Piece]:
+        """Yield single lines, except that `whole` is given a piece if none of its lines matters.
+
+        A line matters if it is a comment, or if it is the one that passes --max-bytes.
+        """
+        size = 0
+        for piece in pieces:
+            size += len(piece[1]) + 1
+            marked = any(map(piece[1].__contains__, COMMENT_MARKS))
+            if split is whole and size <= options.max_bytes and not marked:
+                yield piece
+                continue
+            for line in enumerate(piece[1].split("\n"), piece[0]):
+                if line[1].lstrip().startswith(COMMENT_MARKS) and len(comments) < _MOST_COMMENTS:
+                    comments.append(Comment(*line))
+                yield line
 
     held: Record | None = None
     try:
-        for record in load(format.split)(collecting_comments(), options):
+        for record in split(collecting_comments(), options):
             if record.role == "title":
                 if len(titles) < _MOST_COMMENTS:
                     titles += (Comment(*line) for line in record.lines)

@@ -9,11 +9,12 @@ from itertools import chain
 from typing import Literal, NamedTuple
 
 from ..objects.reading import Reading
-from ..system.source import Line, joined, too_long
+from ..system.source import Line, Piece, joined, too_long
 from .format import Format
 from .options import Options
 
 COMMENT_MARKS = ("#", "%", "//")
+_BUFFERED = 2**14  # characters
 
 # A format's `split` yields the text of objects, but may also pass on a title that stands between
 # them, or an error after which reading can go on. The only line of an error is its message.
@@ -26,6 +27,15 @@ class Comment(NamedTuple):
     line: int
     text: str
     certain: bool = True
+
+
+def _buffers(text: str) -> Iterator[io.StringIO]:
+    """The text as buffers of whole lines. A single buffer would copy all of it on every pass."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _BUFFERED) + 1 or len(text)
+        yield io.StringIO(text[start:end], newline="\n")
+        start = end
 
 
 class Record(NamedTuple):
@@ -54,7 +64,7 @@ class Record(NamedTuple):
 
     def numbered(self) -> Iterator[Line]:
         """The lines of a record that is in one piece, as `whole` makes it."""
-        return enumerate(io.StringIO(self.lines[0][1], newline="\n"), self.line)
+        return enumerate(chain.from_iterable(_buffers(self.lines[0][1])), self.line)
 
     def words(self) -> Iterator[tuple[int, list[str]]]:
         """As `numbered`, but with each line split at spaces, and without the blank lines."""
@@ -85,9 +95,9 @@ def is_filled(text: str) -> bool:
     return bool(text) and not text.startswith(COMMENT_MARKS)
 
 
-def whole(lines: Iterable[Line], options: Options) -> Iterator[Record]:
+def whole(pieces: Iterable[Piece], options: Options) -> Iterator[Record]:
     """Yield the whole file as a single record in one piece, with its comments left in."""
-    rest = iter(lines)
+    rest = iter(pieces)
     for first in rest:
         yield Record(((first[0], joined(chain([first], rest), options.max_bytes)),))
 

@@ -1,7 +1,8 @@
 """Turn a file or standard input into numbered lines of text, for all the readers.
 
-`lines_of` unpacks gzip, detects the encoding, accepts any line ending, and refuses binary files and
-overlong lines. It reads in chunks, so a stream of any length takes bounded memory.
+`pieces_of` unpacks gzip, detects the encoding, accepts any line ending, and refuses binary files
+and overlong lines. It reads in chunks, so a stream of any length takes bounded memory. It yields
+many lines at a time, which is quick, and `lines_in` takes those apart.
 """
 
 import codecs
@@ -16,6 +17,8 @@ from ..errors import InvalidInput, printable
 
 # A line's number, counted from 1, and its text without the line ending.
 Line = tuple[int, str]
+# One or more whole lines with "\n" between them, after the number of the first.
+Piece = tuple[int, str]
 Path = str | os.PathLike[str]
 # From the growth of gzip data so far and its next unpacked bytes, the growth with those bytes.
 Growth = Callable[[int, bytes], int]
@@ -47,7 +50,7 @@ def too_long(what: str, max_bytes: int) -> InvalidInput:
 
 
 class Meter:
-    """A count of the bytes that `lines_of` has read, before any unpacking."""
+    """A count of the bytes that `pieces_of` has read, before any unpacking."""
 
     total = 0
 
@@ -157,14 +160,14 @@ def _text(source: Iterator[bytes], encoding: str | None, growth: Growth) -> Iter
         ) from None
 
 
-def lines_of(
+def pieces_of(
     path: Path,
     max_bytes: int,
     encoding: str | None = None,
     meter: Meter | None = None,
     growth: Growth = _every_byte,
-) -> Iterator[Line]:
-    """Yield the lines of a file, or of standard input for "-", numbered from 1.
+) -> Iterator[Piece]:
+    """Yield the lines of a file, or of standard input for "-", in pieces as they arrive.
 
     A line longer than `max_bytes` is refused. A byte that is not valid UTF-8 is kept as a lone
     surrogate, as by Python's "surrogateescape". `growth` says which unpacked bytes count against
@@ -179,19 +182,43 @@ def lines_of(
         after_return = text.endswith("\r")
         if "\0" in text:
             raise InvalidInput("this is not a text file: it holds NUL bytes")
-        *whole, rest = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-        for part in whole:
-            line = "".join([*pending, part]) if pending else part
-            pending, size, number = [], 0, number + 1
-            if len(line) > max_bytes:
-                raise too_long(f"line {number}", max_bytes)
-            yield number, line.removeprefix("\ufeff")
+        whole, ended, rest = text.replace("\r\n", "\n").replace("\r", "\n").rpartition("\n")
+        if ended:
+            whole = "".join([*pending, whole])
+            if len(whole) <= max_bytes and "\ufeff" not in whole:
+                yield number + 1, whole
+            else:
+                for at, line in lines_in([(number + 1, whole)]):
+                    if len(line) > max_bytes:
+                        raise too_long(f"line {at}", max_bytes)
+                    yield at, line.removeprefix("\ufeff")
+            pending, size, number = [], 0, number + whole.count("\n") + 1
         pending.append(rest)
         size += len(rest)
         if size > max_bytes:
             raise too_long(f"line {number + 1}", max_bytes)
     if last := "".join(pending).removesuffix("\x1a"):  # the end-of-file mark of DOS
         yield number + 1, last.removeprefix("\ufeff")
+
+
+def lines_in(pieces: Iterable[Piece]) -> Iterator[Line]:
+    """The single lines of these pieces.
+
+    >>> list(lines_in([(1, "a\\nb"), (3, "")]))
+    [(1, 'a'), (2, 'b'), (3, '')]
+    """
+    return chain.from_iterable(enumerate(text.split("\n"), first) for first, text in pieces)
+
+
+def lines_of(
+    path: Path,
+    max_bytes: int,
+    encoding: str | None = None,
+    meter: Meter | None = None,
+    growth: Growth = _every_byte,
+) -> Iterator[Line]:
+    """As `pieces_of`, but yield one line at a time."""
+    return lines_in(pieces_of(path, max_bytes, encoding, meter, growth))
 
 
 def bounded(lines: Iterable[Line], max_bytes: int) -> Iterator[Line]:

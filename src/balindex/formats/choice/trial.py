@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from ...errors import InvalidInput
 from ...objects.reading import Reading
-from ...system.source import Line, too_long
+from ...system.source import Line, Piece, lines_in, too_long
 from ..format import Format
 from ..options import Options
 from ..parsing import cut, read_matrix
@@ -18,26 +19,26 @@ _WIDTH = 4096  # how much of a long line is searched for marks and signs
 _PATIENCE = 20  # a trial gives up if its first so many records fail, and some have the wrong shape
 
 
-def _unfenced(lines: Iterator[Line]) -> Iterator[Line]:
+def _unfenced(pieces: Iterator[Piece]) -> Iterator[Piece]:
     """Blank out Markdown's code fences, which people copy along with a matrix."""
-    for line in lines:
-        fence = line[1].startswith("```") and re.fullmatch(r"```[a-z]{0,12}\s*", line[1])
-        yield (line[0], "") if fence else line
+    for first, text in pieces:
+        yield first, re.sub(r"(?m)^```[a-z]{0,12}[^\S\n]*$", "", text) if "```" in text else text
 
 
 class Sample:
     """The start of a file, on which its format is chosen.
 
     lines     the lines taken so far, from the first that is not blank
-    rest      an iterator over the lines after them
     ended     whether `lines` reaches the end of the file
     text      the first lines taken, stripped, without blank ones, and with long ones shortened
     is_bare   whether `text` holds only integers, so that it cannot have any format's mark
     """
 
-    def __init__(self, lines: Iterator[Line], suffix: str, max_bytes: int) -> None:
+    def __init__(self, pieces: Iterator[Piece], suffix: str, max_bytes: int) -> None:
         self.lines: list[Line] = []
-        self.rest, self.suffix, self.ended = _unfenced(lines), suffix, False
+        self.suffix, self.ended = suffix, False
+        self._pieces = _unfenced(pieces)
+        self._begun: Iterator[Line] = iter(())  # what is left of the piece that was opened last
         self._max_bytes, self._size, self._filled, self._wanted = max_bytes, 0, 0, 0
         self.grow()
         kept = [text.strip() for _, text in self.lines if text.strip()]
@@ -53,10 +54,20 @@ class Sample:
     def can_grow(self) -> bool:
         return not self.ended and self._size <= _MOST_BYTES and len(self.lines) < _MOST_LINES
 
+    def rest(self) -> Iterator[Piece]:
+        """The text after `lines`."""
+        return chain(self._begun, self._pieces)
+
+    def _further_lines(self) -> Iterator[Line]:
+        yield from self._begun
+        for piece in self._pieces:
+            self._begun = lines_in([piece])
+            yield from self._begun
+
     def grow(self) -> None:
         """Take more lines, up to 16 times as many. Comments, including DIMACS's, do not count."""
         self._wanted = 16 * self._wanted or _FIRST_LINES
-        for line in self.rest:
+        for line in self._further_lines():
             text = line[1].strip()
             if text or self.lines:
                 self.lines.append(line)
