@@ -5,16 +5,18 @@ zero. `Matrix` holds every entry, `SparseMatrix` only the given ones, and `Padde
 points to either without storing them.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
-from itertools import chain
-from operator import index
+from itertools import chain, repeat
+from operator import index, sub
 from typing import Protocol
 
 from flint import fmpz_mat
 
 Rows = Sequence[Sequence[int]]
+
+_EMPTY: dict[int, int] = {}  # stands for a sparse row that is not stored, and is never written to
 
 
 class Row(Protocol):
@@ -100,34 +102,44 @@ class Matrix(tuple[tuple[int, ...], ...]):
         return Matrix, (tuple(self),)
 
 
-class SparseRow(dict[int, int]):
-    """Maps a column to its entry. A column that is missing reads as 0."""
+class SparseRow:
+    """A row of a `SparseMatrix`, in which a column that is not stored reads as 0."""
 
-    __slots__ = ()
+    __slots__ = ("_stored",)
 
-    def __missing__(self, j: int) -> int:
-        return 0
+    def __init__(self, stored: dict[int, int]) -> None:
+        self._stored = stored
 
-
-_EMPTY = SparseRow()
+    def __getitem__(self, j: int, /) -> int:
+        return self._stored.get(j, 0)
 
 
 class SparseMatrix:
     """A matrix of order n that stores only the entries that were given.
 
-    Fill it with `add` or `add_edge` before asking for its sums, since those are cached.
+    `rows[i][j]` is a stored entry, and no empty row is stored. The rows are plain dictionaries,
+    since the garbage collector would go through a million rows of any other class again and again.
+
+    Fill the matrix before asking for its sums, since those are cached.
     """
 
     def __init__(self, n: int, mirrored: bool = True) -> None:
         # While `_mirrored` is true, every entry came with its mirror image, so A is symmetric.
         self.n, self._mirrored = n, mirrored
-        self.rows: dict[int, SparseRow] = {}
+
+    @cached_property
+    def rows(self) -> dict[int, dict[int, int]]:
+        return {}
 
     def __len__(self) -> int:
         return self.n
 
     def __getitem__(self, i: int, /) -> SparseRow:
-        return self.rows.get(i, _EMPTY)
+        return SparseRow(self.rows.get(i, _EMPTY))
+
+    def has(self, i: int, j: int) -> bool:
+        """Whether the entry at (i, j) was given, even if as 0."""
+        return j in self.rows.get(i, _EMPTY)
 
     def add(self, i: int, j: int, value: int) -> None:
         """Add the value to the entry at (i, j)."""
@@ -136,13 +148,16 @@ class SparseMatrix:
     def add_edge(self, i: int, j: int, weight: int, directed: bool) -> None:
         """Add an edge or an arc. Parallel edges add up, and a loop adds to the diagonal once."""
         rows = self.rows
-        row = rows.get(i) or rows.setdefault(i, SparseRow())
+        row = rows.get(i) or rows.setdefault(i, {})
         row[j] = row.get(j, 0) + weight
         if directed:
             self._mirrored = False
         elif i != j:
-            row = rows.get(j) or rows.setdefault(j, SparseRow())
+            row = rows.get(j) or rows.setdefault(j, {})
             row[i] = row.get(i, 0) + weight
+
+    def _every_row(self) -> Iterator[dict[int, int]]:
+        return map(self.rows.get, range(self.n), repeat(_EMPTY))
 
     def cells(self) -> Iterator[tuple[int, int, int]]:
         """Each stored cell, as its row, its column and its entry."""
@@ -150,45 +165,40 @@ class SparseMatrix:
 
     @cached_property
     def diagonal(self) -> list[int]:
-        return [self[i].get(i, 0) for i in range(self.n)]
+        return list(map(dict.get, self._every_row(), range(self.n), repeat(0)))
 
     @cached_property
     def out_sums(self) -> list[int]:
-        return [sum(self[i].values()) - loop for i, loop in enumerate(self.diagonal)]
+        return list(map(sub, map(sum, map(dict.values, self._every_row())), self.diagonal))
 
     @cached_property
     def in_sums(self) -> list[int]:
         if self.symmetric:
             return self.out_sums
         sums = [-loop for loop in self.diagonal]
-        for _, j, value in self.cells():
-            sums[j] += value
+        for row in self.rows.values():
+            for j, value in row.items():
+                sums[j] += value
         return sums
 
     @cached_property
     def symmetric(self) -> bool:
         rows = self.rows
         return self._mirrored or all(
-            rows.get(j, _EMPTY)[i] == value for i, row in rows.items() for j, value in row.items()
+            rows.get(j, _EMPTY).get(i, 0) == value
+            for i, row in rows.items()
+            for j, value in row.items()
         )
 
     def upper_sum(self) -> int:
-        return sum(value for i, j, value in self.cells() if i < j)
+        return sum(value for i, row in self.rows.items() for j, value in row.items() if i < j)
 
     def nonzero_values(self) -> Iterator[int]:
-        return filter(None, chain.from_iterable(row.values() for row in self.rows.values()))
+        return filter(None, chain.from_iterable(map(dict.values, self.rows.values())))
 
     def padded(self, n: int) -> "SparseMatrix":
         result = SparseMatrix(n, self._mirrored)
         result.rows = self.rows
-        return result
-
-    def renumbered(self, new: Sequence[int]) -> "SparseMatrix":
-        """The matrix with point i called new[i]. Its rows are taken from self, which is emptied."""
-        result = SparseMatrix(len(new), self._mirrored)
-        while self.rows:
-            i, row = self.rows.popitem()
-            result.rows[new[i]] = SparseRow(zip(map(new.__getitem__, row), row.values()))
         return result
 
     def dense(self) -> Matrix:
@@ -196,6 +206,34 @@ class SparseMatrix:
         for i, j, value in self.cells():
             rows[i][j] = value
         return freeze(rows)
+
+
+class Renumbered(SparseMatrix):
+    """The matrix `original` with point i called new()[i]. Any further points are isolated.
+
+    The new numbers and rows are made only when they are needed. Work that does not depend on the
+    order of the points goes through `compacted`, which returns the original.
+    """
+
+    def __init__(self, original: SparseMatrix, new: Callable[[], Sequence[int]]) -> None:
+        super().__init__(original.n, original._mirrored)
+        self.original, self._new = original, new
+
+    @cached_property
+    def rows(self) -> dict[int, dict[int, int]]:
+        new, rows = self._new(), self.original.rows
+        return {new[i]: {new[j]: value for j, value in row.items()} for i, row in rows.items()}
+
+    @cached_property
+    def symmetric(self) -> bool:
+        return self.original.symmetric
+
+    def cells(self) -> Iterator[tuple[int, int, int]]:
+        new = self._new()
+        return ((new[i], new[j], value) for i, j, value in self.original.cells())
+
+    def padded(self, n: int) -> "Renumbered":
+        return Renumbered(self.original.padded(n), self._new)
 
 
 AnyMatrix = Matrix | SparseMatrix
@@ -232,12 +270,15 @@ def with_isolated(a: Stored | Padded, n: int) -> Stored | Padded:
 
 
 def compacted(a: Stored | Padded) -> Stored | Padded:
-    """A copy of A in which the isolated points come last, and are only counted.
+    """A with its points in whichever order is cheapest, for work that the order does not affect.
 
-    This is for work that permuting the points does not affect. It spares a pass over all n points
-    if a file declares a large order and has few entries. Any other matrix is returned as it is.
+    If a file declares a large order and has few entries, the isolated points come last and are only
+    counted. That spares a pass over all n points.
     """
     own = stored(a)
+    if isinstance(own, Renumbered):
+        own = own.original
+        a = Padded(own, a.n) if isinstance(a, Padded) else own
     if not isinstance(own, SparseMatrix) or len(own) < 1000 + 4 * len(own.rows):
         return a
     place: dict[int, int] = {}

@@ -18,8 +18,10 @@ The readers share these modules:
     refusals.py    errors that say how well the text fitted a format
     numerals.py    exact numbers
     delimited.py   the fields of a line, and rows of fields as a matrix
+    edge_rows.py   the fields of the lines of an edge list
     literals.py    lists, tuples and dictionaries in Python's notation, and JSON
     comments.py    what comments and titles say of a matrix
+    vertices.py    which names are the same vertex
     edges.py       from named vertices and edges to a matrix
     blocks.py      from blocks to a hypergraph
 """

@@ -12,7 +12,7 @@ from ..algebra.matrix import Matrix
 from ..errors import counted
 from ..system.source import Line, too_long
 from .numerals import NOT_PRINTED, Numerals, looks_numeric
-from .records import COMMENT_MARKS, Comment
+from .records import Comment
 from .refusals import BLOCKS_ADVICE, Refusal, at, mismatch, unfinished
 
 # The number of a line, and its fields.
@@ -185,27 +185,3 @@ def square(rows: Sequence[Row], limit: int) -> Matrix:
         may_be_blocks = width > 2 and all(len(set(fields)) == width for _, fields in rows)
         raise not_square(first, len(rows), width, may_be_blocks)
     return Matrix(entries(rows))
-
-
-# The commonest kind of line in an edge list, which `edge_fields` splits at once.
-_USUAL_EDGE = re.compile(r"(\w++)([ ,\t])(\w++)(?:\2([-\w]++|\{[^{}]*+\}))?\n?", re.ASCII)
-
-
-def edge_fields(text: str) -> list[str]:
-    """As `split_fields`, but a dictionary of attributes after two vertices is a single field.
-
-    >>> edge_fields("a b {'weight': 2}")
-    ['a', 'b', "{'weight': 2}"]
-    """
-    if usual := _USUAL_EDGE.fullmatch(text):
-        return [usual[1], usual[3], usual[4]] if usual[4] else [usual[1], usual[3]]
-    words = text.split()
-    if "".join(words).isdigit() and "\t\t" not in text:
-        return words
-    if words and words[-1][-1] == "}" and not words[0].startswith(COMMENT_MARKS):
-        if len(words) > 2 and words[2][0] == "{" and words[0][-1] != ",":
-            return [*words[:2], text.split(None, 2)[2].rstrip()]
-        ends, brace, rest = text.partition("{")
-        if ends[-1:] in tuple(" ,;\t") and len(fields := edge_fields(ends.rstrip(" ,;\t"))) == 2:
-            return [*fields, brace + rest.rstrip()]
-    return split_fields(text)

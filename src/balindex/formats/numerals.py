@@ -12,14 +12,16 @@ from .refusals import at
 NOT_PRINTED = "'...' stands for entries that were not printed; print them all"
 
 _NUMBER = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]+))?")
-_LOOKS_NUMERIC = re.compile(
-    r"[-+−(]?[$€£]?\.?[0-9][-+−0-9.,/'’%)eE\u00a0\u202f]*|[-+−]?(nan|inf|infinity)"
-    r"|n/?a|null|none|true|false|\.\.\.|#[a-z/0]+[!?]|#n/a",
-    re.IGNORECASE,
+# The pattern of `looks_numeric`, in upper or lower case.
+NUMERIC = (
+    r"[-+−(]?[$€£]?\.?[0-9][-+−0-9.,/'’%)eE\u00a0\u202f]*|[-+−]?(?:nan|inf|infinity)"
+    r"|n/?a|null|none|true|false|\.\.\.|#[a-z/0]+[!?]|#n/a"
 )
+_LOOKS_NUMERIC = re.compile(NUMERIC, re.IGNORECASE)
 _TRUTH = {"true": 1, "false": 0}
 # Looking a small number up is twice as fast as calling `int`.
 _SMALL = {str(k): k for k in range(-99, 100)}
+_MOST_REMEMBERED = 2**12
 
 
 def looks_numeric(field: str) -> bool:
@@ -49,6 +51,7 @@ class Numerals:
 
     def __init__(self) -> None:
         self._added_digits = 0
+        self._known: dict[str, int] = {}  # texts that `on_line` has read, and that add no digits
 
     def integer(self, text: str) -> int:
         if len(text) < 19 and text.isascii() and text.isdigit():
@@ -78,10 +81,16 @@ class Numerals:
 
     def on_line(self, text: str, line: int) -> int:
         """As `integer`, but an error names this line."""
+        if (value := self._known.get(text)) is not None:
+            return value
+        before = self._added_digits
         try:
-            return _SMALL[text] if text in _SMALL else self.integer(text)
+            value = self.integer(text)
         except InvalidInput as error:
             raise at(line, str(error)) from None
+        if len(self._known) < _MOST_REMEMBERED and self._added_digits == before:
+            self._known[text] = value
+        return value
 
     def row(self, fields: Sequence[str], line: int, row: int) -> tuple[int, ...]:
         """Read a row of entries. An error names the line, the row and the column."""

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import overload
 
-from .vertex_names import is_number, name_key
+from .vertex_names import are_numbers, is_number, name_key
 
 # A number, which a float may have left as 3.0, or else a word with one index.
 _NUMBERED = re.compile(r"([0-9]{1,18})(?:\.0*)?|((?:[^\W\d_]|\$)\D*)([0-9]{1,18})(\D*)")
@@ -23,6 +23,10 @@ class LazyNames(Sequence[str]):
     @abstractmethod
     def name(self, k: int) -> str:
         """The name of point k."""
+
+    @abstractmethod
+    def point(self, name: str) -> int:
+        """The point of this name, which must be one of the names."""
 
     def __iter__(self) -> Iterator[str]:
         return map(self.name, range(len(self)))
@@ -55,6 +59,9 @@ class Numbering(LazyNames):
     def name(self, k: int) -> str:
         return f"{self.prefix}{k + self.first}{self.suffix}"
 
+    def point(self, name: str) -> int:
+        return int(name.removeprefix(self.prefix).removesuffix(self.suffix)) - self.first
+
 
 @dataclass(frozen=True)
 class Sides(LazyNames):
@@ -68,6 +75,10 @@ class Sides(LazyNames):
 
     def name(self, k: int) -> str:
         return self.left.name(k) if k < self.left.n else self.right.name(k - self.left.n)
+
+    def point(self, name: str) -> int:
+        on_left = name.startswith(self.left.prefix)
+        return self.left.point(name) if on_left else self.left.n + self.right.point(name)
 
 
 @dataclass(frozen=True)
@@ -127,12 +138,25 @@ def skipped_numbers(names: Sequence[str], order: int | None) -> list[str]:
 
     There is no note if all the numbers fit `order`, since the skipped ones are then vertices too.
     """
-    if not names or not all(map(is_number, names)) or max(map(len, names)) > 18:
+    if not names or not all(is_number(x) and len(x) < 19 for x in (names[0], names[-1])):
         return []
-    numbers = Numbers(tuple(map(int, names)))
-    if not numbers.have_gaps or numbers.numbering(order or 0):
+    first, last = int(names[0]), int(names[-1])
+    if last - min(first, 1) < len(names) or Numbers((first, last)).numbering(order or 0):
+        return []
+    if not are_numbers(names) or max(map(len, names)) > 18:
         return []
     return [f"of the numbers up to {names[-1]}, only those that appear are vertices"]
+
+
+def points_of(names: Iterable[str], labels: Sequence[str]) -> list[int]:
+    """The position of each name among the labels.
+
+    >>> points_of(["x9", "x1"], Numbering(1, 10**9, "x")), points_of("ca", "abc")
+    ([8, 0], [2, 0])
+    """
+    if isinstance(labels, LazyNames):
+        return list(map(labels.point, names))
+    return list(map({label: k for k, label in enumerate(labels)}.__getitem__, names))
 
 
 def are_one_to_n(names: Sequence[str] | None) -> bool:

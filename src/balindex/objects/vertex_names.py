@@ -23,6 +23,11 @@ def is_number(name: str) -> bool:
     return name.isascii() and name.isdigit()
 
 
+def are_numbers(names: Sequence[str]) -> bool:
+    """Whether every name consists of the digits 0 to 9."""
+    return not names or (all(names) and is_number("".join(names)))
+
+
 def in_order(names: Iterable[str]) -> list[str]:
     """The names sorted by value if all are numbers, and otherwise in the order given.
 
@@ -30,9 +35,11 @@ def in_order(names: Iterable[str]) -> list[str]:
     (['9', '10'], ['b', 'a'])
     """
     names = list(names)
-    if all(map(is_number, names)):
-        names.sort(key=lambda name: (len(bare := name.lstrip("0")), bare))
-    return names
+    if not are_numbers(names):
+        return names
+    if max(map(len, names), default=0) < 100:  # `int` is slow on a long number, or refuses it
+        return sorted(names, key=int)
+    return sorted(names, key=lambda name: (len(bare := name.lstrip("0")), bare))
 
 
 def name_key(name: str) -> str:
@@ -65,9 +72,18 @@ def _look(name: str) -> str:
     return _INDEX.sub(r"\1", name) if indexed else name
 
 
+def _plainly_differ(names: Sequence[str]) -> bool:
+    """Whether the names differ even after losing more than `_look` takes. This is quick."""
+    text = unicodedata.normalize("NFKC", name_key("\n".join(names))).casefold()
+    for mark in "_.[]":
+        text = text.replace(mark, "")
+    bare = text.split("\n")
+    return len(set(map(str.strip, bare))) == len(bare) == len(names)
+
+
 def warn_of_lookalikes(names: Sequence[str] | None) -> None:
     """Warn of the first two names that differ so little that they may be meant as one."""
-    if not isinstance(names, tuple | list) or is_number("".join(names)):
+    if not isinstance(names, tuple | list) or is_number("".join(names)) or _plainly_differ(names):
         return
     seen: dict[str, str] = {}
     for name in names:

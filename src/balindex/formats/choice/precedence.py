@@ -12,7 +12,8 @@ from itertools import groupby, pairwise
 
 from ...algebra.matrix import stored
 from ..comments import about, said_in
-from ..delimited import edge_fields, is_data
+from ..delimited import is_data
+from ..edge_rows import edge_fields
 from ..edges import ARROWS
 from ..format import load
 from ..numerals import counts_up, looks_numeric

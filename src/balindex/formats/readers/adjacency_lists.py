@@ -20,7 +20,8 @@ from ...objects.reading import Reading
 from ...objects.vertex_names import name_key
 from ...system.source import Line
 from ..comments import Remark, about, checked_against, said_in
-from ..delimited import edge_fields, uncommented
+from ..delimited import uncommented
+from ..edge_rows import edge_fields
 from ..edges import ARCS, EDGES, Edge, Listing, direction, graph_of
 from ..literals import items
 from ..numerals import numbers

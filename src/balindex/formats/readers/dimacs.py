@@ -82,7 +82,7 @@ def parse(record: Record, options: Options) -> Reading:
         if not (1 <= i <= n and 1 <= j <= n):
             raise at(line, f"the edge {i} {j} is outside the vertices 1..{n}")
         listed += 1
-        if j - 1 not in matrix[i - 1]:
+        if not matrix.has(i - 1, j - 1):
             matrix.add_edge(i - 1, j - 1, 1, directed=False)
             distinct += 1
     # Published files count lines, or edges, or each edge from both of its ends.

@@ -50,11 +50,16 @@ def _counts(line: int, fields: list[str]) -> tuple[int, int, int]:
     return sizes[0], sizes[1], sizes[2] if sizes[2:] else 0
 
 
+def promised_lines(m: int, n: int, code: int = 0) -> int:
+    """How many lines stand below the counts: the edges, and perhaps the weights of the vertices."""
+    return m + (n if code >= 10 else 0)
+
+
 def contents_of(rows: Iterator[Row], first_line: int) -> Contents:
     """Take the rows apart, and check that there are as many as the first row promises."""
     head, fields = next(rows, (first_line, []))
     m, n, code = _counts(head, fields)
-    weighted, due = code in (1, 11), m + (n if code >= 10 else 0)
+    weighted, due = code in (1, 11), promised_lines(m, n, code)
     body = list(islice(rows, due + 1))
     if len(body) != due:
         promised = counted(m, "edge") + (f" and {n:,} weights of vertices" if code >= 10 else "")

@@ -16,11 +16,11 @@ from ... import limits
 from ...algebra.matrix import SparseMatrix
 from ...errors import excerpt
 from ...objects.reading import Reading
-from ..edges import ADD, MERGE, adds
+from ..edges import ADD, MERGE, repeated
 from ..numerals import Numerals, natural
 from ..options import Options
 from ..records import Record
-from ..refusals import at, mismatch
+from ..refusals import at, doubt, mismatch
 
 _Rows = Iterator[tuple[int, list[str]]]
 # For each entry: the number of its line, its row and column from 0, and its value as text.
@@ -106,11 +106,13 @@ def parse(record: Record, options: Options) -> Reading:
             )
         if mirror < 0 and i == j and value:
             raise at(at_line, "a skew-symmetric matrix has a zero diagonal")
-        twice = "this entry is listed twice"
-        if j not in matrix[i] or adds(matrix[i][j], value, options, at_line, twice, ADD, MERGE):
-            matrix.add_edge(i, j, value, mirror < 1)
-            if mirror < 0 and i != j:
-                matrix.add(j, i, -value)
+        if matrix.has(i, j):
+            if options.repeats is None:
+                raise doubt(at_line, "this entry is listed twice", ADD, MERGE)
+            value = repeated(before := matrix[i][j], value, options, at_line) - before
+        matrix.add_edge(i, j, value, mirror < 1)
+        if mirror < 0 and i != j:
+            matrix.add(j, i, -value)
     if found != due:
         raise at(line, f"the header promises {due} entries, and the file has {found}")
     return Reading(matrix, "Matrix Market")

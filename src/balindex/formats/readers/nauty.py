@@ -179,7 +179,7 @@ def parse_directg(record: Record, options: Options) -> Reading:
     matrix = SparseMatrix(n)
     for k in range(2, len(values), step):
         i, j = values[k : k + 2]
-        if max(i, j) >= n or j in matrix[i]:
+        if max(i, j) >= n or matrix.has(i, j):
             raise mismatch(line, f"the pair {i} {j} is repeated, or is not among 0..{n - 1}")
         matrix.add_edge(i, j, 1 if directed else values[k + 2], directed)
     limits.check_order(n, options.max_order)

@@ -26,12 +26,13 @@ from ...blocks import (
 )
 from ...comments import Remark, about, contradiction, said_in
 from ...delimited import split_fields, uncommented
-from ...edges import Vertices, stated_order
+from ...edges import stated_order
 from ...literals import depth_gained
 from ...numerals import numbers
 from ...options import Options
 from ...records import LineBuffer, Record, is_filled
 from ...refusals import Refusal, at
+from ...vertices import Vertices
 from .. import hmetis
 from . import heading
 from .lookalikes import refuse_lookalikes, refuse_mixed_delimiters

@@ -14,24 +14,25 @@ matrix itself is made by `graph_of`, in formats/edges.py.
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import islice, takewhile
+from itertools import filterfalse, islice, takewhile
 
 from ....errors import excerpt
 from ....objects.numbering import LazyNames
 from ....objects.reading import Reading
 from ....objects.vertex_names import with_marks_masked
 from ...comments import Remark, remarks_in, said_in
-from ...delimited import Row, as_titles, edge_fields, uncommented
+from ...delimited import Row, as_titles, uncommented
+from ...edge_rows import Rows
 from ...edges import ARROWS, Edge, Listing, graph_of
 from ...literals import attributes, plain, tuples_of
 from ...numerals import counts_up, looks_numeric
 from ...options import Options
 from ...records import Comment, Record, is_filled
 from ...refusals import at, conflict, doubt, expected, hint, mismatch, unfinished
-from .heading import HEADER, NO_EDGE, Rows, counts_above, counts_in, ends_under, top_of
+from .heading import HEADER, NO_EDGE, counts_above, counts_in, ends_under, top_of
 from .lookalikes import refuse_lookalikes
 
 
@@ -46,7 +47,7 @@ class _Weights:
         """The weight that this field gives, as text, or None if the edge has no weight."""
         if self._name is None:
             return None
-        if not text.startswith("{"):
+        if text[:1] != "{":
             if self._name != "weight":
                 raise at(line, "--weight names a column, and this list has no header")
             return text
@@ -66,9 +67,8 @@ _TITLES = ("graph", "digraph", "example", "case", "component", "tree", "no", "no
 _ARROW = re.compile(rf"\s*([^\s,;<>-]+)\s*({'|'.join(ARROWS)})\s*([^\s,;<>-]+)\s*[;,]?\s*")
 
 
-def _rows(record: Record, skipped: int = 0) -> Iterator[Row]:
-    rows = ((line, fields) for line, text in record.numbered() if (fields := edge_fields(text)))
-    return islice(rows, skipped, None)
+# A function that starts a new pass over the rows of the list, as `Rows` is.
+_Pass = Callable[[], Iterator[Row]]
 
 
 def _arrows(record: Record, first: int, arrow: str) -> Iterator[Edge]:
@@ -81,7 +81,7 @@ def _arrows(record: Record, first: int, arrow: str) -> Iterator[Edge]:
             yield line, found[1], found[3], None
 
 
-def _under_header(rows: Rows, header: list[str], options: Options) -> Iterator[Edge]:
+def _under_header(rows: _Pass, header: list[str], options: Options) -> Iterator[Edge]:
     """The edges under a header. Only the columns of the two ends and of the weight are used."""
     names, wanted = [name.lower() for name in header], (options.weight or "").lower()
     u, v = ends_under(header)
@@ -95,7 +95,7 @@ def _under_header(rows: Rows, header: list[str], options: Options) -> Iterator[E
         yield line, fields[u], fields[v], None if weight is None else fields[weight]
 
 
-def _without_row_numbers(rows: Rows, header: list[str], options: Options) -> Rows:
+def _without_row_numbers(rows: Rows, header: list[str], options: Options) -> _Pass:
     """The rows without the unnamed first column in which pandas and R number them.
 
     That column is dropped only with --labels. Without the option, it raises a doubt.
@@ -122,7 +122,7 @@ def _without_header(rows: Rows, weights: _Weights) -> Iterator[Edge]:
         yield line, fields[0], fields[1], weights.of(fields[2], line) if width == 3 else None
 
 
-def _gephi_directions(rows: Rows, header: list[str], options: Options) -> list[Remark]:
+def _gephi_directions(rows: _Pass, header: list[str], options: Options) -> list[Remark]:
     """Remarks from Gephi's column `Type`, which says of each edge whether it is directed."""
     names = [name.lower() for name in header]
     if "type" not in names:
@@ -152,7 +152,8 @@ def _refuse_titles(names: Sequence[str], rows: Rows) -> None:
     """
     if isinstance(names, LazyNames):  # These are all numbers, and may be too many to list.
         return
-    words = {name for name in names if not looks_numeric(name)}
+    every_word = filterfalse(looks_numeric, filterfalse(str.isdigit, names))
+    words = set(islice(every_word, len(names) // 2 + 1))
     if not words or 2 * len(words) >= len(names):
         return
     found = [(line, fields) for line, fields in rows() if not words.isdisjoint(fields[:2])]
@@ -179,7 +180,7 @@ def parse(record: Record, options: Options) -> Reading:
     """Read a list with an edge on each line, after taking off what stands above the edges."""
     said = _opening_remarks(record, options)
     skipped = len({remark.line for remark in said})
-    rows: Rows = partial(_rows, record, skipped)
+    rows = Rows(record, skipped)
     first = next(rows(), None)
     if first is None:
         raise unfinished(record.line, "the edge list is empty")
@@ -201,14 +202,14 @@ def parse(record: Record, options: Options) -> Reading:
         notes += [*(f"line {title.line} taken as a title" for title in titles), *top.notes]
         said += said_in(titles, options)
         header, skipped = top.header, skipped + top.titles + bool(top.header)
-    rows = partial(_rows, record, skipped + counts)
+    rows = Rows(record, skipped + counts)
     if next(rows(), None) is None:
         raise unfinished(record.line, "the edge list is empty")
     if header:
-        rows = _without_row_numbers(rows, header, options)
-        said += _gephi_directions(rows, header, options)
+        under = _without_row_numbers(rows, header, options)
+        said += _gephi_directions(under, header, options)
         notes += _unused_columns(header, options)
-        edges = partial(_under_header, rows, header, options)
+        edges = partial(_under_header, under, header, options)
     else:
         edges = partial(_without_header, rows, _Weights(options, notes))
     listing = Listing("edge list", edges, said + stated, notes, numbered=bool(counts))

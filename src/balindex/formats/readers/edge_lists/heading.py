@@ -10,21 +10,19 @@ header or a line of counts may look just like an edge, so the rest of the list h
 """
 
 import dataclasses
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 
 from ....errors import excerpt
 from ....objects.vertex_names import name_key
 from ...comments import Remark
 from ...delimited import Row, is_data
+from ...edge_rows import Rows
 from ...numerals import looks_numeric, numbers
 from ...options import Options
 from ...records import Comment
 from ...refusals import Hint, at, conflict, doubt, hint, mismatch, unfinished
-
-# A function that starts a new pass over the rows of the list.
-Rows = Callable[[], Iterator[Row]]
 
 HEADER = hint("takes the line as a header", header=True)
 _NO_HEADER = hint("takes the line as an edge", header=False)
@@ -41,6 +39,7 @@ _ENDS = (
     ("fromnodeid", "tonodeid"),
 )
 _MOST_TITLES = 3
+_ROWS_AT_ONCE = 256
 # Reduces a name to its pattern of small letters, capitals and digits: v12 becomes a00.
 _SHAPE = str.maketrans(
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789", "a" * 26 + "A" * 26 + "0" * 10
@@ -178,10 +177,12 @@ _COUNTS = hint("takes the line as the numbers of vertices and edges", header=Tru
 def _leading_edges(n: int, rows: Iterator[Row]) -> int:
     """How many rows come before the first that does not start with two numbers up to n."""
     found = 0
-    for _, fields in rows:
-        if len(ends := numbers(fields[:2])) < 2 or max(ends) > n:
-            break
-        found += 1
+    while some := [fields[:2] for _, fields in islice(rows, _ROWS_AT_ONCE)]:
+        ends = numbers(list(chain.from_iterable(some)))
+        if len(ends) < 2 * len(some) or max(ends) > n:
+            fitting = takewhile(lambda pair: len(pair) == 2 and max(pair) <= n, map(numbers, some))
+            return found + len(list(fitting))
+        found += len(some)
     return found
 
 
@@ -240,13 +241,12 @@ def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
     if second is None or not m or not n:
         return False
     if not numbers(second[1][:2]):
-        names = {name for _, row in islice(rows(), 1, m + 2) for name in row[:2]}
-        return (
-            sum(1 for _ in islice(rows(), m + 2)) == m + 1
-            and len(names - {fields[0]}) == len(names) <= n
-        )
+        if not rows.are_exactly(m + 1):
+            return False
+        names = {name for _, row in islice(rows(), 1, None) for name in row[:2]}
+        return fields[0] not in names and len(names) <= n
     within = _leading_edges(n, islice(rows(), 1, None))
-    if next(islice(rows(), within + 1, None), None) is None:
+    if not rows.are_more_than(within + 1):
         # With m <= n the line could well be an edge, as in a cycle listed from its last vertex.
         if within == m and (m <= n or len(fields) == len(second[1]) == 3):
             raise doubt(line, "this may be a line of counts, or an edge", _COUNTS, _NO_HEADER)
@@ -269,15 +269,15 @@ def _is_counts(first: Row, n: int, m: int, rows: Rows) -> bool:
 
 def _has_edges_first(first: Row, m: int, n: int, rows: Rows, options: Options) -> bool:
     """Whether the first row is `m n`, as hMETIS has it: exactly m edges on n vertices follow."""
-    below = list(islice(rows(), 1, m + 2))
-    if len(below) != m or m < 2 or m == n:
+    if m < 2 or m == n or not rows.are_exactly(m + 1):
         return False
-    if numbers(below[0][1][:2]):
-        if _leading_edges(n, iter(below)) < m:
+    _, second = next(islice(rows(), 1, None))
+    if numbers(second[:2]):
+        if _leading_edges(n, islice(rows(), 1, None)) < m:
             return False
-    elif len({name for _, fields in below for name in fields[:2]}) > n:
+    elif len({name for _, fields in islice(rows(), 1, None) for name in fields[:2]}) > n:
         return False
-    if m < n and options.header is None and numbers(below[0][1][:2]) and len(below[0][1]) == 2:
+    if m < n and options.header is None and numbers(second[:2]) and len(second) == 2:
         counts = hint("takes the line as the numbers of edges and vertices", header=True)
         raise doubt(first[0], "this may be a line of counts, or an edge", counts, _NO_HEADER)
     return True
@@ -312,12 +312,8 @@ def counts_in(comments: Sequence[Comment], rows: Rows, said: Sequence[Remark]) -
             topics = ("edges", "left", "right")
             return [Remark(line, topic, size, True) for topic, size in zip(topics, sizes)]
         konect = any(remark.line == line - 1 and remark.topic == "directed" for remark in said)
-        if (
-            len(sizes) == 3
-            and sizes[1] == sizes[2]
-            and (konect or sizes[0] == sum(1 for _ in rows()))
-        ):
+        if len(sizes) == 3 and sizes[1] == sizes[2] and (konect or rows.are_exactly(sizes[0])):
             return [Remark(line, "edges", sizes[0], True), Remark(line, "order", sizes[1], konect)]
-        if len(sizes) == 2 and sizes[1] == sum(1 for _ in rows()):
+        if len(sizes) == 2 and rows.are_exactly(sizes[1]):
             return [Remark(line, "order", sizes[0], False)]
     return []

@@ -15,12 +15,12 @@ from itertools import islice
 
 from ....system.source import Line
 from ...delimited import Row
+from ...edge_rows import Rows
 from ...foreign import foreign_by_suffix
 from ...numerals import numbers
 from ...records import Record
 from ...refusals import Hint, conflict, hint
-from ..hmetis import is_sound, shaped_contents
-from .heading import Rows
+from ..hmetis import is_sound, promised_lines, shaped_contents
 
 
 def is_metis(counts: Row, lines: Iterable[Line]) -> bool:
@@ -85,6 +85,9 @@ def _is_tgf(record: Record, rows: Rows) -> bool:
 
 def _is_hmetis(rows: Rows) -> bool:
     """Whether the rows are hMETIS, and mean something else than edges under their counts."""
+    sizes = numbers(next(rows())[1])
+    if len(sizes) < 2 or not rows.are_exactly(1 + promised_lines(*sizes[:3])):
+        return False  # `shaped_contents` would find the same, but would first store the rows
     found = shaped_contents(rows())
     if found is None or not is_sound(found):
         return False
