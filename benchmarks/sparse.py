@@ -1,13 +1,14 @@
 """The time and memory of the uncertified index of a large sparse graph.
 
 From Python it is compared with SciPy's `A + A.T`, which takes linear time. From the shell it is
-compared with building the same graph in networkx.
+compared with `networkx.read_edgelist`, which only reads the file.
 
 The work is linear in the number of vertices and edges. The measured time grows faster than that, as
 it does for SciPy and networkx. The likely cause is tables that outgrow the processor's cache.
 """
 
 import json
+import sys
 import time
 from collections.abc import Iterator
 from functools import partial
@@ -16,13 +17,12 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
-from networkx import Graph
 from scipy.sparse import coo_array  # type: ignore[import-untyped]
 
 from balindex import uncertified_index
 
 from . import inputs
-from .measure import BALINDEX, Row, agree, in_turns, once, python_peak, shown, with_peak
+from .measure import Row, agree, in_turns, python_peak, shown, with_peak
 
 Edges = list[tuple[int, int]]
 
@@ -79,20 +79,59 @@ def _without_early_stop(n: int, edges: Edges, rounds: int) -> Iterator[Row]:
         yield Row(f"Uncertified, {n:,} vertices, CSR, {name}", measured)
 
 
-def _from_a_list(n: int, edges: Edges) -> list[tuple[float, float]]:
-    """(seconds, MB) for the command on an edge list, and then for networkx to store those edges."""
+# The command as in the core install, which has neither NumPy nor SciPy.
+_BALINDEX = """
+import sys
+sys.modules["numpy"] = sys.modules["scipy"] = None
+from balindex.cli import main
+sys.exit(main())
+"""
+# This ends at once, so that networkx is not charged for freeing its graph.
+_NETWORKX = """
+import os, sys, networkx
+kind = networkx.DiGraph if "--directed" in sys.argv else networkx.Graph
+networkx.read_edgelist(sys.argv[1], create_using=kind, data=[("weight", int)])
+os._exit(0)
+"""
+
+
+def _in_a_fresh_process(program: str, *arguments: str) -> tuple[str, float, int]:
+    """The output of a Python program, its seconds, and its peak memory in MB."""
+    start = time.perf_counter()
+    output, peak = with_peak([sys.executable, "-c", program, *arguments])
+    return output, time.perf_counter() - start, peak
+
+
+def _from_a_list(lines: Iterator[str], array: Any, *flags: str) -> str:
+    """The whole command against `read_edgelist`, on a file with these lines.
+
+    `array` is the same graph, and must have the same index.
+    """
     with TemporaryDirectory() as folder:
         path = Path(folder, "graph.edges")
-        path.write_text("".join(f"{i} {j}\n" for i, j in edges))
-        start = time.perf_counter()
-        output, peak = with_peak([BALINDEX, "solve", str(path), "--uncertified", "--json"])
-        seconds = time.perf_counter() - start
-    agree(json.loads(output)["index"], uncertified_index(_graph(n, edges)))
+        path.write_text("\n".join(lines) + "\n")
+        command = ("solve", str(path), "--uncertified", "--json", *flags)
+        output, ours, our_peak = _in_a_fresh_process(_BALINDEX, *command)
+        _, theirs, their_peak = _in_a_fresh_process(_NETWORKX, str(path), *flags)
+    agree(json.loads(output)["index"], uncertified_index(array))
+    return (
+        f"{ours / theirs:.2f}× `read_edgelist` ({shown(ours)} against {shown(theirs)}; "
+        f"{our_peak:,} MB against {their_peak:,} MB)"
+    )
 
-    def store() -> object:
-        return Graph(edges)
 
-    return [(seconds, peak), (once(store), python_peak(store) / 10**6)]
+def _from_the_shell(n: int, edges: Edges) -> Iterator[Row]:
+    """A row for each kind of edge list."""
+    work = f"Uncertified, {n:,} vertices and {3 * n:,} edges, from the shell"
+    graph, weights = _graph(n, edges), np.random.default_rng(0).integers(1, 1000, len(edges))
+    arcs = _arcs(n, edges, weights)
+    yield Row(f"{work}, an edge list", _from_a_list((f"{i} {j}" for i, j in edges), graph))
+    weighted = (f"{i} {j} {w}" for (i, j), w in zip(edges, weights.tolist()))
+    yield Row(f"{work}, with weights", _from_a_list(weighted, arcs + arcs.T))
+    named = (f"user_{i:x} user_{j:x}" for i, j in edges)
+    yield Row(f"{work}, with named vertices", _from_a_list(named, graph))
+    tabbed = (f"{i}\t{j}" for i, j in edges)
+    yield Row(f"{work}, directed", _from_a_list(tabbed, _arcs(n, edges), "--directed"))
 
 
 def rows(quick: bool) -> Iterator[Row]:
@@ -100,14 +139,4 @@ def rows(quick: bool) -> Iterator[Row]:
     few, edges = inputs.sparse_edges(n // 10), inputs.sparse_edges(n)
     yield from _random_graph(n, few, edges, rounds)
     yield from _without_early_stop(n, edges, rounds)
-    ways = [
-        f"Uncertified, {n:,} vertices and {3 * n:,} edges, from the shell, reading an edge list",
-        "For scale: `networkx.Graph` of the same edges, which is linear",
-    ]
-    for way, small, large in zip(ways, _from_a_list(n // 10, few), _from_a_list(n, edges)):
-        slower, larger = large[0] / small[0], large[1] / small[1]
-        yield Row(
-            way,
-            f"{shown(large[0])}, {large[1]:,.0f} MB: "
-            f"{slower:.1f}× and {larger:.1f}× a graph a tenth the size",
-        )
+    yield from _from_the_shell(n, edges)
