@@ -12,9 +12,9 @@ from operator import mod, sub
 
 from ..algebra.lattice import Vector, span
 from ..algebra.matrix import AnyMatrix, Matrix, SparseMatrix
-from ..algebra.pairs import PairLattice
+from ..algebra.pairs import Pair, PairLattice
 from ..lemmas.local_lattice import LocalLattice, lattice_of, point_vectors
-from ..lemmas.primitivity import Source, border_boxes, box, gather_boxes
+from ..lemmas.primitivity import Source, border_boxes, gather_boxes
 from ..lemmas.triangles import triangle_gcd
 
 _FEW = 64  # the entries, or the points, that are tried before all the others
@@ -57,6 +57,16 @@ def sparse_boxes(a: SparseMatrix) -> Iterator[Source]:
     yield from border_boxes(p, q, rest[0], rest[1:])
 
 
+def _box(a: SparseMatrix, i: int, j: int, k: int, m: int) -> Pair:
+    """`lemmas.primitivity.box`, read straight from the stored rows, which is much quicker."""
+    row = a.rows.get
+    ri, rj, rk, rm = row(i, {}), row(j, {}), row(k, {}), row(m, {})
+    return (
+        ri.get(k, 0) - rj.get(k, 0) - ri.get(m, 0) + rj.get(m, 0),
+        rk.get(i, 0) - rk.get(j, 0) - rm.get(i, 0) + rm.get(j, 0),
+    )
+
+
 def _holds_every_pair(phi: PairLattice, a: SparseMatrix) -> bool:
     """Whether the lattice is kℤ², or ⟨(k, k)⟩, and has each pair (A_ij, A_ji) with i ≠ j.
 
@@ -74,7 +84,7 @@ def _phi(a: SparseMatrix) -> tuple[PairLattice, bool]:
     """Φ, and whether it holds every pair. Once it does, no further box is looked at."""
     phi = PairLattice()
     for source in chain(_first_boxes(a), sparse_boxes(a)):
-        if (value := box(a, *source)) not in phi:
+        if (value := _box(a, *source)) not in phi:
             phi = phi.joined(value)
             if _holds_every_pair(phi, a):
                 return phi, True
