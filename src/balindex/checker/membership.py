@@ -11,8 +11,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
-from flint import fmpz_mat
-
 from .cells import CellFunction
 from .claims import MatrixClaim
 from .combination import check_equal, evaluate
@@ -193,7 +191,7 @@ class MemberClaim(MatrixClaim):
 def check_member(matrix: Rows, target: Rows, products: Sequence[Product]) -> MembershipStatement:
     check_matrix(matrix)
     check_shape(target, len(matrix), "the target", len(matrix))
-    check_equal(evaluate(matrix, products)[1], fmpz_mat(target))
+    check_equal(evaluate(matrix, products)[1], target)
     return MembershipStatement(len(matrix), None, member=True)
 
 
