@@ -115,6 +115,12 @@ def test_the_last_entry_of_a_target():
     tells_apart(lambda b: check_member(A, b, as_gadget(ONCE)), A, false, "identity", words)
 
 
+def test_the_first_of_several_wrong_entries_is_named():
+    words = "entry (1, 2) of the combination is 0, where the target has 5"
+    with rejected("identity", words):
+        check_member(ZERO, sparse(3, {(1, 2): 5, (2, 0): 6}), [])
+
+
 @pytest.mark.parametrize("cell", [(0, 5), (2, 2), (2, 5), (5, 2), (5, 5)], ids=str)
 def test_the_last_entry_inside_and_outside_the_points_of_the_placements(cell):
     """The placements name the points 0, 1 and 2. An entry outside them changes the method."""

@@ -12,7 +12,7 @@ from itertools import chain
 
 from .errors import InvalidCertificate
 from .matrices import Rows, transposed
-from .tables import Product, Table, check_table, moves
+from .tables import BATCH, Product, Table, check_table, moves
 
 Sum = list[list[int]]
 
@@ -48,11 +48,19 @@ def scatter(total: Sum, cells: Sequence[tuple[int, int, int]], table: Table) -> 
     """Add Σ c·V^σ to `total`, for a matrix V that is zero outside the table's points.
 
     `cells` lists the entries of V as (row, column, entry). Each goes to the places of its points.
+    A point is *steady* in a batch of terms if they all give it the same place. An entry between
+    steady points is added only once for the batch, times the batch's Σc.
     """
-    places = dict(zip(table.points, table.places))
-    for i, j, entry in cells:
-        for c, x, y in zip(table.coefficients, places[i], places[j]):
-            total[x][y] += c * entry
+    for start in range(0, len(table.coefficients), BATCH):
+        coefficients = table.coefficients[start : start + BATCH]
+        places = {p: column[start : start + BATCH] for p, column in zip(table.points, table.places)}
+        steady, weight = {p for p in places if len(set(places[p])) == 1}, sum(coefficients)
+        for i, j, entry in cells:
+            if i in steady and j in steady:
+                total[places[i][0]][places[j][0]] += weight * entry
+            else:
+                for c, x, y in zip(coefficients, places[i], places[j]):
+                    total[x][y] += c * entry
 
 
 def evaluate(matrix: Rows, products: Sequence[Product]) -> tuple[int, Sum]:
@@ -89,15 +97,14 @@ def check_equal(total: Sum, target: Rows) -> None:
 
 def check_total(copies: int, index: int) -> None:
     if copies != index:
-        message = "the coefficients sum to {}, not to {}"
-        raise InvalidCertificate("total", message, copies, index)
+        raise InvalidCertificate("total", "the coefficients sum to {}, not to {}", copies, index)
 
 
 def balanced(matrix: Rows, copies: int) -> Sum:
     """Return copies·Ā, having checked that it is an integer matrix."""
     n, trace = len(matrix), sum(row[i] for i, row in enumerate(matrix))
     on, on_rest = divmod(copies * trace, n)
-    off, off_rest = divmod(copies * (sum(map(sum, matrix)) - trace), max(1, n * (n - 1)))
+    off, off_rest = divmod(copies * (sum(sum(row) for row in matrix) - trace), max(1, n * (n - 1)))
     if on_rest or off_rest:
         message = "{} times the average of this matrix's copies is not an integer matrix"
         raise InvalidCertificate("average", message, copies)

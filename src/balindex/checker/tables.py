@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import chain
 
-from .errors import InvalidCertificate
+from .errors import InvalidCertificate, need
 from .json_text import Json, JsonObject, each, fail, vector, vectors
 from .matrices import Tuples, integers, transposed
 from .statement import listed
@@ -19,6 +19,9 @@ from .statement import listed
 # Only a table with so few points may write its columns as runs, so runs cannot blow a file up.
 RUN_POINTS = 4
 MOST_PRODUCTS = 64
+# A long table is read in batches of so many consecutive terms. In the tables that balindex writes,
+# most points keep one place throughout a batch, which saves work. No result depends on this number.
+BATCH = 128
 
 
 @dataclass(frozen=True)
@@ -63,25 +66,28 @@ def moves(points: Sequence[int], places: Sequence[int]) -> list[tuple[int, int]]
                 spare_points.append(point)
             if place not in points:
                 spare_places.append(place)
-    pairs += zip(spare_points, spare_places)
-    return pairs
+    return [*pairs, *zip(spare_points, spare_places)]
 
 
 def check_table(table: Table, n: int, name: str) -> None:
     """Check that every term has an integer coefficient and is a permutation of 0..n−1."""
     points, places = table.points, table.places
-    if list(map(len, places)) != [len(table.coefficients)] * len(points):
-        raise InvalidCertificate("shape", f"{name}: the columns do not fit together")
-    if not integers(chain(points, table.coefficients, *places)):
-        raise InvalidCertificate("shape", f"{name}: an entry is not an integer")
-    used, size = [*chain(points, *places)], len(points)
-    if (used and (min(used) < 0 or max(used) >= n)) or len(set(points)) != size:
-        message = f"{name}: not permutations: a point repeats or lies outside 0..{n - 1}"
-        raise InvalidCertificate("permutation", message)
-    for t, term in enumerate(transposed(places)):
-        if len(set(term)) != size:
-            message = f"{name}: term {t} is not a permutation: two points share a place"
-            raise InvalidCertificate("permutation", message)
+    fit = list(map(len, places)) == [len(table.coefficients)] * len(points)
+    need(fit, "shape", f"{name}: the columns do not fit together")
+    whole = integers(chain(points, table.coefficients, *places))
+    need(whole, "shape", f"{name}: an entry is not an integer")
+    # The range comes first. Outside it, integers with equal hashes could make the sets slow.
+    inside = all(min(part) >= 0 and max(part) < n for part in (points, *places) if part)
+    message = f"{name}: not permutations: a point repeats or lies outside 0..{n - 1}"
+    need(inside and len(set(points)) == len(points), "permutation", message)
+    for start in range(0, len(table.coefficients), BATCH):
+        columns = [column[start : start + BATCH] for column in places]
+        # Two points of a term can share a place only if that place is in two of the columns.
+        if len(set().union(*columns)) < sum(map(len, map(set, columns))):
+            for t, term in enumerate(transposed(columns), start):
+                if len(set(term)) != len(points):
+                    message = f"{name}: term {t} is not a permutation: two points share a place"
+                    raise InvalidCertificate("permutation", message)
 
 
 def _column(terms: int, value: Json, where: str) -> tuple[int, ...]:
