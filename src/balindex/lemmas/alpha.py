@@ -36,20 +36,26 @@ def alpha_terms(n: int, r: int) -> list[Term]:
     return list(multiply_out([alpha_product(n, {r: 1})], n))
 
 
+def _swapped(vector: Sequence[int], coefficients: Mapping[int, int]) -> list[int]:
+    """The vector Σ C_r·v^(0 r). `coefficients` maps r to C_r."""
+    total = sum(coefficients.values())
+    result = [total * entry for entry in vector]
+    for r, c in coefficients.items():
+        change = c * (vector[r] - vector[0])
+        result[0] += change
+        result[r] -= change
+    return result
+
+
 def swap_sum(a: Rows, coefficients: Mapping[int, int]) -> list[list[int]]:
     """The matrix Σ C_r·A^(0 r), in O(n²) steps. `coefficients` maps r to C_r.
 
-    A^(0 r) differs from A only in the rows and columns 0 and r. So the sum starts as a multiple of
-    A, and those rows and columns are corrected for each r.
+    A^(0 r) differs from A only in the rows and columns 0 and r. So the sum starts with the columns
+    exchanged in every row, and then the rows 0 and r are corrected for each r.
     """
-    total = sum(coefficients.values())
-    b = [[total * entry for entry in row] for row in a]
+    b = [_swapped(row, coefficients) for row in a]
     for r, c in coefficients.items():
         if r:
-            for row, out in zip(a, b):
-                change = c * (row[r] - row[0])
-                out[0] += change
-                out[r] -= change
             changes = [c * (x - y) for x, y in zip(a[r], a[0])]
             changes[0], changes[r] = changes[r], changes[0]
             b[0] = [entry + change for entry, change in zip(b[0], changes)]
@@ -61,19 +67,20 @@ def alpha_sum(a: Rows, coefficients: Mapping[int, int], plus: int = 0) -> list[l
     """The matrix K = Σ C_r·A^(α_r), with `plus` added to every entry, in O(n²) steps.
 
     Let B = Σ C_r·A^(0 r), so that K = B^(α_0). Then K_xy = B_x0 + B_0y − B_xy for distinct x,
-    y ≠ 0. Row 0, column 0 and the diagonal have formulas of their own.
+    y ≠ 0. Row 0, column 0 and the diagonal have formulas of their own. Those use the line sums of
+    B, which come from the line sums of A.
     """
+    a = a if isinstance(a, Matrix) else freeze(a)
     b, n = swap_sum(a, coefficients), len(a)
     top, left = b[0], [row[0] for row in b]
-    diagonal = [row[x] for x, row in enumerate(b)]
-    into = [sum(column) - d for column, d in zip(zip(*b), diagonal)]
+    out, into = _swapped(a.out_sums, coefficients), _swapped(a.in_sums, coefficients)
     for x in range(1, n):
-        row, start = b[x], plus + left[x]
-        b[x] = [start + t - entry for t, entry in zip(top, row)]
-        b[x][0] = plus + sum(row) - row[x] + top[x] - (n - 1) * left[x]
+        start = plus + left[x]
+        b[x] = [start + t - entry for t, entry in zip(top, b[x])]
+        b[x][0] = plus + out[x] + top[x] - (n - 1) * left[x]
         b[x][x] = plus + top[0]
     b[0] = [plus + into[y] + left[y] - (n - 1) * top[y] for y in range(n)]
-    b[0][0] = plus + sum(diagonal) - (n - 1) * top[0]
+    b[0][0] = plus + sum(coefficients.values()) * sum(a.diagonal) - (n - 1) * top[0]
     return b
 
 

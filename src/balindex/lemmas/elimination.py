@@ -54,12 +54,11 @@ def eliminate(d: Rows) -> Elimination:
     The steps need not be carried out one by one. Away from point 0, the box that clears (x, y) in
     step 1 only adds that pair to the pair at (x, 1) and to the pair at (1, y).
     """
-    n, columns = len(d), list(zip(*d))
     forward: list[int] = []
     backward: list[int] = []
     row_one, column_one = [], []
-    for x in range(2, n):
-        right, below = d[x][x + 1 :], columns[x][x + 1 :]
+    for x in range(2, len(d)):
+        right, below = d[x][x + 1 :], [row[x] for row in d[x + 1 :]]
         forward += right
         backward += below
         row_one.append(d[1][x] + sum(below))
