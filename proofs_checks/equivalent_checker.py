@@ -19,6 +19,10 @@ EQUIVALENT = {
     "lines + pairs[r] - triangles[r]": _SIGN_OF_TRIANGLES,
     "sum(line[2] for line in self.lines)": "The column sums have the total of the row sums.",
     "islice(waiting, None)": "The same vectors are tested, all at once; only the memory differs.",
+    "range(0, len(table.coefficients), )": (
+        "In `check_table`, batches that overlap only test some terms again, in the same order."
+    ),
+    "set().union(*columns)) <= sum": "Every batch is then tested term by term, which is slower.",
     "cast(None, value)": "The first argument of `cast` is for mypy alone.",
     "symmetric_generators(n), True": "Under S_n, the group's own average is Ā.",
     "values(), default=2)": "The default is used only with no cells, and is then multiplied by 0.",
