@@ -61,7 +61,7 @@ def products_are_multiplied_out(a: Square, case: int) -> bool:
         return found is None and not valid
     (copies, total), terms = found, multiplied_out(products, n)
     cells = [(i, j, entry) for i, row in enumerate(act(a, terms)) for j, entry in enumerate(row)]
-    return all([copies == sum(c for c, _ in terms), *(total[i][j] == x for i, j, x in cells)])
+    return all([copies == sum(c for c, _ in terms), *(int(total[i, j]) == x for i, j, x in cells)])
 
 
 def balancings_are_recognised(a: Order1 | Order2 | Order3 | Order4, index: int, case: int) -> bool:

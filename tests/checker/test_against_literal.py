@@ -7,6 +7,7 @@ from random import Random
 import pytest
 
 from balindex import InvalidCertificate
+from balindex.algebra.matrix import from_flint
 from balindex.checker import Product, Table, combination
 from balindex.checker.combination import balanced, evaluate
 from balindex.checker.obstruction import Weights, forced_divisor
@@ -59,7 +60,8 @@ def test_products_are_multiplied_out():
             for g, gamma in terms(product.gadget, n)
             for c, tau in terms(product.placements, n)
         ]
-        assert evaluate(a, products) == support.combination(a, multiplied)
+        copies, total = evaluate(a, products)
+        assert (copies, from_flint(total)) == support.combination(a, multiplied)
 
 
 def test_a_small_value_is_scattered_and_never_permuted_whole(monkeypatch):
@@ -74,7 +76,7 @@ def test_a_small_value_is_scattered_and_never_permuted_whole(monkeypatch):
 def test_the_target_is_the_sum_of_all_copies(n):
     a = random_matrix(n, n)
     copies, total = support.combination(a, [(1, s) for s in permutations(range(n))])
-    assert balanced(a, copies) == total
+    assert from_flint(balanced(a, copies)) == total
 
 
 def triangle(x, j, k):

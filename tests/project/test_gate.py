@@ -4,6 +4,7 @@ import math
 from itertools import product
 
 import pytest
+from flint import fmpz_mat
 
 from proofs_checks import gate
 from proofs_checks.contracts import models
@@ -81,6 +82,22 @@ def test_the_models_of_gcd_and_any():
         assert models.any_nonzero(numbers) == any(numbers)
         for fixed in range(1, 50):
             assert models.gcd(fixed, *numbers) == math.gcd(fixed, *numbers)
+
+
+@pytest.mark.parametrize("n", [1, 2, 3])
+def test_the_model_of_flint(n):
+    def observed(matrix):
+        outer = matrix(n, 1, [2, 3, 5][:n]) * matrix(1, n, [-1, 0, 7][:n])
+        cells = list(product(range(n), repeat=2))
+        rows = [[outer[i, j] for j in range(n)] for i in range(n)]
+        seen = [outer.nrows(), rows, outer != matrix(rows)]
+        for cell in cells:
+            changed = matrix(rows)
+            changed[cell] = 10**30
+            seen += [changed != outer, [changed[other] for other in cells]]
+        return seen
+
+    assert observed(models.Matrix) == observed(fmpz_mat)
 
 
 def test_the_real_contracts_are_all_listed():

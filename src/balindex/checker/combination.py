@@ -10,6 +10,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain
 
+from flint import fmpz_mat
+
 from .errors import InvalidCertificate
 from .matrices import Rows, transposed
 from .tables import BATCH, Product, Table, check_table, moves
@@ -63,7 +65,7 @@ def scatter(total: Sum, cells: Sequence[tuple[int, int, int]], table: Table) -> 
                     total[x][y] += c * entry
 
 
-def evaluate(matrix: Rows, products: Sequence[Product]) -> tuple[int, Sum]:
+def evaluate(matrix: Rows, products: Sequence[Product]) -> tuple[int, fmpz_mat]:
     """Return Σc and Σ c·A^σ over all terms, having checked that every σ is a permutation.
 
     Since A^(g∘τ) = (A^g)^τ, the gadget is applied to A once, and the placements to that value.
@@ -83,16 +85,16 @@ def evaluate(matrix: Rows, products: Sequence[Product]) -> tuple[int, Sum]:
             scatter(total, cells, product.placements)
         else:
             add_copies(total, value, product.placements)
-    return copies, total
+    return copies, fmpz_mat(total)
 
 
-def check_equal(total: Sum, target: Rows) -> None:
-    """Check that two matrices of one order are equal, and name the first entry that differs."""
-    for i, (row, wanted) in enumerate(zip(total, target)):
-        if row != list(wanted):
-            j = next(j for j, entry in enumerate(row) if entry != wanted[j])
-            message = "entry ({}, {}) of the combination is {}, where the target has {}"
-            raise InvalidCertificate("identity", message, i, j, row[j], wanted[j])
+def check_equal(total: fmpz_mat, target: fmpz_mat) -> None:
+    """Check that the two matrices are equal, and name the first entry in which they are not."""
+    if total != target:
+        n = total.nrows()
+        i, j = next((i, j) for i in range(n) for j in range(n) if total[i, j] != target[i, j])
+        message = "entry ({}, {}) of the combination is {}, where the target has {}"
+        raise InvalidCertificate("identity", message, i, j, int(total[i, j]), int(target[i, j]))
 
 
 def check_total(copies: int, index: int) -> None:
@@ -100,7 +102,7 @@ def check_total(copies: int, index: int) -> None:
         raise InvalidCertificate("total", "the coefficients sum to {}, not to {}", copies, index)
 
 
-def balanced(matrix: Rows, copies: int) -> Sum:
+def balanced(matrix: Rows, copies: int) -> fmpz_mat:
     """Return copies·Ā, having checked that it is an integer matrix."""
     n, trace = len(matrix), sum(row[i] for i, row in enumerate(matrix))
     on, on_rest = divmod(copies * trace, n)
@@ -108,7 +110,10 @@ def balanced(matrix: Rows, copies: int) -> Sum:
     if on_rest or off_rest:
         message = "{} times the average of this matrix's copies is not an integer matrix"
         raise InvalidCertificate("average", message, copies)
-    return [[off] * i + [on] + [off] * (n - 1 - i) for i in range(n)]
+    target = fmpz_mat(n, 1, [off] * n) * fmpz_mat(1, n, [1] * n)
+    for i in range(n):
+        target[i, i] = on
+    return target
 
 
 def check_combination(matrix: Rows, index: int, products: Sequence[Product]) -> int:
@@ -119,4 +124,4 @@ def check_combination(matrix: Rows, index: int, products: Sequence[Product]) -> 
     copies, total = evaluate(matrix, products)
     check_total(copies, index)
     check_equal(total, balanced(matrix, index))
-    return total[0][1] if len(matrix) > 1 else 0
+    return int(total[0, 1]) if len(matrix) > 1 else 0

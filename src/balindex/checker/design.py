@@ -71,6 +71,6 @@ def check_design(matrix: Rows, multiplicity: int, products: Sequence[Product]) -
     signs = all(c >= 0 for table in tables for c in table.coefficients)
     need(signs and copies > 0, "negative", "a coefficient is negative, or there is no copy")
     check_equal(total, balanced(matrix, copies))
-    reached = total[0][1] if len(matrix) > 1 else 0
+    reached = int(total[0, 1]) if len(matrix) > 1 else 0
     need(reached == multiplicity, "identity", "the copies cover each pair another number of times")
     return DesignStatement(len(matrix), None, copies, reached)

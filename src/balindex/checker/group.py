@@ -13,7 +13,7 @@ from .combination import evaluate
 from .errors import need
 from .json_text import Json, JsonObject, vectors
 from .kinds import Domain
-from .matrices import Rows, Tuples, flat, integers
+from .matrices import Rows, Tuples, integers
 from .tables import Product, Table, check_table, moves
 
 
@@ -108,7 +108,7 @@ def sum_in_group(
         # The loop below would give the same sum. But the bound on work for a matrix counts only
         # the points that a term moves, and `evaluate` touches only those.
         copies, matrix = evaluate(a.rows, products)
-        return copies, flat(matrix)
+        return copies, list(map(int, matrix.entries()))
     copies, total = 0, [0] * len(a.cells)
     for product in products:
         copies += sum(product.gadget.coefficients) * sum(product.placements.coefficients)

@@ -11,6 +11,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
+from flint import fmpz_mat
+
 from .cells import CellFunction
 from .claims import MatrixClaim
 from .combination import check_equal, evaluate
@@ -191,7 +193,7 @@ class MemberClaim(MatrixClaim):
 def check_member(matrix: Rows, target: Rows, products: Sequence[Product]) -> MembershipStatement:
     check_matrix(matrix)
     check_shape(target, len(matrix), "the target", len(matrix))
-    check_equal(evaluate(matrix, products)[1], target)
+    check_equal(evaluate(matrix, products)[1], fmpz_mat(target))
     return MembershipStatement(len(matrix), None, member=True)
 
 

@@ -10,6 +10,8 @@ The paper does not say which C is meant in Corollary 4.8; see docs/mathematics/e
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from flint import fmpz_mat
+
 from ..algebra.group_ring import HasProducts, multiply_out
 from ..algebra.lattice import span
 from ..algebra.matrix import Matrix, averages, completely_symmetric
@@ -78,7 +80,9 @@ def check_symmetric_member(matrix: object, witness: SymmetricMember) -> None:
     require(witness.member or not witness.products, "a matrix outside M_A has no combination")
     try:
         if witness.member:
-            check_equal(evaluate(a, witness.products)[1], completely_symmetric(len(a), on, off))
+            check_equal(
+                evaluate(a, witness.products)[1], fmpz_mat(completely_symmetric(len(a), on, off))
+            )
         certificate.verified()
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error

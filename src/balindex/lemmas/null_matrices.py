@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from ..algebra.group_ring import HasProducts, multiply_out
 from ..algebra.integers import divides
-from ..algebra.matrix import Matrix, Rows
+from ..algebra.matrix import Matrix, Rows, from_flint
 from ..algebra.permutations import Term
 from ..checker import InvalidCertificate, Product
 from ..checker.combination import evaluate
@@ -73,7 +73,7 @@ def value_of(a: Matrix, witness: Combination) -> list[list[int]]:
     except InvalidCertificate as error:
         raise CheckFailed(str(error)) from error
     require(total == 0, "the total is not 0")
-    return value
+    return from_flint(value)
 
 
 def check_null_combination(matrix: object, target: object, witness: Combination) -> None:
