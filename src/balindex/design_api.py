@@ -101,7 +101,7 @@ def find_design(
         >>> found.outcome, found.design.size
         ('found', 7)
         >>> found.group, found.base_blocks
-        ('Z_7', (BaseBlock(images=(0, 1, 3), length=7, times=1),))
+        ('Z_7', (BaseBlock(images=(0, 1, 5), length=7, times=1),))
         >>> find_design(nx.complete_graph(4), host="3^5").design.size
         15
         >>> find_design(nx.petersen_graph()).outcome

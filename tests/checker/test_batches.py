@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import combinations
 
 import pytest
+from flint import fmpz_mat
 
 from balindex import InvalidCertificate, balance
 from balindex.certificate.encoding import dumps
@@ -59,7 +60,7 @@ def test_a_point_is_steady_in_all_terms_but_one(t, point):
     table, moved = with_place(staying(TERMS), point, t, 3), (3, 2) if point == 0 else (0, 3)
     copies, c = sum(table.coefficients), table.coefficients[t]
     expected = sparse(4, {(0, 2): 7 * (copies - c), moved: 7 * c})
-    assert evaluate(sparse(4, {(0, 2): 7}), [Product(ONCE, table)]) == (copies, expected)
+    assert evaluate(sparse(4, {(0, 2): 7}), [Product(ONCE, table)]) == (copies, fmpz_mat(expected))
 
 
 def verdict(check, claim):

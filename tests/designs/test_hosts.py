@@ -1,6 +1,7 @@
 """Designs on hosts other than the complete graph, each recounted from its blocks."""
 
 import json
+import sys
 from pathlib import Path
 from random import Random
 
@@ -159,7 +160,8 @@ def test_blocks_placed_one_at_a_time(monkeypatch, a, host, symmetry):
         return placed
 
     monkeypatch.setattr(attempt, "placed_in_turn", counting)
-    monkeypatch.setattr(attempt.LocalSearch, "run", lambda self, work, budget: budget.spend(work))
+    monkeypatch.setattr(attempt.LocalSearch, "run", lambda _, work, budget, __: budget.spend(work))
+    monkeypatch.setitem(sys.modules, "numba", None)
     monkeypatch.setattr("balindex.designs.search.run._Proofs.run_turns", lambda *arguments: None)
     monkeypatch.setattr("balindex.designs.search.run._Search._has_solver", lambda self: False)
     found = find_design(a, host=host, symmetry=symmetry)

@@ -136,7 +136,7 @@ def test_the_table_has_the_blocks_beside_their_inverses():
     design = find_design(TRIANGLE, order=7).design
     rows = list(csv.DictReader(io.StringIO(export(design, "table"))))
     assert [tuple(numbers(row["block"])) for row in rows] == list(design.copies())
-    assert {row["block"]: row["images"] for row in rows}["1 2 4"] == "4 0 1 3 2 5 6"
+    assert {row["block"]: row["images"] for row in rows}["1 2 6"] == "6 0 1 3 4 5 2"
 
 
 def test_decompose_says_that_it_is_signed(cli):

@@ -81,7 +81,7 @@ def what_to_read():
 @pytest.mark.parametrize(
     ("claim", "most"),
     [
-        ("index", 560),
+        ("index", 565),
         ("design", 625),
         ("degrees", 550),
         ("inertia", 550),
@@ -148,4 +148,5 @@ def test_the_main_job_loads_no_optional_package():
     script = "import sys, balindex; balindex.balance([[1, 2], [3, 4]]); print(*sys.modules)"
     loaded = set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
     assert "flint" in loaded
-    assert not loaded & {"numpy", "scipy", "sympy", "networkx", "tqdm", "hypothesis", "ortools"}
+    assert not loaded & {"numpy", "scipy", "sympy", "networkx", "tqdm", "hypothesis"}
+    assert not loaded & {"numba", "ortools"}

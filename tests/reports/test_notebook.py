@@ -52,7 +52,7 @@ def test_a_search_shows_its_base_blocks_its_group_and_its_blocks():
     found = find_design(TRIANGLE, order=7)
     text, (bases, generators, blocks) = shown(found)
     assert "found: a design of 7 copies" in text
-    assert (bases, generators) == ([["(0, 1, 3)", "7", "1"]], [["(0 1 2 3 4 5 6)"]])
+    assert (bases, generators) == ([["(0, 1, 5)", "7", "1"]], [["(0 1 2 3 4 5 6)"]])
     assert blocks == [[str(block), "1"] for block in found.design.copies()]
     assert shown(found.design)[1][:3] == [bases, generators, blocks]
     assert repr(found) == f"<DesignSearch, order 7, {found}>"

@@ -62,6 +62,22 @@ class PatternGraph:
     def has_negative_weight(self) -> bool:
         return any(w < 0 for _, _, w in self.arcs)
 
+    @cached_property
+    def twins(self) -> list[int]:
+        """A number for each vertex. Two vertices with one number have the same other neighbours.
+
+        So their transposition is an automorphism. In a multigraph some twins may be missed.
+
+        >>> PatternGraph.of(freeze([[0, 1, 1, 1], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 0]])).twins
+        [0, 0, 2, 2]
+        """
+        a, first, found = self.matrix, dict[object, int](), list[int]()
+        for v, lines in enumerate(zip(a, a.columns)):
+            # The lines of twins agree once the weight between the twins is put on the diagonal.
+            filled = (tuple((*x[:v], w, *x[v + 1 :]) for x in lines) for w in (0, max(a[v])))
+            found.append(min([first.setdefault((a[v][v], x), v) for x in filled]))
+        return found
+
     def copy(self, block: Sequence[int]) -> Copy:
         """The arcs that the block puts on the points."""
         arcs = [(block[u], block[v], w) for u, v, w in self.arcs]

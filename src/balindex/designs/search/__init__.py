@@ -12,11 +12,14 @@ trivial, and a *short* orbit otherwise. Read the modules in this order:
     arrangements    how such a group can act on the parts of a host
     rotations       cyclic groups that keep a host which is not multipartite
     schedule        how much work each layout gets in each round
-    attempt         one attempt under one layout, which uses the next five modules
+    attempt         one attempt under one layout, which uses the next eight modules
     action          the elements of Γ, and its orbits on pairs
     stabilisers     how a base block with a given stabiliser can move
     short_orbits    the choice of the base blocks with short orbits
     local_search    moving vertices until every orbit of pairs has the right weight
+    moves           the inner loop of that search, in Python that Numba can compile
+    arrays          the group and the base blocks as flat arrays for that loop
+    compiler        when and how Numba compiles the loop
     one_at_a_time   planning where all base blocks go, and then placing them in turn
     exhaustive      CP-SAT on the list of all copies, for small problems
     refutation      the three proofs that no design exists, for which `scores` finds evidence

@@ -4,20 +4,11 @@ For a cyclic group that is regular on the points, the orbits of pairs are the di
 """
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
 from operator import itemgetter
 
 from ...algebra.permutations import Permutation, identity
 from ...checker.orbits import orbit
 from .budget import Budget
-
-# Takes a value for each orbit of pairs, and returns the values along one row of the table.
-Lookup = Callable[[Sequence[int]], Sequence[int]]
-
-
-def lookup(row: Sequence[int]) -> Lookup:
-    """A fast form of `lambda values: [values[k] for k in row]`, for a row of length 2 or more."""
-    return itemgetter(*row)
 
 
 def elements_of(
@@ -73,14 +64,6 @@ class Action:
                     budget.spend(1 + len(elements) // 6)
         self.columns = [list(column) for column in zip(*rows)] if directed else rows
         budget.spend(n * n // 16)
-
-    @cached_property
-    def row_lookups(self) -> list[Lookup]:
-        return list(map(lookup, self.rows))
-
-    @cached_property
-    def column_lookups(self) -> list[Lookup]:
-        return list(map(lookup, self.columns)) if self.directed else self.row_lookups
 
     def demands(self, demand: Callable[[int, int], int]) -> list[int]:
         """The *demand* of each orbit: the weight that a design puts on all its pairs together."""

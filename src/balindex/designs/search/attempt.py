@@ -17,15 +17,28 @@ from .action import Action, elements_of
 from .automorphisms import Automorphisms
 from .budget import Budget
 from .layouts import Layout
-from .local_search import LocalSearch, MovableBlock, random_block, step_work
+from .local_search import LocalSearch, deficits, move_work, random_block
 from .one_at_a_time import may_help, placed_in_turn
 from .short_orbits import ShortOrbits
-from .stabilisers import full_type, random_short_type
+from .stabilisers import PlacedBlock, full_type, random_short_type
 
 # How often an attempt tries to draw a type of short orbit, and to choose blocks of those types.
 _TYPE_DRAWS = 16
 _CHOICES = 2
+# The moves of a usual attempt, and how many times as many the compiled loop makes.
 _STEPS_FOR_EACH_VERTEX = 100
+_COMPILED_STEPS = 4
+
+
+class Effort(NamedTuple):
+    """The `number` of an attempt under its layout, from 1, and the `work` of its local search.
+
+    `speed` is as in `LocalSearch.run`.
+    """
+
+    number: int
+    work: int
+    speed: int
 
 
 class Report(NamedTuple):
@@ -45,13 +58,14 @@ def setup_work(problem: Problem, layout: Layout) -> int:
     return 6000 + problem.n * (problem.n + layout.order) // 2
 
 
-def attempt_work(problem: Problem, layout: Layout) -> int:
+def attempt_work(problem: Problem, layout: Layout, speed: int) -> int:
     """The work that gives the local search a fair chance, and makes the setup worth its cost."""
     pattern = problem.pattern
     blocks = layout.fewest_base_blocks + 2 * problem.negative_orbits + 1
     steps = _STEPS_FOR_EACH_VERTEX * blocks * len(pattern)
     mean_degree = 2 * len(pattern.arcs) // len(pattern)
-    return steps * step_work(problem.n, mean_degree) + setup_work(problem, layout)
+    searching = steps * min(speed, _COMPILED_STEPS) * move_work(mean_degree) // speed
+    return searching + setup_work(problem, layout)
 
 
 def _short_blocks(
@@ -59,17 +73,18 @@ def _short_blocks(
     action: Action,
     demands: list[int],
     automorphisms: Automorphisms,
+    always: bool,
     random: Random,
     budget: Budget,
-) -> tuple[list[MovableBlock], int] | None:
+) -> tuple[list[PlacedBlock], int] | None:
     """Base blocks with short orbits, and how many with full orbits must join them; or None.
 
-    If full orbits alone could do, short ones are still tried in a third of the attempts.
+    If full orbits alone could do, short ones are tried only if `always` is true.
     """
     pattern = problem.pattern
     short_orbits = ShortOrbits(pattern, action, demands, problem.size, budget)
     choice = short_orbits.choose([], random)
-    if len(action.elements) > 1 and (choice is None or random.randrange(3) == 0):
+    if len(action.elements) > 1 and (choice is None or always):
         draw = partial(random_short_type, pattern, action, automorphisms, random, budget)
         types = [block_type for _ in range(_TYPE_DRAWS) if (block_type := draw())]
         choices = (short_orbits.choose(types, random) for _ in range(_CHOICES))
@@ -82,30 +97,36 @@ def _base_blocks(
     action: Action,
     point_orbits: list[list[int]],
     automorphisms: Automorphisms,
-    work: int,
+    effort: Effort,
     random: Random,
     budget: Budget,
-) -> tuple[list[MovableBlock], int | None]:
+) -> tuple[list[PlacedBlock], int | None]:
     """Base blocks for the problem, and their excess as in `Report`. They are a design if it is 0.
 
     They may be placed one at a time only if the `point_orbits` of the group are given.
     """
     pattern, demands = problem.pattern, action.demands(problem.demand)
-    if (choice := _short_blocks(problem, action, demands, automorphisms, random, budget)) is None:
+    # Every third attempt tries short orbits even if it could do without them.
+    always = effort.number % 3 == 0
+    choice = _short_blocks(problem, action, demands, automorphisms, always, random, budget)
+    if choice is None:
         return [], None
     (blocks, full), negative = choice, problem.negative_orbits
     if not negative and may_help(pattern, point_orbits, full):
-        deficits = LocalSearch(action, demands, blocks, random).deficits
-        placed = placed_in_turn(pattern, action, point_orbits, deficits, full, work, random, budget)
+        left = deficits(action, demands, blocks)
+        placed = placed_in_turn(
+            pattern, action, point_orbits, left, full, effort.work, random, budget
+        )
         block_type = full_type(pattern, action)
-        blocks += [MovableBlock(block_type, list(points)) for points in placed]
+        blocks += [PlacedBlock(block_type, points) for points in placed]
         return blocks, (full - len(placed)) * (1 if placed else len(pattern.arcs))
     for sign, count in ((1, full + negative), (-1, negative)):
         if count:
             block_type = full_type(pattern, action, sign)
             blocks += [random_block(block_type, problem.n, random) for _ in range(count)]
-    search = LocalSearch(action, demands, blocks, random)
-    return blocks, 0 if search.run(work, budget) else max(1, search.excess)
+    search = LocalSearch(pattern, action, demands, blocks, random)
+    solved = search.run(effort.work, budget, effort.speed)
+    return search.blocks, 0 if solved else max(1, search.excess)
 
 
 def attempt(
@@ -114,9 +135,9 @@ def attempt(
     overall: Budget,
     layout: Layout,
     seed: str,
-    work: int,
+    effort: Effort,
 ) -> Report:
-    """Look for the layout's base blocks, and give each run of the local search this much `work`.
+    """Look for the layout's base blocks.
 
     The attempt stays within what is left of `overall`, but the caller must charge its work to that
     budget.
@@ -125,8 +146,10 @@ def attempt(
     generators = group if isinstance(group, tuple) else group.generators(random)
     elements = elements_of(generators, n, layout.order, budget) or []
     action = Action(elements, problem.pattern.directed, budget)
-    # Every second attempt is longer than usual. Most of those place the blocks one at a time.
-    in_turn = work > attempt_work(problem, layout) and Random(f"{seed} turn").randrange(4)
+    # Every second attempt is longer than usual. Most of those place the blocks one at a time,
+    # unless the local search is compiled, for then the local search is the faster of the two.
+    may_place_in_turn = effort.speed == 1 and effort.work > attempt_work(problem, layout, 1)
+    in_turn = may_place_in_turn and Random(f"{seed} turn").randrange(4)
     point_orbits = orbits(n, generators) if in_turn else []
     designs = [(layout.size, layout.repeats)]
     if layout.rest:
@@ -135,7 +158,7 @@ def attempt(
     for size, repeats in designs:
         part = replace(problem, host=layout.host, size=size)
         blocks, excess = _base_blocks(
-            part, action, point_orbits, automorphisms, work, random, budget
+            part, action, point_orbits, automorphisms, effort, random, budget
         )
         if excess != 0:
             return Report(None, excess, budget.spent)

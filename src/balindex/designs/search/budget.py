@@ -32,6 +32,10 @@ class Budget:
         """A new budget for all that is left of this one. It counts separately, from 0."""
         return Budget(self._deadline, None if self._limit is None else self._limit - self.spent)
 
+    def has_time(self, nanoseconds: int) -> bool:
+        """Whether the deadline is at least so far away."""
+        return self._deadline is None or time.monotonic_ns() + nanoseconds <= self._deadline
+
     def spend(self, work: int) -> None:
         """Count the work, and raise `Exhausted` if the time or the work has run out."""
         self.spent += work

@@ -1,276 +1,145 @@
-"""A local search that moves the vertices of base blocks until they form a design.
+"""The local search, which moves the vertices of base blocks until the blocks form a design.
 
-All base blocks are present from the start. The *deficit* of an orbit of pairs is its demand less
-the weight that the blocks put on it, and the *cost* is the sum of the squared deficits. The cost is
-0 exactly for a design. A step takes an edge on an orbit that has too much weight, and finds the
-best other point for one of its ends. A move that raises the cost is seldom accepted.
-
-A vertex moves together with its orbit under the block's stabiliser (see `stabilisers`). The point
-of a vertex orbit means the point of its first vertex.
+All base blocks are present from the start. `moves` explains the method and has its inner loop. This
+module chooses the settings, runs that loop in Python or in compiled form, and counts its work.
 """
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from math import gcd
-from operator import add
+from collections.abc import Sequence
+from functools import cache
+from math import gcd, log
 from random import Random
 
+from ..pattern import PatternGraph
+from . import compiler
 from .action import Action
+from .arrays import blocks_of, pairs_of, state_of
 from .budget import Budget
-from .stabilisers import BlockType, VertexOrbit
+from .moves import (
+    BITS,
+    MOST_URGENT,
+    MOVES,
+    PRIME,
+    TOLERANCES,
+    USUAL,
+    WRONG,
+    Array,
+    Settings,
+    advance,
+)
+from .stabilisers import BlockType, PlacedBlock
 
-# (row, weight) for an edge with one end to be placed. With that end at the point x, the edge puts
-# its weight on the orbit of pairs numbered row[x].
-MovingEdge = tuple[Sequence[int], int]
+# In Python, so many of the loop's operations make a unit of work.
+_OPERATIONS = 2
+# The compiled loop is about so many times as fast.
+COMPILED_SPEED = 64
+# The loop returns after this much work, so that the deadline and Ctrl-C are noticed.
+_SLICE = 4000
 
-# Each unit by which a move raises the cost divides its chance by _ODDS. After each _PATIENCE
-# rejections in a row, one more unit is free.
-_ODDS = 96
-_PATIENCE = 12
-# How many vertices are considered as partners in a swap.
-_PARTNERS = 6
-# For so many shifts, a vertex may not return to the point that it left.
-_TABU_STEPS = 12
-
-
-@dataclass(eq=False)
-class MovableBlock:
-    """A base block during the search. Its vertex v is at `points[v]`.
-
-    Edge k of its type lies in the orbit of pairs numbered `pair_orbits[k]`. For a vertex orbit that
-    has been shifted, `tabu` has the point that it last left and the step at which it did so.
-    """
-
-    type: BlockType
-    points: list[int]
-    pair_orbits: list[int] = field(default_factory=list)
-    tabu: dict[VertexOrbit, tuple[int, int]] = field(default_factory=dict)
+# A move that leaves one more edge uncovered is kept with the chance 1/_ODDS, at the least heat.
+_ODDS = 3000
+# Each search draws one of these pairs (peak, decay). An orbit that is the only lacking one for long
+# gains about `peak` times the usual urgency, and `decay` is as in `Settings`. Cliques do best with
+# the high peak, and graphs with unequal degrees with a low one.
+_URGENCIES = ((3, 4), (3, 4), (4, 7), (20, 4))
 
 
-def random_block(full_type: BlockType, n: int, random: Random) -> MovableBlock:
+def random_block(full_type: BlockType, n: int, random: Random) -> PlacedBlock:
     """A block on random points. Its type must have a trivial stabiliser."""
-    return MovableBlock(full_type, random.sample(range(n), len(full_type.vertex_orbits)))
+    return PlacedBlock(full_type, random.sample(range(n), len(full_type.vertex_orbits)))
 
 
-def step_work(n: int, degree: int) -> int:
-    """The work of finding the best of n points for a vertex with so many edges."""
-    return 8 + (1 + degree) * (1 + n // 24)
+def move_work(degree: int) -> int:
+    """About the work of one move in Python, for a vertex with so many edges."""
+    return 6 + 4 * degree
 
 
-def _overlap(edges: list[MovingEdge], x: int) -> int:
-    """The sum of w·w′ over all two of these edges that share an orbit, with their end at x."""
-    seen: dict[int, int] = {}
-    found = 0
-    for row, weight in edges:
-        orbit = row[x]
-        if orbit in seen:
-            found += seen[orbit] * weight
-            seen[orbit] += weight
-        else:
-            seen[orbit] = weight
-    return found
+def deficits(action: Action, demands: Sequence[int], blocks: Sequence[PlacedBlock]) -> list[int]:
+    """The demand of each orbit of pairs, less the weight that the blocks put on it."""
+    left = list(demands)
+    for block_type, points in blocks:
+        for u, v, weight in block_type.edges:
+            left[action.rows[points[u]][points[v]]] -= weight
+    return left
+
+
+@cache
+def _tolerances() -> Array:
+    """Evenly spaced quantiles of an exponential distribution that passes USUAL once in _ODDS."""
+    return [round(USUAL * log(2 * TOLERANCES / odd, _ODDS)) for odd in range(1, 2 * TOLERANCES, 2)]
+
+
+def _settings(
+    pattern: PatternGraph, n: int, orbits: int, heaviest: int, random: Random
+) -> Settings:
+    """The settings for n points, so many orbits of pairs, and this weight of the heaviest edge."""
+    k = len(pattern)
+    # A vertex of high degree upsets many orbits wherever it goes, and so needs more heat.
+    heat = heaviest * max(1, 2 * len(pattern.arcs) // k // 3)
+    # A block on most of the points has few points to shift to, and so swaps more often.
+    swaps = max((7 << BITS) // 10, (k**3 << BITS) // n**3)
+    # An orbit's urgency decays once in `orbits` draws, so more orbits need a smaller boost.
+    peak, decay = random.choice(_URGENCIES)
+    boost = max(1, (peak * USUAL // orbits) >> decay)
+    return Settings(n, k, heat, swaps, boost, decay, stray=(1 << BITS) // 20)
 
 
 class LocalSearch:
-    """Moves the given blocks, in place, until they put the `demands` on the orbits of pairs."""
+    """Moves copies of the given blocks until they put the `demands` on the orbits of pairs."""
 
     def __init__(
-        self, action: Action, demands: Sequence[int], blocks: list[MovableBlock], random: Random
+        self,
+        pattern: PatternGraph,
+        action: Action,
+        demands: Sequence[int],
+        blocks: Sequence[PlacedBlock],
+        random: Random,
     ) -> None:
-        self._rows, self._n, self._random = action.rows, action.n, random
-        self._blocks, self.deficits = blocks, list(demands)
-        self._step = self._rejections = 0
-        # The edges on each orbit of pairs, each as its block and its position in the block's type.
-        self._edges_on: list[list[tuple[MovableBlock, int]]] = [[] for _ in demands]
-        for block in blocks:
-            edges, points = block.type.edges, block.points
-            block.pair_orbits = [self._rows[points[u]][points[v]] for u, v, _ in edges]
-            for edge, orbit in enumerate(block.pair_orbits):
-                self.deficits[orbit] -= edges[edge][2]
-                self._edges_on[orbit].append((block, edge))
-        weights = [weight for block in blocks for _, _, weight in block.type.edges]
-        self._has_negative_weight = min(weights, default=0) < 0
-        self._heaviest = max(map(abs, weights), default=0)
-        # The gain of a point that may not be used. It is below every true gain.
-        self._forbidden = -((sum(map(abs, demands)) + 4 * sum(map(abs, weights))) ** 2) - 1
-        # This lists every orbit with too much weight, and with negative weights also those with
-        # too little. It may list other orbits, which are dropped when they are drawn.
-        self._wrong = list(range(len(demands)))
-        self._listed = [True] * len(demands)
+        self._types = [block.type for block in blocks]
+        weights = {weight for x in set(self._types) for _, _, weight in x.edges}
+        unit = gcd(*weights, *demands)
+        self._pairs = pairs_of(action)
+        self._blocks = blocks_of(pattern, action.n, self._types, unit)
+        left = [deficit // unit for deficit in deficits(action, demands, blocks)]
+        self._state = state_of(self._pairs, self._blocks, blocks, left, random.randrange(1, PRIME))
+        self._heaviest = max(map(abs, weights)) // unit
+        self._settings = _settings(pattern, action.n, len(left), self._heaviest, random)
+        # No deficit can pass this bound, and the loop's largest numbers are products of it.
+        largest = max(map(abs, demands)) // unit + sum(map(abs, self._blocks.weight))
+        self._fits_in_64_bits = largest * max(largest, 4 * MOST_URGENT) < 2**62
 
-    def _edge_to_move(self) -> tuple[MovableBlock, int] | None:
-        """A random edge that helps to make an orbit's weight wrong, or None if all are right."""
-        wrong, deficits, bits = self._wrong, self.deficits, self._random.getrandbits
-        while wrong:
-            k = bits(32) % len(wrong)
-            orbit = wrong[k]
-            deficit, edges = deficits[orbit], self._edges_on[orbit]
-            if deficit < 0 or (deficit and self._has_negative_weight):
-                if self._has_negative_weight:
-                    edges = [(b, e) for b, e in edges if b.type.edges[e][2] * deficit < 0]
-                if edges:
-                    return edges[bits(32) % len(edges)]
-                # Only an edge from elsewhere can mend this orbit, so sometimes take any edge.
-                if bits(3) == 0:
-                    block = self._random.choice(self._blocks)
-                    return block, self._random.randrange(len(block.pair_orbits))
-            else:
-                self._listed[orbit], wrong[k] = False, wrong[-1]
-                wrong.pop()
-        return None
+    @property
+    def blocks(self) -> list[PlacedBlock]:
+        points, k = list(map(int, self._state.point)), self._settings.k
+        return [PlacedBlock(x, points[i * k : i * k + k]) for i, x in enumerate(self._types)]
 
-    def _record_move(self, block: MovableBlock, vertices: VertexOrbit) -> None:
-        """Record where the edges of these vertices now lie. The deficits are already updated."""
-        points, orbits, listed = block.points, block.pair_orbits, self._listed
-        x = points[vertices.members[0][0]]
-        for edge, _, other, rows, _ in vertices.incidences:
-            old, new = orbits[edge], rows[points[other]][x]
-            if old != new:
-                orbits[edge] = new
-                self._edges_on[old].remove((block, edge))
-                self._edges_on[new].append((block, edge))
-                for orbit in (old, new):
-                    if not listed[orbit] and self.deficits[orbit]:
-                        listed[orbit] = True
-                        self._wrong.append(orbit)
-
-    def _accepts(self, rise: int) -> bool:
-        """Decide at random whether to make a move that raises the cost by so much.
-
-        The unit is the cost of one overlap of two of the heaviest edges. In a dense graph every
-        move makes many overlaps, so a long run of rejections raises what is allowed.
-        """
-        units = -(-rise // (2 * self._heaviest**2)) - self._rejections // _PATIENCE
-        accepted = units <= 0 or (units < 8 and not self._random.randrange(_ODDS**units))
-        self._rejections = 0 if accepted else self._rejections + 1
-        return accepted
-
-    def _lift(
-        self, block: MovableBlock, vertices: VertexOrbit
-    ) -> tuple[list[MovingEdge], int, list[int]]:
-        """Take the edges of these vertices out of the deficits; the caller must put them back.
-
-        Returns those edges, the gcd `scale` of their weights, and the *gain* of each point x. The
-        gain is Σ weight·deficit/scale over the edges, with the vertices at x. Putting the edges
-        there adds a constant to the cost, and takes 2·(scale·gain − overlap) off it.
-        """
-        deficits, points = self.deficits, block.points
-        edges = [(at.rows[points[at.other]], at.weight) for at in vertices.incidences]
-        here, scale = points[vertices.members[0][0]], gcd(*[weight for _, weight in edges])
-        for row, weight in edges:
-            deficits[row[here]] += weight
-        gains: Iterable[int] | None = None
-        for _, weight, other, _, lookups in vertices.incidences:
-            terms = lookups[points[other]](deficits)
-            if weight != scale:
-                terms = [weight // scale * deficit for deficit in terms]
-            gains = terms if gains is None else map(add, gains, terms)
-        return edges, scale, list(gains or ())
-
-    def _best_point(self, gains: list[int], edges: list[MovingEdge], scale: int) -> int:
-        """A point with the greatest gain less overlap. Ties are broken from a random start.
-
-        Overlaps are slow to compute, so only that of the leading point is taken off `gains`.
-        """
-        start, corrected = self._random.getrandbits(32) % self._n, set[int]()
-        while True:
-            best = max(gains)
-            try:
-                x = gains.index(best, start)
-            except ValueError:
-                x = gains.index(best)
-            if best == self._forbidden or x in corrected:
-                return x
-            loss = _overlap(edges, x) // scale
-            if not loss:
-                return x
-            gains[x] -= loss
-            corrected.add(x)
-
-    def _shift(self, block: MovableBlock, vertices: VertexOrbit) -> None:
-        """Try to move the vertices to the best point that the block does not use."""
-        deficits, points, forbidden = self.deficits, block.points, self._forbidden
-        here = points[vertices.members[0][0]]
-        edges, scale, gains = self._lift(block, vertices)
-        before = gains[here] - _overlap(edges, here) // scale
-        for x in (*vertices.barred, *points):
-            gains[x] = forbidden
-        self._step += 1
-        last, when = block.tabu.get(vertices, (here, 0))
-        if self._step < when + _TABU_STEPS:
-            gains[last] = forbidden
-        x = self._best_point(gains, edges, scale)
-        if gains[x] == forbidden or not self._accepts(2 * scale * (before - gains[x])):
-            x = here
-        for row, weight in edges:
-            deficits[row[x]] -= weight
-        if x != here:
-            block.tabu[vertices] = here, self._step
-            for v, h in vertices.members:
-                points[v] = h[x]
-            self._record_move(block, vertices)
-
-    def _swap(self, block: MovableBlock, vertices: VertexOrbit) -> None:
-        """Try to move the vertices to a point that the block already uses.
-
-        They change places with the vertex orbit that is there. If they are that orbit themselves,
-        they are permuted on their own points. Only the few points of greatest gain are tried.
-        """
-        deficits, points, rows, block_type = self.deficits, block.points, self._rows, block.type
-        best: tuple[int, list[int], VertexOrbit, dict[int, int]] | None = None
-        here = points[vertices.members[0][0]]
-        edges, _, gains = self._lift(block, vertices)
-        for row, weight in edges:
-            deficits[row[here]] -= weight
-        partners = self._random.sample(range(len(points)), len(points))
-        partners.sort(key=lambda v: gains[points[v]], reverse=True)
-        for v in partners[:_PARTNERS]:
-            others, x = block_type.orbit_of[v], points[v]
-            if x == here or others.allowed is not vertices.allowed or x in vertices.barred:
-                continue
-            moved = list(points)
-            for u, h in others.members:
-                moved[u] = h[here]
-            for u, h in vertices.members:
-                moved[u] = h[x]
-            change: dict[int, int] = {}  # of the deficit of each orbit of pairs
-            for edge in {at.edge for at in vertices.incidences + others.incidences}:
-                a, b, weight = block_type.edges[edge]
-                old, new = block.pair_orbits[edge], rows[moved[a]][moved[b]]
-                if old != new:
-                    change[old] = change.get(old, 0) + weight
-                    change[new] = change.get(new, 0) - weight
-            rise = sum([d * (2 * deficits[orbit] + d) for orbit, d in change.items()])
-            if change and (best is None or rise < best[0]):
-                best = rise, moved, others, change
-        if best is not None and self._accepts(best[0]):
-            _, block.points, others, change = best
-            for orbit, d in change.items():
-                deficits[orbit] += d
-            self._record_move(block, vertices)
-            self._record_move(block, others)
+    @property
+    def moves(self) -> int:
+        """How many moves have been tried."""
+        return int(self._state.counters[MOVES])
 
     @property
     def excess(self) -> int:
         """The weight that the orbits have beyond their demands, in units of the heaviest edge."""
-        return -(sum(d for d in self.deficits if d < 0) // max(1, self._heaviest))
+        return -(int(sum(d for d in self._state.deficit if d < 0)) // self._heaviest)
 
-    def run(self, work: int, budget: Budget) -> bool:
-        """Search for about this much work. Returns whether the blocks now meet every demand."""
-        end, n = budget.spent + work, self._n
-        bits = self._random.getrandbits
-        while budget.spent < end:
-            chosen = self._edge_to_move()
-            if chosen is None:
-                return True
-            block, edge = chosen
-            either_end = block.type.edges[edge][bits(1)]
-            vertices, k = block.type.orbit_of[either_end], len(block.points)
-            # A swap has the chance (k/n)³, since a block on most points has few to shift to.
-            if bits(48) % n**3 < k**3:
-                self._swap(block, vertices)
-                budget.spend(k + min(k, _PARTNERS) * (2 + len(vertices.incidences)))
-            else:
-                self._shift(block, vertices)
-            budget.spend(step_work(n, len(vertices.incidences)))
-        return False
+    def run(self, work: int, budget: Budget, speed: int) -> bool:
+        """Search for about this much work. Returns whether the blocks now meet every demand.
+
+        The work is counted as if the loop ran `speed` times as fast as in Python, and a speed above
+        1 asks for the compiled loop. The result does not depend on which loop then really runs.
+        """
+        loop, price = None, _OPERATIONS
+        if self._fits_in_64_bits:
+            loop, price = compiler.compiled_loop(speed > 1, budget), price * speed
+        pairs, blocks, tolerances = self._pairs, self._blocks, _tolerances()
+        if loop:
+            pairs, blocks = compiler.for_machine(pairs), compiler.for_machine(blocks)
+            tolerances = compiler.machine_integers(tolerances)
+            self._state = compiler.for_machine(self._state)
+        state, done = self._state, 0
+        in_slice = _SLICE * _OPERATIONS * (COMPILED_SPEED if loop else 1)
+        while state.counters[WRONG] and done < work * price:
+            before, limit = done, min(in_slice, work * price - done)
+            done += (loop or advance)(pairs, blocks, state, self._settings, tolerances, limit)
+            budget.spend(done // price - before // price)
+        return not any(state.deficit)

@@ -25,8 +25,10 @@ from ..question import Question
 from .attempt import Report
 from .automorphisms import Automorphisms
 from .budget import SECOND, Budget, Exhausted
+from .compiler import is_installed
 from .develop import base_blocks_of
 from .exhaustive import Exhaustive, Infeasible, require_solver
+from .local_search import COMPILED_SPEED
 from .refutation import Refutation
 from .schedule import Runner, Schedule, Task, one_by_one
 
@@ -36,6 +38,10 @@ _AHEAD = 16
 # than _FEW_BLOCKS blocks, and then gets an eighth of the work.
 _LONGEST_EXHAUSTION = 8 * SECOND
 _FEW_BLOCKS = 12
+# The local search does this much work in Python before it asks for the compiled loop. Its attempts
+# then grow fourfold in each round until they suit that loop. They grow in steps so that a search
+# which has no time to compile is not stuck in one long attempt.
+_BEFORE_COMPILING = SECOND // 2
 
 
 def _in_order(pool: Executor, window: int, tasks: Iterable[Task]) -> Iterator[Report]:
@@ -127,11 +133,14 @@ class _Search:
             require_solver()
         # Once the local search has done this much work, CP-SAT gets a turn of the same length.
         turn = None if exhaustive.obstacle else exhaustive.least_work
+        speed = 1
         with _runner(jobs if schedule.layouts else 1) as runner:
             while True:
                 report("searching", time.monotonic_ns() - start, max(1, deadline - start))
                 if schedule.layouts:
-                    schedule.run_round(runner)
+                    if schedule.spent >= _BEFORE_COMPILING and is_installed():
+                        speed = min(COMPILED_SPEED, 4 * speed)
+                    schedule.run_round(runner, speed)
                 if answer := schedule.solution or proofs.run_turns(schedule.spent):
                     return answer
                 if turn is not None and (schedule.spent >= turn or not schedule.layouts):

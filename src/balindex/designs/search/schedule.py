@@ -12,7 +12,7 @@ from itertools import filterfalse
 
 from ...algebra.permutations import compose
 from ..problem import Problem, Solution
-from .attempt import Report, attempt, attempt_work, setup_work
+from .attempt import Effort, Report, attempt, attempt_work, setup_work
 from .automorphisms import Automorphisms
 from .budget import Budget
 from .develop import block_orbit
@@ -71,7 +71,7 @@ class Schedule:
         # Each failure to choose the layout's short orbits cuts its grant to a quarter.
         return 2 * self._attempts_made[layout]
 
-    def _grant_work(self) -> None:
+    def _grant_work(self, speed: int) -> None:
         """Add this round's grants to the allowances.
 
         The grant of rank 0 is an eighth of all the work so far, and at least enough for two
@@ -82,20 +82,20 @@ class Schedule:
         for layout in filterfalse(self._superseded, self.layouts):
             halvings = self._halvings(layout, best_excess)
             if not halvings and not rank:
-                first = max(first, 2 * attempt_work(self._problem, layout))
+                first = max(first, 2 * attempt_work(self._problem, layout, speed))
             self._allowance[layout] += (2 * first // (rank + 2)) >> halvings
             if not halvings:
                 rank += 1
 
-    def _affordable_attempts(self, k: int) -> Iterator[tuple[Layout, str, int]]:
-        """The layout, the seed and the work of each attempt that layout k makes in this round.
+    def _affordable_attempts(self, k: int, speed: int) -> Iterator[tuple[Layout, str, Effort]]:
+        """The layout, the seed and the effort of each attempt that layout k makes in this round.
 
         Most attempts are short and a few are long: their work is in the ratios 1, 2, 1, 4, 1, 2,
         1, 8 and so on. A layout that has never reached the local search makes at most one attempt,
         as soon as it can afford the setup.
         """
         layout = self.layouts[k]
-        allowance, usual = self._allowance[layout], attempt_work(self._problem, layout)
+        allowance, usual = self._allowance[layout], attempt_work(self._problem, layout, speed)
         has_searched = layout in self._least_excess
         while True:
             number = self._attempts_made[layout] + 1
@@ -103,14 +103,18 @@ class Schedule:
             if allowance < (work if has_searched else setup_work(self._problem, layout)):
                 return
             self._attempts_made[layout] = number
-            yield layout, f"{self._seed:x} {k} {number}", min(work, allowance)
+            yield (
+                layout,
+                f"{self._seed:x} {k} {number}",
+                Effort(number, min(work, allowance), speed),
+            )
             allowance = allowance - work if has_searched else 0
 
     def _spend(self, layout: Layout, work: int) -> None:
         self._allowance[layout] -= work
         self._budget.spend(work)
 
-    def _fill(self, layout: Layout) -> None:
+    def _fill(self, layout: Layout, speed: int) -> None:
         """Spend the layout's allowance on the search for its filling.
 
         The layout's group fixes the points of the filling, so each of its blocks is a base block.
@@ -118,7 +122,7 @@ class Schedule:
         outer, search = self._unfilled[layout]
         while search.solution is None and search.layouts and self._allowance[layout] > 0:
             before = search.spent
-            search.run_round(one_by_one)
+            search.run_round(one_by_one, speed)
             self._spend(layout, search.spent - before)
         if layout.filling and (inner := search.solution):
             points = layout.filling.points
@@ -128,7 +132,7 @@ class Schedule:
                 outer.base_blocks.extend((compose(points, x), times) for x in orbit.values())
             self.solution = outer
 
-    def _record(self, layout: Layout, report: Report) -> None:
+    def _record(self, layout: Layout, report: Report, speed: int) -> None:
         """Take note of an attempt's result. If only a filling is left, start the search for it."""
         if report.excess is not None:
             before = self._least_excess.get(layout, report.excess)
@@ -144,23 +148,27 @@ class Schedule:
             inner = layout.filling.problem
             search = Schedule(inner, self._automorphisms, self._seed, self._budget.remainder())
             self._unfilled[layout] = report.solution, search
-            self._fill(layout)
+            self._fill(layout, speed)
 
-    def run_round(self, runner: Runner) -> None:
-        """Run the next round, and stop early if it finds a solution."""
+    def run_round(self, runner: Runner, speed: int = 1) -> None:
+        """Run the next round, and stop early if it finds a solution.
+
+        `speed` is as in `LocalSearch.run`.
+        """
         self._budget.spend(10 * len(self.layouts))
-        self._grant_work()
+        self._grant_work(speed)
         for layout in self._unfilled:
             if self.solution is None:
-                self._fill(layout)
+                self._fill(layout, speed)
         chosen = [
             arguments
             for k, layout in enumerate(self.layouts)
             if layout not in self._unfilled and not self._superseded(layout)
-            for arguments in self._affordable_attempts(k)
+            for arguments in self._affordable_attempts(k, speed)
         ]
-        task = partial(attempt, self._problem, self._automorphisms, self._budget.remainder())
+        budget = self._budget.remainder()
+        task = partial(attempt, self._problem, self._automorphisms, budget)
         reports = runner(partial(task, *arguments) for arguments in chosen)
         for layout, _, _ in chosen:
             if self.solution is None:
-                self._record(layout, next(reports))
+                self._record(layout, next(reports), speed)

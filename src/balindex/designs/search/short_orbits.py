@@ -14,8 +14,11 @@ from random import Random
 from ..pattern import PatternGraph
 from .action import Action
 from .budget import Budget
-from .local_search import MovableBlock, MovingEdge
-from .stabilisers import BlockType
+from .stabilisers import BlockType, PlacedBlock
+
+# (row, weight) for an edge with one end to be placed. With that end at the point x, the edge puts
+# its weight on the orbit of pairs numbered row[x].
+MovingEdge = tuple[Sequence[int], int]
 
 # The most points that are compared for one vertex.
 _CANDIDATES = 128
@@ -150,13 +153,13 @@ class ShortOrbits:
 
     def choose(
         self, types: Sequence[BlockType], random: Random
-    ) -> tuple[list[MovableBlock], int] | None:
+    ) -> tuple[list[PlacedBlock], int] | None:
         """Base blocks of these types, and the number of full orbits that must join them.
 
         Returns None if this random try fails. With no types, it tests whether full orbits can do.
         """
         deficits, copies_left, failures = list(self._demands), self._size, 0
-        penalty, blocks = sum(map(self._penalty, deficits)), list[MovableBlock]()
+        penalty, blocks = sum(map(self._penalty, deficits)), list[PlacedBlock]()
         self._budget.spend(10 + len(deficits) // 4)
         while failures < _FAILURES:
             fits = not penalty and copies_left % self._order == 0 and self._degrees_fit(deficits)
@@ -175,7 +178,7 @@ class ShortOrbits:
                 failures += 1
                 continue
             points, gain = found
-            blocks.append(MovableBlock(block_type, points))
+            blocks.append(PlacedBlock(block_type, points))
             deficits, penalty, failures = after, penalty - gain, 0
             copies_left -= block_type.length
         return None

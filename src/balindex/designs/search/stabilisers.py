@@ -19,7 +19,7 @@ from ...algebra.integers import divisors
 from ...algebra.permutations import Permutation, compose, identity, order_of, power
 from ...checker.orbits import orbit
 from ..pattern import PatternGraph
-from .action import Action, Lookup, lookup
+from .action import Action
 from .automorphisms import Automorphisms
 from .budget import Budget
 
@@ -36,14 +36,14 @@ class Incidence(NamedTuple):
 
     `edge` is a position in `BlockType.edges`, and `weight` is the weight listed there. If the first
     vertex is at the point x and the vertex `other` is at p, then the edge lies in the orbit of
-    pairs numbered `rows[p][x]`. `lookups[p]` is the `lookup` of `rows[p]`.
+    pairs numbered `rows[p][x]`. `outgoing` says whether `other` is the head of the edge.
     """
 
     edge: int
     weight: int
     other: int
     rows: Sequence[Sequence[int]]
-    lookups: Sequence[Lookup]
+    outgoing: bool
 
 
 @dataclass(eq=False)
@@ -51,13 +51,11 @@ class VertexOrbit:
     """An orbit of vertices under H, which must move together.
 
     If the first vertex is at the point x, then for each (v, h) of `members` the vertex v is at
-    h(x). The `allowed` points x are those with the right stabiliser, and the others are `barred`.
-    Vertex orbits whose first vertices have the same stabiliser share one `allowed` object.
+    h(x). The `allowed` points x are those with the right stabiliser.
     """
 
     members: list[tuple[int, Permutation]]
     allowed: Sequence[int]
-    barred: list[int]
     incidences: list[Incidence] = field(default_factory=list)
 
 
@@ -77,12 +75,19 @@ class BlockType:
     edges: list[tuple[int, int, int]]
 
 
+class PlacedBlock(NamedTuple):
+    """A base block during the search. Its vertex v is at `points[v]`."""
+
+    type: BlockType
+    points: Sequence[int]
+
+
 def _vertex_orbits(vertices: int, n: int, stabiliser: Stabiliser) -> list[VertexOrbit] | None:
     """The orbits of H on the vertices, or None if they outnumber the points allowed to them."""
     found: list[VertexOrbit] = []
     # A subgroup of H is written as a truth value for each element of H.
     fixing_point = [tuple([y == x for y in images]) for x, images in enumerate(zip(*stabiliser))]
-    allowed_and_barred: dict[tuple[bool, ...], tuple[list[int], list[int]]] = {}
+    points_fixed_by: dict[tuple[bool, ...], list[int]] = {}
     seen: set[int] = set()
     for v in range(vertices):
         if v not in seen:
@@ -91,13 +96,10 @@ def _vertex_orbits(vertices: int, n: int, stabiliser: Stabiliser) -> list[Vertex
                 members.setdefault(alpha[v], h)
             seen.update(members)
             fixing = tuple([alpha[v] == v for alpha in stabiliser.values()])
-            if fixing not in allowed_and_barred:
-                allowed_and_barred[fixing] = (
-                    [x for x in range(n) if fixing_point[x] == fixing],
-                    [x for x in range(n) if fixing_point[x] != fixing],
-                )
-            allowed, barred = allowed_and_barred[fixing]
-            found.append(VertexOrbit(list(members.items()), allowed, barred))
+            if fixing not in points_fixed_by:
+                points_fixed_by[fixing] = [x for x in range(n) if fixing_point[x] == fixing]
+            allowed = points_fixed_by[fixing]
+            found.append(VertexOrbit(list(members.items()), allowed))
             if sum(each.allowed is allowed for each in found) > len(allowed):
                 return None
     return found
@@ -132,13 +134,11 @@ def _block_type(
             # Both ends move together, so the orbit of pairs depends on the point x alone.
             h = dict(tail.members)[after]
             row = [action.rows[x][h[x]] for x in range(n)]
-            tail.incidences.append(Incidence(edge, weight, after, [row] * n, [lookup(row)] * n))
+            tail.incidences.append(Incidence(edge, weight, after, [row] * n, True))
         else:
             before = next(x for x, y in arcs if y == head.members[0][0])
-            tail.incidences.append(
-                Incidence(edge, weight, after, action.columns, action.column_lookups)
-            )
-            head.incidences.append(Incidence(edge, weight, before, action.rows, action.row_lookups))
+            tail.incidences.append(Incidence(edge, weight, after, action.columns, True))
+            head.incidences.append(Incidence(edge, weight, before, action.rows, False))
     return found
 
 
