@@ -10,6 +10,7 @@ from pathlib import Path
 
 from . import (
     cells,
+    compiled,
     dense,
     designs,
     entries,
@@ -37,6 +38,7 @@ def main() -> None:
         groups,
         entries,
         cells,
+        compiled,
         designs,
         proved,
     ]

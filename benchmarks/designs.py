@@ -65,7 +65,7 @@ for line in sys.stdin:
     outcome = build(a, n, limit)
     print(json.dumps([outcome, time.perf_counter() - start]), flush=True)
 """
-_SEARCH = """
+SEARCH = """
 from balindex import InvalidInput, find_design
 def build(a, n, limit):
     try:
@@ -73,8 +73,8 @@ def build(a, n, limit):
     except InvalidInput:
         return "refused"
 """
-# This hides OR-Tools, so that the local search is measured alone.
-_NO_EXTRA = "import sys; sys.modules['ortools'] = None"
+# This hides the `designs` extra, so that the search in Python is measured alone.
+NO_EXTRA = "import sys; sys.modules['ortools'] = sys.modules['numba'] = None"
 _SAGE = """
 import sage.all__sagemath_graphs, sage.all__sagemath_groups, sage.all__sagemath_modules
 from sage.combinat.designs.bibd import balanced_incomplete_block_design
@@ -91,6 +91,9 @@ class Result(NamedTuple):
     outcome: str
     seconds: float
 
+    def __str__(self) -> str:
+        return shown(self.seconds) if self.outcome == "found" else self.outcome
+
 
 class Builder(Protocol):
     """Tries to build a design of the matrix on n points with λ = 1, within `limit` seconds."""
@@ -98,13 +101,12 @@ class Builder(Protocol):
     def __call__(self, a: Sequence[Sequence[int]], n: int, limit: int) -> Result: ...
 
 
-def _matrix(name: str) -> list[list[int]]:
-    graph = GRAPHS[name]
+def matrix_of(graph: "nx.Graph[int]") -> list[list[int]]:
     return [[int(graph.has_edge(u, v)) for v in sorted(graph)] for u in sorted(graph)]
 
 
 @contextmanager
-def _builder(python: str | Path, *script: str) -> Iterator[Builder]:
+def builder(python: str | Path, *script: str) -> Iterator[Builder]:
     """A builder in a process of this Python, which runs the parts of `script` and then `_LOOP`."""
     command, pipe = [str(python), "-c", "\n".join([*script, _LOOP])], subprocess.PIPE
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True) as process:
@@ -116,7 +118,7 @@ def _builder(python: str | Path, *script: str) -> Iterator[Builder]:
             return Result(*json.loads(process.stdout.readline()))
 
         for name, n in (("K3", 7), ("K3", 9)):  # imports are not timed
-            build(_matrix(name), n, 10)
+            build(matrix_of(GRAPHS[name]), n, 10)
         yield build
 
 
@@ -145,11 +147,11 @@ def _table_rows(ours: Builder, quick: bool) -> Iterator[Row]:
         if n > len(graph) and (name, n) not in WITHOUT
     ]
     with ExitStack() as stack:
-        sage = stack.enter_context(_builder(SAGE, _SAGE)) if SAGE.exists() and not quick else None
+        sage = stack.enter_context(builder(SAGE, _SAGE)) if SAGE.exists() and not quick else None
         found: dict[tuple[str, int], Result] = {}
         by_sage: dict[tuple[str, int], Result] = {}
         for case in cases:
-            a, n = _matrix(case[0]), case[1]
+            a, n = matrix_of(GRAPHS[case[0]]), case[1]
             found[case] = ours(a, n, 60 if case in HARD else 10)
             if sage and case[0] in ("K3", "K4", "K5"):
                 by_sage[case] = sage(a, n, 0)
@@ -157,24 +159,19 @@ def _table_rows(ours: Builder, quick: bool) -> Iterator[Row]:
         yield Row(
             "Designs of 19 graphs to order 50, 10 s each, but for the hard ones", _tally(usual)
         )
-        hard = ((case, found[case]) for case in cases if case in HARD)
-        each = (
-            f"{name} at {n}: {shown(x.seconds) if x.outcome == 'found' else x.outcome}"
-            for (name, n), x in hard
-        )
+        each = (f"{name} at {n}: {found[name, n]}" for name, n in cases if (name, n) in HARD)
         yield Row("The hard ones, 60 s each", "; ".join(each))
         if by_sage:
             theirs = list(by_sage.values())
             ratio = _ratio([found[case] for case in by_sage], theirs)
             yield Row("Sage, on the cliques", f"{_tally(theirs)}; {ratio}")
         n = 15 if quick else 999
-        results = [builder(_matrix("K3"), n, 60) for builder in (ours, sage) if builder]
-        times = [shown(x.seconds) if x.outcome == "found" else x.outcome for x in results]
-        yield Row(f"Steiner triple system on {n} points", "; Sage: ".join(times))
+        results = [build(matrix_of(GRAPHS["K3"]), n, 60) for build in (ours, sage) if build]
+        yield Row(f"Steiner triple system on {n} points", "; Sage: ".join(map(str, results)))
 
 
 def rows(quick: bool) -> Iterator[Row]:
-    with _builder(sys.executable, _NO_EXTRA, _SEARCH) as ours:
+    with builder(sys.executable, NO_EXTRA, SEARCH) as ours:
         yield from _table_rows(ours, quick)
         orders = [n for n in spectrum(CYCLE).up_to(7 if quick else 50) if n != 6]
         results = [ours(CYCLE, n, 10) for n in orders]

@@ -207,6 +207,20 @@ CpSolver.solve = solve
     assert stop(start(*arguments, prelude=prelude)) == (130, b"", b"balindex: interrupted\n")
 
 
+@pytest.mark.slow
+def test_ctrl_c_ends_the_compiled_search(start):
+    prelude = """
+from balindex.designs.search import compiler
+def converted(values, real=compiler.machine_integers, calls=itertools.count()):
+    if not next(calls):
+        os.write(2, b"stuck\\n")
+    return real(values)
+compiler.machine_integers = converted
+"""
+    arguments = "design", "--graph", "K5", "--order", "15", "--time-limit", "100000"
+    assert stop(start(*arguments, prelude=prelude)) == (130, b"", b"balindex: interrupted\n")
+
+
 def test_a_call_with_arguments_leaves_the_process_alone(cli):
     def state():
         return os.getpid(), [signal.getsignal(n) for n in (signal.SIGINT, signal.SIGCHLD)]

@@ -39,6 +39,7 @@ ROTATION = "(0 1 2 3 4)(5 6 7 8 9)"
 @pytest.fixture
 def no_extra(monkeypatch):
     monkeypatch.setitem(sys.modules, "ortools.sat.python.cp_model", None)
+    monkeypatch.setitem(sys.modules, "numba", None)
 
 
 @pytest.fixture

@@ -79,7 +79,7 @@ def test_the_module():
 
 @pytest.mark.parametrize(("standing", "limit"), [("built", 120), ("hard", 300), ("none", 5)])
 def test_designs(monkeypatch, standing, limit):
-    """The limits are generous, since no time is judged here. K2,3 at 24 is not found in time."""
+    """The limits are generous, since no time is judged here."""
     monkeypatch.setitem(sys.modules, "ortools.sat.python.cp_model", None)
     with (FOLDER / "cases" / "designs.tsv").open(newline="") as file:
         table = [x for x in csv.DictReader(file, delimiter="\t") if x["standing"] == standing]
@@ -87,11 +87,20 @@ def test_designs(monkeypatch, standing, limit):
     for row in table:
         graph, n = nx.from_graph6_bytes(row["graph6"].encode()), int(row["order"])
         assert n in spectrum(graph), row
-        if (row["graph"], n) != ("K2,3", 24):
-            found = find_design(graph, 1, order=n, time_limit=limit)
-            undecided = (row["graph"], n) == ("K2,3", 12)
-            wanted = "found" if standing != "none" else "unknown" if undecided else "impossible"
-            assert found.outcome == wanted, row
+        found = find_design(graph, 1, order=n, time_limit=limit)
+        undecided = (row["graph"], n) == ("K2,3", 12)
+        wanted = "found" if standing != "none" else "unknown" if undecided else "impossible"
+        assert found.outcome == wanted, row
+
+
+def test_designs_that_need_the_compiled_search():
+    with (FOLDER / "cases" / "hard_designs.tsv").open(newline="") as file:
+        table = list(csv.DictReader(file, delimiter="\t"))
+    assert table
+    for row in table:
+        graph = nx.from_graph6_bytes(row["graph6"].encode())
+        found = find_design(graph, 1, order=int(row["order"]), time_limit=300)
+        assert found.outcome == "found", row
 
 
 def test_no_published_order_is_refuted():

@@ -124,6 +124,8 @@ def _base_blocks(
         if count:
             block_type = full_type(pattern, action, sign)
             blocks += [random_block(block_type, problem.n, random) for _ in range(count)]
+    if not blocks:  # All edges of the host are left to the filling.
+        return [], int(any(demands))
     search = LocalSearch(pattern, action, demands, blocks, random)
     solved = search.run(effort.work, budget, effort.speed)
     return search.blocks, 0 if solved else max(1, search.excess)

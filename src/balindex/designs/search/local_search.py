@@ -103,8 +103,10 @@ class LocalSearch:
         self._state = state_of(self._pairs, self._blocks, blocks, left, random.randrange(1, PRIME))
         self._heaviest = max(map(abs, weights)) // unit
         self._settings = _settings(pattern, action.n, len(left), self._heaviest, random)
-        # No deficit can pass this bound, and the loop's largest numbers are products of it.
+        # No deficit passes this bound. The loop multiplies such numbers by each other, by an
+        # urgency or by a tolerance. If that could overflow, only Python's integers will do.
         largest = max(map(abs, demands)) // unit + sum(map(abs, self._blocks.weight))
+        largest = max(largest, self._settings.heat)
         self._fits_in_64_bits = largest * max(largest, 4 * MOST_URGENT) < 2**62
 
     @property
