@@ -41,6 +41,12 @@ def test_an_easy_search_does_not_load_numba(tmp_path):
     assert in_new_process(script, tmp_path) == ["found", "False"]
 
 
+def test_a_search_that_runs_out_of_time_names_the_extra_only_if_it_is_missing(monkeypatch):
+    assert "extra" not in str(find_design(HARD, order=27, time_limit=0))
+    monkeypatch.setitem(sys.modules, "numba", None)
+    assert "faster with Numba" in str(find_design(HARD, order=27, time_limit=0))
+
+
 def test_numba_is_not_loaded_just_before_the_deadline(not_loaded, monkeypatch):
     monkeypatch.setattr(compiler, "_compile", lambda *arguments: pytest.fail("loaded"))
     assert compiler.compiled_loop(True, Budget(time.monotonic_ns() + 10**9)) is None

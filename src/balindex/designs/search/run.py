@@ -42,6 +42,10 @@ _FEW_BLOCKS = 12
 # then grow fourfold in each round until they suit that loop. They grow in steps so that a search
 # which has no time to compile is not stuck in one long attempt.
 _BEFORE_COMPILING = SECOND // 2
+_WITHOUT_NUMBA = (
+    "the search is much faster with Numba: install balindex with its 'designs' extra "
+    "(in a checkout: pip install '.[designs]')"
+)
 
 
 def _in_order(pool: Executor, window: int, tasks: Iterable[Task]) -> Iterator[Report]:
@@ -211,6 +215,7 @@ def search(
             return ended("impossible", proof=NoDesign.from_claim(found))
         evidence = found.generators, base_blocks_of(pattern, found, automorphisms, budget)
     except Exhausted:
-        return ended("unknown", _advice=searching.missing_extra)
+        advice = searching.missing_extra or ("" if is_installed() else _WITHOUT_NUMBA)
+        return ended("unknown", _advice=advice)
     claim = BaseBlockClaim(*question.fields, *evidence, labels=question.labels)
     return ended("found", design=Design.from_claim(claim))
