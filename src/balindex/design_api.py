@@ -82,6 +82,7 @@ def find_design(
         time_limit: Stop after this many whole seconds. The limit covers the search and the check of
             its result. It cannot interrupt the first step, which decides whether a signed design
             exists. At order 1,000 that step takes about 1.5 s, or several seconds with a `host`.
+            With the `designs` extra, a busy machine may also overrun while Numba loads or compiles.
         seed: The seed of the search. With the same seed, release and extras, a search that ends in
             time finds the same design, whatever `jobs` is.
         jobs: The number of processes that search. Where Python spawns processes, as on Windows and

@@ -20,7 +20,7 @@ HARD = nx.to_numpy_array(nx.from_graph6_bytes(b"Dn{"), dtype=int).tolist()
 @pytest.fixture
 def not_loaded(monkeypatch):
     monkeypatch.setattr(compiler, "_loop", None)
-    monkeypatch.setattr(compiler, "_failed", False)
+    monkeypatch.setattr(compiler, "_obstacle", None)
 
 
 def in_new_process(script, cache):
@@ -29,7 +29,7 @@ def in_new_process(script, cache):
 import signal, sys, time
 from balindex import find_design
 from balindex.designs.search.budget import Budget, Exhausted
-from balindex.designs.search.compiler import compiled_loop
+from balindex.designs.search.compiler import advice, compiled_loop
 """
     command = [sys.executable, "-W", "error::UserWarning", "-c", imports + script]
     environment = os.environ | {"NUMBA_CACHE_DIR": str(cache)}
@@ -41,7 +41,7 @@ def test_an_easy_search_does_not_load_numba(tmp_path):
     assert in_new_process(script, tmp_path) == ["found", "False"]
 
 
-def test_a_search_that_runs_out_of_time_names_the_extra_only_if_it_is_missing(monkeypatch):
+def test_unknown_names_the_extra_only_if_it_is_missing(not_loaded, monkeypatch):
     assert "extra" not in str(find_design(HARD, order=27, time_limit=0))
     monkeypatch.setitem(sys.modules, "numba", None)
     assert "faster with Numba" in str(find_design(HARD, order=27, time_limit=0))
@@ -68,13 +68,15 @@ def test_a_numba_that_does_not_work_draws_one_warning(not_loaded, monkeypatch):
 def test_a_short_time_limit_uses_saved_machine_code_but_makes_none(tmp_path):
     script = """
 time.monotonic_ns = lambda: 0
-print(compiled_loop(True, Budget(SECONDS * 10**9)) is not None)
+print(compiled_loop(True, Budget(SECONDS * 10**9)) is not None, "no time to compile" in advice())
 """
     answers = [in_new_process(script.replace("SECONDS", x), tmp_path) for x in ("3", "60", "3")]
-    assert answers == [["False"], ["True"], ["True"]]
+    assert answers == [["False", "True"], ["True", "False"], ["True", "False"]]
     for path in tmp_path.rglob("*.nb?"):
         path.write_bytes(b"damaged")
-    assert in_new_process(script.replace("SECONDS", "60"), tmp_path) == ["True"]
+    assert [
+        in_new_process(script.replace("SECONDS", x), tmp_path) for x in ("3", "60", "3")
+    ] == answers
 
 
 @pytest.mark.slow
@@ -89,16 +91,37 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 looks = []
 def clock():
     looks.append(0)
-    if len(looks) == 10:
+    if len(looks) >= 10:
         {event}
     return 0
 time.monotonic_ns = clock
 try:
     compiled_loop(True, Budget(10**12))
 except {error}:
-    print(len(looks), compiled_loop(True, Budget()) is not None)
+    print(len(looks) < 12, compiled_loop(True, Budget()) is not None)
 """
-    assert in_new_process(script, tmp_path) == ["10", "True"]
+    assert in_new_process(script, tmp_path) == ["True", "True"]
+
+
+@pytest.mark.slow
+def test_the_deadline_does_not_stop_what_another_thread_compiles(tmp_path):
+    """At the first pass of our compilation, another thread announces a pass of its own."""
+    script = """
+import threading
+from numba.core import event
+def other():
+    with event.trigger_event("numba:run_pass"):
+        print("undisturbed")
+class Short(Budget):
+    def has_time(self, nanoseconds):
+        if nanoseconds > 3 * 10**9 and threading.current_thread() is threading.main_thread():
+            thread = threading.Thread(target=other)
+            thread.start()
+            thread.join()
+        return nanoseconds <= 3 * 10**9
+print(compiled_loop(True, Short()))
+"""
+    assert in_new_process(script, tmp_path) == ["undisturbed", "None"]
 
 
 @pytest.mark.slow

@@ -76,7 +76,7 @@ def check_table(table: Table, n: int, name: str) -> None:
     need(fit, "shape", f"{name}: the columns do not fit together")
     whole = integers(chain(points, table.coefficients, *places))
     need(whole, "shape", f"{name}: an entry is not an integer")
-    # The range comes first. Outside it, integers with equal hashes could make the sets slow.
+    # Check the range before building a set, which huge integers with equal hashes would make slow.
     inside = all(min(part) >= 0 and max(part) < n for part in (points, *places) if part)
     message = f"{name}: not permutations: a point repeats or lies outside 0..{n - 1}"
     need(inside and len(set(points)) == len(points), "permutation", message)

@@ -81,7 +81,8 @@ class Rows:
 
     def __init__(self, record: Record, skipped: int = 0) -> None:
         self._text, self._line, self._skipped = record.lines[0][1], record.line, skipped
-        self._most = self._text.count("\n") + 1 - skipped  # a bound that spares many passes
+        # There are at most this many rows, so a question about a larger count needs no pass.
+        self._most = self._text.count("\n") + 1 - skipped
 
     def __call__(self) -> Iterator[Row]:
         return islice(chain.from_iterable(_runs(self._text, self._line)), self._skipped, None)

@@ -15,7 +15,7 @@ docs/mathematics/method.md has the proof. In code the fourth point is called m, 
 l looks like the digit 1.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import permutations
 from operator import sub
@@ -97,10 +97,10 @@ def is_largest(lattice: PairLattice, a: Stored) -> bool:
     return lattice == _EVERYTHING or (lattice == _PRIMITIVE and a.symmetric)
 
 
-def lattice_of_boxes(a: Stored, generating: Iterable[Source]) -> PrimitivityLattice:
-    """Find Φ from boxes that generate it. Keep those that enlarge it, until it can grow no more."""
+def gather_boxes(a: Matrix) -> PrimitivityLattice:
+    """Find Φ for an exact matrix. Keep the boxes that enlarge it, until it can grow no more."""
     lattice, sources = PairLattice(), []
-    for source in generating:
+    for source in generating_boxes(a):
         value = box(a, *source)
         if value not in lattice:
             lattice = lattice.joined(value)
@@ -108,11 +108,6 @@ def lattice_of_boxes(a: Stored, generating: Iterable[Source]) -> PrimitivityLatt
             if is_largest(lattice, a):
                 break
     return PrimitivityLattice(lattice, tuple(sources))
-
-
-def gather_boxes(a: Matrix) -> PrimitivityLattice:
-    """Φ, for a matrix that is known to be exact."""
-    return lattice_of_boxes(a, generating_boxes(a))
 
 
 def primitivity_lattice(matrix: object) -> PrimitivityLattice:

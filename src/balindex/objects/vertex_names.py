@@ -73,7 +73,10 @@ def _look(name: str) -> str:
 
 
 def _plainly_differ(names: Sequence[str]) -> bool:
-    """Whether the names differ even after losing more than `_look` takes. This is quick."""
+    """A quick test that no two names are lookalikes.
+
+    It ignores more differences than `_look` does, so the answer True is reliable.
+    """
     text = unicodedata.normalize("NFKC", name_key("\n".join(names))).casefold()
     for mark in "_.[]":
         text = text.replace(mark, "")

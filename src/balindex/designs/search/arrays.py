@@ -43,7 +43,7 @@ def pairs_of(action: Action) -> Pairs:
 def _first_block(
     block_type: BlockType, n: int, unit: int, rows: dict[tuple[int, ...], int]
 ) -> Blocks:
-    """The arrays for one block of this type, but for `point_rows` and `twin`.
+    """The arrays for one block of this type, except `point_rows` and `twin`.
 
     `rows` has the start of each row of `point_rows`, and gains the rows that the type needs.
     `first_link` is left as the number of links of each vertex.

@@ -149,7 +149,7 @@ def attempt(
     elements = elements_of(generators, n, layout.order, budget) or []
     action = Action(elements, problem.pattern.directed, budget)
     # Every second attempt is longer than usual. Most of those place the blocks one at a time,
-    # unless the local search is compiled, for then the local search is the faster of the two.
+    # until the search turns to the compiled loop, which is faster than that.
     may_place_in_turn = effort.speed == 1 and effort.work > attempt_work(problem, layout, 1)
     in_turn = may_place_in_turn and Random(f"{seed} turn").randrange(4)
     point_orbits = orbits(n, generators) if in_turn else []

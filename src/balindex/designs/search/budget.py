@@ -1,8 +1,9 @@
 """The limits on a search: a deadline, and an amount of work.
 
 Each part of the search reports an estimate of its work, computed from the sizes of its data. All
-decisions rest on that count and none on the clock, so a seed repeats a search on any machine.
-Changing an estimate changes which design a seed finds.
+decisions rest on that count, so a seed repeats a search on any machine. The clock only ends a
+search, and helps `compiler` to choose between two loops that make the same moves. Changing an
+estimate changes which design a seed finds.
 """
 
 import time
@@ -22,7 +23,7 @@ class OutOfWork(Exhausted):
 class Budget:
     """A count of the work `spent`, with an optional deadline and an optional `limit` on the count.
 
-    `deadline` is a value of `time.monotonic_ns`. It can end a search, but never steers one.
+    `deadline` is a value of `time.monotonic_ns`. It can end a search, but never changes its moves.
     """
 
     def __init__(self, deadline: int | None = None, limit: int | None = None) -> None:

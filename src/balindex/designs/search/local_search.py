@@ -28,9 +28,9 @@ from .moves import (
 )
 from .stabilisers import BlockType, PlacedBlock
 
-# In Python, so many of the loop's operations make a unit of work.
+# In Python, this many of the loop's operations make a unit of work.
 _OPERATIONS = 2
-# The compiled loop is about so many times as fast.
+# The compiled loop is about this many times as fast.
 COMPILED_SPEED = 64
 # The loop returns after this much work, so that the deadline and Ctrl-C are noticed.
 _SLICE = 4000
@@ -64,14 +64,14 @@ def deficits(action: Action, demands: Sequence[int], blocks: Sequence[PlacedBloc
 
 @cache
 def _tolerances() -> Array:
-    """Evenly spaced quantiles of an exponential distribution that passes USUAL once in _ODDS."""
+    """Quantiles of an exponential distribution in which USUAL is exceeded once in _ODDS draws."""
     return [round(USUAL * log(2 * TOLERANCES / odd, _ODDS)) for odd in range(1, 2 * TOLERANCES, 2)]
 
 
 def _settings(
     pattern: PatternGraph, n: int, orbits: int, heaviest: int, random: Random
 ) -> Settings:
-    """The settings for n points, so many orbits of pairs, and this weight of the heaviest edge."""
+    """The settings for n points and this many orbits of pairs. `heaviest` is the largest weight."""
     k = len(pattern)
     # A vertex of high degree upsets many orbits wherever it goes, and so needs more heat.
     heat = heaviest * max(1, 2 * len(pattern.arcs) // k // 3)
@@ -80,7 +80,7 @@ def _settings(
     # An orbit's urgency decays once in `orbits` draws, so more orbits need a smaller boost.
     peak, decay = random.choice(_URGENCIES)
     boost = max(1, (peak * USUAL // orbits) >> decay)
-    return Settings(n, k, heat, swaps, boost, decay, stray=(1 << BITS) // 20)
+    return Settings(n, k, heat, swaps, boost, decay, wander=(1 << BITS) // 20)
 
 
 class LocalSearch:
@@ -116,7 +116,7 @@ class LocalSearch:
 
     @property
     def moves(self) -> int:
-        """How many moves have been tried."""
+        """How many moves have been tried. The search does not need this, but benchmarks do."""
         return int(self._state.counters[MOVES])
 
     @property

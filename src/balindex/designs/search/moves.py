@@ -14,7 +14,8 @@ A shift does not look at all n points. If a neighbour of the vertex is at p, the
 for which (p, x) lies in a wrong orbit can gain anything. Those points are known for one point h of
 each orbit of points, its *hub*, and an element of the group carries them from h to p. A *spoke* is
 a pair (h, x), or for a digraph also a pair (x, h), and a *fan* is the n spokes of either
-kind at one hub.
+kind at one hub. For example, if Z_n acts on the n points, then the only hub is 0, the spokes are
+the pairs (0, x), and adding p carries them to p.
 
 Only integers and flat arrays are used, so the compiled loop makes exactly the same moves.
 """
@@ -93,7 +94,7 @@ class State(NamedTuple):
     fan_length: Array  # [fan]: the length of that list
     spoke_listed: Array  # [spoke]: 1 if it is in that list
     gain: Array  # [point]: the fall in cost if the lifted vertex is put there; 0 between moves
-    candidates: Array  # the points with a gain, and one more
+    candidates: Array  # the points with a gain, and one random point
 
 
 class Settings(NamedTuple):
@@ -105,7 +106,9 @@ class Settings(NamedTuple):
     swaps: int  # A move is a swap if a random number is below this.
     boost: int  # Each time that a lacking orbit is drawn, its urgency grows by so much.
     decay: int  # Then a random orbit loses a share 2^-decay of its urgency above USUAL.
-    stray: int  # If the orbit drawn has no edge to blame, this is the chance to move any vertex.
+    # If the orbit drawn has no edge to take away, a random vertex moves when a random number is
+    # below this.
+    wander: int
 
 
 def advance(
@@ -121,7 +124,7 @@ def advance(
     first_link, link_edge, link_other, link_side, tail, head, weight = blocks[6:]
     counters, point, orbit, deficit, urgency, first_edge, next_edge, filed_under = state[:8]
     wrong, orbit_listed, wrong_spokes, fan_length, spoke_listed, gain, candidates = state[8:]
-    n, k, heat, swaps, boost, decay, stray = settings
+    n, k, heat, swaps, boost, decay, wander = settings
 
     def list_spokes(o: int) -> None:
         """Put the spokes of a wrong orbit on the lists of their fans."""
@@ -274,7 +277,7 @@ def advance(
             v = tail[edge] if random & 1 else head[edge]
         else:
             random = random * _MULTIPLIER % PRIME
-            if random >= stray:
+            if random >= wander:
                 continue
             v = random % len(point)
         v = leader[v]

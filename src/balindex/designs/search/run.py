@@ -22,10 +22,10 @@ from ..outcome import DesignSearch
 from ..pattern import PatternGraph
 from ..problem import Problem, Solution
 from ..question import Question
+from . import compiler
 from .attempt import Report
 from .automorphisms import Automorphisms
 from .budget import SECOND, Budget, Exhausted
-from .compiler import is_installed
 from .develop import base_blocks_of
 from .exhaustive import Exhaustive, Infeasible, require_solver
 from .local_search import COMPILED_SPEED
@@ -42,10 +42,6 @@ _FEW_BLOCKS = 12
 # then grow fourfold in each round until they suit that loop. They grow in steps so that a search
 # which has no time to compile is not stuck in one long attempt.
 _BEFORE_COMPILING = SECOND // 2
-_WITHOUT_NUMBA = (
-    "the search is much faster with Numba: install balindex with its 'designs' extra "
-    "(in a checkout: pip install '.[designs]')"
-)
 
 
 def _in_order(pool: Executor, window: int, tasks: Iterable[Task]) -> Iterator[Report]:
@@ -142,7 +138,7 @@ class _Search:
             while True:
                 report("searching", time.monotonic_ns() - start, max(1, deadline - start))
                 if schedule.layouts:
-                    if schedule.spent >= _BEFORE_COMPILING and is_installed():
+                    if schedule.spent >= _BEFORE_COMPILING and compiler.is_installed():
                         speed = min(COMPILED_SPEED, 4 * speed)
                     schedule.run_round(runner, speed)
                 if answer := schedule.solution or proofs.run_turns(schedule.spent):
@@ -215,7 +211,6 @@ def search(
             return ended("impossible", proof=NoDesign.from_claim(found))
         evidence = found.generators, base_blocks_of(pattern, found, automorphisms, budget)
     except Exhausted:
-        advice = searching.missing_extra or ("" if is_installed() else _WITHOUT_NUMBA)
-        return ended("unknown", _advice=advice)
+        return ended("unknown", _advice=searching.missing_extra or compiler.advice())
     claim = BaseBlockClaim(*question.fields, *evidence, labels=question.labels)
     return ended("found", design=Design.from_claim(claim))

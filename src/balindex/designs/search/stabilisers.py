@@ -51,7 +51,8 @@ class VertexOrbit:
     """An orbit of vertices under H, which must move together.
 
     If the first vertex is at the point x, then for each (v, h) of `members` the vertex v is at
-    h(x). The `allowed` points x are those with the right stabiliser.
+    h(x). The `allowed` points x are those with the right stabiliser. Vertex orbits with the same
+    stabiliser share one list of them.
     """
 
     members: list[tuple[int, Permutation]]
