@@ -29,7 +29,7 @@ GRAPHS: dict[str, "nx.Graph[int]"] = {
 }
 # (graph, n, m): moves are counted on n points under Z_m, where no design turns up so soon.
 MOVING = [("W4", 48, 3), ("W5", 85, 17), ("icosahedron", 141, 47)]
-# (graph, n): the search in Python takes long over these designs.
+# (graph, n): designs for which the search needs many attempts.
 HARD = [("K5−e", 27), ("K2,3", 24), ("W5", 36), ("W5", 56), ("W5", 100)]
 
 _COMPILE = """

@@ -30,7 +30,7 @@ from .stabilisers import BlockType, PlacedBlock
 
 # In Python, this many of the loop's operations make a unit of work.
 _OPERATIONS = 2
-# The compiled loop is about this many times as fast.
+# The compiled loop is counted as this many times as fast, which is right within a factor of 2.
 COMPILED_SPEED = 64
 # The loop returns after this much work, so that the deadline and Ctrl-C are noticed.
 _SLICE = 4000
