@@ -255,9 +255,9 @@ def test_so_does_the_listing_of_copies(solver_alone, fast_clock):
 
 
 def test_without_the_solver_the_extra_is_named(no_extra, no_proofs, fast_clock):
-    found = find_design(DIAMOND, order=5)
+    found = find_design(DIAMOND, order=5, time_limit=3)
     assert found.outcome == "unknown"
-    assert "'designs' extra" in str(found)
+    assert "an exhaustive search" in str(found) and "'designs' extra" in str(found)
 
 
 @pytest.mark.slow
