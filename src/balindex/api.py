@@ -6,11 +6,12 @@ designs. The code for designs is imported only when it is needed, so that the co
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from os import PathLike
 from typing import Literal
 
 from . import limits
-from .algebra.matrix import Stored, is_graph, stored
+from .algebra.matrix import Matrix, Stored, is_graph, stored
 from .certificate import (
     Certificate,
     Document,
@@ -20,10 +21,11 @@ from .certificate import (
     checked,
     documents_in,
 )
-from .checker.index import IndexClaim
 from .designs.outcome import DesignSearch
 from .errors import InvalidInput, own_answer
-from .objects import Reading, Subject, any_intake, intake
+from .objects import Reading, Subject, any_intake
+from .objects.conversion import matrix_or_uniform
+from .objects.hypergraphs import Hypergraph, edge_size
 from .objects.placement import Counting, placement, written_out
 from .solve.engine import choose_engine
 from .solve.paper_index import index_alone
@@ -78,7 +80,9 @@ def balance(
         max_order: The largest order to accept. The default is 2,000, or 24 with a group other than
             S_n. With `short`, it is 24 for a graph and 10 for another matrix.
         max_cells: The most cells that an object other than a matrix may have. The default is
-            1,200, or 120 with `short`.
+            1,200, or 120 with `short`. For a k-uniform hypergraph, the cells are the sets of k
+            points. It may have 500,000 if all permutations are allowed and the shadow theorem
+            applies, as it does with k isolated points and for nearly every large random hypergraph.
 
     Returns:
         A `Certificate`, which the checker has accepted.
@@ -106,12 +110,14 @@ def balance(
     subject = any_intake(matrix, order, weight, max_order, limit)
     if short and max_order is None and isinstance(subject, Reading):
         limits.check_order(subject.order, short_limit(stored(subject.entries)))
-    cells = limits.cell_limit(max_cells, short)
-    group, counting = _read_group(group, subject, cells)
+    cells = widest = limits.cell_limit(max_cells, limits.SHORT_CELLS if short else limits.CELLS)
+    if edge_size(subject) and not short:
+        widest = limits.cell_limit(max_cells, limits.SHADOW_CELLS)
+    group, counting = _read_group(group, subject, widest)
     places, labels = placement(subject, counting)
     with own_answer():
-        a = written_out(subject, places, cells)
-        engine = choose_engine("index", a, labels, group, max_order)
+        a = written_out(subject, places, widest)
+        engine = choose_engine("index", a, labels, group, max_order, cells)
         certificate = engine.index(average=target == "average" and group is not None)
         if short:
             from .designs.short import shortest
@@ -138,26 +144,47 @@ def uncertified_index(
     order: int | None = None,
     weight: str | None = "weight",
     max_order: int | None = None,
+    max_cells: int | None = None,
 ) -> int:
     """Return the balancing index as a number, without making or checking a certificate.
 
     Use this for graphs that are too large to certify. A sparse graph or SciPy array is never made
     dense. The result rests on the paper's Theorem 4.5, and on code that is only tested.
 
+    A uniform hypergraph is never made dense either, if the shadow theorem applies to it. Isolated
+    points then cost nothing. If that theorem does not apply, this takes as long as `balance`.
+
     Args:
-        matrix: A graph or a square matrix, as for `balance`.
+        matrix: A graph, a square matrix, or a hypergraph whose edges all have one size.
         order: As for `balance`.
         weight: As for `balance`.
         max_order: The largest order to accept. The default is 10,000,000.
+        max_cells: As for `balance`. It applies only if all the cells have to be listed.
 
     Examples:
         >>> import networkx as nx
         >>> from balindex import uncertified_index
         >>> uncertified_index(nx.cycle_graph(10_001))
         5000
+        >>> from balindex import Hypergraph
+        >>> uncertified_index(Hypergraph([(0, 1, 2), (0, 1, 3)]), order=1_000_000)
+        83333083333500000
     """
     limit = limits.UNCERTIFIED_ORDER if max_order is None else max_order
-    return index_alone(intake(matrix, order, weight, limit).entries)
+    subject = matrix_or_uniform(any_intake(matrix, order, weight, limit, limit))
+    if isinstance(subject, Reading):
+        return index_alone(subject.entries)
+    from .lemmas.shadows import Imprimitive
+    from .solve.shadows import check_fallback, sparse_index
+
+    n, k = subject.order, edge_size(subject)
+    try:
+        return sparse_index(
+            subject.entries, n, k, limits.cell_limit(max_cells, limits.SHADOW_CELLS)
+        )
+    except Imprimitive as reason:
+        check_fallback(reason, n, k, limits.cell_limit(max_cells))
+    return balance(subject, max_order=n, max_cells=max_cells).index
 
 
 def load_all(
@@ -212,7 +239,7 @@ def decompose(
     first, second = (any_intake(x, order, weight, max_order, limit) for x in (matrix, target))
     group, counting = _read_group(group, first, cells, has_target=True)
     a, b, labels = side_by_side(first, second, cells, counting)
-    return checked(choose_engine("membership", a, labels, group, max_order).membership(b))
+    return checked(choose_engine("membership", a, labels, group, max_order, cells).membership(b))
 
 
 def module_structure(
@@ -249,7 +276,7 @@ def module_structure(
     group, counting = _read_group(group, subject, cells)
     places, labels = placement(subject, counting)
     a = written_out(subject, places, cells)
-    return checked(choose_engine("structure", a, labels, group, max_order).structure())
+    return checked(choose_engine("structure", a, labels, group, max_order, cells).structure())
 
 
 def spectrum(
@@ -258,18 +285,22 @@ def spectrum(
     *,
     weight: str | None = "weight",
     max_order: int | None = None,
+    max_cells: int | None = None,
 ) -> Spectrum:
-    """Find every order n at which a graph has a signed design with the given λ.
+    """Find every order n at which a graph or a hypergraph has a signed design with the given λ.
 
     A signed design adds and subtracts copies of the graph on n points, so that each pair is covered
-    λ times. This function takes about as long as four or five calls of `balance`.
+    λ times. For a k-uniform hypergraph, each set of k points must be covered λ times. This function
+    takes about as long as four or five calls of `balance`, or k + 2 calls for a hypergraph.
 
     Args:
-        matrix: A graph, multigraph, digraph or square matrix, as for `balance`.
+        matrix: A graph, multigraph, digraph or square matrix, as for `balance`, or a hypergraph
+            whose edges all have one size.
         multiplicity: The number λ. The coefficients must have a positive total, so λ must have the
             sign of the sum of the entries off the diagonal.
         weight: As for `balance`.
         max_order: The largest order that the matrix itself may have. The default is 2,000.
+        max_cells: As for `balance`. It applies to a hypergraph at each of its first k + 2 orders.
 
     Returns:
         A `Spectrum`, which the checker has accepted.
@@ -282,13 +313,28 @@ def spectrum(
         n ≡ 1, 3 (mod 6), n ≥ 3
         >>> orders.up_to(20), 1003 in orders
         ([3, 7, 9, 13, 15, 19], True)
+        >>> from balindex import Hypergraph
+        >>> print(spectrum(Hypergraph([(0, 1, 2), (0, 1, 3), (0, 2, 3), (1, 2, 3)])))
+        n ≡ 2, 4 (mod 6), n ≥ 4
     """
     wanted = limits.whole_number(multiplicity, "λ")
     limit = limits.CERTIFIED_ORDER if max_order is None else max_order
-    reading = intake(matrix, None, weight, limit)
-    a = reading.entries.dense()
+    subject = matrix_or_uniform(any_intake(matrix, None, weight, limit, limit))
+    v, k = subject.order, edge_size(subject)
     # The theorem covers the orders from `first` on. Two of those are certified too, to test it.
-    first = max(4, len(a) + 2)
-    claims = (balance(a, order=n, max_order=n).as_claim() for n in range(len(a), first + 2))
-    indices = tuple(claim for claim in claims if isinstance(claim, IndexClaim))
-    return checked(Spectrum(a, wanted, indices, labels=reading.labels))
+    first = v + k if k else max(4, v + 2)
+    own: Matrix | Hypergraph
+    if isinstance(subject, Reading):
+        own, labels = subject.entries.dense(), subject.labels
+    else:
+        subject.padded(first + 1, first + 1).check_size(
+            limits.cell_limit(max_cells, limits.SHADOW_CELLS)
+        )
+        # The points are placed once, since a numbering could place them otherwise at another order.
+        places, labels = placement(subject, None)
+        own = Hypergraph(subject.placed_entries(places), vertices=range(v))
+    found = [balance(own, order=n, max_order=n, max_cells=max_cells) for n in range(v, first + 2)]
+    indices = tuple(replace(certificate.as_claim(), labels=None) for certificate in found)
+    return checked(
+        Spectrum(found[0].matrix, wanted, indices, labels=labels, domain=found[0].domain)
+    )

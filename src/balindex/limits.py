@@ -19,12 +19,16 @@ WILSON_ORDER = 40
 
 # Limits on the cells of an object other than a matrix.
 CELLS = 1_200
+SHADOW_CELLS = 500_000  # For the index of a uniform hypergraph, if the shadow theorem applies.
+SHADOW_EDGES = 10_000_000  # The edges of one shadow, for an index without a certificate.
 SHORT_CELLS = 120  # For a short certificate.
 HELD_CELLS = 100_000  # For what `Tensor` and `Matrices` will copy.
 
 # The general engine warns if its lattice has this rank, or if rank times digits reaches this.
 SLOW_RANK = 400
 SLOW_DIGITS = 2_500
+# The shadow theorem warns if 3ᵏ times the cells of a k-uniform hypergraph reaches this.
+SLOW_SHADOWS = 10_000_000
 
 # Limits on designs, and on what is printed of them.
 DESIGN_EDGES = 10_000_000  # The edges of all blocks together.
@@ -36,6 +40,7 @@ DRAWN_ORDER = 50
 DRAWN_COPIES = 100
 TABLE_ORDER = 1_000_000  # The last row of a table of orders.
 TABLE_CERTIFIED = 100  # Up to this order, each row of that table gets its own certificate.
+TABLE_CELLS = 5_000  # For a hypergraph, only the rows with at most so many cells do.
 
 # Limits on files.
 RECORD_BYTES = 512 * 2**20  # The text of one matrix or one certificate.
@@ -91,8 +96,6 @@ def whole_number(value: object, name: str, least: int | None = None) -> int:
     return number
 
 
-def cell_limit(max_cells: int | None, short: bool = False) -> int:
-    """The limit on cells: the caller's, or else the usual one."""
-    if max_cells is not None:
-        return whole_number(max_cells, "max_cells", 1)
-    return SHORT_CELLS if short else CELLS
+def cell_limit(max_cells: int | None, usual: int = CELLS) -> int:
+    """The limit on cells: the caller's, or else the `usual` one."""
+    return usual if max_cells is None else whole_number(max_cells, "max_cells", 1)

@@ -4,7 +4,8 @@
   they share.
 - `recipes` picks out the part of a recipe that one design needs, and `expansion` lists its blocks.
 - `patterns` converts between matrices and the lists of cells in which a design is written.
-- `obstructions` and `measurement_weights` spell out an obstruction as a matrix of weights.
+- `obstructions` spells out an obstruction as a matrix of weights, with the help of
+  `measurement_weights` and `shadow_weights`.
 - `encoding` writes an answer as JSON, and `files` finds the certificates in a file.
 - `checkpoint` is the file in which a long run saves a spectrum as it grows.
 - `work` refuses a file whose check would cost too much for its size, and `filler` sees to it that
@@ -26,7 +27,12 @@ from .answers import (
 )
 from .designs import Design, NoDesign
 from .document import Document, checked, documents_in, loads
-from .obstructions import LatticeObstruction, LocalObstruction, MeasurementObstruction
+from .obstructions import (
+    LatticeObstruction,
+    LocalObstruction,
+    MeasurementObstruction,
+    ShadowObstruction,
+)
 from .spectra import DesignSpectrum, Spectrum
 
 __all__ = [
@@ -41,6 +47,7 @@ __all__ = [
     "ModuleStructure",
     "NoDesign",
     "NotBalanceable",
+    "ShadowObstruction",
     "Spectrum",
     "Symmetric",
     "Unbalanceable",

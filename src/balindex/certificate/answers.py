@@ -26,13 +26,19 @@ from ..checker.membership import (
     Separator,
 )
 from ..checker.obstruction import Weights
+from ..checker.shadows import ShadowIndexClaim
 from ..checker.statement import Runs, listed, runs_of
 from ..checker.structure import GroupStructureClaim, SmallLattices, StructureClaim
 from ..checker.unbalanceable import UnbalanceableClaim
 from ..display import Panel
 from ..errors import InvalidInput
 from .document import Document
-from .obstructions import LatticeObstruction, LocalObstruction, MeasurementObstruction
+from .obstructions import (
+    LatticeObstruction,
+    LocalObstruction,
+    MeasurementObstruction,
+    ShadowObstruction,
+)
 from .panels import combination_panel, numbers_text
 
 _WEIGHTS = "The weights of the obstruction"
@@ -41,7 +47,7 @@ _MISFIT = "the obstruction is of the wrong kind for the group"
 
 @dataclass(frozen=True)
 class Symmetric(Subgroup):
-    """S_n, as the `group` of an answer that the paper's method found.
+    """S_n, as the `group` of an answer that the paper's method or the shadow theorem found.
 
     Every permutation is allowed, so the evidence lists no elements and the file has no key "group".
     """
@@ -85,7 +91,7 @@ class Certificate(Document, HasProducts):
 
     index: int
     products: tuple[Product, ...]
-    obstruction: LocalObstruction | LatticeObstruction
+    obstruction: LocalObstruction | LatticeObstruction | ShadowObstruction
     group: Subgroup | None = None
     average: bool = False
 
@@ -94,8 +100,21 @@ class Certificate(Document, HasProducts):
         @property
         def statement(self) -> IndexStatement: ...
 
-    def as_claim(self) -> IndexClaim | GroupIndexClaim:
-        phi, group = self.obstruction, self.group
+    @classmethod
+    def from_fields(cls, values: dict[str, Any]) -> Self:
+        if (domain := values.get("domain")) and "group" not in values:
+            weights = tuple(flat(values["matrix"]))
+            values["obstruction"] = ShadowObstruction(values["obstruction"], domain, weights)
+            # A file only states its order. If it lists too few cells for that, the check fails.
+            listed_points = sum(map(len, domain.cells))
+            values["group"] = Symmetric.of_degree(min(domain.order, listed_points))
+        return cls(**values)
+
+    def as_claim(self) -> IndexClaim | GroupIndexClaim | ShadowIndexClaim:
+        phi, group, domain = self.obstruction, self.group, self.domain
+        if isinstance(phi, ShadowObstruction) and isinstance(group, Symmetric) and domain:
+            halves = self.index, self.products, phi.of_graph
+            return ShadowIndexClaim(self.matrix, *halves, labels=self.labels, domain=domain)
         if isinstance(phi, InvariantLattice) and group is not None:
             evidence = self.index, self.products, phi, group, self.average
             return GroupIndexClaim(self.matrix, *evidence, labels=self.labels, domain=self.domain)
@@ -106,6 +125,9 @@ class Certificate(Document, HasProducts):
 
     def target(self) -> Tuples:
         """Return the sum of the combination, in rows of the same shape as `matrix`."""
+        if isinstance(self.obstruction, ShadowObstruction):
+            weights = flat(self.matrix)
+            return ((self.index * sum(weights) // max(1, len(weights)),) * len(weights),)
         if self.group is None or isinstance(self.group, Symmetric):
             on, off = (self.index * x // 1 for x in averages(self.square()))
             return completely_symmetric(len(self.matrix), on, off)

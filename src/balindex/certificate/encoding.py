@@ -16,9 +16,11 @@ from ..checker.claims import Claim
 from ..checker.constructions import Step
 from ..checker.decode import FORMAT
 from ..checker.design_spectrum import DesignSpectrumClaim
+from ..checker.hypergraph_spectrum import HypergraphSpectrumClaim
 from ..checker.membership import MemberClaim, NonMemberClaim
 from ..checker.no_design import NoDesignClaim
 from ..checker.recipe import RecipeClaim
+from ..checker.shadows import ShadowIndexClaim
 from ..checker.signed_spectrum import SignedSpectrumClaim
 from ..checker.statement import SAFE, json_integer
 from ..checker.structure import StructureClaim
@@ -83,7 +85,8 @@ def dumps(answer: Claim | _Answer) -> str:
     elif isinstance(claim, NoDesignClaim | BaseBlockClaim):
         version = 4
     elif "domain" in body:
-        body, version = {"domain": body.pop("domain"), **body}, 3
+        body = {"domain": body.pop("domain"), **body}
+        version = 6 if isinstance(claim, ShadowIndexClaim | HypergraphSpectrumClaim) else 3
     elif isinstance(claim, MemberClaim | NonMemberClaim | StructureClaim):
         version = 2
     head = {"format": FORMAT, "version": version, "claim": claim.name}

@@ -1,19 +1,21 @@
-"""The checker's three kinds of obstruction, with the methods that spell them out for users.
+"""The checker's four kinds of obstruction, with the methods that spell them out for users.
 
-Every obstruction is a rational linear function φ(X) = Σ W_ij·X_ij, though two of the three kinds
-store only a few numbers. `weights()` returns the matrix W, and `numerators()` returns W times the
-modulus.
+Every obstruction is a rational linear function φ(X) = Σ W_ij·X_ij, though most kinds store only
+a few numbers. `weights()` returns the matrix W, and `numerators()` returns W times the modulus.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 
+from ..checker.kinds import Domain
 from ..checker.lattice import InvariantLattice
 from ..checker.membership import Separator
 from ..checker.obstruction import Weights
+from ..checker.shadows import uniform_edges
 from .literal import numerators
 from .measurement_weights import measurement_numerators
+from .shadow_weights import Function, combined
 
 
 def _weights(phi: "Obstruction") -> list[list[Fraction]]:
@@ -46,7 +48,34 @@ class MeasurementObstruction(Separator):
     numerators, weights = measurement_numerators, _weights
 
 
-Obstruction = LocalObstruction | LatticeObstruction | MeasurementObstruction
+@dataclass(frozen=True)
+class ShadowObstruction:
+    """The obstruction of a uniform hypergraph, which has the `values` on the cells of `domain`.
+
+    A file stores only `of_graph`, the obstruction of the graph in which the shadows end. The rest
+    of the function follows from the hypergraph.
+    """
+
+    of_graph: Weights
+    domain: Domain = field(repr=False)
+    values: tuple[int, ...] = field(repr=False)
+
+    weights = _weights
+
+    @cached_property
+    def _function(self) -> Function:
+        edges = uniform_edges((self.values,), self.domain)
+        return combined(edges, self.domain.order, self.of_graph)
+
+    @property
+    def modulus(self) -> int:
+        return self._function.modulus
+
+    def numerators(self) -> list[list[int]]:
+        return [list(self._function.numerators)]
+
+
+Obstruction = LocalObstruction | LatticeObstruction | MeasurementObstruction | ShadowObstruction
 
 
 def with_weights(phi: Weights | InvariantLattice | Separator) -> Obstruction:

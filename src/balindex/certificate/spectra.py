@@ -1,7 +1,7 @@
 """The two answers about all orders at once: where signed designs exist, and where real ones do."""
 
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, ClassVar, NamedTuple, Self
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 from .. import limits
 from ..algebra.integers import abridged, decimal
@@ -18,6 +18,7 @@ from ..checker.design_spectrum import (
 from ..checker.divisibility import is_multiple
 from ..checker.errors import need
 from ..checker.hosts import Host
+from ..checker.hypergraph_spectrum import HypergraphIndexClaim, HypergraphSpectrumClaim
 from ..checker.index import IndexClaim
 from ..checker.recipe import RecipeClaim
 from ..checker.signed_spectrum import SignedSpectrumClaim, SignedSpectrumStatement
@@ -33,11 +34,13 @@ from .recipes import add_family_steps, proofs_of, recipe_for, recipe_panels
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Spectrum(Document):
-    """All orders n at which a graph has a signed design with a given λ. `spectrum` returns this.
+    """All orders n at which a graph or a uniform hypergraph has a signed design with a given λ.
+
+    `spectrum` returns this.
 
     The test `n in orders` answers at once, however large n is. `str(orders)` gives the spectrum in
-    words. If there are more than 16 congruence classes, those words state one congruence for n and
-    one for n(n − 1). Two spectra are equal if they say the same, even of different graphs.
+    words. If there are more than 16 congruence classes, those words state the divisibility
+    conditions instead. Two spectra are equal if they say the same, even of different graphs.
 
     A `Spectrum` is a certificate, which can be saved and verified. The checker works out the
     divisibility conditions itself, and checks an index for each order that they do not decide.
@@ -49,7 +52,7 @@ class Spectrum(Document):
     claim: ClassVar[str] = SignedSpectrumClaim.name
 
     multiplicity: int
-    evidence: tuple[IndexClaim, ...]
+    evidence: tuple[IndexClaim | HypergraphIndexClaim, ...]
 
     if TYPE_CHECKING:
 
@@ -58,12 +61,17 @@ class Spectrum(Document):
 
     @classmethod
     def from_claim(cls, claim: Claim) -> Self:
-        values = vars(claim)
-        matrix = Matrix(values["matrix"])
-        return cls(matrix, values["multiplicity"], values["indices"], labels=claim.labels)
+        values, domain = vars(claim), vars(claim).get("domain")
+        matrix = values["matrix"] if domain else Matrix(values["matrix"])
+        evidence = values["multiplicity"], values["indices"]
+        return cls(matrix, *evidence, labels=claim.labels, domain=domain)
 
-    def as_claim(self) -> SignedSpectrumClaim:
-        evidence = self.multiplicity, self.evidence
+    def as_claim(self) -> SignedSpectrumClaim | HypergraphSpectrumClaim:
+        evidence: tuple[int, Any] = self.multiplicity, self.evidence  # The check tests its class.
+        if domain := self.domain:
+            return HypergraphSpectrumClaim(
+                self.matrix, *evidence, labels=self.labels, domain=domain
+            )
         return SignedSpectrumClaim(self.square(), *evidence, labels=self.labels)
 
     def __eq__(self, other: object) -> bool:
@@ -79,7 +87,7 @@ class Spectrum(Document):
 
     @property
     def certified(self) -> tuple[int, ...]:
-        """The first four or five orders, whose least λ is proved by a certificate of the index.
+        """The first few orders, whose least λ is proved by a certificate of the index.
 
         For all larger orders, the answer rests on a theorem.
         """
@@ -92,10 +100,10 @@ class Spectrum(Document):
         """
         n, said = whole_number(n, "n"), self.statement
         if n < self.start:
-            raise InvalidInput(f"n must be at least the matrix's own order, {self.start}")
+            raise InvalidInput(f"n must be at least the {said.kind}'s own order, {self.start}")
         if n < self.start + len(said.least):
             return said.least[n - self.start]
-        return said.admissible.divisors.least_multiplicity(n)
+        return said.admissible.least_multiplicity(n)
 
     def __contains__(self, n: int) -> bool:
         fits = whole_number(n, "n") >= self.start
@@ -120,7 +128,8 @@ class Spectrum(Document):
         """The residues of those classes modulo `modulus`, in increasing order.
 
         The value is None if there are more than 1,024 classes, or if finding them would mean
-        factoring a number above 2¹²⁸.
+        factoring a number above 2¹²⁸. For a hypergraph, it is also None if finding them would mean
+        trying more than 200,000 orders.
         """
         return self.statement.admissible.residues
 

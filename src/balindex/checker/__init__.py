@@ -32,21 +32,26 @@ claim's fields, decoding, check and sentence.
                       version_5 nested base_blocks hosts kinds orbits
     signed spectrum:  signed_spectrum divisibility version_5 nested index tables combination
                       obstruction
+    shadows:          shadows version_6 group_index index kinds tables combination obstruction
+    shadow spectrum:  hypergraph_spectrum signed_spectrum divisibility nested shadows version_6
+                      kinds
 
 "Index" is the paper's claim, that bal(A) has a certain value. The lines from "edges" to
 "exhaustion" are the arguments that no design exists. The four lines from "group index" on
 allow only the permutations of a given group, and they also serve hypergraphs, tensors, polynomials
-and lists of matrices. "Membership" and "structure" are about a matrix under all permutations. A
-test holds these lists to the modules that actually run.
+and lists of matrices. "Membership" and "structure" are about a matrix under all permutations.
+"Shadows" is the index of a uniform hypergraph. "Shadow spectrum" is the signed spectrum of one, and
+also rests on the lines of the indices that it holds. A test holds these lists to the modules that
+actually run.
 
 The verdict that not even a signed design exists is drawn from a checked index or membership, so it
 rests on that line and on `no_design`. A design spectrum may hold such an index, or an argument that
 no design exists, for each of its exceptions. It then rests on the lines of those proofs too.
 
 The proofs that the checks suffice are in docs/mathematics/: in certificate.md for the index, in
-recursion.md for a recipe and a design spectrum, in spectrum.md for a signed spectrum, and in
-other-certificates.md for the other claims. verification.md lists the few modules outside this
-folder that carry the text in and the statement out.
+recursion.md for a recipe and a design spectrum, in spectrum.md for a signed spectrum, in shadows.md
+for a uniform hypergraph, and in other-certificates.md for the other claims. verification.md lists
+the few modules outside this folder that carry the text in and the statement out.
 """
 
 from .errors import InvalidCertificate

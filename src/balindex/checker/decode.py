@@ -1,13 +1,14 @@
 """Turns the text of one certificate into a claim. This is the checker's entry point.
 
 This module reads the keys that all files share, and picks the class of claim. That class then
-takes its own keys. docs/reference/certificates.md specifies the five versions:
+takes its own keys. docs/reference/certificates.md specifies the six versions:
 
 1. A matrix: its index or a design, or any claim that has a group.
 2. A matrix under S_n: membership and structure, with evidence from four small lattices.
 3. Any other kind of object: the claims of version 1 that have a group, with a "domain".
 4. A pattern and a host: a design given by base blocks, or a proof that no design exists.
 5. A claim that holds smaller claims: a design built by a recipe, or a spectrum.
+6. A uniform hypergraph under S_n: its index by shadows, or its signed spectrum.
 """
 
 from dataclasses import replace
@@ -28,6 +29,7 @@ from .statement import digits
 from .structure import GroupStructureClaim, StructureClaim
 from .unbalanceable import UnbalanceableClaim
 from .version_5 import claim_of_version_5
+from .version_6 import claim_of_version_6
 
 FORMAT = "balindex-certificate"
 
@@ -68,7 +70,7 @@ def _host_claim(keys: JsonObject) -> Claim:
 
 def _claim(version: int, keys: JsonObject) -> Claim:
     if version >= 4:
-        return _host_claim(keys) if version == 4 else claim_of_version_5(keys)
+        return (_host_claim, claim_of_version_5, claim_of_version_6)[version - 4](keys)
     claim_class = _claim_class(version, keys)
     if version != 3:
         return claim_class.from_json(keys, square_matrix)
@@ -84,10 +86,10 @@ def decode(text: str) -> Claim:
         raise InvalidInput(f'not a certificate: it lacks "format": "{FORMAT}"')
     keys = JsonObject(value, "")
     version = keys.take("version", integer)
-    if version not in (1, 2, 3, 4, 5):
+    if version not in (1, 2, 3, 4, 5, 6):
         raise InvalidInput(
             f"the certificate has format version {digits(version)[:20]}, and this balindex reads "
-            "versions 1 to 5; a later one needs a newer balindex"
+            "versions 1 to 6; a later one needs a newer balindex"
         )
     claim = _claim(version, keys)
     labels = keys.optional("labels", partial(each, string))

@@ -78,7 +78,7 @@ class DesignSpectrumStatement(Statement):
 
     def conclusion(self) -> str:
         """The words that follow "a decomposition of K_n into copies of the graph"."""
-        if 1 not in self.admissible:
+        if self.admissible.is_empty():
             return f"never exists, since {self.admissible.why_none()}"
         classes, exceptions = self.admissible.words(), _orders_text(self.exceptions)
         if self.settles_no_class():

@@ -6,6 +6,7 @@ proves that they are necessary at every order, even for a design with signs. An 
 them is *admissible*.
 """
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, permutations
@@ -21,7 +22,7 @@ from .statement import digits, json_integer
 _FACTORED_BITS = 128
 _LISTED_PRIMES = 10
 # With more residues than this, the words state congruences instead.
-_RESIDUES_SHOWN = 16
+RESIDUES_SHOWN = 16
 # FLINT is given so many vectors at a time, since it is slow on a very tall matrix.
 _BATCH = 32
 
@@ -95,7 +96,7 @@ def is_multiple(multiplicity: int, least: int) -> bool:
 
 def _moduli(orders: "Admissible") -> tuple[int, int]:
     """Coprime a and b such that the conditions say n ≡ 1 (mod a) and n(n − 1) ≡ 0 (mod b)."""
-    if 1 not in orders:
+    if orders.is_empty():
         return 1, 1
     both = orders.divisors.degrees, orders.divisors.copies
     degrees, copies = (d // gcd(d, orders.multiplicity) for d in both)
@@ -107,8 +108,7 @@ def _moduli(orders: "Admissible") -> tuple[int, int]:
 
 
 def _residues(orders: "Admissible") -> tuple[int, ...] | None:
-    """The admissible residues in increasing order, or None if they are too costly to list."""
-    if 1 not in orders:
+    if orders.is_empty():
         return ()
     modulus, rest = orders.moduli
     if rest.bit_length() > _FACTORED_BITS or len(primes := fmpz(rest).factor()) > _LISTED_PRIMES:
@@ -126,9 +126,54 @@ def classes_text(residues: tuple[int, ...], modulus: int) -> str:
     return f"n ≡ {', '.join(map(digits, residues))} (mod {digits(modulus)})"
 
 
+class Orders(ABC):
+    """The orders that meet the conditions of a matrix or a hypergraph, for λ = `multiplicity`."""
+
+    multiplicity: int
+
+    @abstractmethod
+    def least_multiplicity(self, n: int) -> int:
+        """The λ nearest to 0 that meets the conditions at order n."""
+
+    @abstractmethod
+    def unit(self) -> int:
+        """The λ nearest to 0 that meets the conditions at some order."""
+
+    @abstractmethod
+    def modulus(self) -> int:
+        """A period of the admissible orders."""
+
+    @property
+    @abstractmethod
+    def residues(self) -> tuple[int, ...] | None:
+        """The admissible residues in increasing order, or None if they are too costly to list."""
+
+    @abstractmethod
+    def words(self) -> str:
+        """The condition on n, which is empty if every n is admissible. Some n must be."""
+
+    def __contains__(self, n: int) -> bool:
+        return is_multiple(self.multiplicity, self.least_multiplicity(n))
+
+    def is_empty(self) -> bool:
+        return not is_multiple(self.multiplicity, self.unit())
+
+    def why_none(self) -> str:
+        """The reason why no order is admissible, if none is."""
+        unit = self.unit()
+        kind = "positive" if unit > 0 else "negative" if unit else "0"
+        multiple = f"a {kind} multiple of {digits(abs(unit))}"
+        return f"λ is always {multiple if abs(unit) > 1 else kind}"
+
+    def values(self) -> dict[str, object]:
+        residues = None if self.residues is None else [json_integer(r) for r in self.residues]
+        numbers = {"lambda": self.multiplicity, "modulus": self.modulus()}
+        return {**{key: json_integer(x) for key, x in numbers.items()}, "residues": residues}
+
+
 @dataclass(frozen=True)
-class Admissible:
-    """The orders that meet the conditions for λ = `multiplicity`. If 1 does not, then none does."""
+class Admissible(Orders):
+    """The admissible orders of a matrix."""
 
     divisors: Divisors
     multiplicity: int
@@ -136,34 +181,18 @@ class Admissible:
     moduli = cached_property(_moduli)
     residues = cached_property(_residues)
 
-    def __contains__(self, n: int) -> bool:
-        return is_multiple(self.multiplicity, self.divisors.least_multiplicity(n))
+    def least_multiplicity(self, n: int) -> int:
+        return self.divisors.least_multiplicity(n)
+
+    def unit(self) -> int:
+        return self.least_multiplicity(1)
 
     def modulus(self) -> int:
-        """The period of the admissible orders."""
         return self.moduli[0] * self.moduli[1]
 
     def words(self) -> str:
-        """The condition on n, which is empty if every n is admissible. Some n must be."""
         (linear, quadratic), residues = self.moduli, self.residues
-        if residues is None or len(residues) > _RESIDUES_SHOWN:
+        if residues is None or len(residues) > RESIDUES_SHOWN:
             first = f"n ≡ 1 (mod {digits(linear)}) and " if linear > 1 else ""
             return f"{first}n(n − 1) ≡ 0 (mod {digits(quadratic)})"
         return classes_text(residues, self.modulus()) if self.modulus() > 1 else ""
-
-    def why_none(self) -> str:
-        """The reason why no order is admissible, if none is."""
-        pairs, sign = self.divisors.pairs, self.divisors.sign
-        if not sign:
-            return "λ is always 0"
-        kind = "positive" if sign > 0 else "negative"
-        return (
-            f"λ is always a {kind} multiple of {digits(pairs)}"
-            if pairs > 1
-            else f"λ is always {kind}"
-        )
-
-    def values(self) -> dict[str, object]:
-        residues = None if self.residues is None else [json_integer(r) for r in self.residues]
-        numbers = {"lambda": self.multiplicity, "modulus": self.modulus()}
-        return {**{key: json_integer(x) for key, x in numbers.items()}, "residues": residues}

@@ -11,7 +11,7 @@ from functools import partial
 from typing import ClassVar, Self
 
 from .claims import MatrixClaim
-from .divisibility import Admissible, divisors_of, is_multiple
+from .divisibility import Admissible, Orders, divisors_of, is_multiple
 from .errors import need
 from .index import IndexClaim, IndexStatement
 from .json_text import Decoder, Json, JsonObject, each, integer, square_matrix
@@ -35,6 +35,19 @@ def check_padded(claim: IndexClaim, matrix: Tuples, n: int) -> IndexStatement:
     return check_nested(claim.check, name)
 
 
+def check_agreement(admissible: Orders, least: tuple[int, ...], start: int, first: int) -> None:
+    """Check that the proved least λ, of the orders from `start` on, leave no gap before `first`.
+
+    From the order `first` on, a theorem says that the conditions are sufficient.
+    """
+    need(start + len(least) >= first, "missing", f"an order below {first} has no index")
+    for n, proved in enumerate(least, start):
+        by_theorem = admissible.least_multiplicity(n)
+        # This is a test of the theorem, and of its code. No certificate can fail it otherwise.
+        agrees = proved == by_theorem or (n < first and is_multiple(proved, by_theorem))
+        need(agrees, "identity", f"the conditions disagree with the index at order {n}")
+
+
 @dataclass(frozen=True)
 class SignedSpectrumStatement(Statement):
     """The orders from `order` on with a signed design are the admissible ones but `exceptions()`.
@@ -44,7 +57,7 @@ class SignedSpectrumStatement(Statement):
 
     claim: ClassVar[str] = "signed spectrum"
 
-    admissible: Admissible
+    admissible: Orders
     least: tuple[int, ...]
 
     def exceptions(self) -> tuple[int, ...]:
@@ -53,7 +66,7 @@ class SignedSpectrumStatement(Statement):
 
     def orders_text(self) -> str:
         """The orders in words, such as "n ≡ 0, 1 (mod 3), n ≥ 4, except 4"."""
-        if 1 not in self.admissible:
+        if self.admissible.is_empty():
             return f"no order: {self.admissible.why_none()}"
         classes, exceptions = self.admissible.words(), " and ".join(map(str, self.exceptions()))
         but = f", except {exceptions}" if exceptions else ""
@@ -63,9 +76,9 @@ class SignedSpectrumStatement(Statement):
         """Check that the order n is not admissible, and say that it has no design."""
         need(n >= self.order, "shape", "the order is less than that of the matrix")
         need(n not in self.admissible, "obstruction", "the order is admissible")
-        least, wanted = self.admissible.divisors.least_multiplicity(n), self.admissible.multiplicity
+        least, wanted = self.admissible.least_multiplicity(n), self.admissible.multiplicity
         why = f"On {digits(n)} points, λ must be a positive multiple of {digits(least)}."
-        return NoDesignStatement(n, None, wanted, "signed", why)
+        return NoDesignStatement(n, None, wanted, "signed", why, kind=self.kind)
 
     def _words(self) -> str:
         wanted = digits(self.admissible.multiplicity)
@@ -93,15 +106,8 @@ class SignedSpectrumClaim(MatrixClaim):
     def check(self) -> SignedSpectrumStatement:
         check_matrix(self.matrix)
         need(integers([self.multiplicity]), "shape", "λ is not an integer")
-        k, divisors, least = self.order(), divisors_of(self.matrix), list[int]()
-        first = max(4, k + 2)  # The least order that the theorem covers.
-        need(k + len(self.indices) >= first, "missing", f"an order below {first} has no index")
-        for n, claim in enumerate(self.indices, k):
-            proved = check_padded(claim, self.matrix, n).multiplicity or 0
-            by_theorem = divisors.least_multiplicity(n)
-            # This is a test of the theorem, and of its code. No certificate can fail it otherwise.
-            agrees = proved == by_theorem or (n < first and is_multiple(proved, by_theorem))
-            need(agrees, "identity", f"the conditions disagree with the index at order {n}")
-            least.append(proved)
-        admissible = Admissible(divisors, self.multiplicity)
-        return SignedSpectrumStatement(k, None, admissible, tuple(least))
+        k, admissible = self.order(), Admissible(divisors_of(self.matrix), self.multiplicity)
+        proved = (check_padded(claim, self.matrix, n) for n, claim in enumerate(self.indices, k))
+        least = tuple([statement.multiplicity or 0 for statement in proved])
+        check_agreement(admissible, least, k, max(4, k + 2))
+        return SignedSpectrumStatement(k, None, admissible, least)

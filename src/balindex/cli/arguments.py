@@ -14,6 +14,7 @@ from . import shared_options as shared
 from .shared_options import integer, positive
 
 _WITH_A_GROUP = f"{limits.CERTIFIED_ORDER}, or {limits.MODULE_ORDER} with a --group other than S_n"
+_UNIFORM = "hypergraph, whose edges must all have one size"
 
 
 def _solve(command: ArgumentParser) -> None:
@@ -67,6 +68,7 @@ def _explain(command: ArgumentParser) -> None:
     plot = "draw heat maps of the paper's construction in this .png, .pdf or .svg file"
     add("--plot", metavar="PICTURE", help=plot)
     shared.add_count_from(command, "in the output, if the input has no labels")
+    shared.add_kind(command, None)
 
 
 def _export(command: ArgumentParser) -> None:
@@ -126,7 +128,7 @@ def _spectrum(command: ArgumentParser) -> None:
     shared.add_input(
         command, f"{limits.CERTIFIED_ORDER}, or {limits.DESIGN_ORDER} with --designs or --real"
     )
-    wanted = "how many times each pair is to be covered (default: 1)"
+    wanted = "how many times each pair, or each edge of a hypergraph, is to be covered (default: 1)"
     add("--lambda", dest="multiplicity", type=integer, metavar="N", help=wanted)
     real = "prove at which orders a real design exists, in which no copy is subtracted"
     add("--real", action="store_true", help=real)
@@ -168,6 +170,7 @@ def _spectrum(command: ArgumentParser) -> None:
         command, "order of the table (default: 10), or with --real for each graph (default: 60)"
     )
     shared.add_work_factor(command)
+    shared.add_kind(command, _UNIFORM)
 
 
 def _real_designs(command: ArgumentParser, max_order: str) -> None:
@@ -185,6 +188,7 @@ def _real_designs(command: ArgumentParser, max_order: str) -> None:
     )
     add("--blocks", action="store_true", help="print every block, and not only the base blocks")
     shared.add_json_and_output(command)
+    shared.add_kind(command, _UNIFORM)
 
 
 def _check_design(command: ArgumentParser) -> None:

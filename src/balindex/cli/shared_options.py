@@ -4,7 +4,14 @@ Each function `add_…` adds one set of options to the parser of a command. `opt
 options for reading a file from the parsed arguments.
 """
 
-from argparse import Action, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from argparse import (
+    SUPPRESS,
+    Action,
+    ArgumentParser,
+    ArgumentTypeError,
+    BooleanOptionalAction,
+    Namespace,
+)
 from collections.abc import Callable
 from dataclasses import fields
 
@@ -13,6 +20,8 @@ from ..checker.kinds import KINDS
 from ..errors import InvalidInput
 from ..formats.catalogue import ALIASES, FORMAT_NAMES
 from ..formats.options import NAMES, Options
+
+_EVERY_KIND = "hypergraph, tensor, polynomial, or matrices (several that are permuted together)"
 
 
 def positive(text: str) -> int:
@@ -140,22 +149,29 @@ def add_reading(command: ArgumentParser) -> None:
     add_max_bytes(add)
 
 
-def add_kind(command: ArgumentParser) -> None:
-    """Add the options for objects other than matrices."""
+def add_kind(command: ArgumentParser, kinds: str | None = _EVERY_KIND) -> None:
+    """Add the options for objects other than matrices. `kinds` says which the command takes.
+
+    Every command that reads objects parses these options, so that it can refuse a kind in a
+    sentence. If it takes none of the kinds, its help leaves the options out.
+    """
+    if kinds is None:
+        command.add_argument("--kind", choices=KINDS, help=SUPPRESS)
+        return
     add = command.add_argument_group("options for other kinds of object").add_argument
     add(
         "--kind",
         choices=KINDS,
         metavar="KIND",
-        help="what the file holds, if not single matrices: hypergraph, tensor, polynomial, or "
-        "matrices (several that are permuted together)",
+        help=f"what the file holds, if not single matrices: {kinds}",
     )
     add(
         "--max-cells",
         type=positive,
         metavar="N",
         help="refuse such an object if it has more than N cells, which are its possible edges, "
-        f"entries or monomials (default: {limits.CELLS})",
+        f"entries or monomials (default: {limits.CELLS}, or {limits.SHADOW_CELLS} for the index of "
+        "most uniform hypergraphs)",
     )
 
 

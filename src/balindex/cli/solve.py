@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from functools import partial
+from math import comb
 
 from .. import limits
 from ..algebra.integers import decimal
@@ -10,23 +11,30 @@ from ..api import balance, uncertified_index
 from ..certificate import NotBalanceable
 from ..checker.statement import json_integer
 from ..errors import InvalidInput
-from ..objects import Subject, as_matrix
+from ..formats.options import Options
+from ..objects import Reading, Subject
+from ..objects.hypergraphs import edge_size
 from .answers import Answer, answer_each, group_of, point_lines
 from .shared_options import options_of
 from .terminal import Status, complain
 
 
-def _uncertified(limit: int, subject: Subject) -> Answer:
-    """The answer for `--uncertified`: the index alone, for orders up to `limit`."""
-    reading = as_matrix(subject)
-    index = uncertified_index(reading, max_order=limit)
-    multiplicity = int(index * averages(reading.entries)[1])
+def _uncertified(options: Options, subject: Subject) -> Answer:
+    """The answer for `--uncertified`: the index alone."""
+    index = uncertified_index(subject, max_order=options.max_order, max_cells=options.max_cells)
+    written: int | str
+    if isinstance(subject, Reading):
+        multiplicity, written = int(index * averages(subject.entries)[1]), index
+    else:
+        cells = comb(subject.order, edge_size(subject))
+        multiplicity = index * sum(subject.entries.values()) // cells
+        written = json_integer(index)  # Unlike that of a matrix, it easily passes 2^53.
     lines = [
-        ("index", f"{index} (uncertified)"),
+        ("index", f"{decimal(index)} (uncertified)"),
         ("λ", decimal(multiplicity)),
         ("checked", "nothing: --uncertified makes no certificate"),
     ]
-    values = {"index": index, "lambda": json_integer(multiplicity), "verified": False}
+    values = {"index": written, "lambda": json_integer(multiplicity), "verified": False}
     return Answer(lines, {**values, "uncertified": True}, None)
 
 
@@ -68,4 +76,4 @@ def run(arguments: Namespace) -> int:
             "--uncertified makes no certificate, so it cannot be used with -o, --short or --group"
         )
     options = options_of(arguments, limits.UNCERTIFIED_ORDER)
-    return answer_each(arguments, options, partial(_uncertified, options.max_order))
+    return answer_each(arguments, options, partial(_uncertified, options))

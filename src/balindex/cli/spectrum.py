@@ -10,6 +10,7 @@ import re
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from math import comb
 
 from .. import limits
 from ..algebra.integers import abridged, decimal
@@ -18,7 +19,9 @@ from ..certificate import Certificate, Document, NoDesign, Spectrum
 from ..design_api import search_arguments
 from ..designs.question import check_pattern
 from ..errors import InternalError, InvalidInput
-from ..objects import Reading, as_matrix
+from ..objects import Reading, Subject
+from ..objects.conversion import matrix_or_uniform
+from ..objects.hypergraphs import Hypergraph, edge_size
 from ..reports.orders import OrderRow, Searched, csv_lines, latex_lines, text_lines
 from .answers import Answer, answer_each, check_output, only_reading, source_of
 from .design import searched
@@ -28,9 +31,9 @@ from .terminal import Status, complain, show, stages
 _DEFAULT_SECONDS = 10
 
 
-def _spectrum(arguments: Namespace, reading: Reading) -> Spectrum:
+def _spectrum(arguments: Namespace, subject: Subject) -> Spectrum:
     wanted = 1 if arguments.multiplicity is None else arguments.multiplicity
-    return spectrum(reading, wanted, max_order=arguments.max_order)
+    return spectrum(subject, wanted, max_order=arguments.max_order, max_cells=arguments.max_cells)
 
 
 def _first_orders(found: Spectrum) -> list[int]:
@@ -67,7 +70,9 @@ class _Table:
     has certified.
     """
 
-    def __init__(self, arguments: Namespace, reading: Reading, found: Spectrum) -> None:
+    def __init__(
+        self, arguments: Namespace, reading: Reading | Hypergraph, found: Spectrum
+    ) -> None:
         self._arguments, self._reading, self._spectrum = arguments, reading, found
         self.status, self.certified = Status.SUCCESS, list[int]()
 
@@ -75,7 +80,18 @@ class _Table:
         if folder := self._arguments.save:
             document.save(os.path.join(folder, name))
 
-    def _search(self, n: int) -> tuple[Searched, Certificate]:
+    def _index(self, n: int) -> Certificate:
+        return balance(self._reading, order=n, max_order=n, max_cells=self._arguments.max_cells)
+
+    def _is_certified(self, n: int) -> bool:
+        """Whether the row of order n gets a certificate of its own, in a table without designs."""
+        if self._arguments.save and n in self._spectrum.certified:
+            return True
+        cells = comb(n, edge_size(self._reading))  # This is 1 for a matrix.
+        most = min(limits.TABLE_CELLS, self._arguments.max_cells or limits.TABLE_CELLS)
+        return n <= limits.TABLE_CERTIFIED and cells <= most
+
+    def _search(self, n: int) -> tuple[Searched, Certificate | None]:
         """Search for a design of order n. Return the outcome, and the certificate of the index.
 
         The options have been checked already, so a refusal concerns this order alone, and the table
@@ -85,8 +101,10 @@ class _Table:
             result = searched(self._arguments, self._reading.padded(n, n))
         except InvalidInput as error:
             complain(f"order {n} is not searched: {error}")
-            certificate = balance(self._reading, order=n, max_order=n)
-            wanted = self._arguments.multiplicity or certificate.multiplicity
+            wanted = self._arguments.multiplicity or self._spectrum.least_multiplicity(n)
+            certificate = (
+                self._index(n) if self._is_certified(n) or not edge_size(self._reading) else None
+            )
             return Searched(wanted, "refused", False, None, None), certificate
         if design := result.design:
             self._save(design, f"design-{n}.json")
@@ -102,8 +120,8 @@ class _Table:
         if arguments.designs:
             search, certificate = self._search(n)
             self.status = max(self.status, Status.SUCCESS if search.checked else Status.UNDECIDED)
-        elif n <= limits.TABLE_CERTIFIED or (arguments.save and n in found.certified):
-            certificate = balance(self._reading, order=n, max_order=n)
+        elif self._is_certified(n):
+            certificate = self._index(n)
         if certificate:
             if found.least_multiplicity(n) != certificate.statement.multiplicity:
                 raise InternalError(f"the spectrum disagrees with the certificate at order {n}")
@@ -124,12 +142,12 @@ class _Table:
             yield row
 
 
-def _check_table(arguments: Namespace, reading: Reading) -> None:
+def _check_table(arguments: Namespace, reading: Reading | Hypergraph) -> None:
     """Refuse a table that cannot be made, before any row is printed, and prepare for `--save`."""
     last = arguments.up_to
-    if last < len(reading.entries):
+    if last < reading.order:
         raise InvalidInput(
-            f"--up-to {last} is less than the matrix's order, {len(reading.entries)}"
+            f"--up-to {last} is less than the {reading.kind}'s order, {reading.order}"
         )
     if last > limits.TABLE_ORDER:
         raise InvalidInput(
@@ -174,12 +192,10 @@ def run(arguments: Namespace) -> int:
         for name in ("designs", "save", "csv", "latex", "admissible"):
             if getattr(arguments, name) not in (None, False):
                 raise InvalidInput(f"--{name} goes with a table: give --up-to N")
-        return answer_each(
-            arguments, options, lambda x: _answer(_spectrum(arguments, as_matrix(x)))
-        )
+        return answer_each(arguments, options, lambda x: _answer(_spectrum(arguments, x)))
     check_output(arguments)
     with stages():
-        reading = as_matrix(only_reading(source_of(arguments), options))
+        reading = matrix_or_uniform(only_reading(source_of(arguments), options))
         _check_table(arguments, reading)
         found = _spectrum(arguments, reading)
     if arguments.output:

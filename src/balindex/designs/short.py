@@ -77,7 +77,7 @@ def shortest(certificate: Certificate) -> Certificate:
     already does as well as that, with small coefficients.
     """
     restricted = certificate.group is not None and not isinstance(certificate.group, Symmetric)
-    if restricted or not is_graph(certificate.square()):
+    if restricted or certificate.domain or not is_graph(certificate.square()):
         return shortened(certificate)
     found = searched(certificate)
     sizes = [abs(c) for c, _ in found.terms()]

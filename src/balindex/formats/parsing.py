@@ -13,7 +13,7 @@ from .. import limits
 from ..errors import InvalidInput, printable
 from ..objects.cellular import Cellular
 from ..objects.conversion import Subject
-from ..objects.hypergraphs import Hypergraph
+from ..objects.hypergraphs import Hypergraph, edge_size
 from ..objects.reading import Reading, noted
 from ..objects.vertex_names import warn_of_lookalikes
 from ..objects.warning import warn
@@ -206,9 +206,12 @@ def parse_to_solve(record: Record, options: Options) -> Subject:
     """As `parse`, but refuse an object with more cells than the solver takes, and do so early."""
     if not options.kind:
         return parse(record, options)
-    limit = limits.cell_limit(options.max_cells)
+    usual = limits.SHADOW_CELLS if options.kind == "hypergraph" else limits.CELLS
+    limit = limits.cell_limit(options.max_cells, usual)
     found = parse(record, replace(options, max_cells=limit))
-    if isinstance(found, Cellular):
+    # The limit for a uniform hypergraph depends on the question, so the solver applies that one.
+    if isinstance(found, Cellular) and not edge_size(found):
+        limit = limits.cell_limit(options.max_cells)
         found.check_size(limit)
     return found
 

@@ -86,6 +86,15 @@ follows.
     Lemma 5           the measurements are coordinates        coordinates
     Theorem 6         the Smith form of M_A                   smith_form
 
+Uniform hypergraphs
+-------------------
+
+These statements are not in the paper either. docs/mathematics/shadows.md proves them. Their
+functions take a hypergraph whose edges all have one size.
+
+    Lemma 1           the pod relation                        pods
+    Theorem 3         the index from that of the shadow       shadows
+
 The construction
 ----------------
 
@@ -97,5 +106,6 @@ Quicker ways for special input are in `balindex.shortcuts`. These modules have n
     elimination       writes a matrix with zero line sums as boxes and one triangle
     gadgets           combinations of copies whose value is one box or one triangle
     local_data        the local lattices from their definitions, for the checks
+    pod_basis         writes a hypergraph whose shadow is 0 as a sum of pods
     witness_types     checks the types and sizes of a witness's fields
 """

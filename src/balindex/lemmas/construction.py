@@ -15,6 +15,7 @@ from math import gcd
 from ..algebra.lattice import LeastMultiple
 from ..algebra.matrix import Matrix
 from ..certificate import Certificate, LocalObstruction
+from ..checker import Product
 from ..progress import report
 from .local_lattice import (
     general_lattice,
@@ -41,12 +42,8 @@ def _obstruction(n: int, h: int, least: LeastMultiple) -> LocalObstruction:
     return LocalObstruction(n, *(x // common for x in numbers))
 
 
-def construct(a: Matrix, labels: tuple[str, ...] | None) -> Certificate:
-    """A certificate of bal(A) that has not been checked yet.
-
-    >>> construct(Matrix([(0, 1, 4, 1), (0, 0, 0, 1), (0, 3, 0, 3), (1, 5, 1, 0)]), None).index
-    3
-    """
+def paper_evidence(a: Matrix) -> tuple[int, tuple[Product, ...], LocalObstruction]:
+    """bal(A), a balancing with that total, and an obstruction to any smaller total."""
     report("local lattice", 0, 3)
     phi = gather_boxes(a)
     h = triangle_gcd(a, phi.lattice)
@@ -54,5 +51,15 @@ def construct(a: Matrix, labels: tuple[str, ...] | None) -> Certificate:
     least = local_index(lattice)
     report("combination", 1, 3)
     products = lift(a, phi, point_coefficients(lattice, least))
+    return least.order, products, _obstruction(len(a), h, least)
+
+
+def construct(a: Matrix, labels: tuple[str, ...] | None) -> Certificate:
+    """A certificate of bal(A) that has not been checked yet.
+
+    >>> construct(Matrix([(0, 1, 4, 1), (0, 0, 0, 1), (0, 3, 0, 3), (1, 5, 1, 0)]), None).index
+    3
+    """
+    evidence = paper_evidence(a)
     report("checking", 2, 3)
-    return Certificate(a, least.order, products, _obstruction(len(a), h, least), labels=labels)
+    return Certificate(a, *evidence, labels=labels)

@@ -15,7 +15,7 @@ from .arrays import EDGES_HINT, check_shape, from_algebra, from_rows, from_scipy
 from .cellular import Cellular
 from .frames import from_frame, from_series
 from .graphs import graph_reading
-from .hypergraphs import foreign_hypergraph
+from .hypergraphs import Hypergraph, edge_size, foreign_hypergraph
 from .polynomials import foreign_polynomial
 from .reading import Reading
 from .vertex_names import warn_of_lookalikes
@@ -101,15 +101,34 @@ def any_intake(
     return subject.padded(order, limit)
 
 
+def _wrong_kind(wanted: str, found: Cellular) -> InvalidInput:
+    """The refusal of an object that a command or function does not take, with those that do."""
+    commands = "solve, decompose, structure and census"
+    functions = "balance, decompose, module_structure and run_census"
+    given = "a list of matrices" if found.kind == "matrices" else f"a {found.kind}"
+    if edge_size(found):
+        commands = f"spectrum (without --real), design, check-design, {commands}"
+        functions = f"spectrum, find_design, check_design, {functions}"
+    elif isinstance(found, Hypergraph):
+        given += " with edges of several sizes" if len(found.families()) > 1 else " with no edge"
+    return InvalidInput(
+        f"expected {wanted}, not {given}; that can be given to the commands {commands}, "
+        f"or in Python to {functions}"
+    )
+
+
 def as_matrix(found: Subject) -> Reading:
     """The subject itself if it is a matrix. Any other kind is refused."""
     if isinstance(found, Cellular):
-        raise InvalidInput(
-            f"expected one matrix or graph, not the kind {found.kind!r}; that kind works only "
-            "with solve (without --uncertified), decompose, structure and census, or in Python "
-            "with balance, decompose, module_structure and run_census"
-        )
+        raise _wrong_kind("a matrix or a graph", found)
     return found
+
+
+def matrix_or_uniform(found: Subject) -> Reading | Hypergraph:
+    """The subject itself if it is a matrix or a uniform hypergraph. Anything else is refused."""
+    if isinstance(found, Reading) or (isinstance(found, Hypergraph) and edge_size(found)):
+        return found
+    raise _wrong_kind("a matrix, a graph, or a hypergraph whose edges have one size", found)
 
 
 def intake(value: object, order: int | None, weight: str | None, limit: int) -> Reading:

@@ -79,6 +79,9 @@ def _check_numbers(numbers: Numbers, order: int | None) -> None:
 class Hypergraph(Cellular):
     """A hypergraph with edges of any sizes, for `balance`, `decompose` and `module_structure`.
 
+    A hypergraph is *uniform* if it has an edge, and all its edges have one size. `spectrum`,
+    `uncertified_index`, `find_design` and `check_design` take a uniform hypergraph too.
+
     An edge that is listed several times counts that many times. Vertices that are integers keep
     their places among 0..n−1, or else among 1..n. Vertices with other names are sorted.
 
@@ -180,6 +183,12 @@ class Hypergraph(Cellular):
             listed = f" of {'sizes' if len(sizes) > 1 else 'size'} {', '.join(map(str, sizes))}"
         weighted = "weighted" if self.facts()[3] else "unweighted"
         return f"order {self.order:,}, {counted(len(self.entries), 'edge')}{listed}, {weighted}"
+
+
+def edge_size(subject: object) -> int:
+    """k if the subject is a hypergraph whose edges all have k points, and otherwise 0."""
+    families = subject.families() if isinstance(subject, Hypergraph) else set()
+    return families.pop()[0] if len(families) == 1 else 0
 
 
 def _positions(every: Sequence[Any], seen: Iterable[Hashable]) -> dict[Hashable, int]:

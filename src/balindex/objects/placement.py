@@ -9,11 +9,14 @@ docs/reference/groups.md states the rule for users.
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from .. import limits
 from ..algebra.matrix import Matrix, Rows, freeze
 from ..checker.cells import CellFunction
-from ..errors import excerpt
+from ..checker.kinds import Cell
+from ..errors import InvalidInput, excerpt
 from .cellular import Cellular
-from .conversion import Subject
+from .conversion import Subject, any_intake
+from .hypergraphs import Hypergraph, edge_size
 from .numbering import Numbering, Numbers, numbers_in
 from .reading import Names, Reading
 from .warning import warn
@@ -163,3 +166,18 @@ def written_out(subject: Subject, places: Places, max_cells: int) -> Matrix | Ce
         return placed_matrix(subject, places)
     domain = subject.domain(max_cells)
     return CellFunction(subject.rows(domain, places), domain)
+
+
+def exact_hypergraph(value: object) -> tuple[dict[Cell, int], int, int]:
+    """Convert the argument of a lemma about a k-uniform hypergraph on n points.
+
+    Returns the weight of every set of k points, in lexicographic order, and then n and k.
+    """
+    found = any_intake(value, None, "weight", None, limits.CERTIFIED_ORDER)
+    if not (isinstance(found, Hypergraph) and (k := edge_size(found))):
+        raise InvalidInput("this statement needs a hypergraph whose edges all have one size")
+    # The shadows of a hypergraph with more than n/2 points in an edge are larger than itself.
+    found.check_size(limits.SHADOW_CELLS, (min(k, found.order // 2),))
+    domain = found.domain(limits.SHADOW_CELLS)
+    (values,) = found.rows(domain, placement(found, None).places)
+    return dict(zip(domain.cells, values)), found.order, k

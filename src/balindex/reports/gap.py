@@ -10,7 +10,7 @@ from dataclasses import replace
 from importlib.resources import files
 
 from ..algebra.integers import decimal
-from ..certificate import Certificate, LatticeObstruction, Symmetric
+from ..certificate import Certificate, LatticeObstruction, ShadowObstruction, Symmetric
 from ..checker import Product, Table
 from ..checker.matrices import flat
 from ..checker.statement import Statement
@@ -61,8 +61,10 @@ def gap_lines(certificate: Certificate, statement: Statement | None) -> Iterator
     """Yield the lines of the script. The script must arrive at `statement`, if one is given."""
     if isinstance(certificate.group, Symmetric):  # The script takes no group to mean S_n.
         certificate = replace(certificate, group=None, average=False)
-    phi, group = certificate.obstruction, certificate.group
-    needs_group = certificate.average or certificate.domain
+    own, group = certificate.obstruction, certificate.group
+    by_shadows = isinstance(own, ShadowObstruction)
+    phi = own.of_graph if isinstance(own, ShadowObstruction) else own
+    needs_group = certificate.average or (certificate.domain and not by_shadows)
     if isinstance(phi, LatticeObstruction) != bool(group) or (needs_group and not group):
         raise InvalidInput("the obstruction is of the wrong kind for the group")
     yield "# A certificate of a balancing index, with its own checker. Run: gap -q -b FILE"

@@ -9,7 +9,7 @@ from math import gcd
 
 from ..algebra.integers import decimal
 from ..algebra.matrix import Rows
-from ..checker.divisibility import Admissible, Divisors
+from ..checker.divisibility import Admissible, Divisors, Orders
 from ..checker.matrices import transposed
 from .latex_text import check_short, paragraph, with_formulas
 
@@ -56,13 +56,24 @@ def _of_a_matrix(a: Rows, divisors: Divisors) -> list[str]:
     return [by_pairs * (pairs > 1), by_degrees * (degrees > 1), by_count]
 
 
+def admissible_text(admissible: Orders) -> str:
+    """The sentences that say which orders meet the conditions that have just been derived."""
+    given = rf"$\lambda = {decimal(admissible.multiplicity)}$"
+    if admissible.is_empty():
+        return f"For {given}, no $n$ meets these conditions."
+    if words := admissible.words():
+        return rf"""For {given}, this holds exactly when {with_formulas(words)}. We call these
+            orders \emph{{admissible}}."""
+    return rf"For {given}, this holds for every $n$, so every order is \emph{{admissible}}."
+
+
 def condition_lines(a: Rows, admissible: Admissible, is_graph: bool) -> list[str]:
     """The lines that derive the conditions, and define the admissible orders.
 
     The text before has supposed that there is a design of order n. If `is_graph`, it has defined a
     graph or digraph G, and otherwise the matrix A.
     """
-    divisors, given = admissible.divisors, rf"$\lambda = {decimal(admissible.multiplicity)}$"
+    divisors = admissible.divisors
     check_short(divisors)
     if is_graph and list(map(tuple, a)) == list(transposed(a)):
         arguments = _of_a_graph(divisors)
@@ -72,11 +83,4 @@ def condition_lines(a: Rows, admissible: Admissible, is_graph: bool) -> list[str
     if divisors.sign * admissible.multiplicity <= 0 or not is_graph:
         sign = "positive" if divisors.sign > 0 else "negative"
         arguments.append(rf"The number of copies is positive, so $\lambda$ is {sign}.")
-    if 1 not in admissible:
-        result = f"For {given}, no $n$ meets these conditions."
-    elif words := admissible.words():
-        result = rf"""For {given}, this holds exactly when {with_formulas(words)}. We call these
-            orders \emph{{admissible}}."""
-    else:
-        result = rf"For {given}, this holds for every $n$, so every order is \emph{{admissible}}."
-    return paragraph(*arguments, result)
+    return paragraph(*arguments, admissible_text(admissible))

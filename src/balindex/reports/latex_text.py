@@ -15,7 +15,9 @@ from ..errors import InvalidInput
 # A longer number than this cannot be set within a line of text.
 _DIGITS = 30
 # A formula in one of the checker's sentences: "n ≡ 0, 1 (mod 3)", "n = 9, 10", "n ≥ 4" or "λ".
-_FORMULA = re.compile(r"(n(?:\(n − 1\))? [≡=≥] \d+(?:, \d+)*)(?: \(mod (\d+)\))?|λ")
+# In place of n, there may be "n(n − 1)" or a binomial coefficient such as "C(n − 1, 2)".
+_BINOMIAL = re.compile(r"C\((n(?: − \d+)?), (\d+)\)")
+_FORMULA = re.compile(r"((?:C\([^()]+\)|n\(n − 1\)|n) [≡=≥] \d+(?:, \d+)*)(?: \(mod (\d+)\))?|λ")
 _SYMBOLS = str.maketrans({"≡": r"\equiv", "≥": r"\ge", "−": "-"})
 
 
@@ -86,7 +88,8 @@ def with_formulas(words: str) -> str:
         if not found[1]:
             return r"$\lambda$"
         modulus = rf" \pmod{{{found[2]}}}" if found[2] else ""
-        return f"${found[1].translate(_SYMBOLS).replace(', ', '$, $')}{modulus}$"
+        text = _BINOMIAL.sub(r"{\1 \\choose \2}", found[1])
+        return f"${text.translate(_SYMBOLS).replace(', ', '$, $')}{modulus}$"
 
     return _FORMULA.sub(formula, words)
 

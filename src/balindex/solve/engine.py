@@ -1,4 +1,4 @@
-"""Chooses the engine that answers a question: the paper's method, or the general one."""
+"""Chooses the engine that answers a question: the paper's, the shadows, or the general one."""
 
 from typing import Literal, Protocol
 
@@ -7,6 +7,7 @@ from ..algebra.matrix import Matrix
 from ..certificate import Certificate, Membership, ModuleStructure, Symmetric
 from ..checker.cells import CellFunction
 from ..checker.group import has_symmetric_generators
+from ..checker.kinds import Domain
 from ..checker.matrices import Tuples
 from ..checker.membership import LEAST_MEMBERSHIP_ORDER
 from ..checker.structure import LEAST_STRUCTURE_ORDER
@@ -35,17 +36,24 @@ class Engine(Protocol):
         """The invariant factors of the lattice of the copies."""
 
 
+def _is_uniform(domain: Domain) -> bool:
+    """Whether the cells are edges of one size other than 0. They are listed by increasing size."""
+    return domain.kind == "hypergraph" and 0 < len(domain.cells[0]) == len(domain.cells[-1])
+
+
 def choose_engine(
     question: Question,
     a: Matrix | CellFunction,
     labels: tuple[str, ...] | None,
     group: object,
     max_order: int | None,
+    max_cells: int,
 ) -> Engine:
-    """The paper's engine for a matrix under S_n, and the general engine for everything else.
+    """The paper's engine for a matrix under S_n, and the general engine for most else.
 
-    `group` is as the user gave it, and None stands for S_n. `max_order` replaces the limit on the
-    order of a matrix in the general engine.
+    The index of a uniform hypergraph under S_n goes to the engine of shadows. `group` is as the
+    user gave it, and None stands for S_n. `max_order` replaces the limit on the order of a matrix
+    in the general engine, and `max_cells` is that engine's limit for any other object.
     """
     n = len(a) if isinstance(a, Matrix) else a.order
     paper_applies = n >= _LEAST_ORDER[question]
@@ -54,10 +62,15 @@ def choose_engine(
 
     # These are imported only now, so that the most common command starts fast.
     from ..groups.generators import generators_of
-    from .general import GeneralEngine
+    from .general import GeneralEngine, check_general
+    from .shadows import ShadowEngine
 
     generators = generators_of(group, n, labels)
     if not isinstance(a, Matrix):
+        domain, is_symmetric = a.domain, has_symmetric_generators(generators, n)
+        if question == "index" and is_symmetric and domain and _is_uniform(domain):
+            return ShadowEngine(a, labels, generators, domain, max_cells)
+        check_general(a, max_cells)
         return GeneralEngine(a, labels, generators)
     if question == "index":
         # Only the general engine's file of an index records the group, which a program may read
