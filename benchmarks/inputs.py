@@ -1,7 +1,10 @@
 """Random inputs for the benchmarks. They are seeded, so every run measures the same ones."""
 
 from collections.abc import Callable
+from itertools import combinations
 from random import Random
+
+from balindex import Hypergraph
 
 Lists = list[list[int]]
 
@@ -19,6 +22,12 @@ def graph(n: int, seed: int = 0) -> Lists:
         for j in range(i):
             rows[i][j] = rows[j][i] = random.getrandbits(1)
     return rows
+
+
+def hypergraph(n: int, k: int) -> Hypergraph:
+    """A hypergraph in which each set of k points is an edge with probability 1/2."""
+    random = Random(n)
+    return Hypergraph([e for e in combinations(range(n), k) if random.getrandbits(1)], n)
 
 
 def sparse_edges(n: int) -> list[tuple[int, int]]:

@@ -1,9 +1,9 @@
 """Runs the long random tests. This is `make campaign`.
 
 The campaign tries every property on many matrices. It then compares the two methods for M_A on
-every shape of the lattice Φ, and the Python checker with the proved one. It saves each failing case
-in a file. It also counts the branches of the mathematics that the cases reach, and fails if some
-branch is never reached.
+every shape of the lattice Φ, the shadow theorem with the general engine, and the Python checker
+with the proved one. It saves each failing case in a file. It also counts the branches of the
+mathematics that the cases reach, and fails if some branch is never reached.
 """
 
 import json
@@ -22,12 +22,15 @@ from balindex import InvalidInput
 from balindex.cli.proved import find_program
 from balindex.strategies import SHAPES, all_families, branches, shaped
 
+from . import hypergraphs
 from .agreement import OUTCOMES, disagreements
 from .module_methods import ANSWERS, methods_agree
 from .properties import PROPERTIES, Lists, Property
 
 # The branches that `strategies.branches` can report for a matrix.
 BRANCHES = ("small", *SHAPES, "parity", "potentials")
+# The most points of a random hypergraph. The general engine is slow past this.
+_HYPERGRAPH_ORDER = 9
 
 
 @dataclass(frozen=True)
@@ -117,6 +120,28 @@ def modules_agree(examples: int, max_order: int, start: int, failures: Path) -> 
     return _all_reached(("matrices", *SHAPES, *ANSWERS), reached) and held
 
 
+def hypergraphs_agree(count: int, max_order: int, start: int, failures: Path) -> bool:
+    """Compare the shadow theorem with the general engine on `count` uniform hypergraphs.
+
+    The smallest one that fails is saved, as the arguments of `Hypergraph`.
+    """
+    reached, failed = Counter[str](), list[tuple[hypergraphs.Sample, Exception]]()
+    for sample in hypergraphs.samples(count, max_order, Random(start)):
+        try:
+            hypergraphs.shadows_agree(sample, reached)
+        except Exception as error:
+            failed.append((sample, error))
+    print(f"{'FAILED' if failed else 'held':<8}the two engines agree on {count:,} hypergraphs")
+    if failed:
+        (_, order, edges), reason = min(failed, key=lambda case: len(case[0].edges))
+        failures.mkdir(parents=True, exist_ok=True)
+        path = failures / f"hypergraph-{start}.json"
+        saved = {"edges": list(edges), "weights": list(edges.values()), "order": order}
+        path.write_text(json.dumps(saved) + "\n")
+        print(f"        {reason!r}; saved in {path}")
+    return _all_reached(hypergraphs.BRANCHES, reached) and not failed
+
+
 def checkers_agree(count: int, start: int, failures: Path) -> bool:
     """Compare the two checkers on `count` texts, if the proved checker has been built."""
     try:
@@ -145,6 +170,7 @@ def main(argv: Sequence[str] | None = None, properties: Sequence[Property] = PRO
     parser.add_argument("--max-order", type=int, default=7)
     parser.add_argument("--modules", type=int, default=30, help="for each shape of Φ and order")
     parser.add_argument("--module-order", type=int, default=12)
+    parser.add_argument("--hypergraphs", type=int, default=5000, help="for the shadow theorem")
     parser.add_argument("--seed", type=int, default=SystemRandom().getrandbits(32))
     parser.add_argument("--failures", type=Path, default=Path("campaign-failures"))
     arguments = parser.parse_args(argv)
@@ -161,6 +187,10 @@ def main(argv: Sequence[str] | None = None, properties: Sequence[Property] = PRO
     if arguments.modules > 0:
         failed += not modules_agree(
             arguments.modules, arguments.module_order, arguments.seed, arguments.failures
+        )
+    if arguments.hypergraphs > 0:
+        failed += not hypergraphs_agree(
+            arguments.hypergraphs, _HYPERGRAPH_ORDER, arguments.seed, arguments.failures
         )
     if arguments.certificates > 0:
         failed += not checkers_agree(arguments.certificates, arguments.seed, arguments.failures)

@@ -59,7 +59,8 @@ $A_{ij}$ and A^σ means $A^\\sigma$.
 Each module of `balindex.lemmas` has a function that makes a *witness*, which is the evidence that
 the statement holds for your matrix. A function whose name starts with `check_` confirms the
 witness, or raises `CheckFailed`. An argument called `matrix` or `graph` may be anything that
-`balance` accepts as a matrix. The examples assume that the module's names have been imported."""
+`balance` accepts as a matrix, except that `pods` and `shadows` take a uniform hypergraph. The
+examples assume that the module's names have been imported."""
 
 
 @cache

@@ -10,6 +10,8 @@ from balindex import Hypergraph, Matrices, Tensor
 
 KINDS = ("hypergraph", "tensor", "matrices", "polynomial")
 SMALLEST = [(0, 1, 4), (0, 2, 4), (0, 3, 4), (1, 2, 3)]
+FANO = [(x, (x + 1) % 7, (x + 3) % 7) for x in range(7)]
+IMPRIMITIVE = [e for e in combinations(range(6), 3) if sum(x < 3 for x in e) % 2]
 TETRAHEDRON = list(combinations(range(4), 3))
 
 

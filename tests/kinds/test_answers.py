@@ -16,6 +16,7 @@ from balindex import (
     Tensor,
     balance,
     decompose,
+    design_spectrum,
     explain,
     export,
     find_design,
@@ -28,6 +29,7 @@ from balindex import (
 )
 from balindex.reference import index_by_closure
 from balindex.solve import span
+from proofs_checks.hypergraphs import general_certificate
 from tests.kinds.support import (
     KINDS,
     SMALLEST,
@@ -163,7 +165,7 @@ def test_a_sparse_object_reaches_its_rank_before_any_hermite_form(monkeypatch, e
     monkeypatch.setattr(
         span, "RowLattice", lambda rows: ranks.append(fmpz_mat(rows).rank()) or real(rows)
     )
-    found = balance(Hypergraph(edges, order=10))
+    found = general_certificate(Hypergraph(edges, order=10))
     assert set(ranks) == {120}
     assert len(found.group.steps) < 4 * 120
 
@@ -179,7 +181,9 @@ def test_lambda_that_differs():
 def test_the_limit_on_cells():
     triple = Hypergraph([(0, 1, 2)])
     for work in (balance, module_structure, lambda x, **options: decompose(x, x, **options)):
-        with pytest.raises(InvalidInput, match=r"1,331,334,000 cells.* 1,200; .*--max-cells"):
+        with pytest.raises(
+            InvalidInput, match=r"1,331,334,000 cells.* (1,200|500,000); .*--max-cells"
+        ):
             work(triple, order=2000)
         with pytest.raises(InvalidInput, match=r"10 cells.* limit of 9;"):
             work(triple, order=5, max_cells=9)
@@ -238,9 +242,12 @@ def test_both_written_from_one():
 
 def test_what_is_for_matrices_says_so():
     x = Hypergraph(SMALLEST)
-    for work in (explain, spectrum, find_design, uncertified_index):
-        with pytest.raises(InvalidInput, match="not the kind 'hypergraph'"):
+    for work in (explain, design_spectrum):
+        with pytest.raises(InvalidInput, match="expected a matrix or a graph, not a hypergraph;"):
             work(x)
+    for work in (spectrum, find_design, uncertified_index):
+        with pytest.raises(InvalidInput, match="have one size, not a list of matrices;"):
+            work(Matrices([PAPER_4] * 2))
     for to, words in (("latex", "LaTeX is for matrices"), ("coq", "outside the proof")):
         with pytest.raises(InvalidInput, match=words):
             export(balance(x), to)

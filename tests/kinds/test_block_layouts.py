@@ -90,5 +90,5 @@ def test_a_header_does_not_make_points_of_weights(read_text):
 def test_a_long_list_is_refused_before_it_is_built(cli, monkeypatch, write):
     monkeypatch.setattr("balindex.objects.hypergraphs.Hypergraph.from_file", None)
     blocks = [[i, j, k] for i in range(1, 41) for j in range(i + 1, 41) for k in range(j + 1, 41)]
-    result = cli("solve", "-", "--kind", "hypergraph", stdin=write(blocks))
+    result = cli("solve", "-", "--kind", "hypergraph", "--max-cells", 1200, stdin=write(blocks))
     assert "at order 40, would have 9,880 cells, which is past the limit" in result.err

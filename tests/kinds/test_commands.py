@@ -68,7 +68,7 @@ def test_the_other_commands(cli):
         refused = cli(*command.split(), *kind, "--max-cells", 3)
         assert (refused.status, "4 cells, which is past the limit of 3" in refused.err) == (2, True)
     assert "cannot balance this hypergraph" in cli("solve", "a", *kind, "--group", "(0 1)").err
-    assert "not the kind" in cli("solve", "a", *kind, "--uncertified").err
+    assert "index    4 (uncertified)" in cli("solve", "a", *kind, "--uncertified").out
     assert "does not go with --kind" in cli("solve", "--graph", "K3", *kind).err
     assert (
         "2 of order 4"

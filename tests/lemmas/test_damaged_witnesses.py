@@ -11,7 +11,7 @@ import pytest
 
 from balindex import CheckFailed, balance
 from balindex.algebra.matrix import Matrix
-from tests.lemmas import module_oracles, module_witnesses, oracles
+from tests.lemmas import module_oracles, module_witnesses, oracles, shadow_witnesses
 from tests.lemmas.public import CHECKS, PUBLIC
 from tests.support import PAPER_4, PAPER_5, TRIANGLE, bipartite, cycle_matrix, random_matrix
 
@@ -103,6 +103,7 @@ HONEST = {
     "check_triangle_index": lambda: made(L.triangle_index, ALL),
     "check_two_by_two": lambda: made(L.two_by_two, TWOS),
     **module_witnesses.HONEST,
+    **shadow_witnesses.HONEST,
 }
 
 
@@ -176,7 +177,9 @@ def accepts(check, *arguments):
 @pytest.mark.parametrize("name", CHECKS)
 def test_a_damaged_witness_is_rejected_or_still_true(name):
     check, random = PUBLIC[name], Random(name)
-    oracle = getattr(module_oracles if name in module_witnesses.HONEST else oracles, name)
+    (oracle,) = [
+        vars(x)[name] for x in (oracles, module_oracles, shadow_witnesses) if name in vars(x)
+    ]
     cases = list(HONEST[name]())
     assert cases
     for *before, honest in cases:

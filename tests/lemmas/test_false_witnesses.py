@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 from balindex import CheckFailed, InvalidInput
-from tests.lemmas import false_witnesses, module_witnesses
+from tests.lemmas import false_witnesses, module_witnesses, shadow_witnesses
 from tests.lemmas.false_witnesses import CERTIFICATE, LATTICE, STAR, ZERO, A, G, L
 from tests.lemmas.public import CHECKS, PUBLIC
 from tests.support import TRIANGLE, changed
 
-CASES = false_witnesses.CASES + module_witnesses.CASES
+CASES = false_witnesses.CASES + module_witnesses.CASES + shadow_witnesses.CASES
 
 
 def message(check, *arguments):

@@ -11,7 +11,7 @@ KINDS = "Definition|Theorem|Lemma|Proposition|Corollary|Example|Equation"
 
 # The paper numbers all its statements in one sequence for each section. Equations have their own.
 STATEMENTS_IN_SECTION = {1: 1, 2: 6, 3: 7, 4: 14}
-STATEMENTS_IN_MODULE_MD = 6
+STATEMENTS_OF_OUR_OWN = 8  # Six are in module.md, and two in shadows.md.
 
 LEMMAS = [info.name for info in pkgutil.iter_modules(lemmas.__path__)]
 FORMULAS = [f"balindex.formulas.{info.name}" for info in pkgutil.iter_modules(formulas.__path__)]
@@ -31,7 +31,7 @@ def named_in(text, kinds=KINDS):
 
 def test_every_statement_is_listed_once_and_in_order():
     expected = [f"{s}.{k + 1}" for s, count in STATEMENTS_IN_SECTION.items() for k in range(count)]
-    expected += [str(k + 1) for k in range(STATEMENTS_IN_MODULE_MD)]
+    expected += [str(k + 1) for k in range(STATEMENTS_OF_OUR_OWN)]
     listed = [name.split()[1] for name, _ in ROWS if not name.startswith(("Section", "Equation"))]
     assert listed == expected
 

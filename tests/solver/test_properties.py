@@ -64,7 +64,7 @@ def test_a_campaign_saves_what_fails(tmp_path, capsys, cli):
         require(balance(a).index < 6, "too large")
 
     arguments = ["--examples", "100", "--seed", "5", "--failures", str(tmp_path / "failures")]
-    arguments += ["--certificates", "0", "--modules", "0"]
+    arguments += ["--certificates", "0", "--modules", "0", "--hypergraphs", "0"]
     assert campaign.main(arguments, [indices_are_small]) == 1
     assert "FAILED  indices_are_small" in capsys.readouterr().out
     (saved,) = (tmp_path / "failures").iterdir()

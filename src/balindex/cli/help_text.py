@@ -135,11 +135,13 @@ Find every order n at which copies of the graph on n points, added and
 subtracted, can cover each pair exactly λ times. A real design, in which no
 copy is subtracted, can exist only at these orders. With --real, the command
 proves for every n that a real design exists or that none does. If the time
-runs out, it prints what it has proved and what is still undecided.""",
+runs out, it prints what it has proved and what is still undecided. Without
+--real, the command also takes a hypergraph whose edges have one size.""",
         (
             "balindex spectrum --graph petersen",
             "balindex spectrum --graph K3,3 --real -o theorem.json",
             "balindex spectrum --graph K3 --lambda 1 --up-to 15 --designs",
+            "echo '[[0,1,2], [0,1,3], [0,2,3]]' | balindex spectrum - --kind hypergraph",
         ),
     ),
     "design": Help(
@@ -150,7 +152,9 @@ Search for a real design: copies of the graph, on as many points as --order
 says, that cover each pair exactly λ times. With --host, the copies must cover
 the edges of that graph instead. The outcome is "found" or "impossible", which
 have checked certificates, or else "infeasible" (the search reports that no
-design exists, but has no certificate) or "unknown" (the time ran out).""",
+design exists, but has no certificate) or "unknown" (the time ran out).
+With --kind hypergraph, the copies of a hypergraph whose edges have k points
+must cover each set of k points.""",
         (
             "balindex design --graph K3 --order 13",
             "balindex design --graph C4 --order 9 --blocks -o cycles.json",

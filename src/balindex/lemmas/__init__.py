@@ -92,8 +92,8 @@ Uniform hypergraphs
 These statements are not in the paper either. docs/mathematics/shadows.md proves them. Their
 functions take a hypergraph whose edges all have one size.
 
-    Lemma 1           the pod relation                        pods
-    Theorem 3         the index from that of the shadow       shadows
+    Lemma 7           the pod relation                        pods
+    Theorem 8         the index from that of the shadow       shadows
 
 The construction
 ----------------

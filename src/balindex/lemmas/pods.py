@@ -1,4 +1,4 @@
-"""The pod relation: 2ᵏ copies of a k-uniform hypergraph add up to a multiple of one pod.
+"""The pod relation: 2ᵏ copies of a k-uniform hypergraph add up to a multiple of a pod (Lemma 7).
 
 Take k disjoint pairs of points (a_1, b_1), …, (a_k, b_k). Their *pod* is the hypergraph that is ±1
 on the 2ᵏ sets with one point from each pair, and 0 elsewhere. It is 1 on {a_1, …, a_k}, and changes

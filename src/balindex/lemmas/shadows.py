@@ -1,4 +1,4 @@
-"""The shadow theorem: the index of a uniform hypergraph follows from that of its shadow.
+"""The index of a uniform hypergraph follows from that of its shadow (Theorem 8).
 
 Let H be a k-uniform hypergraph with integer weights, where a missing edge has the weight 0. Its
 *shadow* ∂H gives each set of k − 1 points the sum of H over the edges that contain that set. Let d

@@ -1,5 +1,6 @@
 """The class `Reading`: a matrix together with its labels, and notes on how it was read."""
 
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, cast
@@ -21,6 +22,10 @@ def padded_order(n: int, order: int | None, limit: int) -> int:
     """The order to which an input of order n is to be padded, checked against the limit."""
     order = n if order is None else whole_number(order, "order")
     check_order(order, limit)
+    if order > sys.maxsize:
+        raise InvalidInput(
+            f"the order can be at most {sys.maxsize:,}; `spectrum` answers for any larger order"
+        )
     if order < n:
         raise InvalidInput(
             f"order {order} is less than the input's own order, {n}; "
