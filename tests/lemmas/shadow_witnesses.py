@@ -101,6 +101,7 @@ def last_step(**changes):
     return lambda w: {"steps": (*w.steps[:-1], replace(w.steps[-1], **changes))}
 
 
+SPACED = Hypergraph({e: 1 + 3 * (e == (6, 7, 8)) for e in combinations(range(9), 3)})
 REPEATS = "a point repeats or lies outside 0..6"
 CASES = [
     case(
@@ -137,6 +138,12 @@ CASES = [
             inner("obstruction", modulus=0),
             "the obstruction's modulus is not positive, or its weights do not fit this order",
         ),
+    ),
+    case(
+        "check_shadow_descent",
+        [SPACED],
+        L.shadow_descent(SPACED),
+        (last_step(denominator=28), "(H̄ − h₀)/d has another denominator"),
     ),
     case(
         "check_shadow_descent",
