@@ -2,8 +2,8 @@
 
 A *family* is a function from a scale k to the JSON value of a certificate. The cost of checking
 that certificate grows faster than its text. The certificate need not be true, but it passes as many
-checks as it can before it fails one. The families of format versions 4 and 5 are in
-`costly_hosts.py` and `costly_recipes.py`.
+checks as it can before it fails one. The families of format versions 4, 5 and 6 are in
+`costly_hosts.py`, `costly_recipes.py` and `costly_shadows.py`.
 """
 
 import json
@@ -22,6 +22,7 @@ from balindex.lemmas.smith_form import smith_form
 
 from .costly_hosts import HOST_FAMILIES
 from .costly_recipes import RECIPE_FAMILIES
+from .costly_shadows import SHADOW_FAMILIES
 
 Value = dict[str, object]
 Lists = list[list[int]]
@@ -284,6 +285,7 @@ FAMILIES: dict[str, Callable[[int], Value]] = {
     ),
     **HOST_FAMILIES,
     **RECIPE_FAMILIES,
+    **SHADOW_FAMILIES,
 }
 
 

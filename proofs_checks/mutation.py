@@ -27,7 +27,7 @@ from pathlib import Path
 from . import equivalent_checker, equivalent_lemmas
 
 PACKAGE = Path(__file__).parent.parent / "src" / "balindex"
-_BESIDE_THE_CHECKER = ("work", "host_work", "recipe_work", "steps", "literal")
+_BESIDE_THE_CHECKER = ("work", "host_work", "recipe_work", "shadow_work", "steps", "literal")
 # The files of each part. `only_mutate` in pyproject.toml must cover them.
 FILES = {
     "checker": ["checker/**/*.py", *(f"certificate/{name}.py" for name in _BESIDE_THE_CHECKER)],

@@ -8,7 +8,7 @@ A certificate is granted an `allowance` for its size in the file, and a `credit`
 of its matrix. `filler.py` makes sure that this is enough for every file that balindex writes.
 
 `steps.py` defines a *step* and the *length* of a number. `host_work.py` estimates the claims about
-a host, and `recipe_work.py` those that hold smaller claims.
+a host, `recipe_work.py` those of format version 5, and `shadow_work.py` those of version 6.
 
 A function that is named after one in `checker/` estimates that function, as if all numbers of one
 part were as long as the longest. Throughout, `n` is the order and `a` is the length of the entries
@@ -29,6 +29,7 @@ from ..checker.errors import InvalidInput
 from ..checker.group import GroupClaim, Subgroup
 from ..checker.group_index import GroupIndexClaim
 from ..checker.hosts import HostClaim
+from ..checker.hypergraph_spectrum import HypergraphSpectrumClaim
 from ..checker.index import IndexClaim
 from ..checker.lattice import InvariantLattice, pivots_of
 from ..checker.matrices import Rows, transposed
@@ -42,6 +43,7 @@ from ..checker.membership import (
 )
 from ..checker.obstruction import Weights
 from ..checker.recipe import RecipeClaim
+from ..checker.shadows import ShadowIndexClaim
 from ..checker.signed_spectrum import SignedSpectrumClaim
 from ..checker.statement import runs_of
 from ..checker.structure import AT_ONCE, GroupStructureClaim, StructureClaim, used_columns
@@ -49,6 +51,7 @@ from ..checker.tables import Product, Table
 from ..checker.unbalanceable import UnbalanceableClaim
 from .host_work import host_cost, spelled_points
 from .recipe_work import in_turn, recipe_claim_cost, spectrum_cost
+from .shadow_work import hypergraph_spectrum_cost, shadow_credit, shadow_index_cost
 from .steps import Cost, divided, held, length, times, word_products
 
 # The steps that any certificate may take, however small its file is.
@@ -242,6 +245,10 @@ def cost(claim: Claim) -> Cost:
         return host_cost(claim)
     if isinstance(claim, SignedSpectrumClaim | DesignSpectrumClaim):
         return spectrum_cost(claim, in_turn(map(cost, claim.indices)))
+    if isinstance(claim, HypergraphSpectrumClaim):
+        return hypergraph_spectrum_cost(claim, in_turn(map(cost, claim.indices)))
+    if isinstance(claim, ShadowIndexClaim):
+        return shadow_index_cost(claim, _forced_divisor)
     rows = claim.matrix if isinstance(claim, MatrixClaim) else ()
     n, a = len(rows), length(*rows)
     match claim:
@@ -282,7 +289,7 @@ def _nested_credit(claim: Claim) -> Cost:
     nested, refutations = list[Claim](), 0
     if isinstance(claim, RecipeClaim | DesignSpectrumClaim):
         nested += claim.recipe.ingredients
-    if isinstance(claim, SignedSpectrumClaim | DesignSpectrumClaim):
+    if isinstance(claim, SignedSpectrumClaim | DesignSpectrumClaim | HypergraphSpectrumClaim):
         nested += claim.indices
     if isinstance(claim, DesignSpectrumClaim):
         refutations = min(len(claim.refutations), _CREDITED_REFUTATIONS)
@@ -297,8 +304,11 @@ def credit(claim: Claim) -> Cost:
     Even the simplest check passes over the matrix many times, however well the file was compressed.
     A design that is given by base blocks has no matrix, and earns the same for the points that its
     generators spell out. The credit stops growing at the default limit on order, so a larger matrix
-    cannot buy more. A claim of format version 5 also earns credit for the claims that it holds.
+    cannot buy more. A uniform hypergraph earns less, for the graph of its last shadow. A claim
+    that holds smaller claims also earns their credit.
     """
+    if isinstance(claim, ShadowIndexClaim | HypergraphSpectrumClaim):
+        return in_turn([shadow_credit(claim), _nested_credit(claim)])
     n = len(claim.matrix) if isinstance(claim, MatrixClaim) else spelled_points(claim)
     return in_turn([_own_credit(n), _nested_credit(claim)])
 

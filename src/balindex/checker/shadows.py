@@ -35,10 +35,11 @@ def uniform_edges(rows: Rows, domain: Domain) -> dict[Cell, int]:
     """Check that the domain lists all sets of k ≥ 1 points in order, and return their weights."""
     n, cells = domain.order, domain.cells
     k = len(cells[0]) if cells else 0
-    # The bound on n comes first, because `combinations` starts by listing all n points.
-    sound = domain.kind == "hypergraph" and integers([n]) and 0 < n <= k * len(cells)
+    # These tests come first, so that the list of sets made below is no larger than the domain.
+    sound = integers([n]) and 0 < n <= k * len(cells) and all(len(cell) == k for cell in cells)
     every = tuple(islice(combinations(range(n), k), len(cells) + 1)) if sound else None
-    need(cells == every, "shape", "the cells are not all the edges of one size, in order")
+    uniform = domain.kind == "hypergraph" and cells == every
+    need(uniform, "shape", "the cells are not all the edges of one size, in order")
     check_shape(rows, len(cells), "the row of values", 1)
     return dict(zip(combinations(range(n), k), rows[0]))
 
