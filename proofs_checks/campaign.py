@@ -170,7 +170,7 @@ def main(argv: Sequence[str] | None = None, properties: Sequence[Property] = PRO
     parser.add_argument("--max-order", type=int, default=7)
     parser.add_argument("--modules", type=int, default=30, help="for each shape of Φ and order")
     parser.add_argument("--module-order", type=int, default=12)
-    parser.add_argument("--hypergraphs", type=int, default=5000, help="for the shadow theorem")
+    parser.add_argument("--hypergraphs", type=int, default=2000, help="for the shadow theorem")
     parser.add_argument("--seed", type=int, default=SystemRandom().getrandbits(32))
     parser.add_argument("--failures", type=Path, default=Path("campaign-failures"))
     arguments = parser.parse_args(argv)

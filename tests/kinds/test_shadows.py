@@ -142,6 +142,13 @@ def test_edges_of_more_than_half_the_points():
     assert not by_shadows(found)
     assert found.index == uncertified_index(Hypergraph(edges, order=20)) == 95
     assert uncertified_index(Hypergraph([range(50)])) == 1
+    with pytest.raises(InvalidInput, match=r"9,880 cells.* 1,200"):
+        balance(Hypergraph([range(37)], order=40))
+
+
+@pytest.mark.slow
+def test_large_shadows_serve_where_the_general_engine_would_refuse():
+    assert balance(Hypergraph([range(8)], order=13)).index == comb(13, 8) > 1200
 
 
 def test_a_short_combination():

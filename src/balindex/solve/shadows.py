@@ -42,12 +42,14 @@ class ShadowEngine(GeneralEngine):
     max_cells: int
 
     def _is_worth_trying(self, n: int, k: int, average: bool) -> bool:
-        # If k > n/2, the shadows can be far larger than the hypergraph itself.
-        if comb(n, min(k, n // 2)) > max(comb(n, k), limits.CELLS):
-            return False
+        # If k > n/2, the shadows can be far larger than the hypergraph itself. The general engine
+        # is then the quicker one, if it takes the hypergraph at all.
+        cells, widest = comb(n, k), comb(n, min(k, n // 2))
+        if widest > max(cells, limits.CELLS):
+            return cells > self.max_cells and widest <= limits.SHADOW_CELLS
         # Only the general engine's file records other generators, or the target "average".
         recorded = average or self.generators != symmetric_generators(n)
-        return not recorded or comb(n, k) > min(self.max_cells, limits.CELLS)
+        return not recorded or cells > limits.CELLS
 
     def _by_shadows(self, n: int, k: int, average: bool) -> Certificate:
         domain, values = self.domain, tuple(self.a.values)
