@@ -30,6 +30,7 @@ from balindex import (
     balance,
     decompose,
     module_structure,
+    spectrum,
     wilson_design,
 )
 from balindex.certificate import Document, loads
@@ -85,13 +86,16 @@ def _honest() -> Iterator[Document]:
         module_structure(Matrices([a, a[::-1]])),
     )
     yield from (decompose(h, h), decompose(h, Hypergraph([(0, 1)], 4)))
+    triples = Hypergraph({(0, 1, 2): 1, (0, 1, 3): 2, (1, 2, 4): 4})
+    yield from (balance(triples), balance(triples, order=9), spectrum(Hypergraph([(0,), (1,)])))
     for unbalanced in (a, h):
         try:
             balance(unbalanced, group="C4")
         except NotBalanceable as error:
             yield error.certificate
     # Versions 4 and 5 come from files, since the search for their evidence depends on the clock.
-    yield from (loads(path.read_text()) for path in sorted(_GOLDEN.glob("v[45]-*.json")))
+    # The files of version 6 add a 4-graph, and a spectrum with the general engine's evidence.
+    yield from (loads(path.read_text()) for path in sorted(_GOLDEN.glob("v[456]-*.json")))
 
 
 def _changed(value: Any, random: Random) -> Any:

@@ -1,6 +1,6 @@
 """The decoder accepts exactly the format of the docs, which is written out again here as data.
 
-test_decode_hosts.py and test_decode_recipes.py do the same for format versions 4 and 5.
+The other test_decode_*.py files do the same for format versions 4, 5 and 6.
 """
 
 import json
@@ -213,7 +213,7 @@ COLUMN = BAD + "blocks[0].gadget.places[0] "
             '"version":1',
             '"version":' + "2" * 30,
             f"the certificate has format version {'2' * 20}, and this balindex reads "
-            "versions 1 to 5; a later one needs a newer balindex",
+            "versions 1 to 6; a later one needs a newer balindex",
         ),
         (
             '"version":1',

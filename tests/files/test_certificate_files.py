@@ -54,11 +54,14 @@ VERSION_4 = {
     "inertia": {"argument": "inertia", "order": 16},
     "exhaustion": {"argument": "exhaustion", "order": 10},
 }
-FILES = {
-    f"v{k}-{name}": x
-    for k, v in enumerate([VERSION_1, VERSION_2, VERSION_3, VERSION_4], 1)
-    for name, x in v.items()
+VERSION_6 = {
+    "index": {"index": 35, "multiplicity": 4, "order": 7},
+    "quadruples": {"index": 10, "multiplicity": 1, "labels": tuple("abcdefgh")},
+    "spectrum": {"modulus": 6, "residues": (2, 4), "certified": (4, 5, 6, 7, 8)},
+    "spectrum-general": {"multiplicity": 3, "exceptions": (6,)},
 }
+VERSIONS = {1: VERSION_1, 2: VERSION_2, 3: VERSION_3, 4: VERSION_4, 6: VERSION_6}
+FILES = {f"v{k}-{name}": x for k, files in VERSIONS.items() for name, x in files.items()}
 
 
 @pytest.mark.parametrize("name", FILES)

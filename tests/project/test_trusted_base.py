@@ -18,7 +18,9 @@ from balindex.checker.decode import decode
 from balindex.checker.design import DesignClaim
 from balindex.checker.design_spectrum import DesignSpectrumClaim
 from balindex.checker.group import GroupClaim
+from balindex.checker.hypergraph_spectrum import HypergraphSpectrumClaim
 from balindex.checker.recipe import RecipeClaim
+from balindex.checker.shadows import ShadowIndexClaim
 from tests.support import COMMAND, ROOT, TRIANGLE
 
 SOURCE = ROOT / "src" / "balindex"
@@ -89,9 +91,11 @@ def what_to_read():
         ("inertia", 550),
         ("exhaustion", 725),
         ("recipe", 875),
-        ("design spectrum", 1225),
+        ("design spectrum", 1240),
         ("signed spectrum", 775),
-        (None, 2675),
+        ("shadows", 830),
+        ("shadow spectrum", 1040),
+        (None, 2910),
     ],
 )
 def test_the_checker_is_small(claim, most):
@@ -117,6 +121,11 @@ def modules_that_run(text):
         return "listed design", names
     if isinstance(claim, RecipeClaim):
         return "recipe", names
+    if isinstance(claim, ShadowIndexClaim):
+        return "shadows", names
+    if isinstance(claim, HypergraphSpectrumClaim):  # A general index has its own line.
+        general = any(isinstance(index, GroupClaim) for index in claim.indices)
+        return "shadow spectrum", names - (what_to_read()["group index"] if general else set())
     if isinstance(claim, DesignSpectrumClaim):  # The proofs of its exceptions have their own lines.
         table = what_to_read()
         proofs = [table[proof.argument] for proof in claim.refutations]

@@ -42,8 +42,8 @@ def test_other_claims_are_outside_the_proof(name):
     assert (result.status, result.out, "outside the proof" in result.err) == (2, "", True)
 
 
-@pytest.mark.parametrize("path", sorted(GOLDEN.glob("v5-*.json")), ids=lambda path: path.stem)
-def test_version_5_is_outside_the_proof(cli, path):
+@pytest.mark.parametrize("path", sorted(GOLDEN.glob("v[56]-*.json")), ids=lambda path: path.stem)
+def test_versions_5_and_6_are_outside_the_proof(cli, path):
     result = run(PROGRAM, path)
     assert (result.status, result.out) == (2, "")
     assert "a format version other than 1 and 4 is outside the proof" in result.err

@@ -23,7 +23,9 @@ from ..checker.errors import need
 from ..checker.hosts import HostClaim
 from ..checker.kinds import Cell, Domain
 from ..checker.matrices import Tuples
+from ..checker.shadows import ShadowIndexClaim
 from ..checker.statement import Statement
+from ..checker.tables import check_table
 from ..display import ROWS, Panel, card
 from ..errors import InvalidInput, own_answer, printable
 from ..system.atomic import replacing
@@ -137,6 +139,10 @@ class Document(ABC):
         permutation may occur in several terms. A claim without a combination yields nothing.
         """
         self._check_order()
+        if self.bound:  # The tables of a file need not even hold permutations.
+            for number, product in enumerate(self.combination()):
+                check_table(product.gadget, self.order, f"product {number}, gadget")
+                check_table(product.placements, self.order, f"product {number}, placements")
         return multiply_out(self.combination(), self.order)
 
     def by_cell(self, rows: Sequence[Sequence[Entry]]) -> dict[Cell, Entry]:
@@ -262,11 +268,13 @@ def _opened(found: Text, work_factor: int) -> Document:
     """Load a certificate, and note its bound on work, which applies when it is checked.
 
     A claim about a host only states its order, whereas its document has a matrix of that order. So
-    past the usual limit on order, the bound applies at once.
+    past the usual limit on order, the bound applies at once. It also does for the index of a
+    hypergraph by its shadows, since its obstruction computes them when it is first read.
     """
     claim = decode(found.text)
     bound = found.size, limits.whole_number(work_factor, "work_factor", 1)
-    if isinstance(claim, HostClaim) and claim.order() > limits.CERTIFIED_ORDER:
+    large_host = isinstance(claim, HostClaim) and claim.order() > limits.CERTIFIED_ORDER
+    if large_host or isinstance(claim, ShadowIndexClaim):
         check_work(claim, *bound)
     document = document_of(claim)
     vars(document)["bound"] = bound

@@ -34,15 +34,15 @@ claim's fields, decoding, check and sentence.
                       obstruction
     shadows:          shadows version_6 group_index index kinds tables combination obstruction
     shadow spectrum:  hypergraph_spectrum signed_spectrum divisibility nested shadows version_6
-                      kinds
+                      index kinds tables combination obstruction
 
 "Index" is the paper's claim, that bal(A) has a certain value. The lines from "edges" to
 "exhaustion" are the arguments that no design exists. The four lines from "group index" on
 allow only the permutations of a given group, and they also serve hypergraphs, tensors, polynomials
 and lists of matrices. "Membership" and "structure" are about a matrix under all permutations.
-"Shadows" is the index of a uniform hypergraph. "Shadow spectrum" is the signed spectrum of one, and
-also rests on the lines of the indices that it holds. A test holds these lists to the modules that
-actually run.
+"Shadows" is the index of a uniform hypergraph. "Shadow spectrum" is the signed spectrum of one. If
+it holds an index with the general evidence, then it rests on the line "group index" too. A test
+holds these lists to the modules that actually run.
 
 The verdict that not even a signed design exists is drawn from a checked index or membership, so it
 rests on that line and on `no_design`. A design spectrum may hold such an index, or an argument that

@@ -12,7 +12,7 @@ The check of a certificate that balindex wrote takes O(nᵏ) operations.
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import combinations, islice
+from itertools import chain, combinations, islice
 from math import gcd, lcm
 from typing import ClassVar, Self
 
@@ -36,7 +36,7 @@ def uniform_edges(rows: Rows, domain: Domain) -> dict[Cell, int]:
     n, cells = domain.order, domain.cells
     k = len(cells[0]) if cells else 0
     # These tests come first, so that the list of sets made below is no larger than the domain.
-    sound = integers([n]) and 0 < n <= k * len(cells) and all(len(cell) == k for cell in cells)
+    sound = integers(chain([n], *cells)) and set(map(len, cells)) == {k} and 0 < n <= k * len(cells)
     every = tuple(islice(combinations(range(n), k), len(cells) + 1)) if sound else None
     uniform = domain.kind == "hypergraph" and cells == every
     need(uniform, "shape", "the cells are not all the edges of one size, in order")
