@@ -2,30 +2,36 @@
 
 import subprocess
 from dataclasses import replace
+from itertools import combinations
 from random import Random
 
 import networkx as nx
 import pytest
 
 from balindex import Hypergraph, InvalidCertificate, balance, verify
-from balindex.certificate import LocalObstruction
+from balindex.certificate import LocalObstruction, ShadowObstruction
 from balindex.lemmas.completely_symmetric import scaled
 from balindex.reports.gap import gap_lines
 from proofs_checks.corruption import corrupted
+from tests.checker.shadow_claims import hypergraph, random_edges
 from tests.kinds.support import KINDS, every_cell, wrapped
 from tests.support import PAPER_4, PETERSEN, changed, cycle_matrix, program, random_matrix
+
+
+def run_script(text, folder):
+    (folder / "c.g").write_text(text)
+    command = [program("gap"), "-q", "-b", "-A", "c.g"]
+    done = subprocess.run(
+        command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8"
+    )
+    assert done.stderr == ""
+    return done.returncode, done.stdout.strip().split("\n")[-1]
 
 
 @pytest.fixture
 def gap(tmp_path):
     def run(certificate, statement=None):
-        (tmp_path / "c.g").write_text("\n".join(gap_lines(certificate, statement)) + "\n")
-        command = [program("gap"), "-q", "-b", "-A", "c.g"]
-        done = subprocess.run(
-            command, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8"
-        )
-        assert done.stderr == ""
-        return done.returncode, done.stdout.strip().split("\n")[-1]
+        return run_script("\n".join(gap_lines(certificate, statement)) + "\n", tmp_path)
 
     return run
 
@@ -83,7 +89,73 @@ def with_cells(*cells):
     ],
 )
 def test_a_corrupted_hypergraph(gap, damage, words):
-    status, verdict = gap(damage(balance(Hypergraph([(0, 1), (0, 2)]))))
+    status, verdict = gap(damage(balance(Hypergraph([(0, 1), (0, 2)]), short=True)))
+    assert (status, verdict.startswith("REJECTED"), words in verdict) == (1, True, True)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("edges", "n"),
+    [
+        ({(0,): 3}, 1),
+        ({(0,): 1, (1,): 3}, 9),
+        ({(0, 1): 2}, 2),
+        (random_edges(5, 2, 0), 8),
+        ({(0, 1, 2): 1, (0, 1, 3): -1}, 6),
+        (random_edges(6, 4, 0), 6),
+        (dict.fromkeys(combinations(range(5), 4), 1), 10),  # Each size forces its own divisor.
+        (random_edges(30, 3, 0), 30),
+    ],
+)
+def test_a_hypergraph_by_its_shadows(gap, edges, n):
+    certificate = balance(hypergraph(edges, n))
+    assert isinstance(certificate.obstruction, ShadowObstruction)
+    said = certificate.verified()
+    assert gap(certificate, said) == (0, f"VERIFIED: for the hypergraph, {said.sentence(1)}")
+
+
+def with_graph_weights(*numbers):
+    return lambda c: replace(
+        c, obstruction=replace(c.obstruction, of_graph=LocalObstruction(*numbers))
+    )
+
+
+def with_domain(**changes):
+    return lambda c: replace(c, domain=replace(c.domain, **changes))
+
+
+def with_points_as_edges(c):
+    mixed = replace(c.domain, cells=(*c.domain.cells, *zip(range(8))))
+    return replace(c, matrix=((*c.matrix[0], *[0] * 8),), domain=mixed)
+
+
+def as_tensor(c):
+    return replace(with_domain(kind="tensor", cells=tuple(zip(range(8))))(c), matrix=((1,) * 8,))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("damage", "words"),
+    [
+        (lambda c: twice(c), "does not force"),
+        (with_graph_weights(8, 1, 0, 0, 0, 0, 0, 0), "does not force"),
+        (with_graph_weights(8, 7, 0, 1, 0, 0, 0, 0), "not constant"),
+        (with_graph_weights(8, 7, 0, 0, 0, 1, 0, 0), "with a box"),
+        (with_graph_weights(7, 1, 0, 0, 0, 0, 0, 0), "another order"),
+        (lambda c: replace(c, products=c.products * 2), "do not sum"),
+        (lambda c: replace(c, products=c.products[:-1]), "times the average"),
+        (lambda c: replace(c, matrix=changed(c.matrix, 0, 0)), "times the average"),
+        (lambda c: repeated_place(c), "not a permutation"),
+        (with_domain(order=9), "not closed under all"),
+        (with_points_as_edges, "edges of one size"),
+        (as_tensor, "edges of one size"),
+    ],
+)
+def test_a_corrupted_hypergraph_by_its_shadows(cli, tmp_path, damage, words):
+    """The ten triples on 5 of 8 points have the index 56, where the size 3 forces only 28."""
+    damage(balance(Hypergraph(list(combinations(range(5), 3)), order=8))).save("false.json")
+    script = cli("export", "false.json", "--to", "gap", "--unchecked").out
+    status, verdict = run_script(script, tmp_path)
     assert (status, verdict.startswith("REJECTED"), words in verdict) == (1, True, True)
 
 

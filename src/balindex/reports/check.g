@@ -6,7 +6,8 @@
 #   average          whether the target is A's average under that group, and not under all
 #   products         the combination, a sum of products [gadget, placements] in the group ring;
 #                    each factor is a table [points, coefficients, places] of permutations
-#   weights, modulus the obstruction, a linear function phi
+#   weights, modulus the obstruction, a linear function phi; for a hypergraph with no group, phi
+#                    is a function of the graph in which its shadows end
 #   order            with no group, the n that the obstruction was made for
 #   basis            with a group, a lattice that holds the differences between copies
 #   statement        what balindex says that this proves, or fail
@@ -31,6 +32,8 @@ symmetric := [Concatenation(Reversed([1 .. Minimum(2, n)]), [3 .. n]), Concatena
 # copyOf(X, images) is the permuted copy of X. An object that is no matrix is stored as one row,
 # with a value for each of `cells`. In those, points count from 0.
 sources := fail;;
+sorted := fail;;
+positions := fail;;
 if kind = "matrix" then
   need(n > 0 and Length(A) = n and ForAll(A, row -> Length(row) = n), "the matrix is not square");
   copyOf := {X, images} -> X{images}{images};;
@@ -59,6 +62,9 @@ else
   copyOf := {X, images} -> [X[1]{sources(images)}];;
 fi;
 width := Length(A[1]);;
+byShadows := kind <> "matrix" and generators = fail;;
+need(not byShadows or (kind = "hypergraph" and cells[1] <> [] and Length(Set(cells, Length)) = 1),
+     "the object is no hypergraph with edges of one size");
 if generators <> fail then
   need(ForAll(generators, g -> Length(g) = n and isPoints(g)), "a generator is no permutation");
   G := Group(List(generators, PermList), ());;
@@ -83,6 +89,22 @@ end;;
 # The sum of the copies of X under a table's terms, each times its coefficient.
 act := {X, table} -> Sum([1 .. Length(table[2])],
                          t -> table[2][t] * copyOf(X, imageList(table, t)), 0 * A);;
+# The same sum for a hypergraph, which moves only the cells where X is not 0. The copy has the value
+# of a cell at that cell's preimage.
+actOnEdges := function(X, table)
+  local sum, used, t, inverse, k, at;
+  sum := ListWithIdenticalEntries(width, 0);
+  used := PositionsProperty(X[1], x -> x <> 0);
+  for t in [1 .. Length(table[2])] do
+    inverse := ListPerm(PermList(imageList(table, t)) ^ -1, n) - 1;
+    for k in used do
+      at := positions[PositionSorted(sorted, Set(inverse{cells[k] + 1}))];
+      sum[at] := sum[at] + table[2][t] * X[1][k];
+    od;
+  od;
+  return [sum];
+end;;
+if byShadows then act := actOnEdges; fi;
 
 # First half: the combination has `index` copies and equals index times the average.
 total := 0 * A;;
@@ -97,7 +119,8 @@ for product in products do
   table := product[2];
   copies := copies + Sum(product[1][2]) * Sum(table[2]);
   rest := Difference([1 .. n], table[1]);
-  if generators = fail and ForAll(rest, x -> IsZero(value[x]) and IsZero(value{[1 .. n]}[x])) then
+  if kind = "matrix" and generators = fail
+     and ForAll(rest, x -> IsZero(value[x]) and IsZero(value{[1 .. n]}[x])) then
     # The gadget left only the rows and columns of the table's points, so move those alone.
     small := copyOf(value, table[1]);
     for t in [1 .. Length(table[2])] do
@@ -130,8 +153,45 @@ od;
 need(copies = index, "the coefficients do not sum to the index");
 need(total = index * target, "the combination is not the index times the average");
 
-# Second half: phi takes one value modulo 1 on all copies. So if a combination of total C equals
-# C times the target, then C * (phi(A) - phi(target)) is an integer.
+# Second half. The shadow of a hypergraph gives each set with one point fewer the sum over the edges
+# that contain it. A combination of total C that balances A also balances each shadow. Its values
+# there are C times the mean, and also C times the first value modulo the gcd of the differences.
+# That forces a divisor of C. The shadows end in a graph, which then takes the place of A.
+divisor := 1;;
+if byShadows then
+  edges := cells;;
+  values := A[1];;
+  while Length(edges[1]) > 2 do
+    spacing := Gcd(values - values[1]);
+    if spacing <> 0 then
+      divisor := Lcm(divisor, DenominatorRat((Sum(values) / Length(values) - values[1]) / spacing));
+    fi;
+    faces := Set(Combinations([0 .. n - 1], Length(edges[1]) - 1));
+    sums := ListWithIdenticalEntries(Length(faces), 0);
+    for k in [1 .. Length(edges)] do
+      for x in edges[k] do
+        at := PositionSorted(faces, Difference(edges[k], [x]));
+        sums[at] := sums[at] + values[k];
+      od;
+    od;
+    edges := faces;
+    values := sums;
+  od;
+  A := NullMat(n, n);;
+  target := NullMat(n, n);;
+  mean := Sum(values) / Length(values);;
+  for k in [1 .. Length(edges)] do
+    ends := [Minimum(edges[k]), Maximum(edges[k])] + 1;    # An edge of one point is a loop.
+    for at in [ends, Reversed(ends)] do
+      A[at[1]][at[2]] := values[k];
+      target[at[1]][at[2]] := mean;
+    od;
+  od;
+  copyOf := {X, images} -> X{images}{images};;
+fi;
+
+# phi takes one value modulo 1 on all copies. So if a combination of total C equals C times the
+# target, then C * (phi(A) - phi(target)) is an integer.
 if generators = fail then
   w := weights / modulus;;    # diagonal, row, column, forward, backward, triangles
   need(order = n, "the obstruction is made for another order");
@@ -189,7 +249,8 @@ else
   need(ForAll(basis, row -> IsInt(phi(asMatrix(row)))),
        "the obstruction is not constant on the copies");
 fi;
-need(DenominatorRat(phi(A) - phi(target)) = index, "the obstruction does not force the index");
+need(Lcm(divisor, DenominatorRat(phi(A) - phi(target))) = index,
+     "the obstruction does not force the index");
 
 # Put what has been checked into words. If balindex made a statement, the two must agree.
 # The bytes \316\273 are the letter lambda in UTF-8.
