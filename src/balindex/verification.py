@@ -5,9 +5,9 @@ functions do not depend on file formats.
 """
 
 import os
+from math import comb
 
 from . import limits
-from .algebra.group_ring import block_length
 from .api import as_document
 from .certificate import Document, Membership
 from .certificate.designs import HostDocument
@@ -29,16 +29,25 @@ def confirm_host(document: Document, host: object, weight: str | None) -> str:
 
     Returns the description of that host.
     """
+    from .designs.host_graph import HostGraph
     from .designs.hosts import given_host, host_difference
+    from .designs.hypergraph_hosts import hypergraph_host
 
-    if not isinstance(document, HostDocument) or document.domain:
+    if not isinstance(document, HostDocument):
         raise InvalidInput(
             "this certificate has no host to compare; if it is about signed copies of a graph in "
             "another, compare that other graph as its target"
         )
-    directed, k = document.directed, block_length(document.square())
-    given = given_host(host, not directed, k, weight, max(document.order, limits.DESIGN_ORDER))
-    if problem := host_difference(document.host(), document.multiplicity, directed, given):
+    limit, k = max(document.order, limits.DESIGN_ORDER), document.block_length()
+    own = HostGraph(document.host(), document.directed, document.edge_size())
+    if not document.domain:
+        given = given_host(host, not own.directed, k, weight, limit)
+    elif not document.is_uniform():
+        raise InvalidInput("a host can be compared only if all the edges have one size")
+    else:
+        cells = max(comb(own.n, own.rank), limits.SHADOW_CELLS)
+        given = hypergraph_host(host, own.rank, k, weight, limit, cells)
+    if problem := host_difference(own, document.multiplicity, given):
         raise InvalidCertificate(MISMATCH, problem)
     return given.description
 

@@ -162,7 +162,9 @@ def test_blocks_placed_one_at_a_time(monkeypatch, a, host, symmetry):
     monkeypatch.setattr(attempt, "placed_in_turn", counting)
     monkeypatch.setattr(attempt.LocalSearch, "run", lambda _, work, budget, __: budget.spend(work))
     monkeypatch.setitem(sys.modules, "numba", None)
-    monkeypatch.setattr("balindex.designs.search.run._Proofs.run_turns", lambda *arguments: None)
+    monkeypatch.setattr(
+        "balindex.designs.search.proof_turns.ProofTurns.run_turns", lambda *arguments: None
+    )
     monkeypatch.setattr("balindex.designs.search.run.Search._has_solver", lambda self: False)
     found = find_design(a, host=host, symmetry=symmetry)
     recounted(a, found)

@@ -133,7 +133,9 @@ def test_no_argument_fires_on_a_sum_of_copies(seed):
 )
 def test_no_argument_fires_where_the_local_search_builds_a_design(monkeypatch, number):
     g = nx.graph_atlas(number)
-    monkeypatch.setattr("balindex.designs.search.run._Proofs.run_turns", lambda *arguments: None)
+    monkeypatch.setattr(
+        "balindex.designs.search.proof_turns.ProofTurns.run_turns", lambda *arguments: None
+    )
     for n in spectrum(g).up_to(17):
         arguments = refutation(g, n=n)
         claim = arguments.by_counting() or arguments.by_exhaustion(20_000)

@@ -49,7 +49,7 @@ def solver_alone(monkeypatch, no_proofs):
 
 @pytest.fixture
 def no_proofs(monkeypatch):
-    monkeypatch.setattr(run._Proofs, "run_turns", lambda *arguments: None)
+    monkeypatch.setattr(run.ProofTurns, "run_turns", lambda *arguments: None)
 
 
 @pytest.fixture

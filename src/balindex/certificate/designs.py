@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 
 from .. import limits
-from ..algebra.group_ring import HasProducts, counted_blocks, placed_products
+from ..algebra.group_ring import HasProducts, block_length, counted_blocks, placed_products
 from ..algebra.integers import abridged
 from ..algebra.matrix import Matrix, averages, completely_symmetric
 from ..algebra.permutations import Permutation, Term, cycle_notation
@@ -20,7 +20,7 @@ from ..checker.claims import Claim
 from ..checker.design import DesignClaim, DesignStatement
 from ..checker.errors import need
 from ..checker.hosts import Host, HostClaim
-from ..checker.kinds import Domain
+from ..checker.kinds import Cell, Domain
 from ..checker.matrices import Tuples
 from ..checker.no_design import NoDesignClaim, NoDesignStatement
 from ..checker.recipe import RecipeClaim
@@ -79,6 +79,22 @@ class HostDocument(Document):
         """The host, as the checker has it."""
         return self.evidence.host if isinstance(self.evidence, HostClaim) else Host(self.order)
 
+    def block_length(self) -> int:
+        """How many vertices a block lists: those up to the last that lies in an edge."""
+        if isinstance(self.evidence, HostClaim):
+            return self.evidence.pattern.order
+        return block_length(self.square())
+
+    def edge_size(self) -> int:
+        """The number of points in the largest edge, which is 2 for a graph or a matrix."""
+        return max(map(len, self.domain.cells)) if self.domain else 2
+
+    def is_uniform(self) -> bool:
+        """Whether this is about a hypergraph whose edges, and those of its host, have one size."""
+        if not self.domain or self.host().loops:
+            return False
+        return len({*map(len, (*self.domain.cells, *self.host().cells))}) == 1
+
     @property
     def directed(self) -> bool:
         """Whether the cells of the pattern and of the host are arcs."""
@@ -104,11 +120,15 @@ class HostDocument(Document):
         """The names that the host or the base blocks gave to the points 0 to n − 1, or None."""
         return self.host().labels
 
-    def target(self) -> Tuples:
-        """Return the matrix that the copies must add up to, which is λ times the host."""
+    def target(self) -> Tuples | dict[Cell, int]:
+        """Return the matrix that the copies must add up to, which is λ times the host.
+
+        For a hypergraph, return a dictionary from edges to weights, which `Hypergraph` accepts.
+        """
+        said = self.statement
         if self.domain:
-            raise InvalidInput("the host of a hypergraph is not a matrix")
-        a, said = self.square(), self.statement
+            return {cell: x for cell, x in self._own(self.evidence).demands().items() if x}
+        a = self.square()
         if isinstance(said, DesignStatement) and not said.host:
             return completely_symmetric(len(a), said.size * averages(a)[0] // 1, said.multiplicity)
         return target_of(self._own(self.evidence))
@@ -116,11 +136,11 @@ class HostDocument(Document):
 
 @dataclass(frozen=True, repr=False)
 class Design(HostDocument, HasProducts):
-    """A real design: copies of a graph, none subtracted, that cover each edge of a host λ times.
+    """A real design: copies of a graph or hypergraph that cover each edge of a host λ times.
 
-    `find_design(...).design`, `check_design` and `wilson_design` give a `Design`. The host is the
-    complete graph unless one was given. The checker has developed the base blocks under the group,
-    so it has seen those and every other block.
+    No copy is subtracted. `find_design(...).design`, `check_design` and `wilson_design` give a
+    `Design`. The host is complete unless one was given. The checker has developed the base blocks
+    under the group, so it has seen those and every other block.
 
     A large design may instead be given by a *recipe*, which builds it from smaller designs. The
     checker has then counted those, and checked the steps. Such a design has no group. Its blocks
@@ -209,6 +229,7 @@ class Design(HostDocument, HasProducts):
         A block is a tuple whose entry k is the point to which vertex k goes. The vertices are in
         the order of the matrix's rows, up to the last vertex that has an edge. Points count from 0.
         For a networkx graph G, `dict(zip(G, block))` maps each node to its point.
+        For a hypergraph, `dict(zip(design.labels, block))` maps each vertex's name to its point.
         """
         for count, images in self.counted_blocks():
             yield from (images for _ in range(count))
@@ -250,7 +271,7 @@ class Design(HostDocument, HasProducts):
 
 @dataclass(frozen=True, repr=False)
 class NoDesign(HostDocument):
-    """The proof that a graph has no real design on a host. `find_design(...).proof` may be one.
+    """The proof that a graph or hypergraph has no real design, as in `find_design(...).proof`.
 
     Attributes:
         multiplicity: The λ for which there is no design.

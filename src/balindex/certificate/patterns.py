@@ -21,6 +21,15 @@ def cells_of(rows: Rows, directed: bool) -> Iterator[tuple[Cell, int]]:
                 yield (x,) if x == y else (x, y), row[y]
 
 
+def cell_noun(size: int) -> str:
+    """The word for a set of so many points.
+
+    >>> cell_noun(3), cell_noun(5)
+    ('triple', '5-set')
+    """
+    return {2: "pair", 3: "triple"}.get(size, f"{size}-set")
+
+
 def pattern_of(a: Matrix, directed: bool) -> Pattern:
     """The matrix as a pattern, which ends at the last vertex that has an edge."""
     k = block_length(a)

@@ -55,6 +55,7 @@ def check_no_design(proved: IndexStatement, multiplicity: int) -> NoDesignStatem
     index's λ.
     """
     need(proved.group is None, "group", "an index under a smaller group rules out no design")
+    need(proved.multiplicity is not None, "shape", "an index with no single λ rules out no design")
     least = proved.multiplicity or 0
     if least:
         reachable = multiplicity % least == 0 and multiplicity // least > 0
@@ -62,7 +63,7 @@ def check_no_design(proved: IndexStatement, multiplicity: int) -> NoDesignStatem
         reachable = multiplicity == 0
     need(not reachable, "obstruction", "a signed design with this λ exists")
     why = f"On {proved.order} points, λ must be a positive multiple of {digits(least)}."
-    return NoDesignStatement(proved.order, None, multiplicity, "signed", why)
+    return NoDesignStatement(proved.order, None, multiplicity, "signed", why, kind=proved.kind)
 
 
 def check_no_member(
@@ -72,7 +73,9 @@ def check_no_member(
     need(proved.group is None and not proved.member, "obstruction", "a signed design may exist")
     failure = f": {proved.failure.words(0)}" if proved.failure else ""
     why = f"The host is not an integer combination of copies{failure}."
-    return NoDesignStatement(proved.order, None, multiplicity, "signed", why, host)
+    return NoDesignStatement(
+        proved.order, None, multiplicity, "signed", why, host, kind=proved.kind
+    )
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ certificates in order, as `solve -o` and `census --certificates` write them.
 from argparse import Namespace
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache, partial
 from itertools import chain, islice
 
 from ..certificate.document import document_of
@@ -84,7 +85,8 @@ class Against:
         self._target_file: str | None = arguments.against_target
         self._graphs: list[str] = arguments.graph or []
         self._sources: list[_Objects] = []  # of the objects, and then perhaps of the targets
-        self._count, self._host = 0, host_of(arguments)
+        self._count, self._has_host = 0, arguments.host is not None
+        self._host = cache(partial(host_of, arguments))  # A file is read as the certificate's kind.
         if self._target_file is not None and self._file is None and not self._graphs:
             raise InvalidInput("--against-target needs --against FILE or --graph")
         if self._graphs and None not in (self._file, self._target_file):
@@ -116,7 +118,7 @@ class Against:
             self._sources = self._sources or self._open(statement.kind, has_target)
         if given := [Given(x.number(self._count), x.name) for x in self._sources]:
             target = given[1] if given[1:] else None
-            confirm(document, statement, given[0], target, self._first, self._host is not None)
+            confirm(document, statement, given[0], target, self._first, self._has_host)
         words, values = "", dict[str, object]()
         roles = ("against", statement.kind), ("against_target", "target")
         for (key, role), (subject, name) in zip(roles, given):
@@ -124,8 +126,9 @@ class Against:
             values[key] = {"file": name, "read": subject.describe()}
         if has_target and len(given) == 1:
             words += "\n  target not compared; --against-target FILE does that"
-        if self._host is not None:
-            values["against_host"] = {"read": (read := confirm_host(document, self._host, None))}
+        if self._has_host:
+            host = self._host("hypergraph" if statement.kind == "hypergraph" else None)
+            values["against_host"] = {"read": (read := confirm_host(document, host, None))}
             words += f"\n  same host as --host, read as {read}"
         elif has_own_host(document):
             words += "\n  host not compared; --host does that"

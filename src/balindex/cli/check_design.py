@@ -7,7 +7,8 @@ from .. import limits
 from ..design_api import check_design
 from ..designs.given.faults import FalseDesign, listed
 from ..errors import InvalidCertificate, InvalidInput
-from ..objects import Subject, as_matrix
+from ..objects import Subject
+from ..objects.conversion import matrix_or_uniform
 from ..reports.design_text import design_lines, design_values, pattern_lines, under
 from ..system.source import joined, lines_of
 from .answers import Answer, answer_each
@@ -37,11 +38,11 @@ def _false(arguments: Namespace, error: InvalidCertificate) -> Answer:
 
 
 def _answer(arguments: Namespace, text: str, host: object, subject: Subject) -> Answer:
-    reading = as_matrix(subject)
-    given = read_given_host(arguments, host, reading)
+    shape = matrix_or_uniform(subject)
+    given = read_given_host(arguments, host, shape)
     try:
         design = check_design(
-            reading,
+            shape,
             text,
             arguments.multiplicity,
             order=arguments.order,
@@ -49,6 +50,7 @@ def _answer(arguments: Namespace, text: str, host: object, subject: Subject) -> 
             group=arguments.group,
             count_from=arguments.count_from,
             max_order=arguments.max_order,
+            max_cells=arguments.max_cells,
         )
     except InvalidCertificate as error:
         answer = _false(arguments, error)

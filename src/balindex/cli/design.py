@@ -1,6 +1,6 @@
 """`balindex design` looks for a decomposition of λK_n, or of another host, into copies of a graph.
 
-`reports/design_text.py` prints the design.
+It also takes a uniform hypergraph. `reports/design_text.py` prints the design.
 """
 
 import sys
@@ -14,10 +14,12 @@ from ..checker.statement import json_integer
 from ..design_api import find_design, wilson_design
 from ..designs.hosts import GivenHost
 from ..designs.outcome import DesignSearch
+from ..designs.question import Shape
 from ..errors import InvalidInput
 from ..groups.notation import with_numbers
 from ..groups.printing import generator_text
-from ..objects import Reading, Subject, as_matrix
+from ..objects import Reading, Subject
+from ..objects.conversion import matrix_or_uniform
 from ..reports.design_text import WIDTH, design_lines, design_values, under
 from .answers import Answer, answer_each, group_of
 from .hosts import first_printed, host_lines, host_of, read_given_host
@@ -26,11 +28,11 @@ from .terminal import Status, complain, keep_apart
 
 
 def searched(
-    arguments: Namespace, reading: Reading, symmetry: object = None, host: GivenHost | None = None
+    arguments: Namespace, shape: Shape, symmetry: object = None, host: GivenHost | None = None
 ) -> DesignSearch:
     """Call `find_design` with the command line's options. `spectrum --designs` uses this too."""
     return find_design(
-        reading,
+        shape,
         arguments.multiplicity,
         symmetry=symmetry,
         time_limit=arguments.time_limit,
@@ -38,6 +40,7 @@ def searched(
         jobs=arguments.jobs,
         max_order=arguments.max_order,
         host=host,
+        max_cells=arguments.max_cells,
     )
 
 
@@ -77,19 +80,21 @@ def _not_found(arguments: Namespace, found: DesignSearch) -> Answer:
 
 
 def _answer(arguments: Namespace, host: object, subject: Subject) -> Answer:
-    reading = as_matrix(subject)
-    given = read_given_host(arguments, host, reading)
+    shape = matrix_or_uniform(subject)
+    if arguments.plot and not isinstance(shape, Reading):
+        raise InvalidInput("--plot draws only the design of a graph, and not that of a hypergraph")
+    given = read_given_host(arguments, host, shape)
     labels = given.graph.host.labels if given else None
     # The next graph of the input starts again from the options as they were typed.
     arguments = Namespace(**vars(arguments) | {"count_from": first_printed(arguments, labels)})
     if arguments.wilson:
-        return _found(arguments, wilson_design(reading), None)
+        return _found(arguments, wilson_design(shape), None)
     if arguments.group is not None:  # A group on very many points would be slow to read.
-        limits.check_order(reading.order, arguments.max_order or limits.DESIGN_ORDER)
+        limits.check_order(shape.order, arguments.max_order or limits.DESIGN_ORDER)
     group = with_numbers(arguments.group, labels)
     if group is arguments.group:  # Its points are numbers, which count as --count-from says.
-        group = group_of(arguments, given.graph.n if given else reading.order)
-    found = searched(arguments, reading, group, given)
+        group = group_of(arguments, given.graph.n if given else shape.order)
+    found = searched(arguments, shape, group, given)
     answer = (
         _found(arguments, found.design, found) if found.design else _not_found(arguments, found)
     )

@@ -2,24 +2,25 @@
 
 import os
 from argparse import Namespace
+from dataclasses import replace
 
 from .. import limits
 from ..designs.hosts import GivenHost, part_sizes
-from ..designs.question import read_host
+from ..designs.question import Shape, check_pattern, read_host
 from ..errors import InvalidInput, excerpt
 from ..formats.files import Typed
-from ..objects import Reading, as_matrix
 from ..objects.graph_names import is_name
 from ..objects.numbering import are_one_to_n
 from .answers import only_reading
 from .shared_options import options_of
 
 
-def host_of(arguments: Namespace) -> object:
+def host_of(arguments: Namespace, kind: str | None = None) -> object:
     """The host in a form that `find_design` takes, or None if none was given.
 
     A type or a name comes before a file that is called the same. The options for reading input
-    apply to a file, except that --order does not pad it.
+    apply to a file, except that --order does not pad it. A file holds the `kind` of object that
+    --kind names, and otherwise the one given here.
     """
     text, limit = arguments.host, arguments.max_order or limits.DESIGN_ORDER
     if text and arguments.graph and getattr(arguments, "file", None) and text[0].isdigit():
@@ -28,9 +29,9 @@ def host_of(arguments: Namespace) -> object:
         return text
     options = options_of(arguments, limit, pad=False)
     if text == "-" or os.path.lexists(text):
-        return as_matrix(only_reading(text, options))
+        return only_reading(text, replace(options, kind=options.kind or kind))
     try:
-        return as_matrix(only_reading(Typed([text]), options))
+        return only_reading(Typed([text]), options)
     except InvalidInput:
         raise InvalidInput(
             f"the host {excerpt(text)} is not a file, a type such as '15^3 9', a name such as "
@@ -38,10 +39,13 @@ def host_of(arguments: Namespace) -> object:
         ) from None
 
 
-def read_given_host(arguments: Namespace, host: object, reading: Reading) -> GivenHost | None:
-    """The host for this graph, from what `host_of` returned."""
+def read_given_host(arguments: Namespace, host: object, shape: Shape) -> GivenHost | None:
+    """The host for this graph or hypergraph, from what `host_of` returned."""
+    if host is None:
+        return None
+    check_pattern(shape, None)
     limit = arguments.max_order or limits.DESIGN_ORDER
-    return None if host is None else read_host(host, reading, arguments.order, None, limit)
+    return read_host(host, shape, arguments.order, None, limit, arguments.max_cells)
 
 
 def host_lines(given: GivenHost | None) -> list[tuple[str, str]]:

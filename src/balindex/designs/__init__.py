@@ -4,8 +4,9 @@ A *signed* design may also take copies away, and the paper decides when there is
 design has no negative coefficient, and has to be constructed or searched for.
 docs/guides/designs.md is the user's guide. This package is internal. Read it in this order:
 
-    pattern     the pattern graph, whose copies are the blocks of a design
+    pattern     the pattern graph or hypergraph, whose copies are the blocks of a design
     hosts       the host that the copies must cover, as a user gives it; `host_graph` holds it
+                `hypergraph_hosts` reads the host of a hypergraph
     question    the pattern, the host and λ together
     problem     what a search is asked, and the base blocks that it returns
     symmetry    a group that the user prescribes for the search

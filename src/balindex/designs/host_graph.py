@@ -1,18 +1,25 @@
 """The host of a design, as the search sees it: its weights, its symmetries, and its pieces."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import combinations
+from math import factorial
 
 from ..algebra.matrix import Matrix
 from ..algebra.permutations import Permutation, compose
-from ..checker.hosts import Host
+from ..checker.hosts import Host, Pattern
+from ..checker.kinds import Cell
 from ..checker.matrices import Tuples, flat
 
 
 @dataclass(frozen=True)
 class HostGraph:
     """A `Host` for a graph, or for a digraph if `directed`. Its uniform `loops` are left out here.
+
+    For a hypergraph, `rank` is the number of points in an edge. If that is above 2, the weights are
+    in `edges`, and `weight`, `matrix` and `split` do not apply.
 
     >>> graph = HostGraph(Host(4, parts=((2, 3),)), directed=False)
     >>> graph.weight(0, 2), graph.weight(2, 3), graph.total, graph.classes
@@ -21,6 +28,11 @@ class HostGraph:
 
     host: Host
     directed: bool
+    rank: int = 2
+
+    @classmethod
+    def of(cls, host: Host, pattern: Pattern) -> "HostGraph":
+        return cls(host, pattern.kind == "digraph", pattern.rank)
 
     @property
     def n(self) -> int:
@@ -44,11 +56,36 @@ class HostGraph:
         return (self._part[x] != self._part[y]) + self._changes.get((x, y), 0)
 
     @cached_property
+    def edges(self) -> dict[Cell, int]:
+        """The weight of each edge of an undirected host with no loops."""
+        part, every = self._part, combinations(range(self.n), self.rank)
+        found = {cell: 1 for cell in every if len({part[x] for x in cell}) == self.rank}
+        for cell, weight in zip(self.host.cells, self.host.weights):
+            found[cell] = found.get(cell, 0) + weight
+        return {cell: weight for cell, weight in found.items() if weight}
+
+    @cached_property
+    def _across(self) -> int:
+        """The number of sets of `rank` points in different parts."""
+        ways = [1] + [0] * self.rank  # The sets of 0, 1, 2, … points among the parts so far.
+        for size in Counter(self._part).values():
+            ways = [own + size * fewer for own, fewer in zip(ways, [0, *ways])]
+        return ways[-1]
+
+    @property
+    def edge_count(self) -> int:
+        """The length of `edges`, which are listed only if the host has listed cells."""
+        return len(self.edges) if self.host.cells else self._across
+
+    @cached_property
     def total(self) -> int:
-        """The sum of the host's matrix off its diagonal, in which an edge counts twice."""
-        inside = sum(len(part) * (len(part) - 1) for part in self.host.parts)
-        changes = sum(weight for (x, y), weight in self._changes.items() if x != y)
-        return self.n * (self.n - 1) - inside + changes
+        """The weight of the host without its loops. An edge counts once for each of its orders.
+
+        For a graph or a digraph, this is the sum of the host's matrix off its diagonal.
+        """
+        listed = zip(self.host.cells, self.host.weights)
+        changes, orders = sum(w for cell, w in listed if len(cell) > 1), factorial(self.rank)
+        return orders * self._across + changes * (1 if self.directed else orders)
 
     @cached_property
     def trace(self) -> int:
@@ -60,13 +97,19 @@ class HostGraph:
             rows[x][y] += weight
         return Matrix(map(tuple, rows))
 
-    def broken_pair(self, generators: Sequence[Permutation]) -> tuple[Permutation, int, int] | None:
-        """A generator with a pair whose weight it changes, or None if all keep the host."""
-        rows = () if self.complete else self.matrix()
+    def broken_cell(self, generators: Sequence[Permutation]) -> tuple[Permutation, Cell] | None:
+        """A generator with a cell whose weight it changes, or None if all keep the host."""
+        if self.complete:
+            return None
+        if self.rank > 2:
+            edges = self.edges
+            every = ((g, c, tuple(sorted(compose(g, c)))) for g in generators for c in edges)
+            return next(((g, c) for g, c, image in every if edges.get(image) != edges[c]), None)
+        rows = self.matrix()
         for g in generators:
             for x, row in enumerate(rows):
                 if (moved := compose(rows[g[x]], g)) != row:
-                    return g, x, next(y for y in range(self.n) if moved[y] != row[y])
+                    return g, (x, next(y for y in range(self.n) if moved[y] != row[y]))
         return None
 
     @cached_property

@@ -13,10 +13,11 @@ from math import gcd
 
 from .. import limits
 from ..algebra.matrix import Matrix, freeze
-from ..certificate.patterns import cells_of
+from ..certificate.patterns import cell_noun, cells_of
 from ..checker.hosts import Host
+from ..checker.kinds import Cell
 from ..errors import InvalidInput, counted, excerpt
-from ..objects import Reading, intake
+from ..objects import Reading, any_intake
 from ..objects.graph_names import named_graph
 from ..objects.placement import Counting, placed_matrix, placement
 from ..objects.typeset import plain
@@ -49,6 +50,11 @@ def with_parts(sizes: list[int]) -> Host:
     """
     ends = pairwise(accumulate(sizes, initial=0))
     return Host(sum(sizes), tuple(tuple(range(a, b)) for a, b in ends if b - a > 1))
+
+
+def is_type(text: str) -> bool:
+    """Whether the text is written as a type, and not as a complete graph with a hole."""
+    return bool(_TYPE.fullmatch(plain(text).strip()))
 
 
 def part_sizes(text: str, limit: int) -> list[int] | None:
@@ -128,7 +134,13 @@ def given_host(value: object, symmetric: bool, k: int, weight: str | None, limit
         return value
     directed = not symmetric
     if not isinstance(value, str):
-        return _from_reading(intake(value, None, weight, limit), directed, k)
+        given = any_intake(value, None, weight, limit, limit)
+        if not isinstance(given, Reading):
+            raise InvalidInput(
+                f"the host of a graph must be a graph or a matrix, but it was read as "
+                f"{given.describe()}"
+            )
+        return _from_reading(given, directed, k)
     if sizes := part_sizes(value, limit):
         graph = HostGraph(with_parts(sizes), directed)
         edges = counted(graph.total // 2, "edge")
@@ -148,12 +160,21 @@ def given_host(value: object, symmetric: bool, k: int, weight: str | None, limit
     )
 
 
-def host_difference(host: Host, multiplicity: int, directed: bool, given: GivenHost) -> str | None:
+def _first_difference(own: HostGraph, other: HostGraph) -> Cell | None:
+    if own.rank > 2:
+        return min((cell for cell, _ in own.edges.items() ^ other.edges.items()), default=None)
+    for x, (row, yours) in enumerate(zip(own.matrix(), other.matrix())):
+        if row != yours:
+            return x, next(y for y in range(own.n) if row[y] != yours[y])
+    return None
+
+
+def host_difference(own: HostGraph, multiplicity: int, given: GivenHost) -> str | None:
     """Words for how a certificate's host differs from the user's, or None if they are the same.
 
     A type is compared as a type, wherever the parts lie. The certificate's λ may be any multiple.
     """
-    own, other = HostGraph(host, directed), given.graph
+    host, other = own.host, given.graph
     if own.n != other.n:
         return f"the certificate's host has order {own.n:,}, but yours has order {other.n:,}"
     times, rest = divmod(multiplicity, given.scale)
@@ -162,8 +183,7 @@ def host_difference(host: Host, multiplicity: int, directed: bool, given: GivenH
     if given.is_type and not host.cells:
         types = f"the certificate's host has the type {host.type()}, but yours has "
         return None if host.type() == other.host.type() else types + other.host.type()
-    for x, (row, yours) in enumerate(zip(own.matrix(), other.matrix())):
-        if row != yours:
-            y = next(y for y in range(own.n) if row[y] != yours[y])
-            return f"the certificate's host and yours differ at the pair ({x}, {y}), counted from 0"
-    return None
+    if not (cell := _first_difference(own, other)):
+        return None
+    place = f"the {cell_noun(len(cell))} {cell}"
+    return f"the certificate's host and yours differ at {place}, counted from 0"

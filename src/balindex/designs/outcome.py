@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal, cast
+from typing import Literal, NamedTuple, cast
 
 from ..algebra.permutations import Permutation
 from ..certificate import Certificate, Design, Membership, NoDesign, Spectrum
@@ -13,6 +13,16 @@ from ..checker.no_design import NoDesignStatement, check_no_design, check_no_mem
 from ..display import card
 
 Outcome = Literal["found", "impossible", "infeasible", "unknown"]
+
+
+class Signed(NamedTuple):
+    """The certificate of the index or a function that makes it, and what is known of the host.
+
+    `exists` says that a signed design has been shown to exist. It is False if that was not decided.
+    """
+
+    certificate: Certificate | Callable[[], Certificate]
+    exists: bool = True
 
 
 class _Index:
@@ -46,8 +56,8 @@ class DesignSearch:
         multiplicity: The λ that was searched for. It includes a common factor of a host's weights.
         design: The `Design`, or None if none was found.
         certificate: The checked `Certificate` of the index at this order. Every signed design on
-            the complete graph has a multiple of its λ. Past order 1,000, this certificate may be
-            made only when you ask for it.
+            the complete graph has a multiple of its λ. Past order 1,000, or for a hypergraph with a
+            host, this certificate may be made only when you ask for it.
         symmetry: The generators that were prescribed with `symmetry=`, or an empty tuple. If there
             are any, "infeasible" concerns only the designs with that symmetry.
         proof: After "impossible", the certificate of this, which can be saved and verified, and
@@ -63,9 +73,11 @@ class DesignSearch:
     design: Design | None = None
     symmetry: tuple[Permutation, ...] = ()
     proof: NoDesign | Certificate | Membership | Spectrum | None = field(default=None, kw_only=True)
-    _order: int | None = field(default=None, kw_only=True)  # Set if `certificate` is not made yet.
+    # This gives the order without `certificate`, which may not be made yet.
+    _order: int | None = field(default=None, kw_only=True, compare=False)
     _host: HostSummary | None = field(default=None, kw_only=True)  # Set if `proof` is a Membership.
     _advice: str = field(default="", kw_only=True)
+    _has_signed_design: bool = field(default=True, kw_only=True)  # False if that was not decided.
 
     @property
     def order(self) -> int:
@@ -117,6 +129,8 @@ class DesignSearch:
         advice = f"; {self._advice}" if self._advice else ""
         if self.outcome == "unknown":
             known = "a signed design exists, but the time ran out before a real one was found"
+            if not self._has_signed_design:
+                known = "the time ran out before a design was found"
             return f"unknown: {known}{advice}"
         scope = " with the prescribed symmetry" if self.symmetry else ""
         return f"infeasible: the search reports that no design{scope} exists (not checked){advice}"

@@ -4,20 +4,24 @@ Throughout this package a *vertex* belongs to the pattern graph, and a *point* i
 points of the design. A *block* is written as the tuple of the points at which the vertices lie.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import permutations
 from math import gcd
 
 from ..algebra.matrix import Matrix, freeze, support
 from ..algebra.permutations import permute
+from ..checker.hosts import Pattern
+from ..checker.kinds import Cell
 
 # Vertex v of the pattern graph lies at the point block[v].
 Block = tuple[int, ...]
 # (tail, head, weight)
 Arc = tuple[int, int, int]
-# The arcs of a block. Blocks that differ by an automorphism of the pattern are the same copy.
-Copy = frozenset[Arc]
+# The arcs or edges of a block, each with its weight at the end. Blocks that differ by an
+# automorphism of the pattern are the same copy.
+Copy = frozenset[tuple[int, ...]]
 
 
 @dataclass(frozen=True)
@@ -84,3 +88,50 @@ class PatternGraph:
         if self.directed:
             return frozenset(arcs)
         return frozenset([(x, y, w) if x < y else (y, x, w) for x, y, w in arcs])
+
+    def keeps_edges(self, placed: Iterable[tuple[int, int]], v: int, x: int) -> bool:
+        """Whether a map that keeps `matrix` also keeps the edges at v, once it takes v to x.
+
+        `placed` has the pairs (vertex, image) of the map so far. A graph has nothing more to keep.
+        """
+        return True
+
+
+@dataclass(frozen=True)
+class PatternHypergraph(PatternGraph):
+    """A uniform hypergraph without its isolated vertices, whose edges have three or more points.
+
+    `edges` maps each edge to its weight. `matrix` counts the edges through each pair of vertices.
+
+    >>> book = PatternHypergraph.of_edges(Pattern("hypergraph", 5, ((0, 1, 2), (0, 1, 4)), (1, 1)))
+    >>> book.points, book.edges, book.matrix[0]
+    ((0, 1, 2, 4), {(0, 1, 2): 1, (0, 1, 3): 1}, (0, 2, 1, 1))
+    """
+
+    edges: dict[Cell, int]
+
+    @classmethod
+    def of_edges(cls, pattern: Pattern) -> "PatternHypergraph":
+        points = tuple(sorted({x for cell in pattern.cells for x in cell}))
+        vertex, rows = {x: v for v, x in enumerate(points)}, [[0] * len(points) for _ in points]
+        cells = [tuple(vertex[x] for x in cell) for cell in pattern.cells]
+        for u, v in (pair for cell in cells for pair in permutations(cell, 2)):
+            rows[u][v] += 1
+        return cls(freeze(rows), points, dict(zip(cells, pattern.weights)))
+
+    @cached_property
+    def has_negative_weight(self) -> bool:
+        return min(self.edges.values()) < 0
+
+    @cached_property
+    def _edges_at(self) -> list[list[Cell]]:
+        return [[edge for edge in self.edges if v in edge] for v in range(len(self))]
+
+    def copy(self, block: Sequence[int]) -> Copy:
+        """The edges that the block puts on the points."""
+        return frozenset([(*sorted([block[v] for v in e]), w) for e, w in self.edges.items()])
+
+    def keeps_edges(self, placed: Iterable[tuple[int, int]], v: int, x: int) -> bool:
+        image, edges = {**dict(placed), v: x}, self.edges
+        whole = (edge for edge in self._edges_at[v] if all(u in image for u in edge))
+        return all(edges.get(tuple(sorted([image[u] for u in e]))) == edges[e] for e in whole)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ..algebra.permutations import Permutation, compose, inverse
+from ..certificate.patterns import cell_noun
 from ..errors import InvalidInput
 from ..groups.generators import generators_of, given_group
 from ..groups.modular import recognised, renumbered
@@ -22,7 +23,7 @@ def placings(generators: Generators, host: HostGraph) -> list[Permutation]:
         return []
     fitting = (x for x in arrangements(host, found.group.moduli) if x.fixed == found.group.fixed)
     every = (compose(x.places(), inverse(found.places)) for x in fitting)
-    return [places for places in every if not host.broken_pair(renumbered(generators, places))]
+    return [places for places in every if not host.broken_cell(renumbered(generators, places))]
 
 
 def prescribed(symmetry: object, host: HostGraph, names: Sequence[str] | None) -> Generators | None:
@@ -34,14 +35,14 @@ def prescribed(symmetry: object, host: HostGraph, names: Sequence[str] | None) -
         return None
     given = given_group(with_numbers(symmetry, host.host.labels), host.n)
     generators = generators_of(given, host.n, names)
-    if not (broken := host.broken_pair(generators)):
+    if not (broken := host.broken_cell(generators)):
         return generators
     is_named = given.counting and not given.counting.written and not given.of_sage
     if is_named and (found := placings(generators, host)):
         return renumbered(generators, found[0])
-    (g, *pair), first = broken, given.counting.first if given.counting else 0
-    x, y, u, v = (p + first for p in (*pair, *(g[z] for z in pair)))
+    (g, cell), first = broken, given.counting.first if given.counting else 0
+    own, image = (tuple(x + first for x in each) for each in (cell, compose(g, cell)))
     raise InvalidInput(
-        f"the group does not keep the host: it takes the pair ({x}, {y}) to ({u}, {v}), which has "
-        f"another weight there; points count from {first}"
+        f"the group does not keep the host: it takes the {cell_noun(len(cell))} {own} to {image}, "
+        f"which has another weight there; points count from {first}"
     )

@@ -39,23 +39,21 @@ def _rows(entries: Iterator[str], count: int, every: bool) -> list[str]:
     return [*in_rows(shown, WIDTH), *rest]
 
 
-def _block_length(design: Design) -> int:
-    if isinstance(design.evidence, RecipeClaim):
-        return design.evidence.pattern.order
-    return len(design.base_blocks[0].images)
+def _edges(design: Design, names: Sequence[str]) -> list[tuple[str, int]]:
+    """Each edge of the graph or hypergraph as text, with its weight."""
+    if design.domain:
+        edges = design.by_cell(design.matrix).items()
+        return [(f"{{{', '.join(names[v] for v in edge)}}}", weight) for edge, weight in edges]
+    a = first_points(design.matrix, design.block_length())
+    cells, link = cells_of(a, not a.symmetric), "–" if a.symmetric else "→"
+    return [(f"{names[cell[0]]}{link}{names[cell[-1]]}", weight) for cell, weight in cells]
 
 
 def pattern_lines(design: Design, first: int, every: bool = False) -> Lines:
-    """The graph's edges, and what a block says of its vertices."""
-    k = _block_length(design)
-    a = first_points(design.matrix, k)
-    names, directed = point_names(design.labels, design.order, first)[0], not a.symmetric
-    cells = list(cells_of(a, directed))
-    edges = (
-        f"{names[cell[0]]}{'→' if directed else '–'}{names[cell[-1]]}"
-        + (f" (weight {abridged(weight)})" if weight != 1 else "")
-        for cell, weight in cells
-    )
+    """The edges of the graph or hypergraph, and what a block says of its vertices."""
+    k, names = design.block_length(), point_names(design.labels, design.order, first)[0]
+    cells = _edges(design, names)
+    edges = (text + (f" (weight {abridged(w)})" if w != 1 else "") for text, w in cells)
     points = f"the points {first} to {design.order - 1 + first}"
     notation = f"a block lists where the vertices {vertices_text(names[:k])} go among {points}"
     return [*under("edges", _rows(edges, len(cells), every)), ("notation", notation)]
@@ -119,7 +117,7 @@ def design_lines(design: Design, first: int, every: bool) -> Lines:
 
 def design_values(design: Design, with_base_blocks: bool) -> dict[str, object]:
     """Describe a design for `--json`. "blocks" is None if there are too many to list."""
-    listed = design.size * max(1, _block_length(design)) <= limits.LISTED_IMAGES
+    listed = design.size * max(1, design.block_length()) <= limits.LISTED_IMAGES
     values: dict[str, object] = {"blocks": list(design.copies()) if listed else None}
     if isinstance(design.evidence, RecipeClaim) and not listed:
         values |= {"generators": [], "base_blocks": None}

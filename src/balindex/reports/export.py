@@ -65,7 +65,10 @@ def _table_lines(document: Document) -> Iterator[str]:
     cycles, so no spreadsheet takes one for a formula.
     """
     names, _ = point_names(document.labels, document.order, 0)
-    k = document.order if document.domain else block_length(document.square())
+    if isinstance(document, HostDocument):
+        k = document.block_length()
+    else:
+        k = document.order if document.domain else block_length(document.square())
     yield "coefficient,cycles,images,block"
     for c, sigma in document.terms():
         lists = (" ".join(map(str, points)) for points in (sigma, inverse(sigma)[:k]))
@@ -76,7 +79,7 @@ def appendix_of(documents: Sequence[Document]) -> Iterator[str]:
     """Check designs and proofs that none exists, and return the lines of one appendix in LaTeX."""
     if any(isinstance(x, Spectrum | DesignSpectrum) for x in documents):
         raise InvalidInput("a spectrum cannot be part of an appendix; export it by itself")
-    designs = [x for x in documents if isinstance(x, HostDocument) and not x.domain]
+    designs = [x for x in documents if isinstance(x, HostDocument)]
     if len(designs) < len(documents) or not designs:
         raise InvalidInput(
             "an appendix takes one or more designs of graphs, and proofs that no real design "
@@ -127,13 +130,13 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
     if to == "table":
         _table_size(document)
         return _table_lines(document)
-    if to == "latex" and document.domain:
-        raise InvalidInput(
-            "the export to LaTeX is for matrices and graphs only; "
-            "export this certificate as a table, or for GAP"
-        )
     if to == "latex" and isinstance(document, HostDocument):
         return appendix_of([document])
+    if to == "latex" and document.domain:
+        raise InvalidInput(
+            "the export to LaTeX is for matrices and graphs only, and for the real designs of a "
+            "hypergraph; export this certificate as a table, or for GAP"
+        )
     if isinstance(document, Design):
         return design_script(document, document.statement if statement else None)
     if not isinstance(document, Certificate):

@@ -1,19 +1,20 @@
 """Write designs, and proofs that no design exists, as LaTeX that needs no package.
 
-Each graph is described once, with its edges, and a paragraph follows for each of its designs. The
-graph's vertices count from 1, as in the paper, and `latex_points.py` names the points.
+Each graph or hypergraph is described once, and a paragraph follows for each of its designs. Its
+vertices count from 1, as in the paper, and `latex_points.py` names the points.
 `designs/given/text.py` can read a design back, so every line within an item is indented.
 """
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
-from ..algebra.group_ring import block_length, count_terms
+from ..algebra.group_ring import count_terms
 from ..algebra.integers import decimal
 from ..certificate import Design, NoDesign
 from ..certificate.designs import HostDocument
-from ..certificate.patterns import cells_of
+from ..certificate.patterns import cell_noun, cells_of
 from ..checker.base_blocks import BaseBlockClaim
 from ..checker.kinds import Cell
 from ..checker.statement import copies_text
@@ -24,6 +25,15 @@ from .latex_points import COMMA, Notation, notation
 from .sizes import digits_of, multiplied_out
 
 Edges = tuple[tuple[Cell, int], ...]
+
+
+class _Graph(NamedTuple):
+    """A pattern as the appendix describes it. `noun` is "graph" or "hypergraph"."""
+
+    edges: Edges
+    directed: bool
+    labels: tuple[str, ...]
+    noun: str
 
 
 def _item(heading: str, lines: Iterable[str]) -> str:
@@ -41,30 +51,35 @@ def _listed(entries: Sequence[str]) -> list[str]:
 
 def edge_lines(edges: Edges, names: Sequence[str], directed: bool) -> list[str]:
     """The edges as a list that ends a sentence, with their weights other than 1."""
-    pair = "$({},{})$" if directed else r"$\{{{},{}\}}$"
-    texts = [pair.format(names[cell[0]], names[cell[-1]]) for cell, _ in edges]
+    form = "$({})$" if directed else r"$\{{{}\}}$"
+    points = (cell if len(cell) > 1 else cell * 2 for cell, _ in edges)  # A loop has two ends.
+    texts = [form.format(",".join(names[x] for x in cell)) for cell in points]
     weights = ("" if weight == 1 else f" of weight ${decimal(weight)}$" for _, weight in edges)
     return _listed([text + weight for text, weight in zip(texts, weights)])
 
 
-def _graph_lines(edges: Edges, directed: bool, labels: Sequence[str], symbol: str) -> list[str]:
+def _graph_lines(graph: _Graph, symbol: str) -> list[str]:
+    edges, directed, labels, noun = graph
     k = 1 + max(max(cell) for cell, _ in edges)
     lines = [f"${symbol}$ has the vertices $1$ to ${k}$, and the {'arcs' if directed else 'edges'}"]
     lines += edge_lines(edges, [str(v + 1) for v in range(k)], directed)
     lines += [legend("Vertex", labels)] if labels else []
     lines.append("A block lists the points at which these vertices lie, in their order.")
-    return _description([_item("Graph", lines)])
+    return _description([_item(noun.capitalize(), lines)])
 
 
 def _host_symbol(document: HostDocument) -> str:
     """The host in a title, as λK_n or by its type."""
     host, times = document.host(), decimal(document.multiplicity) * (document.multiplicity != 1)
-    loops = document.target()[0][0] if isinstance(document.evidence, tuple) else host.loops
+    loops = host.loops
+    if isinstance(document.evidence, tuple) and isinstance(target := document.target(), tuple):
+        loops = target[0][0]
     added = f" with loops of weight ${decimal(loops)}$ added at every point" if loops else ""
     if host.cells:
         return f"${times}H${added}"
     if not host.parts:
-        return f"${times}K_{{{host.order}}}{'^*' * document.directed}${added}"
+        power = f"^{{({document.edge_size()})}}" if document.domain else "^*" * document.directed
+        return f"${times}K_{{{host.order}}}{power}${added}"
     return (
         f"the type {_type(host.type())}" + (rf" for $\lambda = {times}$" if times else "") + added
     )
@@ -78,15 +93,21 @@ def _host_lines(document: HostDocument, names: Sequence[str]) -> list[str]:
     """The host in words, or nothing for a complete graph."""
     host, directed = document.host(), document.directed
     parts = _listed([rf"$\{{{COMMA.join(names[x] for x in part)}\}}$" for part in host.parts])
+    graph = (
+        f"{document.edge_size()}-uniform hypergraph"
+        if document.domain
+        else "di" * directed + "graph"
+    )
     if not host.cells:
-        kind = f"The complete multipartite {'di' * directed}graph of type {_type(host.type())}."
+        kind = f"The complete multipartite {graph} of type {_type(host.type())}."
         alone = " with more than one point" * (sum(map(len, host.parts)) < host.order)
         return [kind, f"Its parts{alone} are", *parts] if parts else []
     edges, noun = tuple(zip(host.cells, host.weights)), "arcs" if directed else "edges"
     if list(map(len, host.parts)) == [host.order]:
         return [f"$H$ has the {noun}", *edge_lines(edges, names, directed)]
-    lines = [f"To get $H$, take the complete {'di' * directed}graph on the points."]
-    lines += [f"Remove all {noun} within each of the sets", *parts] if parts else []
+    lines = [f"To get $H$, take the complete {graph} on the points."]
+    inside = "with two or more points in one" if document.domain else "within each"
+    lines += [f"Remove all {noun} {inside} of the sets", *parts] if parts else []
     for verb, sign in (("Remove", -1), ("Add", 1)):
         if chosen := tuple((cell, sign * w) for cell, w in edges if sign * w > 0):
             lines += [f"{verb} the {noun}", *edge_lines(chosen, names, directed)]
@@ -127,7 +148,7 @@ def design_lines(design: Design, symbol: str) -> list[str]:
     items = [*_setting(design, used), *([_item("Group", [used.group + "."])] if used.group else [])]
     items.append(_item("Base blocks" if used.group else "Blocks", _block_lines(design, used.names)))
     copies = f"{copies_text(said.size)} of ${symbol}$"
-    pair = "ordered pair of points" if design.directed else "pair of points"
+    pair = f"{'ordered ' * design.directed}{cell_noun(design.edge_size())} of points"
     covered = (
         f"{'arc' if design.directed else 'edge'} of the host" if host.parts or host.cells else pair
     )
@@ -161,12 +182,22 @@ def base_block_size(claim: BaseBlockClaim) -> int:
     return 24 * points + len(bases) * (24 * claim.pattern.order + digits_of(x.times for x in bases))
 
 
-def _graph_of(document: HostDocument) -> tuple[Edges, bool, tuple[str, ...]]:
-    """The graph's edges, whether they are arcs, and its vertices' names. It must fit in a paper."""
-    k = block_length(document.square())
+def _edges_of(document: HostDocument) -> Edges:
+    if not document.domain:
+        return tuple(cells_of(document.square()[: document.block_length()], document.directed))
+    if not document.is_uniform():
+        raise InvalidInput(
+            "the export to LaTeX takes a hypergraph only if all its edges have one size; "
+            "export this certificate as a table, or for GAP"
+        )
+    return tuple(document.by_cell(document.matrix).items())
+
+
+def _graph_of(document: HostDocument) -> _Graph:
+    """The pattern of a document, which must fit in a paper."""
+    k, edges = document.block_length(), _edges_of(document)
     if not k:
         raise InvalidInput("this design is of a matrix of zeros, and has no blocks to list")
-    edges = tuple(cells_of(document.square()[:k], document.directed))
     weights = [weight for _, weight in edges] + list(document.host().weights)
     count, size, evidence = len(weights), len(weights) * digits_of(weights), document.evidence
     if isinstance(evidence, BaseBlockClaim):
@@ -180,19 +211,20 @@ def _graph_of(document: HostDocument) -> tuple[Edges, bool, tuple[str, ...]]:
             f"LaTeX is for designs that fit in a paper: at most {TERMS:,} base blocks and as many "
             "listed edges, with short numbers; `balindex export --to table` lists any number"
         )
-    return edges, document.directed, (document.labels or ())[:k]
+    noun = "hypergraph" if document.domain else "graph"
+    return _Graph(edges, document.directed, (document.labels or ())[:k], noun)
 
 
 def appendix_lines(documents: Sequence[HostDocument]) -> list[str]:
     """The lines for these checked documents, sorted by graph and then by order."""
-    graphs: dict[tuple[Edges, bool, tuple[str, ...]], list[HostDocument]] = {}
+    graphs: dict[_Graph, list[HostDocument]] = {}
     for document in documents:
         graphs.setdefault(_graph_of(document), []).append(document)
     lines = [r"\section*{Appendix: designs}"] if len(documents) > 1 else []
     for number, (graph, own) in enumerate(graphs.items(), 1):
         symbol = f"G_{{{number}}}" if len(graphs) > 1 else "G"
-        lines += [rf"\subsection*{{The graph ${symbol}$}}"] if len(graphs) > 1 else []
-        lines += _graph_lines(*graph, symbol)
+        lines += [rf"\subsection*{{The {graph.noun} ${symbol}$}}"] if len(graphs) > 1 else []
+        lines += _graph_lines(graph, symbol)
         for document in sorted(own, key=lambda x: x.order):
             if isinstance(document, Design):
                 lines += design_lines(document, symbol)

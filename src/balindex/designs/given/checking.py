@@ -5,21 +5,19 @@ is given by its name lies on the parts of a host. Each such *reading* is tried i
 that is returned has passed the checker, and shows which reading was taken.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ... import limits
-from ...algebra.group_ring import block_length
 from ...certificate import Design
 from ...checker.base_blocks import BaseBlock, BaseBlockClaim
 from ...errors import InvalidCertificate, InvalidInput, excerpt
 from ...groups.modular import renumbered
 from ...groups.notation import is_name
-from ...objects import Reading
 from ...objects.warning import warn
 from ..hosts import GivenHost, part_sizes
-from ..question import Question, at_order, read_host
+from ..question import Question, Shape, at_order, check_cells, listed_vertices, read_host
 from ..symmetry import placings
 from .developing import Orbit, orbits_under_one_group
 from .faults import false_design
@@ -31,15 +29,20 @@ from .written import Family, Written, from_values
 
 @dataclass(frozen=True, kw_only=True)
 class Request:
-    """The arguments of `check_design` besides the blocks. None means that one was not given."""
+    """The arguments of `check_design` besides the blocks. None means that one was not given.
 
-    reading: Reading
+    `least_multiplicity` gives the default λ, for the pattern at the order of the design.
+    """
+
+    shape: Shape
     group: object
     host: GivenHost | None
     order: int | None
     multiplicity: int | None
     first: int | None
     limit: int
+    max_cells: int | None
+    least_multiplicity: Callable[[Shape], int]
 
 
 def _completed(request: Request, written: Written) -> Request:
@@ -51,7 +54,8 @@ def _completed(request: Request, written: Written) -> Request:
             "(host= in Python)"
         )
     if sizes and (not host or written.first is None):
-        own = read_host(written.host, request.reading, request.order, None, request.limit)
+        bounds = request.limit, request.max_cells
+        own = read_host(written.host, request.shape, request.order, None, *bounds)
         # The LaTeX renames the points of a multipartite host, so only its type can be kept.
         if not host or (
             not host.graph.host.cells and host.graph.host.type() == own.graph.host.type()
@@ -74,8 +78,7 @@ def _with_group(written: Written, group: object) -> list[Family]:
 
 def _readings(request: Request, families: list[Family]) -> Iterator[Numbered]:
     """The ways to number the points and to let the groups act, the most likely first."""
-    reading, host = request.reading, request.host
-    lengths = {block_length(reading.entries.dense()), reading.order}
+    host, lengths = request.host, {listed_vertices(request.shape), request.shape.order}
     labels = host.graph.host.labels if host else None
     usual = numbered(families, lengths, request.order, request.first, labels, request.limit)
     yield usual
@@ -89,10 +92,11 @@ def _readings(request: Request, families: list[Family]) -> Iterator[Numbered]:
 
 
 def _question(request: Request, written: Written, n: int) -> Question:
-    if request.host:
-        question = Question.on_host(request.reading, request.host, request.multiplicity)
-    else:
-        question = Question.on_complete_graph(at_order(request.reading, n), request.multiplicity)
+    if not request.host:
+        check_cells(shape := at_order(request.shape, n), request.max_cells)
+        wanted = request.multiplicity or written.multiplicity or request.least_multiplicity(shape)
+        return Question.on_complete_graph(shape, wanted)
+    question = Question.on_host(request.shape, request.host, request.multiplicity)
     if written.multiplicity and not request.multiplicity:
         return question.with_multiplicity(written.multiplicity)
     return question
@@ -103,7 +107,7 @@ def _nearest_multiplicity(question: Question, orbits: list[Orbit]) -> Question:
 
     The blocks are then no design in any case, and their faults are easier to see against that λ.
     """
-    weight = sum(len(copies) * times for copies, times in orbits) * sum(question.matrix.out_sums)
+    weight = sum(len(copies) * times for copies, times in orbits) * question.copy_weight
     nearest = max(1, (2 * weight + question.graph.total) // (2 * question.graph.total))
     return question.with_multiplicity(min(nearest, question.multiplicity))
 

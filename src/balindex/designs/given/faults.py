@@ -1,7 +1,7 @@
 """Says what is wrong with base blocks that the checker has rejected.
 
-The group treats all pairs of one orbit alike, so each orbit is named once. If the group is the
-translations of Z_m or of a product, an orbit is named by its *difference*.
+The group treats all edges of one orbit alike, so each orbit is named once. If the group is the
+translations of Z_m or of a product, an orbit of pairs is named by its *difference*.
 """
 
 from collections.abc import Iterator, Sequence
@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from ...algebra.integers import abridged
 from ...algebra.permutations import Permutation
 from ...certificate import Design
+from ...certificate.patterns import cell_noun
 from ...checker.base_blocks import BaseBlockClaim
 from ...checker.kinds import Cell
 from ...checker.orbits import orbit
@@ -60,8 +61,8 @@ def _orbit_text(claim: BaseBlockClaim, group: ModularGroup | None, cell: Cell, l
     directed, inside = claim.pattern.kind == "digraph", ", ".join(_names(claim)[x] for x in cell)
     if group and len(cell) == 2 and max(cell) < group.run_length:
         return _difference(group, cell[0], cell[1], directed)
-    pair = f"the arc ({inside})" if directed else f"the pair {{{inside}}}"
-    return (pair if len(cell) == 2 else f"the loop at {inside}") + " with its orbit" * (length > 1)
+    edge = f"the arc ({inside})" if directed else f"the {cell_noun(len(cell))} {{{inside}}}"
+    return (edge if len(cell) > 1 else f"the loop at {inside}") + " with its orbit" * (length > 1)
 
 
 def _faults(claim: BaseBlockClaim, generators: Sequence[Permutation]) -> Iterator[tuple[int, str]]:
@@ -122,7 +123,8 @@ def _notes(claim: BaseBlockClaim, host: GivenHost | None, order_is_given: bool) 
         yield _part_notes(claim)
     vertices = (claim.labels or ())[: claim.pattern.order]
     if list(vertices) != sorted(vertices, key=lambda name: (len(name), name)):
-        yield f"a block lists the graph's vertices in the order {', '.join(vertices)}"
+        noun = "hypergraph" if claim.pattern.kind == "hypergraph" else "graph"
+        yield f"a block lists the {noun}'s vertices in the order {', '.join(vertices)}"
 
 
 def listed(faults: Sequence[str]) -> list[str]:
@@ -135,8 +137,7 @@ def false_design(
     claim: BaseBlockClaim, host: GivenHost | None, order_is_given: bool
 ) -> FalseDesign:
     """The error for a claim whose orbits have their lengths, and do not add up to the host."""
-    graph = HostGraph(claim.host, claim.pattern.kind == "digraph")
-    keeps_host = not graph.broken_pair(claim.generators)
+    keeps_host = not HostGraph.of(claim.host, claim.pattern).broken_cell(claim.generators)
     faults = list(_faults(claim, claim.generators if keeps_host else ()))
     often, seldom = ([text for short, text in faults if short * sign > 0] for sign in (-1, 1))
     notes = ["the group does not keep the host"] * (not keeps_host)

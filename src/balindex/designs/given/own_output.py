@@ -15,7 +15,7 @@ from .written import Family, Written, from_values
 
 # These sections hold no base block and no group. In the text output a heading fills nine columns.
 _REMARKS = ("read", "host", "parts", "edges", "notation", "points", "symmetry", "recipe", "outcome")
-_LATEX_REMARKS = ("Graph", "Points", "Host", "Result")
+_LATEX_REMARKS = ("Graph", "Hypergraph", "Points", "Host", "Result")
 _LATEX_LAYOUT = re.compile(r"\\(?:begin|end)\{\w+\*?\}(?:\{[lcr|]*\})?|\\raggedright|\\[\[\]()]")
 _LATEX_TITLE = re.compile(r"\\(?:paragraph|(?:sub)?section\*?)\{")
 _LENGTH_NOTE = re.compile(

@@ -1,6 +1,7 @@
 """Finds where a user's base blocks have the parts of a host that was given only by its type."""
 
 from dataclasses import replace
+from itertools import permutations
 
 from ...algebra.permutations import compose, inverse
 from ...checker.base_blocks import BaseBlockClaim
@@ -18,9 +19,9 @@ def _uncovered_parts(n: int, orbits: list[Orbit]) -> Tuples:
     """The distinct sets of points that no block joins to some point, apart from single points."""
     joined = [set[int]() for _ in range(n)]
     for orbit, _ in orbits:
-        for cell in (cell for copy in orbit for layer in copy for cell in layer if len(cell) > 1):
-            joined[cell[0]].add(cell[1])
-            joined[cell[1]].add(cell[0])
+        for cell in (cell for copy in orbit for layer in copy for cell in layer):
+            for x, y in permutations(cell, 2):
+                joined[x].add(y)
     every = set(range(n))
     sets = dict.fromkeys(tuple(sorted(every - others)) for others in joined)
     return tuple(part for part in sets if len(part) > 1)
@@ -49,7 +50,7 @@ def with_parts_found(
     others = (tuple(tuple(sorted(compose(g, part))) for part in host.parts) for g in moves)
 
     def faults(each: BaseBlockClaim) -> tuple[bool, int]:
-        broken = HostGraph(each.host, graph.directed).broken_pair(each.generators)
+        broken = HostGraph.of(each.host, each.pattern).broken_cell(each.generators)
         return broken is not None, sum(map(bool, each.shortfalls().values()))
 
     return min(map(on, dict.fromkeys((host.parts, residues, *others))), key=faults)

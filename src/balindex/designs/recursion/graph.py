@@ -122,4 +122,4 @@ class Graph:
     def question(self, host: Type) -> Question:
         """The question whether the graph decomposes this type."""
         graph = HostGraph(with_parts(list(listed(host))), self.pattern.kind == "digraph")
-        return Question(self.block.padded(graph.n), None, graph, self.multiplicity)
+        return Question(self.pattern, None, graph, self.multiplicity)

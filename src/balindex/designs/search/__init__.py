@@ -23,8 +23,17 @@ trivial, and a *short* orbit otherwise. Read the modules in this order:
     arrays          the group and the base blocks as flat arrays for that loop
     compiler        when and how Numba compiles the loop
     one_at_a_time   planning where all base blocks go, and then placing them in turn
-    exhaustive      CP-SAT on the list of all copies, for small problems
+    exhaustive      the list of all copies of a graph, for small problems
+    solver          the model in which CP-SAT chooses among orbits of copies
+    proof_turns     when the proofs that no design exists get their turns
     refutation      the three proofs that no design exists, for which `scores` finds evidence
     develop         from base blocks to every block of the design
     automorphisms   the automorphisms of the pattern graph
+
+The local search knows only pairs. For a hypergraph, CP-SAT does the work under every group:
+
+    kramer_mesner   the attempts under one group after another
+    candidates      the groups to try
+    columns         the orbits of the host's edges and of the copies, as a matrix
+    through_edge    the copies that pass through one edge of the host
 """

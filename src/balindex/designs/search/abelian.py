@@ -11,7 +11,7 @@ from math import gcd, prod
 from random import Random
 
 from ...algebra.integers import divisors, factor
-from ...algebra.permutations import Permutation, order_of, power
+from ...algebra.permutations import Permutation, cycles, order_of, power
 from ...groups.modular import ModularGroup, is_extension_field, renumbered
 from .arrangements import Arrangement
 
@@ -54,13 +54,31 @@ def multiplier_orders(factors: tuple[int, ...]) -> list[int]:
     return sorted({d for totient in totients for d in divisors(totient)[1:]})
 
 
+def _units(factors: tuple[int, ...]) -> list[int]:
+    """All the multipliers of this abelian group, beginning with 1."""
+    if is_extension_field(factors):
+        return list(range(1, prod(factors)))
+    return [u for u in range(1, factors[-1]) if gcd(u, factors[-1]) == 1]
+
+
+def cyclic_multipliers(factors: tuple[int, ...]) -> list[tuple[int, int]]:
+    """A generator and the order of each cyclic group of multipliers, the trivial group first.
+
+    >>> cyclic_multipliers((7,))
+    [(1, 1), (2, 3), (3, 6), (6, 2)]
+    """
+    group, found = ModularGroup.of(factors), dict[frozenset[int], int]()
+    for u in _units(factors):
+        powers = next((x for x in cycles(group.multiplication(u)) if 1 in x), [1])
+        found.setdefault(frozenset(powers), u)
+    return [(u, len(powers)) for powers, u in found.items()]
+
+
 def _random_multiplier(group: ModularGroup, order: int, random: Random) -> int:
     """A random multiplier of this order, which must be one of the `multiplier_orders`."""
-    exponent = group.moduli[-1]
-    units = [u for u in range(1, exponent) if gcd(u, exponent) == 1]
+    units = _units(group.moduli)
     while True:
-        u = random.choice(range(1, group.run_length) if is_extension_field(group.moduli) else units)
-        unit = group.multiplication(u)
+        unit = group.multiplication(random.choice(units))
         times, rest = divmod(order_of(unit), order)
         if not rest:
             return power(unit, times)[1]  # The point 1 is the group's element 1.

@@ -9,7 +9,6 @@ from collections.abc import Iterator, Sequence
 from operator import itemgetter
 from random import Random
 
-from ...algebra.matrix import Matrix
 from ...algebra.permutations import Permutation, compose, from_cycles, identity
 from ...checker.orbits import orbit
 from ..pattern import PatternGraph
@@ -38,28 +37,34 @@ def connected_order(pattern: PatternGraph) -> list[int]:
     return order
 
 
-def _transposition(a: Matrix, v: int, x: int) -> Permutation | None:
+def _transposition(pattern: PatternGraph, v: int, x: int) -> Permutation | None:
     """The transposition (v x), if it is an automorphism. These suffice for cliques and stars."""
-    swap = from_cycles(len(a), (v, x))
+    a, swap = pattern.matrix, from_cycles(len(pattern), (v, x))
     lines = ((a[v], a[x]), (a.columns[v], a.columns[x]))
-    return swap if all(compose(own, swap) == other for own, other in lines) else None
+    keeps_pairs = all(compose(own, swap) == other for own, other in lines)
+    return swap if keeps_pairs and pattern.keeps_edges(enumerate(swap), v, x) else None
 
 
 def _backtrack(
-    a: Matrix, order: Sequence[int], start: list[int], alike: list[list[int]], budget: Budget
+    pattern: PatternGraph,
+    order: Sequence[int],
+    start: list[int],
+    alike: list[list[int]],
+    budget: Budget,
 ) -> Permutation | None:
     """An automorphism that sends the first vertices of `order` to `start`, if one is found soon.
 
     `alike[v]` lists the possible images of v. All of `start` but its last entry is known to fit.
     """
-    images = start[:-1]
+    a, images = pattern.matrix, start[:-1]
 
     def fitting(candidates: list[int]) -> Iterator[int]:
         """The candidates for the image of the next vertex that agree with the images so far."""
         v, placed = order[len(images)], list(zip(order, images))
         budget.spend(len(candidates) + len(placed))
         for x in candidates:
-            if all(y != x and a[u][v] == a[y][x] and a[v][u] == a[x][y] for u, y in placed):
+            fits = all(y != x and a[u][v] == a[y][x] and a[v][u] == a[x][y] for u, y in placed)
+            if fits and pattern.keeps_edges(placed, v, x):
                 yield x
 
     choices = [fitting(start[-1:])]
@@ -132,9 +137,9 @@ class Automorphisms:
             for x in alike[v]:
                 if x in transversal or x in order[:depth]:
                     continue
-                found = _transposition(a, v, x)
+                found = _transposition(pattern, v, x)
                 if found is None and budget.spent < end:
-                    found = _backtrack(a, order, [*order[:depth], x], alike, budget)
+                    found = _backtrack(pattern, order, [*order[:depth], x], alike, budget)
                 if found:
                     generators.append(found)
                     _extend(transversal, generators)
@@ -150,6 +155,13 @@ class Automorphisms:
         for level in self._levels.values():
             found = compose(random.choice(level), found)
         return found
+
+    def increasing(self) -> set[tuple[int, int]]:
+        """Pairs (v, u) such that one block of each copy has block[v] < block[u] for them all.
+
+        That block is the one which `sorting` gives.
+        """
+        return {(v, g[v]) for v, level in self._levels.items() for g in level if g[v] != v}
 
     def sorting(self, block: Sequence[int]) -> Permutation:
         """An automorphism α such that block∘α, which is the same copy, has its small points first.

@@ -7,15 +7,14 @@ process can take its next turn.
 from ...checker.base_blocks import BaseBlockClaim
 from ...checker.no_design import NoDesignClaim
 from ...errors import InvalidInput
-from ..pattern import PatternGraph
 from ..problem import Problem, Solution
 from ..question import Question
 from .automorphisms import Automorphisms
 from .budget import SECOND, Budget, Exhausted
 from .develop import base_blocks_of
-from .exhaustive import Infeasible
 from .run import Search, time_to_check
 from .runners import one_by_one
+from .solver import Infeasible
 
 # The `distance` of a search that no attempt has brought near a design.
 _FARTHEST = 8
@@ -33,8 +32,8 @@ class IngredientSearch:
         self, question: Question, automorphisms: Automorphisms, seed: int, deadline: int
     ) -> None:
         self._question, self._automorphisms, self._seed = question, automorphisms, seed
-        self._problem = Problem(PatternGraph.of(question.matrix), question.graph, question.size)
-        self._deadline = deadline - time_to_check(self._problem)
+        self._problem = Problem(question.pattern_graph, question.graph, question.size)
+        self._deadline = deadline - time_to_check(question)
         self._search: Search | None = None
         self._changed = SECOND // 8  # The work at which the favourite layout last changed.
         self.claim: BaseBlockClaim | NoDesignClaim | None = None

@@ -17,7 +17,6 @@ from ...checker.exhaustion import ExhaustionClaim, Search
 from ...checker.inertia import Adjacency, InertiaClaim
 from ...checker.kinds import Cell
 from ...checker.no_design import NoDesignClaim
-from ..pattern import PatternGraph
 from ..problem import Solution
 from ..question import Question
 from .automorphisms import Automorphisms
@@ -42,7 +41,7 @@ class Refutation:
         self, question: Question, automorphisms: Automorphisms, deadline: int | None
     ) -> None:
         self._question, self._automorphisms, self._deadline = question, automorphisms, deadline
-        self._pattern = PatternGraph.of(question.matrix)
+        self._pattern = question.pattern_graph
         self._claim = ExhaustionClaim(*question.fields, (), 0, labels=question.labels)
 
     @cached_property
@@ -150,11 +149,11 @@ class Refutation:
 def plain_reason(question: Question) -> NoDesignClaim | None:
     """A count of edges or of degrees that explains why a host has not even a signed design."""
     pattern, graph = question.pattern, question.graph
-    has_loops = any(question.matrix.diagonal) or graph.host.loops or graph.trace
+    has_loops = 1 in map(len, pattern.cells) or graph.host.loops or graph.trace
     if has_loops or min(pattern.weights) < 0:
         return None
-    if question.multiplicity * graph.total % sum(question.matrix.out_sums):
+    if question.multiplicity * graph.total % question.copy_weight:
         return EdgeClaim(*question.fields, labels=question.labels)
-    automorphisms = Automorphisms(PatternGraph.of(question.matrix), Budget())
+    automorphisms = Automorphisms(question.pattern_graph, Budget())
     budget = Budget(limit=_COUNTING_WORK)
     return Refutation(question, automorphisms, None).by_degrees(budget, skip_regular=False)

@@ -3,40 +3,41 @@
 `search` runs rounds of the local search. Between them it gives turns to the proofs that no design
 exists, for a small problem to CP-SAT, and perhaps to the recursion, until one of them decides or
 the time runs out. `ingredient.py` has the same search in a form that can pause, for the recursion.
+If the edges have three or more points, `kramer_mesner.py` takes the place of the class `Search`.
 """
 
 import time
 from collections.abc import Callable
 from functools import partial
+from math import comb
 
 from ... import limits
 from ...algebra.permutations import Permutation, identity
-from ...certificate import Certificate, Design, NoDesign, checked
+from ...certificate import Design, NoDesign, checked
 from ...checker.base_blocks import BaseBlockClaim
 from ...checker.no_design import NoDesignClaim
 from ...checker.recipe import RecipeClaim
 from ...errors import InvalidInput
 from ...progress import report
-from ..outcome import DesignSearch
-from ..pattern import PatternGraph
+from ..outcome import DesignSearch, Signed
+from ..pattern import PatternHypergraph
 from ..problem import Problem, Solution
 from ..question import Question
 from . import compiler
 from .automorphisms import Automorphisms
 from .budget import SECOND, Budget, Exhausted
 from .develop import base_blocks_of
-from .exhaustive import Exhaustive, Infeasible, require_solver
+from .exhaustive import Exhaustive
+from .kramer_mesner import OrbitSearch
 from .local_search import COMPILED_SPEED
+from .proof_turns import FEW_BLOCKS, ProofTurns
 from .refutation import Refutation
 from .runners import runner_with
 from .schedule import Runner, Schedule
+from .solver import Infeasible, require_solver
 
 # How many attempts are handed to the pool in advance, for each process.
 _AHEAD = 16
-# The work of the last turn of the proof by exhaustion. That proof seldom ends if a design has more
-# than _FEW_BLOCKS blocks, and then gets an eighth of the work.
-_LONGEST_EXHAUSTION = 8 * SECOND
-_FEW_BLOCKS = 12
 # The local search does this much work in Python before it asks for the compiled loop. Its attempts
 # then grow fourfold in each round until they suit that loop. They grow in steps so that a search
 # which has no time to compile is not stuck in one long attempt.
@@ -46,45 +47,6 @@ _BEFORE_RECURSION = SECOND
 
 # A function that lets the recursion work until it has done so much in all, and returns its design.
 RecursionTurn = Callable[[int], RecipeClaim | None]
-
-
-class _Proofs:
-    """The turns of the proofs that no design exists. Each turn is four times as long as the last.
-
-    The first comes when the local search has done enough work to pay for a look at every pair. A
-    later turn comes when the work of the local search, multiplied by `haste`, reaches its own.
-    """
-
-    def __init__(self, refutation: Refutation, problem: Problem, haste: int) -> None:
-        self._haste = haste
-        self._refutation, self._problem, self._counted = refutation, problem, False
-        self._divisor = 1 if problem.size <= _FEW_BLOCKS else 8
-        self.first_due = self._due = SECOND // 32 + 4 * problem.n**2
-        self._over, self.granted = problem.pattern.has_negative_weight, 0
-
-    def _is_due(self, spent: int) -> bool:
-        return spent * (self._haste if self._counted else 1) >= self._due
-
-    def run_turns(self, spent: int | None) -> NoDesignClaim | Solution | None:
-        """Run the turns that are due after `spent` work of the local search.
-
-        If `spent` is None, run every remaining turn.
-        """
-        while not self._over and (spent is None or self._is_due(spent)):
-            refutation, work = self._refutation, self._due // self._divisor
-            # The plainest reason comes first: that the host has no room for a copy.
-            if not self._counted and (
-                claim := refutation.by_lack_of_room(work) or refutation.by_counting()
-            ):
-                return claim
-            found = refutation.by_exhaustion(work)
-            self._counted, self.granted = True, self.granted + work
-            self._over = found is not None or self._due >= _LONGEST_EXHAUSTION
-            self._due *= 4
-            # A design that the exhaustion meets with need not have the prescribed symmetry.
-            if found and not (isinstance(found, Solution) and self._problem.symmetry):
-                return found
-        return None
 
 
 class Search:
@@ -108,9 +70,10 @@ class Search:
         for_recursion: bool = False,
     ) -> None:
         self._problem, self._deadline, self.missing_extra = problem, deadline, ""
-        is_small = for_recursion and problem.host.complete and problem.size <= _FEW_BLOCKS // 2
+        is_small = for_recursion and problem.host.complete and problem.size <= FEW_BLOCKS // 2
         refutation = Refutation(question, automorphisms, deadline)
-        self.proofs = _Proofs(refutation, problem, haste=16 if is_small else 1)
+        first_due, haste = SECOND // 32 + 4 * problem.n**2, 16 if is_small else 1
+        self.proofs = ProofTurns(refutation, question, bool(problem.symmetry), first_due, haste)
         self.schedule = Schedule(problem, automorphisms, seed, Budget(deadline), not for_recursion)
         self.exhaustive = Exhaustive(problem, automorphisms.count, seed, deadline)
         # Once the local search has done this much work, CP-SAT gets a turn of the same length.
@@ -121,6 +84,11 @@ class Search:
     def spent(self) -> int:
         """The work of the local search, with the most that the proofs and CP-SAT have taken."""
         return self.schedule.spent + self.proofs.granted + self._solver_work
+
+    @property
+    def advice(self) -> str:
+        """What the user can do if the time runs out."""
+        return self.missing_extra or compiler.advice()
 
     def _has_solver(self) -> bool:
         try:
@@ -187,15 +155,18 @@ def _too_large(problem: Problem) -> str:
     return "the prescribed group is too large to list, or leaves too many base blocks"
 
 
-def time_to_check(problem: Problem) -> int:
+def time_to_check(question: Question) -> int:
     """A generous estimate, in nanoseconds, of the time that the checker needs for the design."""
-    edges = min(problem.size * len(problem.pattern.arcs), 8 * problem.n**2)
-    return 1000 * (problem.n**2 + 3 * edges)
+    host = question.graph
+    cells = host.n**2 if host.rank == 2 else comb(host.n, host.rank)
+    edges = min(question.size * len(question.pattern.cells), 8 * cells)
+    # The groups of a hypergraph have more generators, and its edges take longer to move.
+    return 1000 * (cells + (3 if host.rank == 2 else 4 * host.rank) * edges)
 
 
 def search(
     question: Question,
-    signed: Certificate,
+    signed: Signed,
     symmetry: tuple[Permutation, ...] | None,
     seed: int,
     jobs: int,
@@ -204,29 +175,37 @@ def search(
 ) -> DesignSearch:
     """Search for a real design, or for a proof that there is none. The outcome is not checked yet.
 
-    `signed` is the certificate of the matrix's index, and `symmetry` is as in `Problem`. `deadline`
-    is a value of `time.monotonic_ns`, and the search ends early enough to leave time for the check.
+    `symmetry` is as in `Problem`. `deadline` is a value of `time.monotonic_ns`, and the search ends
+    early enough to leave time for the check.
     """
-    pattern = PatternGraph.of(question.matrix)
+    pattern = question.pattern_graph
     moving = symmetry and tuple(g for g in symmetry if g != identity(question.graph.n))
-    problem = Problem(pattern, question.graph, question.size, moving)
-    deadline -= time_to_check(problem)
+    deadline -= time_to_check(question)
     ended = partial(
         DesignSearch,
         multiplicity=question.multiplicity,
-        certificate=signed,
+        certificate=signed.certificate,
         symmetry=symmetry or (),
+        _order=question.graph.n,
+        _has_signed_design=signed.exists,
     )
-    searching, budget = None, Budget(deadline)
+    searching: Search | OrbitSearch | None = None
+    budget = Budget(deadline)
     try:
         automorphisms = Automorphisms(pattern, budget)
-        searching = Search(question, problem, automorphisms, seed, deadline)
+        found: Solution | NoDesignClaim | RecipeClaim
         try:
-            found = searching.run(jobs, recursion)
+            if isinstance(pattern, PatternHypergraph):
+                searching = OrbitSearch(question, pattern, automorphisms, moving, seed, deadline)
+                found = searching.run(jobs)
+            else:
+                problem = Problem(pattern, question.graph, question.size, moving)
+                searching = Search(question, problem, automorphisms, seed, deadline)
+                found = searching.run(jobs, recursion)
         except Infeasible:
             # CP-SAT gives no certificate, so the proofs get the rest of their turns now.
             try:
-                last = None if moving else searching.proofs.run_turns(None)
+                last = None if moving or not searching else searching.proofs.run_turns(None)
             except Exhausted:
                 return ended("infeasible", _advice="more time may give a proof")
             if not last:
@@ -241,8 +220,7 @@ def search(
             return ended("found", design=design.spelled_out() if is_small else design)
         evidence = found.generators, base_blocks_of(pattern, found, automorphisms, budget)
     except Exhausted:
-        return ended(
-            "unknown", _advice=(searching and searching.missing_extra) or compiler.advice()
-        )
+        usual = "" if isinstance(pattern, PatternHypergraph) else compiler.advice()
+        return ended("unknown", _advice=searching.advice if searching else usual)
     claim = BaseBlockClaim(*question.fields, *evidence, labels=question.labels)
     return ended("found", design=Design.from_claim(claim))
