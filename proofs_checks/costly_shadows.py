@@ -124,6 +124,9 @@ SHADOW_FAMILIES: dict[str, Callable[[int], Value]] = {
     "a long total on triples": lambda k: _index(
         20, 3, [_product(_table(20, 0, [_long(2000)])), _product(_ONCE, _table(20, 2, [1] * k))]
     ),
+    "a long sum of coefficients": lambda k: _index(
+        4, 3, [_product(_table(4, 1, [_long(k), *[1] * 8 * k]))], lambda j: 0
+    ),
     "large middle shadows": lambda k: _complements(k + 2, _digit),
     "long weights in the shadows": lambda k: _complements(10, lambda j: _long(k) * _long(k, j + 1)),
     "many single points": lambda k: _index(

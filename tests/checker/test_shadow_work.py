@@ -99,7 +99,9 @@ def test_a_large_gadget_is_not_studied(monkeypatch, name, size):
 def test_the_credit():
     assert credit(TRIPLES) == Cost(8 * 49)
     assert credit(TETRAHEDRON) == Cost(8 * (16 + 16 + 25 + 36 + 49 + 64))
-    assert credit(IMPRIMITIVE) == Cost(8 * (36 + 49 + 64 + 81 + 100) + 64, 128)
+    assert credit(IMPRIMITIVE) == Cost(8 * (36 + 49 + 64 + 81 + 100))
+    rows = replace(IMPRIMITIVE.indices[0], matrix=((),) * 2000)
+    assert credit(replace(IMPRIMITIVE, indices=(rows,))) == Cost(8 * 36)
     points = replace(TRIPLES, matrix=row({}, 2001, 1), domain=domain(2001, 1))
     assert credit(points) == Cost(8 * 2000**2)
     assert credit(replace(TRIPLES, domain=replace(TRIPLES.domain, order=2000))) == Cost(0)
@@ -112,8 +114,8 @@ def on(n, k, *products):
 
 
 SHAPES = {
-    "too many pairs for the edges": (on(7, 2, placed(POD, *range(6))), 3274, 27811),
-    "too many pairs for the other points": (on(7, 5, placed(POD, *range(6))), 6375, 36701),
+    "too many pairs for the edges": (on(7, 2, placed(POD, *range(6))), 3301, 27811),
+    "too many pairs for the other points": (on(7, 5, placed(POD, *range(6))), 6402, 36701),
     "no products": (replace(on(7, 3), matrix=row({(0, 1, 2): 2**640}, 7, 3)), 2305, 64869),
     "a spectrum of large edges": (
         replace(TETRAHEDRON, matrix=((1,),), domain=domain(14, 14), indices=()),

@@ -114,7 +114,7 @@ def _add_copies(table: Table, h: _Shape, support: int, arithmetic: int) -> int:
     moving = min(through, support) * (2 + arithmetic + h.k // 2 + h.visits(3))
     each = 16 + 4 * points + points**2 // 3 + h.visits(min(through, h.k * support)) // 2 + moving
     once = h.visits(h.cells) + support * (arithmetic + h.k + h.visits(1))
-    return once + len(table.coefficients) * (each if points else arithmetic)
+    return once + len(table.coefficients) * (arithmetic + (each if points else 0))
 
 
 def _evaluate(claim: ShadowIndexClaim, h: _Shape) -> Cost:

@@ -289,8 +289,11 @@ def _nested_credit(claim: Claim) -> Cost:
     nested, refutations = list[Claim](), 0
     if isinstance(claim, RecipeClaim | DesignSpectrumClaim):
         nested += claim.recipe.ingredients
-    if isinstance(claim, SignedSpectrumClaim | DesignSpectrumClaim | HypergraphSpectrumClaim):
+    if isinstance(claim, SignedSpectrumClaim | DesignSpectrumClaim):
         nested += claim.indices
+    if isinstance(claim, HypergraphSpectrumClaim):
+        # A general index has one row. Its further rows, even empty ones, must not earn credit.
+        nested += [index for index in claim.indices if isinstance(index, ShadowIndexClaim)]
     if isinstance(claim, DesignSpectrumClaim):
         refutations = min(len(claim.refutations), _CREDITED_REFUTATIONS)
     earned = in_turn(map(credit, nested)) + Cost(refutations * _FREE_STEPS)
