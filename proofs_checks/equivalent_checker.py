@@ -65,4 +65,8 @@ EQUIVALENT = {
     "others = max(2, n - 1)": (
         "It differs only at n ≤ 2, where u = v = 0, so `others` scales both sides of the fraction."
     ),
+    "len(cells[0]) if cells else 1": "A domain with no cells is rejected, whatever k is.",
+    "gcd(*differences) or 2": "The differences are then all 0, so any scale gives the divisor 1.",
+    "lcm(*range(2, r + 1))": "The number 1 does not change an lcm.",
+    "range(1, period + 2) if period": "The period is not divisible by the next number.",
 }

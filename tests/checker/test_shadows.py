@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from itertools import combinations, product
+from itertools import combinations, islice, product
 from math import gcd
 from random import Random
 
@@ -98,7 +98,8 @@ def test_the_divisor_from_values_is_that_of_its_definition():
         assert divisor_from_values(values) == expected
 
 
-def test_the_matrix_of_the_last_shadow():
+def test_the_shadow_and_its_matrix():
+    assert shadow({(0, 1): 3, (0, 2): 4, (1, 2): -5}) == {(0,): 7, (1,): -2, (2,): -1}
     assert graph_matrix({(0,): 3, (1,): 0, (2,): 5}, 3) == [[3, 0, 0], [0, 0, 0], [0, 0, 5]]
     assert graph_matrix({(0, 1): 3, (0, 2): 4, (1, 2): 5}, 3) == [[0, 3, 4], [3, 0, 5], [4, 5, 0]]
 
@@ -151,6 +152,16 @@ def test_the_sum_is_that_of_the_copies_one_by_one(k):
 def test_the_cells_are_all_the_sets_in_order(changes):
     false = replace(TRIPLES, domain=replace(TRIPLES.domain, **changes))
     tells_apart(check, TRIPLES, false, "shape", NOT_UNIFORM)
+
+
+def test_few_cells_do_not_make_the_checker_list_all_sets(monkeypatch):
+    def three_sets(points, k):
+        yield from islice(combinations(points, k), 3)
+        pytest.fail("the checker went on listing the C(40, 20) sets")
+
+    monkeypatch.setattr("balindex.checker.shadows.combinations", three_sets)
+    with rejected("shape", NOT_UNIFORM):
+        uniform_edges(((1, 1),), Domain("hypergraph", 40, (tuple(range(20)),) * 2))
 
 
 def test_one_long_cell_does_not_make_the_checker_list_many(monkeypatch):

@@ -29,6 +29,8 @@ HypergraphIndexClaim = ShadowIndexClaim | GroupIndexClaim
 # The residues are found by trying every order in one period, if the period is no longer than this.
 LONGEST_PERIOD = 200_000
 _MOST_RESIDUES = 1_024
+# An index of a matrix has no domain. It is given this one, which is then rejected.
+_NO_DOMAIN = Domain("matrix", 0, ())
 
 
 def degree_gcds(h: Edges, k: int) -> tuple[int, ...]:
@@ -70,6 +72,10 @@ def _classes(orders: "HypergraphOrders") -> tuple[int, tuple[int, ...] | None]:
     return least, residues if len(residues) <= _MOST_RESIDUES else None
 
 
+def _residues(orders: "HypergraphOrders") -> tuple[int, ...] | None:
+    return orders.classes[1]
+
+
 def _condition_text(m: int, i: int, r: int) -> str:
     if r == 1:
         return classes_text((i % m,), m)
@@ -87,7 +93,8 @@ class HypergraphOrders(Orders):
     sign: int
     multiplicity: int
 
-    _found = cached_property(_classes)
+    classes = cached_property(_classes)
+    residues = cached_property(_residues)
 
     def unit(self) -> int:
         return self.sign * self.gcds[-1]
@@ -97,14 +104,10 @@ class HypergraphOrders(Orders):
         return self.sign * lcm(*[g // gcd(g, comb(n - i, k - i)) for i, g in enumerate(self.gcds)])
 
     def modulus(self) -> int:
-        return self._found[0]
-
-    @property
-    def residues(self) -> tuple[int, ...] | None:
-        return self._found[1]
+        return self.classes[0]
 
     def words(self) -> str:
-        modulus, residues = self._found
+        modulus, residues = self.classes
         if residues is None or len(residues) > RESIDUES_SHOWN:
             return " and ".join([_condition_text(*condition) for condition in _moduli(self)])
         return classes_text(residues, modulus) if modulus > 1 else ""
@@ -127,8 +130,7 @@ def _check_padded(claim: HypergraphIndexClaim, h: Edges, n: int) -> int:
     name = f"the index of order {n}"
     is_index = isinstance(claim, ShadowIndexClaim | GroupIndexClaim)
     need(is_index, "shape", f"{name} is another kind of claim")
-    domain = claim.domain or Domain("matrix", 0, ())
-    own = check_nested(partial(uniform_edges, claim.matrix, domain), name)
+    own = check_nested(partial(uniform_edges, claim.matrix, claim.domain or _NO_DOMAIN), name)
     same = claim.order() == n and {edge: x for edge, x in own.items() if x} == h
     need(same, "shape", f"{name} is about another hypergraph")
     proved = check_nested(claim.check, name)
