@@ -58,7 +58,6 @@ EQUIVALENT = {
     "range(0, len(vectors), )": "Batches that overlap only put some vectors in the lattice again.",
     "sum(line[2] for line in lines)": "The column sums have the total of the row sums.",
     "1 if total >= 0 else": "The function has returned already if the total is 0.",
-    '"positive" if sign >= 0': "The function has returned already if the sign is 0.",
     "copies.bit_length(), None)": _UNREDUCED,
     "copies.bit_length(), )": _UNREDUCED,
     "nested = claim.recipe.ingredients": "The list is still empty, and a tuple serves as well.",
