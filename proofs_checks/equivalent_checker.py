@@ -10,6 +10,7 @@ _SIGN_OF_TRIANGLES = (
 )
 _NO_POINT = "Any value that is no point will do, and a block is read only when it is complete."
 _UNREDUCED = "The gcd is the same if the power is not reduced; only the time differs."
+_UNSAID = "The name appears only in a message, which the estimate drops."
 _ADJACENCY = "The check has rejected a claim in which the coefficient of A is 0."
 
 # Each key is a piece of the mutated line. Its value says why the mutant is equivalent.
@@ -68,4 +69,9 @@ EQUIVALENT = {
     "gcd(*differences) or 2": "The differences are then all 0, so any scale gives the divisor 1.",
     "lcm(*range(2, r + 1))": "The number 1 does not change an lcm.",
     "range(1, period + 2) if period": "The period is not divisible by the next number.",
+    "nested = [index for index in claim.indices": "The list is still empty.",
+    "check_table(gadget, n, None)": _UNSAID,
+    'check_table(gadget, n, "XXXX")': _UNSAID,
+    "moves(gadget.points, places))] -= c": "A gadget changes sign exactly when its negative does.",
+    "if cells > _ENDLESS": "A binomial coefficient C(n, j) is 2^64 only if n is.",
 }

@@ -118,9 +118,9 @@ SHAPES = {
     "too many pairs for the other points": (on(7, 5, placed(POD, *range(6))), 6402, 36701),
     "no products": (replace(on(7, 3), matrix=row({(0, 1, 2): 2**640}, 7, 3)), 2305, 64869),
     "a spectrum of large edges": (
-        replace(TETRAHEDRON, matrix=((1,),), domain=domain(14, 14), indices=()),
-        13367846,
-        14487384,
+        replace(TETRAHEDRON, matrix=((1,),), domain=domain(32, 32), indices=()),
+        485344636560,
+        430386364104,
     ),
     "a malformed spectrum": (replace(TETRAHEDRON, matrix=()), 60, 1728),
 }
@@ -144,7 +144,7 @@ def test_the_indices_inside_a_spectrum_are_counted():
     [
         replace(TRIPLES, matrix=()),
         replace(TRIPLES, domain=replace(TRIPLES.domain, cells=())),
-        on(7, 3, placed(POD, 0, 1, 0, 1, 0, 1, 0, 1, 1, 0)),
+        on(7, 5, placed(POD, 0, 1, 0, 1, 0, 1, 1, 0)),
         on(7, 3, placed(POD, *range(99))),
         on(7, 3, Product(replace(POD, places=POD.places[:2]), POD)),
         replace(TETRAHEDRON, indices=()),

@@ -81,7 +81,7 @@ def alternating_pairs(product: Product, n: int) -> int:
     """
     gadget, points = product.gadget, product.placements.points
     width = len(gadget.points)
-    if width > _STUDIED_POINTS or len(gadget.coefficients) * max(width, 1) > _STUDIED_PLACES:
+    if width > _STUDIED_POINTS or len(gadget.coefficients) * width > _STUDIED_PLACES:
         return 0
     try:
         check_table(gadget, n, "")
