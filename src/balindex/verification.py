@@ -10,7 +10,7 @@ from math import comb
 from . import limits
 from .api import as_document
 from .certificate import Document, Membership
-from .certificate.designs import HostDocument
+from .certificate.designs import HostDocument, is_uniform, rank_of, vertices_in_block
 from .certificate.literal import check_literally
 from .checker.statement import Statement
 from .errors import MISMATCH, InvalidCertificate, InvalidInput, printable
@@ -38,11 +38,11 @@ def confirm_host(document: Document, host: object, weight: str | None) -> str:
             "this certificate has no host to compare; if it is about signed copies of a graph in "
             "another, compare that other graph as its target"
         )
-    limit, k = max(document.order, limits.DESIGN_ORDER), document.block_length()
-    own = HostGraph(document.host(), document.directed, document.edge_size())
+    limit, k = max(document.order, limits.DESIGN_ORDER), vertices_in_block(document)
+    own = HostGraph(document.host(), document.directed, rank_of(document))
     if not document.domain:
         given = given_host(host, not own.directed, k, weight, limit)
-    elif not document.is_uniform():
+    elif not is_uniform(document):
         raise InvalidInput("a host can be compared only if all the edges have one size")
     else:
         cells = max(comb(own.n, own.rank), limits.SHADOW_CELLS)

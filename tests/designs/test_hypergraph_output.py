@@ -107,6 +107,11 @@ def test_options_that_are_for_graphs(cli, option):
     assert (done.status, done.out) == (2, "") and "only" in done.err and "hypergraph" in done.err
 
 
+def test_the_code_of_a_graph_is_no_host(cli):
+    done = cli("design", write("k4.txt", K4), *KIND, "--host", "IheA@GUAo")
+    assert done.status == 2 and "is not a file, or a type such as '2^4'" in done.err
+
+
 def test_another_hypergraph_or_host_is_a_mismatch():
     with rejected("mismatch"):
         verify(sqs(), against=Hypergraph(K4[:3], 8))
@@ -137,6 +142,7 @@ def test_the_golden_design_can_be_exported():
 def test_names_stay_text():
     found = find_design(Hypergraph(BOOK), order=6)
     assert "&lt;i&gt;&amp;$" in found._repr_html_() and "<i>" not in found.design._repr_html_()
+    assert "{&lt;i&gt;&amp;$, a, b}" in found.design._repr_html_()
     assert r"\&\$" in export(found.design, "latex")
 
 

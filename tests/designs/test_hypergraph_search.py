@@ -244,7 +244,7 @@ def test_without_the_extra_only_small_cases_are_decided(monkeypatch):
     monkeypatch.setitem(sys.modules, "ortools.sat.python.cp_model", None)
     confirm(find_design(Hypergraph(K4), order=8), K4)
     monkeypatch.setattr(ProofTurns, "run_turns", lambda *arguments: None)
-    with pytest.raises(InvalidInput, match="design of this hypergraph .*'designs' extra"):
+    with pytest.raises(InvalidInput, match=r"design of this hypergraph .*'designs' extra"):
         find_design(Hypergraph(K4), order=14)
 
 

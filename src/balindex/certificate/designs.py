@@ -30,7 +30,7 @@ from .document import Document
 from .expansion import built_blocks, developed_blocks
 from .names import point_names
 from .panels import block_heading, numbers_text
-from .patterns import matrix_of
+from .patterns import edge_text, matrix_of
 from .recipes import recipe_panels
 
 AnyHostClaim = TypeVar("AnyHostClaim", bound=HostClaim)
@@ -79,21 +79,13 @@ class HostDocument(Document):
         """The host, as the checker has it."""
         return self.evidence.host if isinstance(self.evidence, HostClaim) else Host(self.order)
 
-    def block_length(self) -> int:
-        """How many vertices a block lists: those up to the last that lies in an edge."""
-        if isinstance(self.evidence, HostClaim):
-            return self.evidence.pattern.order
-        return block_length(self.square())
-
-    def edge_size(self) -> int:
-        """The number of points in the largest edge, which is 2 for a graph or a matrix."""
-        return max(map(len, self.domain.cells)) if self.domain else 2
-
-    def is_uniform(self) -> bool:
-        """Whether this is about a hypergraph whose edges, and those of its host, have one size."""
-        if not self.domain or self.host().loops:
-            return False
-        return len({*map(len, (*self.domain.cells, *self.host().cells))}) == 1
+    def _pattern_panels(self) -> list[Panel]:
+        """The table of a hypergraph's edges, or of a graph's matrix if that is small enough."""
+        if not self.domain:
+            return self._small_matrices({})
+        edges, names = self.by_cell(self.matrix), point_names(self.labels, self.order, 0)[0]
+        rows = ([edge_text(edge, names), abridged(weight)] for edge, weight in edges.items())
+        return [Panel("The hypergraph", ["edge", "weight"], rows, len(edges))]
 
     @property
     def directed(self) -> bool:
@@ -132,6 +124,25 @@ class HostDocument(Document):
         if isinstance(said, DesignStatement) and not said.host:
             return completely_symmetric(len(a), said.size * averages(a)[0] // 1, said.multiplicity)
         return target_of(self._own(self.evidence))
+
+
+def vertices_in_block(document: HostDocument) -> int:
+    """How many vertices a block lists: those up to the last that lies in an edge."""
+    if isinstance(document.evidence, HostClaim):
+        return document.evidence.pattern.order
+    return block_length(document.square())
+
+
+def rank_of(document: HostDocument) -> int:
+    """The number of points in the largest edge, which is 2 for a graph or a matrix."""
+    return max(map(len, document.domain.cells)) if document.domain else 2
+
+
+def is_uniform(document: HostDocument) -> bool:
+    """Whether the pattern is a hypergraph whose edges, and those of its host, have one size."""
+    if not document.domain or document.host().loops:
+        return False
+    return len({*map(len, (*document.domain.cells, *document.host().cells))}) == 1
 
 
 @dataclass(frozen=True, repr=False)
@@ -266,7 +277,7 @@ class Design(HostDocument, HasProducts):
         ]
 
     def _panels(self) -> list[Panel]:
-        return [*self.panels(), *self._small_matrices({})]
+        return [*self.panels(), *self._pattern_panels()]
 
 
 @dataclass(frozen=True, repr=False)
@@ -304,4 +315,4 @@ class NoDesign(HostDocument):
         return self.statement.explanation
 
     def _panels(self) -> list[Panel]:
-        return self._small_matrices({})
+        return self._pattern_panels()

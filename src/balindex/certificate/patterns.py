@@ -1,6 +1,6 @@
-"""Converts between matrices and the lists of weighted cells that `checker/hosts.py` describes."""
+"""Converts between matrices and the weighted cells of `checker/hosts.py`, and names cells."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress
 
 from ..algebra.group_ring import block_length
@@ -28,6 +28,15 @@ def cell_noun(size: int) -> str:
     ('triple', '5-set')
     """
     return {2: "pair", 3: "triple"}.get(size, f"{size}-set")
+
+
+def edge_text(edge: Cell, names: Sequence[str]) -> str:
+    """An edge of a hypergraph, with these names for the vertices.
+
+    >>> edge_text((0, 2, 3), "abcd")
+    '{a, c, d}'
+    """
+    return f"{{{', '.join(names[v] for v in edge)}}}"
 
 
 def pattern_of(a: Matrix, directed: bool) -> Pattern:

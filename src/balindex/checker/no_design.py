@@ -72,10 +72,8 @@ def check_no_member(
     """Check that a proved membership rules out a design. Its target must be λ times the host."""
     need(proved.group is None and not proved.member, "obstruction", "a signed design may exist")
     failure = f": {proved.failure.words(0)}" if proved.failure else ""
-    why = f"The host is not an integer combination of copies{failure}."
-    return NoDesignStatement(
-        proved.order, None, multiplicity, "signed", why, host, kind=proved.kind
-    )
+    n, why = proved.order, f"The host is not an integer combination of copies{failure}."
+    return NoDesignStatement(n, None, multiplicity, "signed", why, host, kind=proved.kind)
 
 
 @dataclass(frozen=True)

@@ -28,8 +28,11 @@ def host_of(arguments: Namespace, kind: str | None = None) -> object:
     if text is None or part_sizes(text, limit) or is_name(text):
         return text
     options = options_of(arguments, limit, pad=False)
+    options = replace(options, kind=options.kind or kind)
     if text == "-" or os.path.lexists(text):
-        return only_reading(text, replace(options, kind=options.kind or kind))
+        return only_reading(text, options)
+    if options.kind:
+        raise InvalidInput(f"the host {excerpt(text)} is not a file, or a type such as '2^4'")
     try:
         return only_reading(Typed([text]), options)
     except InvalidInput:

@@ -11,8 +11,9 @@ from .. import limits
 from ..algebra.integers import abridged
 from ..algebra.matrix import first_points
 from ..certificate import Design
+from ..certificate.designs import vertices_in_block
 from ..certificate.names import point_names, vertices_text
-from ..certificate.patterns import cells_of
+from ..certificate.patterns import cells_of, edge_text
 from ..certificate.recipes import host_text, step_text
 from ..checker.recipe import Recipe, RecipeClaim, host_type
 from ..checker.statement import json_integer
@@ -43,15 +44,15 @@ def _edges(design: Design, names: Sequence[str]) -> list[tuple[str, int]]:
     """Each edge of the graph or hypergraph as text, with its weight."""
     if design.domain:
         edges = design.by_cell(design.matrix).items()
-        return [(f"{{{', '.join(names[v] for v in edge)}}}", weight) for edge, weight in edges]
-    a = first_points(design.matrix, design.block_length())
+        return [(edge_text(edge, names), weight) for edge, weight in edges]
+    a = first_points(design.matrix, vertices_in_block(design))
     cells, link = cells_of(a, not a.symmetric), "–" if a.symmetric else "→"
     return [(f"{names[cell[0]]}{link}{names[cell[-1]]}", weight) for cell, weight in cells]
 
 
 def pattern_lines(design: Design, first: int, every: bool = False) -> Lines:
     """The edges of the graph or hypergraph, and what a block says of its vertices."""
-    k, names = design.block_length(), point_names(design.labels, design.order, first)[0]
+    k, names = vertices_in_block(design), point_names(design.labels, design.order, first)[0]
     cells = _edges(design, names)
     edges = (text + (f" (weight {abridged(w)})" if w != 1 else "") for text, w in cells)
     points = f"the points {first} to {design.order - 1 + first}"
@@ -117,7 +118,7 @@ def design_lines(design: Design, first: int, every: bool) -> Lines:
 
 def design_values(design: Design, with_base_blocks: bool) -> dict[str, object]:
     """Describe a design for `--json`. "blocks" is None if there are too many to list."""
-    listed = design.size * max(1, design.block_length()) <= limits.LISTED_IMAGES
+    listed = design.size * max(1, vertices_in_block(design)) <= limits.LISTED_IMAGES
     values: dict[str, object] = {"blocks": list(design.copies()) if listed else None}
     if isinstance(design.evidence, RecipeClaim) and not listed:
         values |= {"generators": [], "base_blocks": None}

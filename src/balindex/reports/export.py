@@ -13,7 +13,7 @@ from ..algebra.integers import decimal
 from ..algebra.permutations import cycle_notation, inverse
 from ..api import as_document
 from ..certificate import Certificate, Design, DesignSpectrum, Document, Spectrum
-from ..certificate.designs import HostDocument
+from ..certificate.designs import HostDocument, vertices_in_block
 from ..certificate.names import point_names
 from ..checker.index import IndexStatement
 from ..checker.recipe import RecipeClaim
@@ -66,7 +66,7 @@ def _table_lines(document: Document) -> Iterator[str]:
     """
     names, _ = point_names(document.labels, document.order, 0)
     if isinstance(document, HostDocument):
-        k = document.block_length()
+        k = vertices_in_block(document)
     else:
         k = document.order if document.domain else block_length(document.square())
     yield "coefficient,cycles,images,block"

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ..algebra.group_ring import count_terms
 from ..algebra.integers import decimal
 from ..certificate import Design, NoDesign
-from ..certificate.designs import HostDocument
+from ..certificate.designs import HostDocument, is_uniform, rank_of, vertices_in_block
 from ..certificate.patterns import cell_noun, cells_of
 from ..checker.base_blocks import BaseBlockClaim
 from ..checker.kinds import Cell
@@ -78,7 +78,7 @@ def _host_symbol(document: HostDocument) -> str:
     if host.cells:
         return f"${times}H${added}"
     if not host.parts:
-        power = f"^{{({document.edge_size()})}}" if document.domain else "^*" * document.directed
+        power = f"^{{({rank_of(document)})}}" if document.domain else "^*" * document.directed
         return f"${times}K_{{{host.order}}}{power}${added}"
     return (
         f"the type {_type(host.type())}" + (rf" for $\lambda = {times}$" if times else "") + added
@@ -94,9 +94,7 @@ def _host_lines(document: HostDocument, names: Sequence[str]) -> list[str]:
     host, directed = document.host(), document.directed
     parts = _listed([rf"$\{{{COMMA.join(names[x] for x in part)}\}}$" for part in host.parts])
     graph = (
-        f"{document.edge_size()}-uniform hypergraph"
-        if document.domain
-        else "di" * directed + "graph"
+        f"{rank_of(document)}-uniform hypergraph" if document.domain else "di" * directed + "graph"
     )
     if not host.cells:
         kind = f"The complete multipartite {graph} of type {_type(host.type())}."
@@ -148,7 +146,7 @@ def design_lines(design: Design, symbol: str) -> list[str]:
     items = [*_setting(design, used), *([_item("Group", [used.group + "."])] if used.group else [])]
     items.append(_item("Base blocks" if used.group else "Blocks", _block_lines(design, used.names)))
     copies = f"{copies_text(said.size)} of ${symbol}$"
-    pair = f"{'ordered ' * design.directed}{cell_noun(design.edge_size())} of points"
+    pair = f"{'ordered ' * design.directed}{cell_noun(rank_of(design))} of points"
     covered = (
         f"{'arc' if design.directed else 'edge'} of the host" if host.parts or host.cells else pair
     )
@@ -184,8 +182,8 @@ def base_block_size(claim: BaseBlockClaim) -> int:
 
 def _edges_of(document: HostDocument) -> Edges:
     if not document.domain:
-        return tuple(cells_of(document.square()[: document.block_length()], document.directed))
-    if not document.is_uniform():
+        return tuple(cells_of(document.square()[: vertices_in_block(document)], document.directed))
+    if not is_uniform(document):
         raise InvalidInput(
             "the export to LaTeX takes a hypergraph only if all its edges have one size; "
             "export this certificate as a table, or for GAP"
@@ -195,7 +193,7 @@ def _edges_of(document: HostDocument) -> Edges:
 
 def _graph_of(document: HostDocument) -> _Graph:
     """The pattern of a document, which must fit in a paper."""
-    k, edges = document.block_length(), _edges_of(document)
+    k, edges = vertices_in_block(document), _edges_of(document)
     if not k:
         raise InvalidInput("this design is of a matrix of zeros, and has no blocks to list")
     weights = [weight for _, weight in edges] + list(document.host().weights)
