@@ -16,6 +16,7 @@ from . import (
     entries,
     groups,
     growth,
+    hypergraph_designs,
     module,
     proved,
     reading,
@@ -43,6 +44,7 @@ def main() -> None:
         cells,
         compiled,
         designs,
+        hypergraph_designs,
         spectra,
         proved,
     ]

@@ -4,7 +4,7 @@ The first row compares it with the general engine, which `balance` uses where th
 does not apply.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations
 from math import comb
@@ -30,7 +30,7 @@ def _against_the_general_engine(n: int) -> Row:
 
 def _growth(small: int, large: int) -> Row:
     samples = [hypergraph(n, 3) for n in (small, large)]
-    curves = {
+    curves: dict[str, Sequence[float]] = {
         "time": in_turns(5, *(partial(balance, x) for x in samples)),
         "memory": [python_peak(partial(balance, x)) for x in samples],
         "file size": [len(dumps(balance(x))) for x in samples],

@@ -1,6 +1,6 @@
 """Make the manual's page on the commands from the parser, which also prints `--help`."""
 
-from argparse import Action, ArgumentParser
+from argparse import SUPPRESS, Action, ArgumentParser
 from collections.abc import Iterator
 
 from balindex.cli.arguments import parsers
@@ -24,7 +24,7 @@ def _spelling(option: Action) -> str:
 def _table(options: list[Action]) -> str:
     rows = ["| Argument | Meaning |", "|---|---|"]
     for option in options:
-        if option.dest != "help":
+        if option.dest != "help" and option.help != SUPPRESS:
             rows.append(f"| {_spelling(option)} | {prose(option.help or '')} |")
     return "\n".join(rows)
 

@@ -153,8 +153,8 @@ says, that cover each pair exactly λ times. With --host, the copies must cover
 the edges of that graph instead. The outcome is "found" or "impossible", which
 have checked certificates, or else "infeasible" (the search reports that no
 design exists, but has no certificate) or "unknown" (the time ran out).
-With --kind hypergraph, the copies of a hypergraph whose edges have k points
-must cover each set of k points.""",
+The copies of a hypergraph whose edges have k points must cover each set of k
+points.""",
         (
             "balindex design --graph K3 --order 13",
             "balindex design --graph C4 --order 9 --blocks -o cycles.json",

@@ -158,7 +158,8 @@ def add_kind(command: ArgumentParser, kinds: str | None = _EVERY_KIND) -> None:
     if kinds is None:
         command.add_argument("--kind", choices=KINDS, help=SUPPRESS)
         return
-    add = command.add_argument_group("options for other kinds of object").add_argument
+    title = "other kinds of object" if kinds == _EVERY_KIND else "hypergraphs"
+    add = command.add_argument_group(f"options for {title}").add_argument
     add(
         "--kind",
         choices=KINDS,

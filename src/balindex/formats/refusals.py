@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from ..errors import InvalidInput, excerpt
 
-# Advice for an error about rows of numbers. It names a command, since only some have --kind.
-BLOCKS_ADVICE = "; if each row is a block of a hypergraph, pass --kind hypergraph to balindex solve"
+# Advice for an error about rows of numbers.
+BLOCKS_ADVICE = "; if each row is a block of a hypergraph, pass --kind hypergraph"
 
 
 class Fit(Enum):
