@@ -19,6 +19,7 @@ from balindex.objects.placement import written_out
 from balindex.solve.engine import choose_engine
 from balindex.solve.general import GeneralEngine
 from balindex.solve.paper import PaperEngine
+from balindex.solve.shadows import ShadowEngine
 from balindex.solve.short import shortened
 from tests.support import TRIANGLE, combination, lists, random_matrix
 
@@ -40,12 +41,21 @@ LARGE = random_matrix(30)
     ],
 )
 def test_the_choice_for_a_matrix(question, n, group, engine):
-    assert type(choose_engine(question, exact(random_matrix(n)), None, group, None)) is engine
+    assert type(choose_engine(question, exact(random_matrix(n)), None, group, None, 0)) is engine
 
 
-def test_another_kind_of_object_goes_to_the_general_engine():
-    function = written_out(Hypergraph([(0, 1)], 30), None, 1000)
-    assert type(choose_engine("index", function, None, "symmetric", None)) is GeneralEngine
+@pytest.mark.parametrize(
+    ("question", "edges", "group", "engine"),
+    [
+        ("index", [(0, 1)], "symmetric", ShadowEngine),
+        ("index", [(0, 1)], "alternating", GeneralEngine),
+        ("index", [(0, 1), (0,)], None, GeneralEngine),
+        ("structure", [(0, 1)], None, GeneralEngine),
+    ],
+)
+def test_the_choice_for_a_hypergraph(question, edges, group, engine):
+    function = written_out(Hypergraph(edges, 30), None, 1000)
+    assert type(choose_engine(question, function, None, group, None, 1000)) is engine
 
 
 @pytest.mark.parametrize(
