@@ -9,7 +9,7 @@
 - `encoding` writes an answer as JSON, and `files` finds the certificates in a file.
 - `checkpoint` is the file in which a long run saves a spectrum as it grows.
 - `work` refuses a file whose check would cost too much for its size, and `filler` sees to it that
-  balindex writes no such file. `steps`, `host_work` and `recipe_work` are parts of the estimate.
+  balindex writes no such file. `steps` and the modules named `*_work` are parts of the estimate.
 - `literal` is a second, slow checker of an index, which follows the definitions.
 - `panels` makes the tables that a notebook shows, and `names` names the points in any output.
 

@@ -28,10 +28,11 @@ class Function(NamedTuple):
 def _functions(h: Edges, n: int, phi: Weights) -> Iterator[Function]:
     """The functions that are constant modulo 1 on the copies of H, with the graph's one first."""
     need(phi.modulus > 0 and phi.fits(n), "obstruction", "the obstruction does not fit this order")
-    k, w, level = len(next(iter(h))), numerators(phi), h
-    if k == 1:
-        yield Function([w[x][x] for (x,) in h], phi.modulus)
+    k, level = len(next(iter(h))), h
+    if k == 1:  # The graph has only loops, and φ reads only the loop at the point 0.
+        yield Function([phi.diagonal] + [0] * (n - 1), phi.modulus)
         return
+    w = numerators(phi)
     sums = (sum(w[x][y] + w[y][x] for x, y in combinations(edge, 2)) for edge in h)
     yield Function([factorial(k - 2) * x for x in sums], phi.modulus)
     for size in range(k, 2, -1):
