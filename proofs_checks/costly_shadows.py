@@ -71,11 +71,18 @@ def _placed(n: int, size: int, pairs: int, terms: int) -> Value:
     return _index(n, size, [_product(_alternation(pairs), _table(n, 2 * pairs, [1] * terms))])
 
 
-def _complements(n: int, weight: Callable[[int], int]) -> Value:
-    """The sets of n − 1 points, which the n rotations balance. So the shadows are all computed."""
+def _complements(n: int) -> Value:
+    """The sets of n − 1 points, which the n rotations balance. The check takes complements."""
     places = [[(x + t) % n for t in range(n)] for x in range(n)]
     rotations: Value = {"points": [*range(n)], "coefficients": [1] * n, "places": places}
-    return _index(n, n - 1, [_product(rotations)], weight, index=n)
+    return _index(n, n - 1, [_product(rotations)], index=n)
+
+
+def _triples_of_five(weight: Callable[[int], int]) -> Value:
+    """Triples on five points, which the 20 affine maps balance. So their shadow is computed."""
+    places = [[(a * x + b) % 5 for a in range(1, 5) for b in range(5)] for x in range(5)]
+    maps: Value = {"points": [*range(5)], "coefficients": [1] * 20, "places": places}
+    return _index(5, 3, [_product(maps)], weight, index=20)
 
 
 def _spectrum(keys: Value, indices: Sequence[Value] = ()) -> Value:
@@ -127,8 +134,8 @@ SHADOW_FAMILIES: dict[str, Callable[[int], Value]] = {
     "a long sum of coefficients": lambda k: _index(
         4, 3, [_product(_table(4, 1, [_long(k), *[1] * 8 * k]))], lambda j: 0
     ),
-    "large middle shadows": lambda k: _complements(k + 2, _digit),
-    "long weights in the shadows": lambda k: _complements(10, lambda j: _long(k) * _long(k, j + 1)),
+    "complements of large edges": lambda k: _complements(k + 2),
+    "long weights in the shadows": lambda k: _triples_of_five(lambda j: _long(k) * _long(k, j + 1)),
     "many single points": lambda k: _index(
         k + 2, 1, weight=lambda j: 0, modulus=7, forward=1, backward=2, triangles=3
     ),

@@ -14,7 +14,7 @@ from balindex import Certificate, Hypergraph, balance, spectrum, uncertified_ind
 from balindex.certificate import ShadowObstruction, checked, loads
 from balindex.certificate.encoding import dumps
 from balindex.checker.cells import CellFunction, symmetric_generators
-from balindex.checker.shadows import shadow
+from balindex.checker.shadows import shadow, smaller_side
 from balindex.errors import require
 from balindex.solve.general import GeneralEngine
 
@@ -71,7 +71,7 @@ def samples(count: int, max_order: int, random: Random) -> Iterator[Sample]:
     for number in range(count):
         family, edges = list(_FAMILIES)[number % len(_FAMILIES)], Edges()
         while not any(edges.values()):
-            k = min(max_order, random.choice([1, 2, 3, 3, 3, 3, 4, 4, 5]))
+            k = min(max_order, random.choice([1, 2, 3, 3, 3, 3, 4, 4, 5, 6]))
             n = max(random.randint(k, max_order), random.randint(k, max_order))
             edges = _FAMILIES[family](n, k, random)
         yield Sample(family, n, edges)
@@ -99,6 +99,7 @@ def is_primitive(edges: Edges, n: int) -> bool:
 
 
 def _theorem_applies(edges: Edges, n: int) -> bool:
+    edges = dict(smaller_side(edges, n, len(next(iter(edges))))[0])
     if len(next(iter(edges))) <= 2:
         return True
     return is_primitive(edges, n) and _theorem_applies(shadow(edges), n)

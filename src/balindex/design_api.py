@@ -29,7 +29,7 @@ from .designs.wilson import without_negative_terms
 from .errors import InvalidInput
 from .objects import Reading, any_intake
 from .objects.conversion import matrix_or_uniform
-from .objects.hypergraphs import Hypergraph, edge_size
+from .objects.hypergraphs import Hypergraph, mean_weight
 
 # On a host with more possible edges, only counts are tried against a hypergraph's signed design.
 _MEMBERSHIP_CELLS = 220
@@ -57,21 +57,20 @@ def _least_multiplicity(shape: Shape, max_cells: int | None) -> int:
     """The least λ of a signed design on the complete graph or hypergraph of the shape's order."""
     if isinstance(shape, Reading):
         return least_multiplicity(shape)
-    index = uncertified_index(shape, max_cells=max_cells)
-    return index * sum(shape.entries.values()) // comb(shape.order, edge_size(shape))
+    return uncertified_index(shape, max_cells=max_cells) * mean_weight(shape) // 1
 
 
-def _membership(question: Question, shape: Shape, max_cells: int | None) -> Membership | None:
+def _membership(question: Question, shape: Shape) -> Membership | None:
     """Whether λ times the host is a signed sum of copies, or None if that is too slow to decide."""
     n, times = shape.order, question.multiplicity
     if isinstance(shape, Reading):
         return decompose(shape, question.target(), max_order=n)
-    if comb(n, question.graph.rank) > limits.cell_limit(max_cells, _MEMBERSHIP_CELLS):
+    if comb(n, question.graph.rank) > _MEMBERSHIP_CELLS:
         return None
     target = {edge: times * weight for edge, weight in question.graph.edges.items()}
     own, other = (Hypergraph.from_file(x, shape.labels or (), n) for x in (shape.entries, target))
     own.usual_first = other.usual_first = None  # The points of both stay where they are.
-    return decompose(own, other, max_order=n, max_cells=max_cells)
+    return decompose(own, other, max_order=n)
 
 
 def _signed_design(
@@ -87,9 +86,12 @@ def _signed_design(
     impossible = partial(DesignSearch, "impossible", wanted, _order=n)
     if not has_host or (isinstance(shape, Hypergraph) and question.graph.complete):
         signed = make_index()
-        return impossible(signed, proof=signed) if wanted % signed.multiplicity else Signed(signed)
+        if wanted % signed.multiplicity == 0:
+            return Signed(signed)
+        count = plain_reason(question) if has_host else None
+        return impossible(signed, proof=NoDesign.from_claim(count) if count else signed)
     index = make_index() if isinstance(shape, Reading) else make_index
-    membership = _membership(question, shape, max_cells)
+    membership = _membership(question, shape)
     if membership is not None and membership.member:
         return Signed(index)
     if claim := plain_reason(question):

@@ -9,7 +9,7 @@ from math import comb
 
 from . import limits
 from .api import as_document
-from .certificate import Document, Membership
+from .certificate import Certificate, Document, Membership
 from .certificate.designs import HostDocument, is_uniform, rank_of, vertices_in_block
 from .certificate.literal import check_literally
 from .checker.statement import Statement
@@ -33,6 +33,11 @@ def confirm_host(document: Document, host: object, weight: str | None) -> str:
     from .designs.hosts import given_host, host_difference
     from .designs.hypergraph_hosts import hypergraph_host
 
+    if isinstance(document, Certificate):
+        raise InvalidInput(
+            "this certificate of an index has no host to compare: it is about all the pairs, or "
+            "all the possible edges, of its points; leave out the host, and give the order"
+        )
     if not isinstance(document, HostDocument):
         raise InvalidInput(
             "this certificate has no host to compare; if it is about signed copies of a graph in "

@@ -115,7 +115,7 @@ def on(n, k, *products):
 
 SHAPES = {
     "too many pairs for the edges": (on(7, 2, placed(POD, *range(6))), 3301, 27811),
-    "too many pairs for the other points": (on(7, 5, placed(POD, *range(6))), 6402, 36701),
+    "too many pairs for the complements": (on(7, 5, placed(POD, *range(6))), 3658, 34195),
     "no products": (replace(on(7, 3), matrix=row({(0, 1, 2): 2**640}, 7, 3)), 2305, 64869),
     "a spectrum of large edges": (
         replace(TETRAHEDRON, matrix=((1,),), domain=domain(32, 32), indices=()),
@@ -164,7 +164,7 @@ def saved(tmp_path, family, k):
 
 @pytest.mark.parametrize(
     ("family", "k"),
-    [("a stated order", 2**53 - 1), ("large middle shadows", 40), ("many single points", 9000)],
+    [("a stated order", 2**53 - 1), ("many single points", 9000)],
 )
 def test_a_costly_index_is_refused_when_it_is_loaded(tmp_path, family, k):
     """Reading the weights of its obstruction would compute the shadows and their graph."""

@@ -15,6 +15,7 @@ from balindex import (
     InvalidInput,
     balance,
     module_structure,
+    spectrum,
     uncertified_index,
     verify,
 )
@@ -50,10 +51,12 @@ def test_the_campaign_saves_a_hypergraph_that_fails(monkeypatch, tmp_path, capsy
     assert balance(Hypergraph(**saved)).index > 0
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_both_halves_by_the_definition(seed):
-    random = Random(seed)
-    n, k = random.choice([(5, 1), (6, 2), (5, 3), (7, 3), (7, 4), (8, 4)])
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize(
+    ("n", "k"), [(5, 1), (6, 2), (5, 3), (7, 3), (7, 4), (8, 4), (8, 5), (7, 5), (6, 5)]
+)
+def test_both_halves_by_the_definition(n, k, seed):
+    random = Random(n * k + seed)
     weights = random.choice([(0, 1), (1, 3, 7), (0, 0, 0, 6, 10, 15)])
     h = {e: random.choice(weights) for e in combinations(range(n), k)}
     found = balance(Hypergraph(h, order=n))
@@ -139,16 +142,19 @@ def test_a_file_records_other_generators_and_the_target(tmp_path):
 def test_edges_of_more_than_half_the_points():
     edges = [set(range(20)) - {0, 1}, set(range(20)) - {1, 2}]
     found = balance(Hypergraph(edges, order=20))
-    assert not by_shadows(found)
+    assert by_shadows(found)
     assert found.index == uncertified_index(Hypergraph(edges, order=20)) == 95
     assert uncertified_index(Hypergraph([range(50)])) == 1
-    with pytest.raises(InvalidInput, match=r"9,880 cells.* 1,200"):
-        balance(Hypergraph([range(37)], order=40))
+    assert balance(Hypergraph([range(50)])).index == 1
+    assert balance(Hypergraph([range(19)], order=22)).index == comb(22, 19) > 1200
 
 
-@pytest.mark.slow
-def test_large_shadows_serve_where_the_general_engine_would_refuse():
-    assert balance(Hypergraph([range(8)], order=13)).index == comb(13, 8) > 1200
+@pytest.mark.parametrize("weights", [(1,), (2, 3), (6, 10, 15)])
+@pytest.mark.parametrize("k", [3, 4])
+def test_the_last_edge_may_be_the_one_that_shows_primitivity(k, weights):
+    h = Hypergraph({(*range(k - 1), k + i): x for i, x in enumerate(weights)}, order=k + 3)
+    least = spectrum(h).least_multiplicity(1000)
+    assert uncertified_index(h, order=1000) * sum(weights) == least * comb(1000, k)
 
 
 def test_a_short_combination():
@@ -192,5 +198,6 @@ def test_the_command_without_a_certificate(cli):
     values = json.loads(cli("solve", "-", *options, "--json", stdin="0 1 2\n0 1 3\n").out)
     assert values["index"] == str(comb(10**6, 3) // 2)
     assert (values["lambda"], values["verified"]) == (1, False)
+    assert values["kind"] == "hypergraph"
     refused = cli("solve", "-", *options[:3], stdin="0 1 2\n0 1\n")
     assert (refused.status, "with edges of several sizes" in refused.err) == (2, True)

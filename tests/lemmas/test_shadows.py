@@ -38,7 +38,16 @@ def test_the_basic_pods_have_the_gcd_of_all_pods(h, g):
     assert found == sum(c * dot(h.entries, points) for c, points in recipe)
 
 
-@pytest.mark.parametrize("h", [*DESCENDING, weighted(8, 4, (0, 1)), weighted(5, 1, (2, 5))])
+@pytest.mark.parametrize(
+    "h",
+    [
+        *DESCENDING,
+        weighted(8, 4, (0, 1)),
+        weighted(8, 5, (0, 1)),
+        weighted(4, 4, (3,)),
+        weighted(5, 1, (2, 5)),
+    ],
+)
 def test_the_theorem_gives_the_index(h):
     found = L.shadow_descent(h)
     L.check_shadow_descent(h, found)
@@ -55,7 +64,7 @@ def test_a_gadget_may_need_several_pods():
         (lambda: L.shadow_descent(Hypergraph(IMPRIMITIVE)), "not primitive"),
         (lambda: L.shadow_descent([[0, 1], [1, 0]]), "edges all have one size"),
         (lambda: L.check_shadow_descent(Hypergraph([(0,), (0, 1)]), None), "all have one size"),
-        (lambda: L.shadow_descent(Hypergraph([range(39)], order=40)), "past the limit"),
+        (lambda: L.shadow_descent(Hypergraph([range(9)], order=40)), "past the limit"),
         (lambda: L.pod_relation(Hypergraph([(0, 1, 2)], order=5)), "6 distinct points among 0..4"),
         (lambda: L.pod_relation(FACES, (0, 1, 2, 3, 4, 4)), "6 distinct points"),
         (lambda: L.pod_relation(FACES, (0, 1, 2, 3, 4, 5, 5)), "6 distinct points"),

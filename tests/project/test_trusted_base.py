@@ -93,8 +93,8 @@ def what_to_read():
         ("recipe", 875),
         ("design spectrum", 1240),
         ("signed spectrum", 775),
-        ("shadows", 830),
-        ("shadow spectrum", 1040),
+        ("shadows", 840),
+        ("shadow spectrum", 1050),
         (None, 2910),
     ],
 )

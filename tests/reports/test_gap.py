@@ -103,6 +103,8 @@ def test_a_corrupted_hypergraph(gap, damage, words):
         (random_edges(5, 2, 0), 8),
         ({(0, 1, 2): 1, (0, 1, 3): -1}, 6),
         (random_edges(6, 4, 0), 6),
+        (random_edges(8, 5, 0), 8),  # The complements have a shadow.
+        ({(0, 1, 2): 5}, 3),  # The complement is empty.
         (dict.fromkeys(combinations(range(5), 4), 1), 10),  # Each size forces its own divisor.
         (random_edges(30, 3, 0), 30),
     ],

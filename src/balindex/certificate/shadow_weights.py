@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from ..checker.errors import need
 from ..checker.obstruction import Weights
-from ..checker.shadows import Edges, shadow
+from ..checker.shadows import Edges, shadow, smaller_side
 from .literal import numerators
 
 
@@ -28,11 +28,11 @@ class Function(NamedTuple):
 def _functions(h: Edges, n: int, phi: Weights) -> Iterator[Function]:
     """The functions that are constant modulo 1 on the copies of H, with the graph's one first."""
     need(phi.modulus > 0 and phi.fits(n), "obstruction", "the obstruction does not fit this order")
-    k, level = len(next(iter(h))), h
-    if k == 1:  # The graph has only loops, and φ reads only the loop at the point 0.
-        yield Function([phi.diagonal] + [0] * (n - 1), phi.modulus)
+    h, k = smaller_side(h, n, len(next(iter(h))))  # This keeps the order of the edges.
+    if k < 2:  # The graph has only loops, and φ reads only the loop at the point 0.
+        yield Function([phi.diagonal * (edge == (0,)) for edge in h], phi.modulus)
         return
-    w = numerators(phi)
+    w, level = numerators(phi), h
     sums = (sum(w[x][y] + w[y][x] for x, y in combinations(edge, 2)) for edge in h)
     yield Function([factorial(k - 2) * x for x in sums], phi.modulus)
     for size in range(k, 2, -1):

@@ -102,7 +102,7 @@ def alternating_pairs(product: Product, n: int) -> int:
 def _support(product: Product, h: _Shape) -> int:
     """At most so many cells of the gadget's value are not 0."""
     j = alternating_pairs(product, h.n)
-    if j > min(h.k, h.n - h.k):
+    if j > min(h.k, h.n - h.k):  # n − k is the smaller one if n = 2k − 1.
         return 0
     return min(comb(h.n - 2 * j, h.k - j) << j, h.edges * len(product.gadget.coefficients))
 
@@ -161,10 +161,13 @@ def shadow_index_cost(
     """An upper estimate for `claim.check()`. `forced_divisor` estimates the check of the graph."""
     if (h := _shape(claim)) is None:
         return _reading(claim.domain)
+    reading = _reading(claim.domain)
+    if 2 * h.k > h.n + 1:  # The check goes on with the complements of the edges.
+        h, reading = h._replace(k=h.n - h.k), reading + Cost(2 * h.n * h.cells, 256 * h.cells)
     graph = Cost(h.n**2 // 8, 16 * h.n**2) + forced_divisor(
         h.n, _shadow_length(h), claim.obstruction
     )
-    return _reading(claim.domain) + _evaluate(claim, h) + _shadows(h, 2) + graph
+    return reading + _evaluate(claim, h) + _shadows(h, 2) + graph
 
 
 def hypergraph_spectrum_cost(claim: HypergraphSpectrumClaim, indices: Cost) -> Cost:

@@ -44,6 +44,17 @@ def uniform_edges(rows: Rows, domain: Domain) -> dict[Cell, int]:
     return dict(zip(combinations(range(n), k), rows[0]))
 
 
+def smaller_side(h: Edges, n: int, k: int) -> tuple[Edges, int]:
+    """H and k, or if k > (n + 1)/2, the complements of the edges and their size n − k.
+
+    Permutations commute with taking complements, so both sides have the same balancings. No shadow
+    of the smaller side has more sets than H.
+    """
+    if 2 * k <= n + 1:
+        return h, k
+    return {tuple(sorted(set(range(n)).difference(edge))): x for edge, x in h.items()}, n - k
+
+
 def shadow(h: Edges) -> dict[Cell, int]:
     """The shadow of H. It lists each set that lies in an edge which H lists.
 
@@ -61,7 +72,8 @@ def graph_matrix(h: Edges, n: int) -> list[list[int]]:
     """The adjacency matrix of H, if its edges have two points. An edge of one point is a loop."""
     rows = [[0] * n for _ in range(n)]
     for edge, weight in h.items():
-        rows[edge[0]][edge[-1]] = rows[edge[-1]][edge[0]] = weight
+        if edge:  # The complement of an edge that has all n points is empty.
+            rows[edge[0]][edge[-1]] = rows[edge[-1]][edge[0]] = weight
     return rows
 
 
@@ -141,15 +153,17 @@ class ShadowIndexClaim(MatrixClaim):
         return self.domain.order
 
     def check(self) -> GroupIndexStatement:
-        h, n, index = uniform_edges(self.matrix, self.domain), self.order(), self.index
+        given, n, index = uniform_edges(self.matrix, self.domain), self.order(), self.index
+        edge = self.domain.cells[0]
+        h, k = smaller_side(given, n, len(edge))
         check_positive(index)
         copies, total = evaluate(h, n, self.products)
         check_total(copies, index)
         # A combination that is constant is its total times the average copy.
-        edge, multiplicity = next(iter(total.items()))
+        multiplicity = next(iter(total.values()))
         need(all(x == multiplicity for x in total.values()), "identity", "the sum is not constant")
         divisor = 1
-        for _ in range(len(edge) - 2):
+        for _ in range(k - 2):
             divisor, h = lcm(divisor, divisor_from_values(list(h.values()))), shadow(h)
         divisor = lcm(divisor, forced_divisor(graph_matrix(h, n), self.obstruction))
         need(divisor == index, "minimality", "the index is not shown to be least")

@@ -158,7 +158,13 @@ def add_kind(command: ArgumentParser, kinds: str | None = _EVERY_KIND) -> None:
     if kinds is None:
         command.add_argument("--kind", choices=KINDS, help=SUPPRESS)
         return
-    title = "other kinds of object" if kinds == _EVERY_KIND else "hypergraphs"
+    title, cells = "hypergraphs", f"possible edges (default: usually {limits.SHADOW_CELLS})"
+    if kinds == _EVERY_KIND:
+        title = "other kinds of object"
+        cells = (
+            f"possible edges, entries or monomials (default: {limits.CELLS}, or "
+            f"{limits.SHADOW_CELLS} for the index of most uniform hypergraphs)"
+        )
     add = command.add_argument_group(f"options for {title}").add_argument
     add(
         "--kind",
@@ -170,9 +176,7 @@ def add_kind(command: ArgumentParser, kinds: str | None = _EVERY_KIND) -> None:
         "--max-cells",
         type=positive,
         metavar="N",
-        help="refuse such an object if it has more than N cells, which are its possible edges, "
-        f"entries or monomials (default: {limits.CELLS}, or {limits.SHADOW_CELLS} for the index of "
-        "most uniform hypergraphs)",
+        help=f"refuse such an object if it has more than N cells, which are its {cells}",
     )
 
 

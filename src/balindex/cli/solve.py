@@ -2,7 +2,6 @@
 
 from argparse import Namespace
 from functools import partial
-from math import comb
 
 from .. import limits
 from ..algebra.integers import decimal
@@ -13,7 +12,7 @@ from ..checker.statement import json_integer
 from ..errors import InvalidInput
 from ..formats.options import Options
 from ..objects import Reading, Subject
-from ..objects.hypergraphs import edge_size
+from ..objects.hypergraphs import mean_weight
 from .answers import Answer, answer_each, group_of, point_lines
 from .shared_options import options_of
 from .terminal import Status, complain
@@ -22,19 +21,19 @@ from .terminal import Status, complain
 def _uncertified(options: Options, subject: Subject) -> Answer:
     """The answer for `--uncertified`: the index alone."""
     index = uncertified_index(subject, max_order=options.max_order, max_cells=options.max_cells)
-    written: int | str
+    values: dict[str, object]
     if isinstance(subject, Reading):
-        multiplicity, written = int(index * averages(subject.entries)[1]), index
+        multiplicity, values = int(index * averages(subject.entries)[1]), {"index": index}
     else:
-        cells = comb(subject.order, edge_size(subject))
-        multiplicity = index * sum(subject.entries.values()) // cells
-        written = json_integer(index)  # Unlike that of a matrix, it easily passes 2^53.
+        # Unlike the index of a matrix, that of a hypergraph easily passes 2^53.
+        multiplicity = int(index * mean_weight(subject))
+        values = {"kind": subject.kind, "index": json_integer(index)}
     lines = [
         ("index", f"{decimal(index)} (uncertified)"),
         ("λ", decimal(multiplicity)),
         ("checked", "nothing: --uncertified makes no certificate"),
     ]
-    values = {"index": written, "lambda": json_integer(multiplicity), "verified": False}
+    values |= {"lambda": json_integer(multiplicity), "verified": False}
     return Answer(lines, {**values, "uncertified": True}, None)
 
 

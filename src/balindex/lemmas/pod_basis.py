@@ -80,12 +80,12 @@ def pod_recipe(h: Edges, pods: Iterable[Pod], least: int) -> tuple[int, PodRecip
     `least` must divide every inner product. The search stops as soon as the gcd falls to `least`.
     """
     found, kept = 0, dict[Pod, int]()
-    for pod in pods:
-        if found == least:
-            break
+    for pod in pods if least else ():
         value = inner_product(h, pod)
         if gcd(found, value) != found:
             found = gcd(found, value)
             kept = {pod: value} if abs(value) == found else {**kept, pod: value}
+            if found == least:
+                break
     _, coefficients = bezout_all(list(kept.values()))
     return found, tuple((c, pod) for c, pod in zip(coefficients, kept) if c)

@@ -13,10 +13,11 @@ statement is not in the paper, and docs/mathematics/shadows.md proves it. The pr
 balancing: it applies the graph's balancing to H, and then repairs each size of edge with pods.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import chain, combinations
-from math import factorial, gcd, lcm
+from math import comb, factorial, gcd, lcm
 
 from ..algebra.matrix import Matrix, freeze
 from ..certificate import LocalObstruction
@@ -26,17 +27,17 @@ from ..checker.kinds import Domain
 from ..checker.shadows import (
     Edges,
     ShadowIndexClaim,
-    divisor_from_values,
     evaluate,
     graph_matrix,
     shadow,
+    smaller_side,
 )
 from ..errors import CheckFailed, InvalidInput, require
 from ..objects.placement import exact_hypergraph
 from ..progress import report
 from .construction import paper_evidence
 from .pod_basis import PodRecipe, basic_pods, pod_recipe, pod_sum, pods_through_edges
-from .pods import inner_product, pod_gadget
+from .pods import Pod, inner_product, pod_gadget
 from .witness_types import require_points, well_formed
 
 __all__ = ["ShadowDescent", "ShadowStep", "check_shadow_descent", "shadow_descent"]
@@ -73,6 +74,8 @@ class ShadowDescent:
 
     The steps go from the size k down to 3. The last shadow is the `graph`, whose index is proved by
     `graph_products` and `obstruction`. The `products` balance H with the total `index`.
+
+    If k > (n + 1)/2, then the descent starts from the complements of the edges, at the size n − k.
     """
 
     steps: tuple[ShadowStep, ...]
@@ -84,15 +87,19 @@ class ShadowDescent:
     products: tuple[Product, ...]
 
 
-def _step(h: Edges, n: int, size: int) -> ShadowStep:
-    """The step for a hypergraph with edges of this size, which is refused if it is imprimitive."""
-    values = list(h.values())
-    spacing = gcd(*[x - values[0] for x in values])
-    pods = chain(pods_through_edges(h, n, size), basic_pods(n, size))
-    found, recipe = pod_recipe(h, pods, spacing)
+def step_of(h: Edges, n: int, size: int, basis: Iterable[Pod]) -> ShadowStep:
+    """The step for a hypergraph with edges of this size, which is refused if it is imprimitive.
+
+    H need not list its sets of weight 0. `basis` has the basic pods, and is read only if needed.
+    """
+    cells = comb(n, size)
+    first = next(iter(h.values())) if len(h) == cells else 0
+    spacing = gcd(*[x - first for x in h.values()])
+    found, recipe = pod_recipe(h, chain(pods_through_edges(h, n, size), basis), spacing)
     if found not in (0, spacing):
         raise Imprimitive
-    return ShadowStep(size, spacing, divisor_from_values(values), recipe)
+    offset = Fraction(sum(h.values()) - cells * first, cells * spacing or 1)
+    return ShadowStep(size, spacing, offset.denominator, recipe)
 
 
 def _scaled(product: Product, factor: int) -> Product:
@@ -114,9 +121,10 @@ def _repair(total: Edges, step: ShadowStep) -> list[Product]:
 def descend(h: Edges, n: int, k: int) -> ShadowDescent:
     """The descent of H, which lists every set of k points. Nothing has been checked yet."""
     report("shadows", 0, 3)
+    h, k = smaller_side(h, n, k)
     steps, levels = [], [h]
     for size in range(k, 2, -1):
-        steps.append(_step(levels[-1], n, size))
+        steps.append(step_of(levels[-1], n, size, basic_pods(n, size)))
         levels.append(shadow(levels[-1]))
     graph = freeze(graph_matrix(levels.pop(), n))
     graph_index, graph_products, obstruction = paper_evidence(graph)
@@ -170,11 +178,12 @@ def _check_step(h: Edges, n: int, step: ShadowStep) -> None:
 def check_shadow_descent(hypergraph: object, witness: ShadowDescent) -> None:
     """Check the hypothesis at each step, and have the trusted checker confirm both indices."""
     (h, n, k), witness = exact_hypergraph(hypergraph), well_formed(witness, ShadowDescent)
+    smaller, size = smaller_side(h, n, k)
     sizes = [step.size for step in witness.steps]
-    require(sizes == list(range(k, 2, -1)), "the steps do not go from the size k down to 3")
+    require(sizes == list(range(size, 2, -1)), "the steps do not go from the size k down to 3")
     for step in witness.steps:
-        _check_step(_degrees(h, n, k, step.size), n, step)
-    graph = freeze(graph_matrix(_degrees(h, n, k, min(k, 2)), n))
+        _check_step(_degrees(smaller, n, size, step.size), n, step)
+    graph = freeze(graph_matrix(_degrees(smaller, n, size, min(size, 2)), n))
     require(witness.graph == graph, "the shadows end in another graph")
     formula = lcm(witness.graph_index, *[step.denominator for step in witness.steps])
     require(witness.index == formula, "the index is not the lcm that the theorem gives")

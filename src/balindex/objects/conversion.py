@@ -106,9 +106,9 @@ def _wrong_kind(wanted: str, found: Cellular) -> InvalidInput:
     commands = "solve, decompose, structure and census"
     functions = "balance, decompose, module_structure and run_census"
     given = "a list of matrices" if found.kind == "matrices" else f"a {found.kind}"
-    if edge_size(found):
-        commands = f"spectrum (without --real), design, check-design, {commands}"
-        functions = f"spectrum, find_design, check_design, {functions}"
+    if size := edge_size(found):
+        commands = f"spectrum (without --real), {'design, check-design, ' * (size > 1)}{commands}"
+        functions = f"spectrum, {'find_design, check_design, ' * (size > 1)}{functions}"
     elif isinstance(found, Hypergraph):
         given += " with edges of several sizes" if len(found.families()) > 1 else " with no edge"
     return InvalidInput(

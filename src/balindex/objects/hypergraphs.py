@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
+from fractions import Fraction
 from itertools import combinations
 from math import comb
 from numbers import Number
@@ -189,6 +190,11 @@ def edge_size(subject: object) -> int:
     """k if the subject is a hypergraph whose edges all have k points, and otherwise 0."""
     families = subject.families() if isinstance(subject, Hypergraph) else set()
     return families.pop()[0] if len(families) == 1 else 0
+
+
+def mean_weight(uniform: Cellular) -> Fraction:
+    """The mean weight of all the cells of a uniform hypergraph. A total C gives C times this λ."""
+    return Fraction(sum(uniform.entries.values()), comb(uniform.order, edge_size(uniform)))
 
 
 def _positions(every: Sequence[Any], seen: Iterable[Hashable]) -> dict[Hashable, int]:

@@ -176,8 +176,6 @@ def exact_hypergraph(value: object) -> tuple[dict[Cell, int], int, int]:
     found = any_intake(value, None, "weight", None, limits.CERTIFIED_ORDER)
     if not (isinstance(found, Hypergraph) and (k := edge_size(found))):
         raise InvalidInput("this statement needs a hypergraph whose edges all have one size")
-    # The shadows of a hypergraph with more than n/2 points in an edge are larger than itself.
-    found.check_size(limits.SHADOW_CELLS, (min(k, found.order // 2),))
     domain = found.domain(limits.SHADOW_CELLS)
     (values,) = found.rows(domain, placement(found, None).places)
     return dict(zip(domain.cells, values)), found.order, k

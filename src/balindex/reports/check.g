@@ -157,10 +157,14 @@ need(total = index * target, "the combination is not the index times the average
 # that contain it. A combination of total C that balances A also balances each shadow. Its values
 # there are C times the mean, and also C times the first value modulo the gcd of the differences.
 # That forces a divisor of C. The shadows end in a graph, which then takes the place of A.
+# Large edges are first replaced by their complements, which have the same balancings.
 divisor := 1;;
 if byShadows then
   edges := cells;;
   values := A[1];;
+  if 2 * Length(edges[1]) > n + 1 then
+    edges := List(edges, edge -> Difference([0 .. n - 1], edge));
+  fi;
   while Length(edges[1]) > 2 do
     spacing := Gcd(values - values[1]);
     if spacing <> 0 then
@@ -180,7 +184,7 @@ if byShadows then
   A := NullMat(n, n);;
   target := NullMat(n, n);;
   mean := Sum(values) / Length(values);;
-  for k in [1 .. Length(edges)] do
+  for k in PositionsProperty(edges, edge -> edge <> []) do
     ends := [Minimum(edges[k]), Maximum(edges[k])] + 1;    # An edge of one point is a loop.
     for at in [ends, Reversed(ends)] do
       A[at[1]][at[2]] := values[k];

@@ -134,8 +134,8 @@ def export_lines(document: Document, statement: Statement | None, to: str) -> It
         return appendix_of([document])
     if to == "latex" and document.domain:
         raise InvalidInput(
-            "the export to LaTeX is for matrices and graphs only, and for the real designs of a "
-            "hypergraph; export this certificate as a table, or for GAP"
+            f"this certificate about the {document.domain.kind} cannot be exported to LaTeX; "
+            "export its terms as a table, or an index for GAP"
         )
     if isinstance(document, Design):
         return design_script(document, document.statement if statement else None)

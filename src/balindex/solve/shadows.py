@@ -6,20 +6,18 @@ does not apply, the general engine must answer instead.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from fractions import Fraction
-from itertools import chain
-from math import comb, gcd, lcm
+from math import comb, lcm
 
 from .. import limits
 from ..algebra.matrix import SparseMatrix
 from ..certificate import Certificate, ShadowObstruction, Symmetric
 from ..checker.cells import symmetric_generators
 from ..checker.kinds import Domain
-from ..checker.shadows import Edges, shadow
+from ..checker.shadows import Edges, shadow, smaller_side
 from ..errors import InvalidInput
-from ..lemmas.pod_basis import basic_pods, pod_recipe, pods_through_edges
+from ..lemmas.pod_basis import basic_pods
 from ..lemmas.pods import Pod
-from ..lemmas.shadows import Imprimitive, descend
+from ..lemmas.shadows import Imprimitive, descend, step_of
 from ..progress import warn_slow
 from .general import GeneralEngine, check_general
 from .paper_index import index_alone
@@ -41,19 +39,9 @@ class ShadowEngine(GeneralEngine):
     domain: Domain
     max_cells: int
 
-    def _is_worth_trying(self, n: int, k: int, average: bool) -> bool:
-        # If k > n/2, the shadows can be far larger than the hypergraph itself. The general engine
-        # is then the quicker one, if it takes the hypergraph at all.
-        cells, widest = comb(n, k), comb(n, min(k, n // 2))
-        if widest > max(cells, limits.CELLS):
-            return cells > self.max_cells and widest <= limits.SHADOW_CELLS
-        # Only the general engine's file records other generators, or the target "average".
-        recorded = average or self.generators != symmetric_generators(n)
-        return not recorded or cells > limits.CELLS
-
     def _by_shadows(self, n: int, k: int, average: bool) -> Certificate:
         domain, values = self.domain, tuple(self.a.values)
-        if len(values) * 3**k >= limits.SLOW_SHADOWS:
+        if len(values) * 3 ** min(k, n - k) >= limits.SLOW_SHADOWS:
             warn_slow(f"this may be slow: there are {len(values):,} possible edges of size {k}")
         found = descend(dict(zip(domain.cells, values)), n, k)
         obstruction = ShadowObstruction(found.obstruction, domain, values)
@@ -62,8 +50,11 @@ class ShadowEngine(GeneralEngine):
 
     def index(self, average: bool) -> Certificate:
         n, k = self.domain.order, len(self.domain.cells[0])
+        # Only the general engine's file records other generators, or the target "average". So such
+        # a question stays with that engine for as long as it is within the usual limit.
+        recorded = average or self.generators != symmetric_generators(n)
         try:
-            if self._is_worth_trying(n, k, average):
+            if not recorded or comb(n, k) > limits.CELLS:
                 return self._by_shadows(n, k, average)
         except Imprimitive as reason:
             check_fallback(reason, n, k, self.max_cells)
@@ -85,8 +76,7 @@ def sparse_index(h: Edges, n: int, k: int, max_cells: int) -> int:
     H lists only its edges, so isolated points cost nothing. `max_cells` limits the test of
     primitivity, if that has to go through all the basic pods.
     """
-    if 2 * k > n:  # The complements of the edges have the same index, and far smaller shadows.
-        h, k = {tuple(sorted({*range(n)}.difference(edge))): x for edge, x in h.items()}, n - k
+    h, k = smaller_side(h, n, k)
     if not k:
         return 1
     index, sizes = 1, range(2, k)
@@ -96,16 +86,8 @@ def sparse_index(h: Edges, n: int, k: int, max_cells: int) -> int:
             "which is too many; the hypergraph's own edges are too large or too numerous"
         )
     for size in range(k, 2, -1):
-        cells = comb(n, size)
-        first = next(iter(h.values())) if len(h) == cells else 0
-        spacing = gcd(*[x - first for x in h.values()])
-        if not spacing:  # H is constant, and so are its shadows.
-            return index
-        pods = chain(pods_through_edges(h, n, size), _every_basic_pod(n, size, max_cells))
-        if pod_recipe(h, pods, spacing)[0] not in (0, spacing):
-            raise Imprimitive
-        mean = Fraction(sum(h.values()), cells)
-        index, h = lcm(index, ((mean - first) / spacing).denominator), shadow(h)
+        step = step_of(h, n, size, _every_basic_pod(n, size, max_cells))
+        index, h = lcm(index, step.denominator), shadow(h)
     graph = SparseMatrix(n)
     for edge, weight in h.items():
         graph.add_edge(edge[0], edge[-1], weight, directed=False)

@@ -112,7 +112,7 @@ def blocks_in(
     else:
         raise InvalidInput(
             f"{place}: the block {excerpt(_brackets_text(brackets))} does not have one point for "
-            f"each of the graph's {min(lengths)} vertices"
+            f"each of the {'hyper' * (rank > 2)}graph's {min(lengths)} vertices"
         )
 
 
