@@ -133,6 +133,11 @@ def test_the_estimates_of_shapes_that_no_family_has(name):
     assert cost(claim) == Cost(steps, memory)
 
 
+def test_placements_that_repeat_a_pair_more_often_than_there_is_room():
+    swap = Table((0, 1), (1, -1), ((0, 1), (1, 0)))
+    assert cost(on(5, 3, placed(swap, 0, 1, 0, 1, 0, 1))).steps < 10**4
+
+
 def test_the_indices_inside_a_spectrum_are_counted():
     for claim in (TETRAHEDRON, IMPRIMITIVE):
         more = replace(claim, indices=(*claim.indices, claim.indices[0]))

@@ -19,6 +19,7 @@ from balindex.checker.shadows import (
     evaluate,
     graph_matrix,
     shadow,
+    smaller_side,
     uniform_edges,
 )
 from balindex.lemmas.completely_symmetric import scaled
@@ -50,6 +51,14 @@ def trivial(edges, n, k, products=(ITSELF,), index=1):
     """A claim whose obstruction is 0."""
     nothing = Weights(n, 1, 0, 0, 0, 0, 0, 0)
     return ShadowIndexClaim(row(edges, n, k), index, tuple(products), nothing, domain=domain(n, k))
+
+
+@pytest.mark.parametrize(
+    ("n", "edge", "smaller"),
+    [(5, (0, 2, 3), (0, 2, 3)), (6, (0, 2, 3, 5), (1, 4)), (3, (0, 1, 2), ()), (1, (0,), (0,))],
+)
+def test_only_large_edges_are_replaced_by_their_complements(n, edge, smaller):
+    assert smaller_side({edge: 7}, n, len(edge)) == ({smaller: 7}, len(smaller))
 
 
 def test_the_statement():

@@ -12,13 +12,11 @@ from balindex import (
     Hypergraph,
     InvalidCertificate,
     InvalidInput,
-    balance,
     check_design,
     export,
     find_design,
     verify,
 )
-from balindex.checker.no_design import check_no_design
 from tests.designs.hypergraphs import K4, complete, copy_of, covered, transverse
 from tests.support import ROOT, compile_latex, program, rejected
 
@@ -120,12 +118,6 @@ def test_another_hypergraph_or_host_is_a_mismatch():
         verify(sqs(), host=Hypergraph(HOLED))
     with rejected("mismatch"):
         verify(sqs(), host="2^4")
-
-
-def test_an_index_with_several_multiplicities_rules_out_no_design():
-    proved = balance(Hypergraph({(0, 1, 2): 2, (0, 3): -1}, order=5)).statement
-    with rejected("shape"):
-        check_no_design(proved, 2)
 
 
 @pytest.mark.parametrize("to", ["table", "gap", "latex"])

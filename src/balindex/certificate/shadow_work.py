@@ -102,7 +102,7 @@ def alternating_pairs(product: Product, n: int) -> int:
 def _support(product: Product, h: _Shape) -> int:
     """At most so many cells of the gadget's value are not 0."""
     j = alternating_pairs(product, h.n)
-    if j > min(h.k, h.n - h.k):  # n − k is the smaller one if n = 2k − 1.
+    if j > min(h.k, h.n - h.k):
         return 0
     return min(comb(h.n - 2 * j, h.k - j) << j, h.edges * len(product.gadget.coefficients))
 
