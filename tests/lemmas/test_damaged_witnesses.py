@@ -174,7 +174,10 @@ def accepts(check, *arguments):
 
 
 @pytest.mark.sampled(8)
-@pytest.mark.parametrize("name", CHECKS)
+@pytest.mark.parametrize(
+    "name",
+    [pytest.param(x, marks=[pytest.mark.slow] * (x == "check_shadow_descent")) for x in CHECKS],
+)
 def test_a_damaged_witness_is_rejected_or_still_true(name):
     check, random = PUBLIC[name], Random(name)
     (oracle,) = [

@@ -62,7 +62,7 @@ def choose_engine(
 
     # These are imported only now, so that the most common command starts fast.
     from ..groups.generators import generators_of
-    from .general import GeneralEngine, check_general
+    from .general import GeneralEngine
     from .shadows import ShadowEngine
 
     generators = generators_of(group, n, labels)
@@ -70,7 +70,7 @@ def choose_engine(
         domain, is_symmetric = a.domain, has_symmetric_generators(generators, n)
         if question == "index" and is_symmetric and domain and _is_uniform(domain):
             return ShadowEngine(a, labels, generators, domain, max_cells)
-        check_general(a, max_cells)
+        limits.check_cells(len(a.cells), max_cells, f"the {a.kind}, at order {n:,}, would have")
         return GeneralEngine(a, labels, generators)
     if question == "index":
         # Only the general engine's file of an index records the group, which a program may read

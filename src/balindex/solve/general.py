@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import gcd
 
-from .. import limits
 from ..algebra.generated import separator
 from ..algebra.lattice import order_in
 from ..algebra.matrix import Rows
@@ -28,11 +27,6 @@ from ..checker.group import Subgroup
 from ..checker.matrices import Tuples, flat
 from ..progress import report
 from .span import CopySpan
-
-
-def check_general(a: CellFunction, max_cells: int) -> None:
-    """Refuse an object other than a matrix, if it has too many cells for this engine."""
-    limits.check_cells(len(a.cells), max_cells, f"the {a.kind}, at order {a.order:,}, would have")
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from ..lemmas.pod_basis import basic_pods
 from ..lemmas.pods import Pod
 from ..lemmas.shadows import Imprimitive, descend, step_of
 from ..progress import warn_slow
-from .general import GeneralEngine, check_general
+from .general import GeneralEngine
 from .paper_index import index_alone
 
 
@@ -58,7 +58,6 @@ class ShadowEngine(GeneralEngine):
                 return self._by_shadows(n, k, average)
         except Imprimitive as reason:
             check_fallback(reason, n, k, self.max_cells)
-        check_general(self.a, self.max_cells)
         return super().index(average)
 
 
