@@ -6,7 +6,6 @@ designs. The code for designs is imported only when it is needed, so that the co
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
 from os import PathLike
 from typing import Literal
 
@@ -81,8 +80,9 @@ def balance(
             S_n. With `short`, it is 24 for a graph and 10 for another matrix.
         max_cells: The most cells that an object other than a matrix may have. The default is
             1,200, or 120 with `short`. For a k-uniform hypergraph, the cells are the sets of k
-            points. It may have 500,000 if all permutations are allowed and the shadow theorem
-            applies, as it does with k isolated points and for nearly every large random hypergraph.
+            points, and the default is 500,000 if all permutations are allowed and the shadow
+            theorem applies. That theorem applies to every hypergraph with k isolated points, and to
+            nearly every large random one.
 
     Returns:
         A `Certificate`, which the checker has accepted.
@@ -110,6 +110,7 @@ def balance(
     subject = any_intake(matrix, order, weight, max_order, limit)
     if short and max_order is None and isinstance(subject, Reading):
         limits.check_order(subject.order, short_limit(stored(subject.entries)))
+    # `cells` limits the general engine. `widest` limits the input, which the shadows may take.
     cells = widest = limits.cell_limit(max_cells, limits.SHORT_CELLS if short else limits.CELLS)
     if edge_size(subject) and not short:
         widest = limits.cell_limit(max_cells, limits.SHADOW_CELLS)
@@ -330,11 +331,12 @@ def spectrum(
         subject.padded(first + 1, first + 1).check_size(
             limits.cell_limit(max_cells, limits.SHADOW_CELLS)
         )
-        # The points are placed once, since a numbering could place them otherwise at another order.
+        # Numbered vertices can land on other points when the order changes. So they are placed
+        # once, at the hypergraph's own order, and every index is about that same hypergraph.
         places, labels = placement(subject, None)
         own = Hypergraph(subject.placed_entries(places), vertices=range(v))
     found = [balance(own, order=n, max_order=n, max_cells=max_cells) for n in range(v, first + 2)]
-    indices = tuple(replace(certificate.as_claim(), labels=None) for certificate in found)
+    indices = tuple(certificate.as_claim() for certificate in found)
     return checked(
         Spectrum(found[0].matrix, wanted, indices, labels=labels, domain=found[0].domain)
     )

@@ -7,12 +7,12 @@ from random import Random
 
 import pytest
 
-from balindex import InvalidCertificate, balance
+from balindex import balance
 from balindex.checker import hypergraph_spectrum
 from balindex.checker.divisibility import is_multiple
 from balindex.checker.group_index import GroupIndexClaim
 from balindex.checker.hypergraph_spectrum import HypergraphOrders, degree_gcds
-from proofs_checks.corruption import corrupted
+from tests.checker.damage import accepted_claims
 from tests.checker.last_item import tells_apart
 from tests.checker.shadow_claims import (
     IMPRIMITIVE,
@@ -233,15 +233,9 @@ def test_wrong_conditions_would_be_noticed(monkeypatch, wrong, order):
 @pytest.mark.slow
 @pytest.mark.parametrize("honest", [TETRAHEDRON, IMPRIMITIVE], ids=["shadows", "general"])
 def test_a_corrupted_claim_is_rejected_or_still_true(honest):
-    random, accepted = Random(0), 0
     least = tuple(by_closure(edges_of(honest), x.order())[1] for x in honest.indices)
-    for _ in range(400):
-        claim = corrupted(honest, random)
-        try:
-            said = claim.check()
-        except InvalidCertificate:
-            continue
-        accepted += 1
+    accepted = accepted_claims(honest, Random(0), 400)
+    for claim, said in accepted:
         assert (edges_of(claim), said.order) == (edges_of(honest), honest.order())
         assert said.least == least[: len(said.least)]
-    assert 0 < accepted < 200
+    assert 0 < len(accepted) < 200

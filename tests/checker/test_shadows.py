@@ -8,7 +8,6 @@ from random import Random
 
 import pytest
 
-from balindex import InvalidCertificate
 from balindex.checker import Product, Table
 from balindex.checker.group import table_terms
 from balindex.checker.kinds import Domain
@@ -23,7 +22,7 @@ from balindex.checker.shadows import (
     uniform_edges,
 )
 from balindex.lemmas.completely_symmetric import scaled
-from proofs_checks.corruption import corrupted
+from tests.checker.damage import accepted_claims
 from tests.checker.last_item import ONCE, as_gadget, as_placements, tells_apart
 from tests.checker.shadow_claims import (
     TRIPLES,
@@ -266,15 +265,9 @@ def test_the_obstruction_is_constant_on_the_copies_of_the_graph(changes, reason)
 @pytest.mark.sampled(4)
 @pytest.mark.parametrize(("n", "k"), [(6, 3), (4, 1), (5, 2), (5, 3), (7, 3), (6, 4), (8, 4)])
 def test_a_corrupted_claim_is_rejected_or_still_true(n, k):
-    random, accepted = Random(n * k), 0
     honest = index_claim(random_edges(n - 1, k, k), n)
-    for _ in range(200):
-        claim = corrupted(honest, random)
-        try:
-            said = claim.check()
-        except InvalidCertificate:
-            continue
-        accepted += 1
+    accepted = accepted_claims(honest, Random(n * k), 200)
+    for claim, said in accepted:
         if (claim.matrix, claim.domain, claim.index) != (
             honest.matrix,
             honest.domain,
@@ -283,4 +276,4 @@ def test_a_corrupted_claim_is_rejected_or_still_true(n, k):
             assert (said.index, said.multiplicity) == by_closure(edges_of(claim), said.order)
         else:
             assert said == honest.check()
-    assert 0 < accepted < 100
+    assert 0 < len(accepted) < 100

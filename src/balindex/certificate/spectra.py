@@ -67,7 +67,8 @@ class Spectrum(Document):
         return cls(matrix, *evidence, labels=claim.labels, domain=domain)
 
     def as_claim(self) -> SignedSpectrumClaim | HypergraphSpectrumClaim:
-        evidence: tuple[int, Any] = self.multiplicity, self.evidence  # The check tests its class.
+        # The two claims hold different classes of index, and each check rejects the other's.
+        evidence: tuple[int, Any] = self.multiplicity, self.evidence
         if domain := self.domain:
             return HypergraphSpectrumClaim(
                 self.matrix, *evidence, labels=self.labels, domain=domain

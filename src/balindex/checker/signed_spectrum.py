@@ -36,9 +36,10 @@ def check_padded(claim: IndexClaim, matrix: Tuples, n: int) -> IndexStatement:
 
 
 def check_agreement(admissible: Orders, least: tuple[int, ...], start: int, first: int) -> None:
-    """Check that the proved least λ, of the orders from `start` on, leave no gap before `first`.
+    """Check that every order below `first` has an index, and that the conditions agree with each.
 
-    From the order `first` on, a theorem says that the conditions are sufficient.
+    `least` has the least λ that an index has proved, for the orders from `start` on. From the order
+    `first` on, a theorem says that the conditions are sufficient.
     """
     need(start + len(least) >= first, "missing", f"an order below {first} has no index")
     for n, proved in enumerate(least, start):

@@ -84,7 +84,7 @@ class _Table:
         return balance(self._reading, order=n, max_order=n, max_cells=self._arguments.max_cells)
 
     def _is_certified(self, n: int) -> bool:
-        """Whether the row of order n gets a certificate of its own, in a table without designs."""
+        """Whether the row of order n gets a certificate even when no search has made one."""
         if self._arguments.save and n in self._spectrum.certified:
             return True
         cells = comb(n, edge_size(self._reading))  # This is 1 for a matrix.

@@ -79,7 +79,7 @@ class HostGraph:
 
     @cached_property
     def total(self) -> int:
-        """The weight of the host without its loops. An edge counts once for each of its orders.
+        """The weight of the host without its loops. An edge of k points counts k! times.
 
         For a graph or a digraph, this is the sum of the host's matrix off its diagonal.
         """

@@ -193,7 +193,10 @@ def edge_size(subject: object) -> int:
 
 
 def mean_weight(uniform: Cellular) -> Fraction:
-    """The mean weight of all the cells of a uniform hypergraph. A total C gives C times this λ."""
+    """The mean weight of a uniform hypergraph, over all its possible edges.
+
+    A balancing's λ is its total times this mean.
+    """
     return Fraction(sum(uniform.entries.values()), comb(uniform.order, edge_size(uniform)))
 
 

@@ -49,11 +49,14 @@ def choose_engine(
     max_order: int | None,
     max_cells: int,
 ) -> Engine:
-    """The paper's engine for a matrix under S_n, and the general engine for most else.
+    """The engine for this question about this object.
 
-    The index of a uniform hypergraph under S_n goes to the engine of shadows. `group` is as the
-    user gave it, and None stands for S_n. `max_order` replaces the limit on the order of a matrix
-    in the general engine, and `max_cells` is that engine's limit for any other object.
+    Under S_n, a matrix goes to the paper's engine, and the index of a uniform hypergraph to the
+    engine of shadows. Everything else goes to the general engine.
+
+    `group` is as the user gave it, and None stands for S_n. `max_order` replaces the limit on the
+    order of a matrix in the general engine, and `max_cells` is that engine's limit for any other
+    object.
     """
     n = len(a) if isinstance(a, Matrix) else a.order
     paper_applies = n >= _LEAST_ORDER[question]
@@ -63,12 +66,13 @@ def choose_engine(
     # These are imported only now, so that the most common command starts fast.
     from ..groups.generators import generators_of
     from .general import GeneralEngine
-    from .shadows import ShadowEngine
 
     generators = generators_of(group, n, labels)
     if not isinstance(a, Matrix):
         domain, is_symmetric = a.domain, has_symmetric_generators(generators, n)
         if question == "index" and is_symmetric and domain and _is_uniform(domain):
+            from .shadows import ShadowEngine
+
             return ShadowEngine(a, labels, generators, domain, max_cells)
         limits.check_cells(len(a.cells), max_cells, f"the {a.kind}, at order {n:,}, would have")
         return GeneralEngine(a, labels, generators)
