@@ -1,6 +1,7 @@
 (* Statements of C. del Valle and P. J. Dukes, "Balancing permuted copies of multigraphs and integer
    matrices", arXiv:2201.00897, with the definitions that they use. theorems.v proves each one.
-   To read them you need only specification.v, for [copy], [has_balancing] and [has_index].
+   To read them you need only specification.v, for [copy], [in_module], [has_balancing] and
+   [has_index].
 
    Points count from 0, so the paper's points 1, 2, 3, 4 are p0, p1, p2, p3. Its sections 3 and 4
    assume n ≥ 4, which is written n = m.+4 with any m.
@@ -43,10 +44,6 @@ Context {n : nat} (A : 'M[int]_n).
 
 (* A^g, for an element g of the group ring: a list of coefficients with their permutations. *)
 Definition act (g : seq (int * 'S_n)) : 'M[int]_n := \sum_(t <- g) t.1 *: copy A t.2.
-
-(* B is in M_A. *)
-Definition in_module (B : 'M[int]_n) : Prop :=
-  exists c : 'S_n -> int, \sum_(s : 'S_n) c s *: copy A s = B.
 
 (* d⁺, d⁻ and sum*, which leave out the diagonal. *)
 Definition d_out (i : 'I_n) : int := \sum_(j | j != i) A i j.

@@ -16,6 +16,10 @@ Let J : 'M[int]_n := \matrix_(i, j) 1.
 (* The copy A^σ. *)
 Definition copy (s : 'S_n) : 'M[int]_n := \matrix_(i, j) A (s i) (s j).
 
+(* B is in M_A: it is an integer combination of copies of A. *)
+Definition in_module (B : 'M[int]_n) : Prop :=
+  exists c : 'S_n -> int, \sum_(s : 'S_n) c s *: copy s = B.
+
 (* The coefficients c add up to C, and the sum of c_σ·A^σ is aI + bJ for some a. *)
 Definition is_balancing (c : 'S_n -> int) (C b : int) : Prop :=
   \sum_(s : 'S_n) c s = C /\

@@ -18,6 +18,41 @@ Inductive claim := IndexClaim (index : Z) (obstruction : weights) | DesignClaim 
 
 Record certificate := Certificate { rows : seq (seq Z); blocks : seq block; claimed : claim }.
 
+(** Claims about a matrix under all permutations, other than its index *)
+
+Inductive measurement := Box | Triangle | Difference | Anchor.
+
+(* The obstruction that keeps a target out of M_A. *)
+Record separator := Separator {
+  separator_order : Z; condition : measurement; measured_at : seq Z;
+  separator_modulus : Z; separator_coefficients : seq Z }.
+
+Record small_lattice := SmallLattice {
+  sources : seq (seq Z); small_factors : seq Z; small_recipe : seq (seq Z);
+  small_dual : seq (seq Z) }.
+
+Record small_lattices := SmallLattices {
+  of_box : small_lattice; of_triangle : small_lattice; of_difference : small_lattice;
+  of_anchor : small_lattice }.
+
+(** Claims about any object, under any group *)
+
+Inductive kind := Hypergraph | Tensor | Matrices | Polynomial.
+
+(* The values of an object stand in [rows], as they do in a certificate file. A matrix has its n
+   rows. Any other object has a single row, with one value for each of its cells. *)
+Inductive object :=
+  | Matrix (rows : seq (seq Z))
+  | Object (k : kind) (n : nat) (cells : seq (seq Z)) (rows : seq (seq Z)).
+
+Record subgroup := Subgroup { generators : seq (seq Z); steps : seq (seq Z) }.
+
+(* The obstruction under a group. Its function is stored in the shape of the object's rows. *)
+Record invariant_lattice := InvariantLattice {
+  lattice_modulus : Z; lattice_function : seq (seq Z); lattice_basis : seq (seq Z) }.
+
+(** Verdicts *)
+
 (* The numbers are those of the checks in docs/mathematics/certificate.md. *)
 Inductive flaw :=
   | NotSquare | BadRuns  (* the file is unreadable *)
@@ -32,9 +67,24 @@ Inductive flaw :=
   | TrianglesVary        (* 9 *)
   | PointsVary           (* 10 *)
   | NotLeast             (* 11 *)
-  | NotPositive | WrongMultiplicity.  (* of a design *)
+  | NotPositive | WrongMultiplicity  (* of a design *)
+  (* The rest are the checks of docs/mathematics/other-certificates.md and shadows.md. *)
+  | WrongShape           (* a list has the wrong number of rows or of entries *)
+  | BadCells | RepeatedCell | CellsNotClosed | NotUniform  (* the list of cells *)
+  | BadGenerator | BadStep | NotInGroup                    (* the group *)
+  | NotTheTarget                                           (* the sum of the combination *)
+  | BadModulus | NotEchelon | LatticeNotClosed             (* an obstruction *)
+  | FractionalOnLattice | FractionalOnObject | WholeOnTarget
+  | UnknownCell | SetNotKept | SameSum                     (* the set of cells that a group keeps *)
+  | OrderTooSmall | BadPoints                              (* a measurement *)
+  | NotAChain | NotAMultiple | NotDual | NotSpanned | WrongFactors.  (* invariant factors *)
 
 Inductive verdict :=
   | HasIndex (n : nat) (index lambda : Z)
   | HasDesign (n : nat) (size lambda : Z)
+  | HasObjectIndex (index : Z) (balanced : seq Z)  (* the value of the balancing on each cell *)
+  | IsUnbalanceable
+  | IsMember
+  | IsNotMember
+  | HasFactors (runs : seq (Z * Z))                (* each factor, with its multiplicity *)
   | Rejected (why : flaw).

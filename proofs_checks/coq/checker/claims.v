@@ -3,13 +3,8 @@
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
-From Balindex.checker Require Import certificate arrays tables combination obstruction.
+From Balindex.checker Require Import certificate checks arrays tables combination obstruction.
 Local Open Scope Z_scope.
-
-Local Notation "'require' test 'else' why ; rest" := (if test then rest else Rejected why)
-  (at level 200, test at level 100, why at level 0, right associativity).
-Local Notation "'unless' found ; rest" := (if found is Some why then Rejected why else rest)
-  (at level 200, found at level 100, right associativity).
 
 Section Claims.
 Variables (n : nat) (A : grid) (bs : seq block).

@@ -14,6 +14,7 @@ Definition true_of (n : nat) (A : 'M[int]_n) (claimed : claim) (v : verdict) : P
   | HasDesign m size lambda =>
     [/\ m = n, claimed = DesignClaim lambda & has_design A (int_of_Z size) (int_of_Z lambda)]
   | Rejected _ => True
+  | _ => False
   end.
 
 Section Claims.
