@@ -61,13 +61,21 @@ Definition denominator (value : Z) : Z :=
   let scale := length R * others * modulus phi in
   scale / Z.gcd scale (length R * others * value - average).
 
-Definition flaw_of_obstruction (index : Z) : option flaw :=
-  if ~~ weights_fit then Some WeightsMisfit else
-  if ~~ boxes_vanish then Some BoxesVary else
+(* Checks 7 to 10. If they pass, the result divides the total of every balancing. *)
+Definition forced_divisor : flaw + Z :=
+  if ~~ weights_fit then inl WeightsMisfit else
+  if ~~ boxes_vanish then inl BoxesVary else
   let fan_at := fans in let fs := [seq (r, fan_at r) | r <- R] in
-  if ~~ all (fun f => doubles_vanish f.2) fs then Some TrianglesVary else
+  if ~~ all (fun f => doubles_vanish f.2) fs then inl TrianglesVary else
   let V0 := V 0 (fan_at 0) in
-  if ~~ all (fun f => vanishes (V f.1 f.2 - V0)) fs then Some PointsVary else
-  if ~~ (denominator (V0 + sum fs (fun f => past_r f.2)) =? index) then Some NotLeast else None.
+  if ~~ all (fun f => vanishes (V f.1 f.2 - V0)) fs then inl PointsVary else
+  inr (denominator (V0 + sum fs (fun f => past_r f.2))).
+
+(* Checks 7 to 11. *)
+Definition flaw_of_obstruction (index : Z) : option flaw :=
+  match forced_divisor with
+  | inl why => Some why
+  | inr divisor => if divisor =? index then None else Some NotLeast
+  end.
 
 End Matrix.

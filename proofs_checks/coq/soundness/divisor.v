@@ -116,14 +116,15 @@ apply: (Z.mul_reg_r _ _ g g0); rewrite -Z.mul_assoc -Ed -Exy.
 by have := congr1 (Z.mul y) Ek; lia.
 Qed.
 
-Lemma index_divides_total n A phi index l on off : (0 < n)%nat ->
-  flaw_of_obstruction (range n) A phi index = None ->
-  all_permute (range n) l -> is_constant n (value l A) on off -> (index | net l).
+(* The divisor that an obstruction forces divides the total of every balancing. *)
+Lemma forced_divisor_divides n A phi divisor l on off : (0 < n)%nat ->
+  forced_divisor (range n) A phi = inr divisor ->
+  all_permute (range n) l -> is_constant n (value l A) on off -> (divisor | net l).
 Proof.
 move=> n_positive + l_permutes balanced; have R0 : 0 \in range n by rewrite mem_range; lia.
-rewrite /flaw_of_obstruction /= ![all _ (map _ (range n))]all_map sum_map /=.
+rewrite /forced_divisor /= ![all _ (map _ (range n))]all_map sum_map /=.
 case: ifP => // /negbFE fit; case: ifP => // /negbFE boxes; case: ifP => // /negbFE doubles.
-case: ifP => // /negbFE /allP /= agree; case: ifP => // /negbFE /Z.eqb_eq <- _.
+case: ifP => // /negbFE /allP /= agree [<-].
 rewrite -(triangle_partE fit); set V0 := _ + triangle_part _ _ _.
 (* N is V_0 on each copy, and so C·V_0 on the balancing. *)
 have [k] : (modulus phi | sum l (fun x => x.1 * N n phi (permuted A x.2) - x.1 * V0)).
@@ -144,4 +145,12 @@ exists (- k); move: V0 (others _) Ek pairs => V0 o Ek pairs.
 have := congr1 (Z.mul (length (range n) * o)) Ek.
 have := congr1 (Z.mul (o * diagonal phi)) on_diagonal.
 by have := congr1 (Z.mul (o * (row_sum phi + column_sum phi))) off_diagonal; lia.
+Qed.
+
+Lemma index_divides_total n A phi index l on off : (0 < n)%nat ->
+  flaw_of_obstruction (range n) A phi index = None ->
+  all_permute (range n) l -> is_constant n (value l A) on off -> (index | net l).
+Proof.
+rewrite /flaw_of_obstruction => n_positive; case forced : forced_divisor => [//|divisor].
+by case: Z.eqb_spec => // <- _; apply: forced_divisor_divides forced.
 Qed.
