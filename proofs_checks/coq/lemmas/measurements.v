@@ -78,3 +78,11 @@ Definition Free_measurements : Prop := forall m, let n := m.+4.+1 in
       forall A X, specification.in_module A X <->
         [/\ forall i, box_rows A (boxes i X), forall x, difference_rows A (differences x X) &
             anchor_rows A (gamma X)]].
+
+(* Theorem 4 of that page: the four conditions that decide whether B is in M_A. *)
+Definition Members_by_measurements : Prop := forall m (A B : 'M[int]_m.+4),
+  specification.in_module A B <->
+  [/\ forall i j k l, uniq [:: i; j; k; l] -> box_rows A (box_row B i j k l),
+      forall i j k, triangle_rows A (triangle_row B i j k),
+      forall x, difference_rows A (difference_row B x) &
+      anchor_rows A (anchor_row B p0)].
