@@ -1,6 +1,6 @@
 (* The checks that a target is, or is not, an integer combination of copies of a matrix under all
-   permutations. They come in the order of the Python checker. No proofs: see soundness/members.v
-   and soundness/separators.v. *)
+   permutations. They come in the order of the Python checker. No proofs: see
+   soundness/membership.v. *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.

@@ -1,7 +1,7 @@
 (* The measurements that the checker computes are those that lemmas/measurements.v defines on
    MathComp's matrices. *)
 
-From Balindex.soundness Require Export matrices.
+From Balindex.soundness Require Export matrices vectors.
 From Balindex.checker Require Export measurements.
 From Balindex Require Export algebra.lattice lemmas.measurements specifications.numbers.
 Set Implicit Arguments.
@@ -43,8 +43,8 @@ Qed.
 
 (** The measurements *)
 
-(* The row vector of width k that a list of the checker stands for. *)
-Definition as_row (k : nat) (v : seq Z) : 'rV[int]_k := row_of k (map int_of_Z v).
+Lemma vector_of_entries k v : vector_of k v = row_of k (map int_of_Z v).
+Proof. by apply/rowP => i; rewrite !mxE; elim: v (nat_of_ord i) => [|x v IH] [|j] /=. Qed.
 
 Section Measured.
 Variables (m : nat) (rows : seq (seq Z)).
@@ -85,26 +85,32 @@ rewrite sum_filter sum_over_points big_mkcond; apply: eq_bigr => y _.
 by rewrite entries; case: ifP; case: Z.ltb_spec => //; lia.
 Qed.
 
-Lemma box_computed i j k l : box_row A i j k l = as_row 2 (box_at M (z i) (z j) (z k) (z l)).
-Proof. by congr (row_of 2 [:: _; _]); rewrite /= !entries !(raddfB, raddfD). Qed.
+Lemma box_computed i j k l : box_row A i j k l = vector_of 2 (box_at M (z i) (z j) (z k) (z l)).
+Proof.
+by rewrite vector_of_entries; congr (row_of 2 [:: _; _]); rewrite /= !entries !(raddfB, raddfD).
+Qed.
 
-Lemma triangle_computed i j k : triangle_row A i j k = as_row 1 (triangle_at M (z i) (z j) (z k)).
-Proof. by congr (row_of 1 [:: _]); rewrite /triangle !entries /cycle_sum /=; lia. Qed.
+Lemma triangle_computed i j k :
+  triangle_row A i j k = vector_of 1 (triangle_at M (z i) (z j) (z k)).
+Proof.
+rewrite vector_of_entries; congr (row_of 1 [:: _]).
+by rewrite /triangle !entries /cycle_sum /=; lia.
+Qed.
 
-Lemma difference_computed r : difference_row A r = as_row 5 (difference_at M (z r)).
+Lemma difference_computed r : difference_row A r = vector_of 5 (difference_at M (z r)).
 Proof.
 rewrite /difference_row /difference_at -[Z0]/(z (@p0 m)) !get_tabulate !z_mem.
 rewrite -[Z.eqb _ _]/(z r == z (@p2 m)) z_eq !d_out_computed !d_in_computed !entries.
-by case: ifP => _; rewrite /as_row /= !raddfB.
+by case: ifP => _; rewrite vector_of_entries /= !raddfB.
 Qed.
 
-Lemma anchor_computed r : anchor_row A r = as_row 8 (anchor_at M (z r)).
+Lemma anchor_computed r : anchor_row A r = vector_of 8 (anchor_at M (z r)).
 Proof.
 rewrite /anchor_row /anchor_at !get_tabulate z_mem.
 rewrite -[Z.eqb _ 2]/(z r == z (@p2 m)) -[Z.eqb _ 3]/(z r == z (@p3 m)) !z_eq.
 rewrite ordered_sum_computed -sum_of_points skew_computed d_out_computed d_in_computed.
 rewrite trace_computed off_sum_computed !entries -rmorphM -!raddfD.
-by case: ifP => _; rewrite -!raddfB.
+by case: ifP => _; rewrite vector_of_entries -!raddfB.
 Qed.
 
 End Measured.
