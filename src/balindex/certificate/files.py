@@ -61,6 +61,8 @@ def _is_collection(first: str, second: str) -> bool:
     # Inside one object, only these three characters can follow a closing brace.
     if first.startswith("{") and first.endswith("}") and not second.startswith((",", "]", "}")):
         return True
+    if first.startswith("<?xml"):  # Such a line can name an encoding that no certificate has.
+        return False
     with suppress(InvalidInput):  # The first line may be damaged.
         value = parse(second)
         return isinstance(value, dict) and "format" in value

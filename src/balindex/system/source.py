@@ -147,7 +147,9 @@ def _text(source: Iterator[bytes], encoding: str | None, growth: Growth) -> Iter
     name = encoding or _encoding(head)
     try:
         "\n".encode(name)  # only text encodings pass
-        decoder = codecs.getincrementaldecoder(name)("surrogateescape")
+        # After keeping one bad byte of UTF-16 or UTF-32, a decoder would misread all that follows.
+        wide = codecs.lookup(name).name.startswith(("utf-16", "utf-32"))
+        decoder = codecs.getincrementaldecoder(name)("strict" if wide else "surrogateescape")
     except (LookupError, ValueError):
         raise InvalidInput(f"unknown text encoding {name!r}") from None
     try:
