@@ -10,11 +10,13 @@ From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Balindex.checker Require Import certificate vectors.
 Local Open Scope Z_scope.
 
-(* The number of entries in a vector, and the lists of the d_i, the b_i, the f_i and the g_i. *)
+(* The number of entries in a vector, the lists of the d_i, the b_i and the f_i, and the columns of
+   the matrix whose rows are the g_i. *)
 Record smith := Smith {
   width_of : nat; factors_of : seq Z; basis_of : seq (seq Z); primitives_of : seq (seq Z);
-  dual_of : seq (seq Z) }.
+  dual_columns_of : seq (seq Z) }.
 
+(* d divides x. *)
 Definition is_multiple_of (d x : Z) : bool := x mod d =? 0.
 
 (* The factors are positive multiples of [previous], and each divides the next. *)
@@ -30,11 +32,15 @@ Fixpoint is_unit_vector (i : nat) (x : seq Z) : bool :=
   | _, [::] => false
   end.
 
-(* The products v·g_j. If v is a combination of the f_j, then these are its coefficients. *)
-Definition coordinates_by (dual : seq (seq Z)) (v : seq Z) : seq Z := map (dot v) dual.
+(* The columns of the dual, whose rows have [width] entries. The products v·g_j are a combination of
+   these columns, which is quick to find when most entries of v are 0. *)
+Definition dual_columns (width : nat) (dual : seq (seq Z)) : seq (seq Z) :=
+  foldr (fun row columns => [seq p.1 :: p.2 | p <- zip row columns]) (nseq width [::]) dual.
 
-Definition is_dual (primitives dual : seq (seq Z)) : bool :=
-  all2 (fun i f => is_unit_vector i (coordinates_by dual f)) (iota 0 (size primitives)) primitives.
+(* The product f_i·g_j is 1 for i = j, and 0 otherwise. *)
+Definition is_dual (primitives columns : seq (seq Z)) : bool :=
+  let rank := size primitives in
+  all2 (fun i f => is_unit_vector i (linear_combination rank f columns)) (iota 0 rank) primitives.
 
 (* Row i of the recipe gives b_i as a combination of the vectors, each of which has [width] entries.
    The caller has checked the shape of the recipe. *)
@@ -45,11 +51,12 @@ Definition smith_basis_of (width : nat) (factors : seq Z) (recipe vectors dual :
   let basis := [seq linear_combination width row vectors | row <- recipe] in
   if ~~ all2 (fun d => all (is_multiple_of d)) factors basis then inl NotAMultiple else
   let primitives := [seq [seq x / p.1 | x <- p.2] | p <- zip factors basis] in
-  if ~~ is_dual primitives dual then inl NotDual else
-  inr (Smith width factors basis primitives dual).
+  let columns := dual_columns width dual in
+  if ~~ is_dual primitives columns then inl NotDual else
+  inr (Smith width factors basis primitives columns).
 
-(* The vector v is a combination Σ x_i·f_i in which d_i divides x_i. *)
+(* The vector v is a combination Σ x_i·f_i in which d_i divides x_i. Only x_i = v·g_i can do. *)
 Definition spans (s : smith) (v : seq Z) : bool :=
-  let x := coordinates_by (dual_of s) v in
+  let x := linear_combination (size (factors_of s)) v (dual_columns_of s) in
   all2 is_multiple_of (factors_of s) x &&
   same_vector (linear_combination (width_of s) x (primitives_of s)) v.

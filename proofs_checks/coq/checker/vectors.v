@@ -30,7 +30,7 @@ Definition dot (u v : seq Z) : Z := dot_from 0 u v.
 
 Fixpoint add_multiple_from (reversed : seq Z) (u : seq Z) (c : Z) (v : seq Z) : seq Z :=
   match u, v with
-  | x :: u', y :: v' => add_multiple_from (x + c * y :: reversed) u' c v'
+  | x :: u', y :: v' => add_multiple_from ((if y =? 0 then x else x + c * y) :: reversed) u' c v'
   | _, _ => catrev reversed u
   end.
 

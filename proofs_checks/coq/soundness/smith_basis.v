@@ -38,6 +38,14 @@ elim: i x j => [|i IH] [|a x] [|j] //= /andP[/Z.eqb_eq first rest]; rewrite ?fir
 by elim: x j rest => [|[|b|b] x IH] [|j] //= /IH.
 Qed.
 
+Lemma dual_columnsE width dual : has_width width dual ->
+  dual_columns width dual = mkseq (fun k => [seq nth Z0 row k | row <- dual]) width.
+Proof.
+rewrite has_widthE; elim: dual => [_|row dual IH /andP[/eqP size_row /IH columns]] /=.
+  by rewrite /mkseq; elim: width 0%nat => //= width IH k; rewrite -IH.
+by rewrite columns -{1}(mkseq_nth Z0 row) size_row zip_map -map_comp.
+Qed.
+
 (** The basis *)
 
 (* v is an integer combination of the basis. *)
@@ -63,9 +71,10 @@ Let basis := [seq linear_combination width row vectors | row <- recipe].
 Let primitives := [seq [seq Z.div x p.1 | x <- p.2] | p <- zip factors basis].
 
 Let passed :
-  [/\ s = Smith width factors basis primitives dual, is_chain_from 1 factors,
-      size dual = size factors, all2 (fun d => all (is_multiple_of d)) factors basis &
-      is_dual primitives dual].
+  [/\ s = Smith width factors basis primitives (dual_columns width dual), is_chain_from 1 factors,
+      has_width width dual /\ size dual = size factors,
+      all2 (fun d => all (is_multiple_of d)) factors basis &
+      is_dual primitives (dual_columns width dual)].
 Proof.
 move: accepted; rewrite /smith_basis_of -/basis -/primitives has_shapeE.
 by case: is_chain_from => //; case: eqP => //; case: has_width => //; case: all2 => //;
@@ -133,7 +142,7 @@ Qed.
 Theorem basis_span_has_factors :
   has_invariant_factors (in_basis_span width s) (map int_of_Z factors).
 Proof.
-case: passed => _ /is_chain_from_sound[positive /path_sorted chain] size_dual _.
+case: passed => _ /is_chain_from_sound[positive /path_sorted chain] [widths size_dual] _.
 case/(all2_nth 0%nat [::]) => _; rewrite size_primitives => units; split=> //.
 rewrite /in_basis_span basisE; set rows := map _ basis.
 have size_rows : size rows = size factors by rewrite size_map.
@@ -143,9 +152,11 @@ apply: (@diagonal_form_of_dual _ _ _ (matrix_from primitives) (matrix_from dual)
 - by rewrite size_map.
 - apply/matrixP => i j; rewrite !mxE -val_eqE /=.
   have := units i (inside i); rewrite nth_iota // => /(is_unit_vector_sound j) <-.
-  rewrite (nth_map [::]) ?size_dual // (@dotE width).
-    by apply: eq_bigr => k _; rewrite !mxE.
-  by rewrite nth_primitives // size_map size_nth_basis.
+  set products := linear_combination _ _ _.
+  have -> : int_of_Z (nth Z0 products j) = vector_of (size factors) products 0 (Ordinal (inside j)).
+    by rewrite mxE.
+  rewrite vector_of_linear_combination summxE dual_columnsE // size_mkseq; apply: eq_bigr => k _.
+  by rewrite !mxE nth_mkseq // (nth_map [::]) ?size_dual /=.
 - by move=> i; rewrite rowK (nth_map [::]) ?size_basis // (nth_map Z0) // basis_is_multiple.
 Qed.
 

@@ -73,7 +73,8 @@ have prefix r u' v' : add_multiple_from r u' c v' = rev r ++ add_multiple_from [
   elim: u' v' r => [|x u' IH] [|y v'] r /=; rewrite ?catrevE //.
   by rewrite IH [in RHS]IH catA -rev_cat.
 elim: u v i => // x u IH [|y v] i; first by rewrite nth_nil Z.mul_0_r Z.add_0_r.
-by rewrite [add_multiple_from _ _ _ _]/= prefix; case: i => //= i; apply: IH.
+rewrite [add_multiple_from _ _ _ _]/= prefix; case: i => [_|i /IH rest] /=; last exact: rest.
+by case: Z.eqb_spec => // ->; rewrite Z.mul_0_r Z.add_0_r.
 Qed.
 
 Lemma vector_of_add_multiple k u c v : size u = k ->
