@@ -10,6 +10,7 @@ Local Open Scope Z_scope.
 Definition hypergraph_value (l : signed) (H : seq Z -> Z) (e : seq Z) : Z :=
   sum l (fun term => term.1 * H (moved_edge term.2 e)).
 
+(* (H^γ)^τ = H^(γ∘τ). *)
 Lemma hypergraph_value_product l1 l2 H e :
   hypergraph_value (product l1 l2) H e = hypergraph_value l2 (hypergraph_value l1 H) e.
 Proof.
@@ -62,7 +63,9 @@ Proof. by move=> once listed; rewrite weight_in_add_weights // weight_in_zero li
 
 Lemma get_overwritten n pairs x : x \in range n ->
   get 0 (overwritten (tabulate n id) pairs) x = follow pairs x.
-Proof. by move=> Rx; elim: pairs => [|p pairs IH] /=; rewrite ?get_tabulate ?Rx // get_alter IH. Qed.
+Proof.
+by move=> Rx; elim: pairs => [|p pairs IH] /=; rewrite ?get_tabulate ?Rx // get_alter IH.
+Qed.
 
 Lemma sum_weighted_edges edges H F : sum (weighted_edges edges H) (fun p => F p.1 * p.2)
   = sum edges (fun e => F e * H e).
@@ -98,6 +101,7 @@ elim: e => //= y e IH; rewrite inE !eqbE; case: ifP => [_ /IH /andP[-> ->]|moved
 by rewrite eqxx moved.
 Qed.
 
+(* Exchanging the points and the places of a term inverts its permutation. *)
 Lemma sigma_inverse n ps qs x : is_term n ps qs -> sigma ps qs (sigma qs ps x) = x.
 Proof.
 move=> term; have back : is_term n qs ps by case: term.
@@ -167,6 +171,7 @@ Qed.
 
 (** Tables and products *)
 
+(* [add_hypergraph_copies] adds exactly Σ c·H^σ, over the terms of the table. *)
 Lemma weight_in_add_copies Y H t : is_table n t ->
   weight_in (add_hypergraph_copies n edges Y H t) e
   = weight_in Y e + hypergraph_value (of_table t) H e.
@@ -185,6 +190,7 @@ Qed.
 
 End Hypergraph.
 
+(* If all tables hold only permutations, then the checker's sum is right on every edge. *)
 Lemma weight_in_evaluate n k H bs e :
   flaw_in (Z.of_nat n) (tables_of bs) = None -> e \in choices k (range n) ->
   weight_in (evaluate_hypergraph n k (choices k (range n)) H bs) e
@@ -194,7 +200,8 @@ move=> + edge; rewrite -[hypergraph_value _ _ _]Z.add_0_l -(weight_in_zero n k e
 rewrite /evaluate_hypergraph; elim: bs {2 3}(zero_trie n k) => [|b bs IH] Y.
   by rewrite /hypergraph_value sum_nil /=; lia.
 case/first_block=> gadget_ok placements_ok /IH later.
-rewrite [foldl _ _ _]/= later weight_in_add_copies // -Z.add_assoc [in RHS]/hypergraph_value sum_cat.
+rewrite [foldl _ _ _]/= later weight_in_add_copies // -Z.add_assoc.
+rewrite [in RHS]/hypergraph_value sum_cat.
 congr (_ + (_ + _)); rewrite [RHS]hypergraph_value_product.
 apply: (eq_sum_all (table_permutes placements_ok)) => x permutation.
 by rewrite weight_in_add_copies ?weight_in_zero ?moved_is_edge.

@@ -6,6 +6,7 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
 
+(* A running gcd divides each value that went into it. *)
 Lemma gcd_of_list (T : eqType) (s : seq T) F start :
   let d := foldl (fun d x => Z.gcd d (F x)) start s in
   0 <= start -> 0 <= d /\ {in s, forall x, (d | F x)}.
@@ -16,6 +17,7 @@ rewrite mem_rcons inE => /orP[/eqP->|/IH]; first exact: Z.gcd_divide_r.
 exact/Z.divide_trans/Z.gcd_divide_l.
 Qed.
 
+(* One step of the descent, for edges of three or more points. *)
 Lemma divisor_from_shadowsE n phi k H : divisor_from_shadows n phi k.+3 H =
   let faces := choices k.+2 (range n) in
   let below := add_weights (zero_trie n k.+2) faces (map_onto (shadow (range n) H) faces [::]) in
@@ -112,6 +114,7 @@ have -> : (if i == j then only (k == 1)%nat lambda else only (k == 2)%nat lambda
 by case: (k =P size e) => // <- /balanced.
 Qed.
 
+(* The divisor that the checker works out divides the total of every balancing of H. *)
 Lemma divisor_from_shadows_divides phi k H lambda divisor : (0 < n)%nat -> balances k H lambda ->
   divisor_from_shadows n phi k H = inr divisor -> (divisor | net l).
 Proof.

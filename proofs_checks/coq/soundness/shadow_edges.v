@@ -18,6 +18,7 @@ Proof. by move=> E; elim: s t => [|x s IH] [|y t] //=; case: ifP => // /E-> /IH-
 Lemma choices_cons k x s : choices k.+1 (x :: s) = map (cons x) (choices k s) ++ choices k.+1 s.
 Proof. exact: map_ontoE. Qed.
 
+(* The choices are exactly the sublists of k entries. *)
 Lemma mem_choices k s e : (e \in choices k s) = subseq e s && (size e == k).
 Proof.
 elim: s k e => [|x s IH] [|k] [|y e] //; rewrite ?choices_cons ?mem_cat ?IH ?andbF ?orbF //.
