@@ -7,16 +7,13 @@ For a false certificate they must give the same reason, and for a true one the s
 import json
 import subprocess
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from random import Random
 
 from balindex.checker.decode import decode
 from balindex.checker.errors import InvalidCertificate, InvalidInput
 from balindex.cli.proved import find_program
-
-from .odd_certificates import certificates
 
 # A verdict is the object that `verify --json` prints, or as much of it as is compared.
 Verdict = dict[str, object]
@@ -48,7 +45,56 @@ REFUSALS = {
     "host": "do not add up to",
     "loops": "weight of loops",
 }
-OUTCOMES = ("true index", "true design", *REFUSALS, "unreadable")
+# The further refusals of the claims in `odd_claims.py`, by their names in checker/certificate.v.
+FLAWS = {
+    "WrongShape": "wrong number of rows",
+    "BadCells": "not cells of that kind",
+    "RepeatedCell": "listed twice",
+    "CellsNotClosed": "not closed under all permutations",
+    "NotUniform": "all the edges of one size",
+    "BadGenerator": "does not permute the points",
+    "BadStep": "two earlier elements",
+    "NotInGroup": "shown to be in the group",
+    "NotTheTarget": "the sum is not the target",
+    "BadModulus": "no positive modulus",
+    "NotEchelon": "echelon form",
+    "LatticeNotClosed": "not closed under the group",
+    "FractionalOnLattice": "not an integer on the lattice",
+    "FractionalOnObject": "not an integer on the object",
+    "WholeOnTarget": "on the target too",
+    "UnknownCell": "one of the object's cells",
+    "SetNotKept": "does not keep the set",
+    "SameSum": "agree on the set",
+    "OrderTooSmall": "need order 5",
+    "BadPoints": "names a point twice",
+    "NotAChain": "each dividing the next",
+    "NotAMultiple": "not a multiple of its factor",
+    "NotDual": "is not dual",
+    "NotSpanned": "does not span",
+    "WrongFactors": "that the small lattices give",
+}
+_OBJECTS = ("matrix", "hypergraph", "tensor", "matrices", "polynomial")
+_GROUP_CLAIMS = ("GroupIndex", "Unbalanceable", "GroupMember", "GroupNonMember", "GroupStructure")
+
+# What the texts of `odd_certificates.py` must reach. A true verdict is named for the class of its
+# claim in the Python checker, and for its kind of object.
+OUTCOMES = (
+    *(f"true {name}Claim, matrix" for name in ("Index", "Design", "BaseBlock")),
+    *REFUSALS,
+    "unreadable",
+)
+# What the texts of `odd_claims.py` must reach.
+FURTHER_OUTCOMES = (
+    *(f"true {name}Claim, {kind}" for name in _GROUP_CLAIMS for kind in _OBJECTS),
+    *(f"true {name}Claim, matrix" for name in ("Member", "NonMember", "Structure")),
+    "true ShadowIndexClaim, hypergraph",
+    *FLAWS,
+    *("1 shape", "2 index", "3 permutation", "4 total", "7 weights", "11 minimality"),
+    "unreadable",
+)
+# The keys of `verify --json` for which no theorem in Coq vouches: the weight of a host's loops, and
+# the place at which a target fails to be a member.
+_UNPROVED = ("loops", "fails", "points")
 _BATCH = 2000
 
 
@@ -66,13 +112,14 @@ class Disagreement:
 
 
 def python_verdict(text: str) -> Verdict:
-    """The Python checker's verdict, less the weight of loops, which the proved one never states."""
+    """The Python checker's verdict, less the keys that the proved one never states."""
     try:
-        return {k: v for k, v in decode(text).check().values().items() if k != "loops"}
+        values: Verdict = json.loads(json.dumps(decode(text).check().values()))
     except InvalidCertificate as error:
         return {"verified": False, "reason": error.reason}
     except InvalidInput:
         return {"verified": False}
+    return {key: value for key, value in values.items() if key not in _UNPROVED}
 
 
 def proved_verdicts(texts: Sequence[str]) -> list[Verdict]:
@@ -88,24 +135,32 @@ def proved_verdicts(texts: Sequence[str]) -> list[Verdict]:
     return verdicts
 
 
-def _outcome(verdict: Verdict) -> str:
-    """The member of `OUTCOMES` that describes a verdict of the proved checker."""
+def compared_part(proved: Verdict) -> Verdict:
+    """As much of the proved checker's verdict as must equal the Python checker's."""
+    return {key: value for key, value in proved.items() if key not in ("line", "error", "proved")}
+
+
+def _outcome(text: str, verdict: Verdict) -> str:
+    """The name of a verdict on which both checkers agree, as in `OUTCOMES`."""
     if verdict["verified"]:
-        return f"true {verdict['claim']}"
+        return f"true {type(decode(text)).__name__}, {verdict.get('kind', 'matrix')}"
     said = str(verdict["error"])
-    return next((name for name, words in REFUSALS.items() if words in said), "unreadable")
+    return next((name for name, words in (REFUSALS | FLAWS).items() if words in said), "unreadable")
 
 
-def disagreements(count: int, seed: int, reached: Counter[str]) -> Iterator[Disagreement]:
-    """Give `count` seeded texts to both checkers, and yield each disagreement.
+def disagreements(
+    texts: Iterable[tuple[str, str]], count: int, reached: Counter[str]
+) -> Iterator[Disagreement]:
+    """Give the first `count` texts to both checkers, and yield each disagreement.
 
-    The kind and the outcome of every text are counted in `reached`.
+    Each text comes after its kind. The kinds, and the outcomes on which the checkers agree, are
+    counted in `reached`.
     """
-    cases = islice(certificates(Random(seed)), count)
+    cases = islice(texts, count)
     while batch := list(islice(cases, _BATCH)):
         for (kind, text), proved in zip(batch, proved_verdicts([text for _, text in batch])):
-            reached.update([kind, _outcome(proved)])
             python = python_verdict(text)
-            common = {k: v for k, v in proved.items() if k not in ("line", "error", "proved")}
-            if python != common or (kind == "honest" and not python["verified"]):
+            if python != compared_part(proved) or (kind == "honest" and not python["verified"]):
                 yield Disagreement(kind, text, python, proved)
+            else:
+                reached.update([kind, _outcome(text, proved)])

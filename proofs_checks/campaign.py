@@ -22,8 +22,8 @@ from balindex import InvalidInput
 from balindex.cli.proved import find_program
 from balindex.strategies import SHAPES, all_families, branches, shaped
 
-from . import hypergraphs
-from .agreement import OUTCOMES, disagreements
+from . import hypergraphs, odd_certificates, odd_claims
+from .agreement import FURTHER_OUTCOMES, OUTCOMES, disagreements
 from .module_methods import ANSWERS, methods_agree
 from .properties import PROPERTIES, Lists, Property
 
@@ -143,14 +143,20 @@ def hypergraphs_agree(count: int, max_order: int, start: int, failures: Path) ->
 
 
 def checkers_agree(count: int, start: int, failures: Path) -> bool:
-    """Compare the two checkers on `count` texts, if the proved checker has been built."""
+    """Compare the two checkers on `count` texts, if the proved checker has been built.
+
+    Half of the texts come from `odd_certificates.py`, and half from `odd_claims.py`.
+    """
     try:
         find_program()
     except InvalidInput:
         print("skipped the comparison with the proved checker, which `make coq` builds")
         return True
-    reached = Counter[str]()
-    found = list(disagreements(count, start, reached))
+    reached, further, half = Counter[str](), Counter[str](), count // 2
+    found = [
+        *disagreements(odd_certificates.certificates(Random(start)), count - half, reached),
+        *disagreements(odd_claims.certificates(Random(start)), half, further),
+    ]
     print(f"{'FAILED' if found else 'held':<8}the two checkers agree on {count:,} certificates")
     if found:
         first = min(found, key=lambda case: len(case.text))
@@ -160,7 +166,8 @@ def checkers_agree(count: int, start: int, failures: Path) -> bool:
         print(
             f"        {len(found):,} differ: {first.python} against {first.proved}; saved in {path}"
         )
-    return _all_reached(OUTCOMES, reached) and not found
+    covered = _all_reached(OUTCOMES, reached) & _all_reached(FURTHER_OUTCOMES, further)
+    return covered and not found
 
 
 def main(argv: Sequence[str] | None = None, properties: Sequence[Property] = PROPERTIES) -> int:

@@ -7,16 +7,17 @@ Each text is of one of four kinds:
 - A *damaged* certificate has a change that aims at one check. It may by chance still be true.
 - A *mangled* certificate has a change to its JSON, which may leave it unreadable.
 
-Most certificates have format version 1. The others are the designs of `odd_designs.py`.
+Most certificates have format version 1. The others are the designs of `odd_designs.py`. The
+remaining claims that Coq checks are in `odd_claims.py`.
 """
 
 import json
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import groupby, permutations
+from itertools import permutations
 from random import Random
-from typing import Any, cast
+from typing import cast
 
 from balindex import InvalidInput, balance, wilson_design
 from balindex.algebra.group_ring import count_terms, multiply_out
@@ -29,19 +30,16 @@ from balindex.checker.obstruction import Weights
 
 from .corruption import corrupted
 from .odd_designs import damaged_design, honest_design, under_a_subgroup
+from .odd_texts import mangled, respelled
 
 Claim = IndexClaim | DesignClaim
 Change = Callable[[Claim, Random], Claim]
 
 _ONCE = Table((), (1,), ())
 _WEIGHTS = ("diagonal", "row", "column", "forward", "backward", "triangles")
-# Pieces of text to put in place of a value. Some are valid JSON, and some only nearly so.
-_JUNK = ["null", "true", "1.0", "1e0", '""', '"-"', '"+1"', '" 1"', '"1_0"', '"0x1"', '"\\u0031"']
-_JUNK += ["[]", "[[]]", "{}", "-0", '"007"', "01", "NaN", "(0,1)", "0/**/", '<"a">', '"é"']
-_JUNK += ['{"values":[],"counts":[]}', '{"values":[0],"counts":[0]}', "9" * 4300, "9" * 4301]
 
 
-def _matrix(random: Random) -> list[list[int]]:
+def random_matrix(random: Random) -> list[list[int]]:
     """A random matrix of order up to 20.
 
     Its entries often share a factor, and it is often symmetric or skew, so that each of the six
@@ -74,7 +72,7 @@ def _flat(n: int, terms: list[tuple[int, tuple[int, ...]]]) -> Table:
 
 def _honest(random: Random) -> Claim:
     """A true claim of an index or of a design, for a random matrix."""
-    a = _matrix(random)
+    a = random_matrix(random)
     n, rows = len(a), tuple(map(tuple, a))
     if n <= 4 and not random.randrange(4):
         every = _flat(n, [(1, sigma) for sigma in permutations(range(n))])
@@ -114,15 +112,18 @@ def _flattened(claim: Claim, random: Random) -> Claim:
     return replace(claim, products=(_multiplied_out(len(claim.matrix), claim.products, random),))
 
 
-def _with_cancelling_products(claim: Claim, random: Random) -> Claim:
+def with_cancelling(products: tuple[Product, ...], n: int, random: Random) -> tuple[Product, ...]:
     """Add a random product, and subtract its terms multiplied out.
 
     The two cancel only if a checker gives a product the right meaning.
     """
-    n = len(claim.matrix)
     product = Product(_table(n, random, -3), _table(n, random, -3))
-    products = [*claim.products, product, _multiplied_out(n, (_scaled(product, -1),), random)]
-    return replace(claim, products=tuple(random.sample(products, len(products))))
+    longer = [*products, product, _multiplied_out(n, (_scaled(product, -1),), random)]
+    return tuple(random.sample(longer, len(longer)))
+
+
+def _with_cancelling_products(claim: Claim, random: Random) -> Claim:
+    return replace(claim, products=with_cancelling(claim.products, len(claim.matrix), random))
 
 
 def _with_a_moved_box(claim: Claim, random: Random) -> Claim:
@@ -221,54 +222,6 @@ _DAMAGE: list[Change] = [
 ]
 
 
-def _respelled(value: Any, random: Random, key: str = "") -> Any:
-    """The same data: keys in another order, integers as strings, and short columns in runs."""
-    if isinstance(value, dict):
-        return {k: _respelled(value[k], random, k) for k in random.sample(list(value), len(value))}
-    if isinstance(value, list):
-        # The format allows runs in a table of four columns at most. Now and then, try five.
-        if key == "places" and len(value) <= (4 if random.randrange(20) else 5):
-            value = [_runs(c, random) if isinstance(c, list) else c for c in value]
-        return [_respelled(item, random) for item in value]
-    return str(value) if type(value) is int and not random.randrange(9) else value
-
-
-def _runs(column: list[Any], random: Random) -> Any:
-    """The column as it is, or written as runs. Now and then, the first count is wrong."""
-    runs = [(value, len(list(run))) for value, run in groupby(column)]
-    if runs and not random.randrange(60):
-        runs[0] = runs[0][0], random.choice([0, -1, runs[0][1] + 1])
-    spelled = {"values": [value for value, _ in runs], "counts": [count for _, count in runs]}
-    return spelled if random.randrange(2) else column
-
-
-def _marked(value: Any, random: Random) -> Any:
-    """The JSON value with one part, at a random depth, replaced by "@"."""
-    if not (isinstance(value, dict | list) and value and random.randrange(8)):
-        return "@"
-    key = random.choice(list(value) if isinstance(value, dict) else range(len(value)))
-    value[key] = _marked(value[key], random)
-    return value
-
-
-def _mangled(text: str, random: Random) -> str:
-    """The text with a character or a value replaced, or a key added. It stays on one line."""
-    at = random.randrange(len(text))
-    match random.randrange(4):
-        case 0:
-            return text[:at] + random.choice(["", *'01-.,:"\\[]{} \t\x01\x7f']) + text[at + 1 :]
-        case 1:
-            value = json.loads(text)
-            n = len(value["matrix"]) if "matrix" in value else int(value["host"]["order"])
-            n += random.choice([0, 0, 0, 1])
-            label = random.choice(['"a"', '"\\ud800"', '"\\u00e9é"', '"\\x"', '"\t"', "1", '"/*"'])
-            more = [f'"labels":[{",".join([label] * n)}]', '"version":1', '"index":1', "e:1"]
-            return f"{text[:-1]},{random.choices(more, [6, 1, 1, 1])[0]}}}"
-        case _:
-            marked = json.dumps(_marked(json.loads(text), random))
-            return marked.replace('"@"', random.choice(_JUNK))
-
-
 def _changed(honest: Claim | BaseBlockClaim, kind: str, random: Random) -> Claim | BaseBlockClaim:
     """A claim for a text of this kind. A text is mangled later, once it has been written."""
     if isinstance(honest, BaseBlockClaim):
@@ -290,5 +243,5 @@ def certificates(random: Random) -> Iterator[tuple[str, str]]:
             kind = random.choice(["odd-shaped", "damaged", "damaged", "mangled"])
             text = dumps(_changed(honest, kind, random))
             if random.randrange(2):
-                text = json.dumps(_respelled(json.loads(text), random))
-            yield kind, _mangled(text, random) if kind == "mangled" else text
+                text = json.dumps(respelled(json.loads(text), random))
+            yield kind, mangled(text, random) if kind == "mangled" else text

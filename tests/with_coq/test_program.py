@@ -24,30 +24,57 @@ PRETTY = json.dumps(
 )
 
 
-@pytest.mark.parametrize("name", ["index", "long-integers", "runs", "design"])
-def test_golden_files_get_the_statement_of_verify(cli, name):
-    path = GOLDEN / f"v1-{name}.json"
+COVERED = [*GOLDEN.glob("v[123]-*.json"), GOLDEN / "v6-index.json", GOLDEN / "v6-quadruples.json"]
+
+
+@pytest.mark.parametrize("path", sorted(COVERED), ids=lambda path: path.stem)
+def test_golden_files_get_the_statement_of_verify(cli, path):
     result = run(PROGRAM, path)
     assert (result.status, result.err) == (0, "")
-    assert result.out == cli("verify", path).out.replace("verified", "proved")
-    values = json.loads(cli("verify", path, "--json").out)
-    assert json.loads(run(PROGRAM, "--json", path).out) == values | {"proved": True}
+    words = cli("verify", path).out.replace("verified", "proved")
+    assert result.out == re.sub(": (no such combination|the group preserves) .*", "", words)
+    values = json.loads(cli("verify", path, "--json").out) | {"proved": True}
+    wanted = [(key, value) for key, value in values.items() if key not in ("fails", "points")]
+    assert list(json.loads(run(PROGRAM, "--json", path).out).items()) == wanted
 
 
 @pytest.mark.parametrize(
-    "name", ["group", "average", "unbalanceable", "member", "separated", "structure"]
+    "path", sorted({*GOLDEN.glob("v[56]-*.json")}.difference(COVERED)), ids=lambda path: path.stem
 )
-def test_other_claims_are_outside_the_proof(name):
-    result = run(PROGRAM, GOLDEN / f"v1-{name}.json")
-    assert (result.status, result.out, "outside the proof" in result.err) == (2, "", True)
-
-
-@pytest.mark.parametrize("path", sorted(GOLDEN.glob("v[56]-*.json")), ids=lambda path: path.stem)
-def test_versions_5_and_6_are_outside_the_proof(cli, path):
+def test_spectra_and_recipes_are_outside_the_proof(cli, path):
     result = run(PROGRAM, path)
     assert (result.status, result.out) == (2, "")
-    assert "a format version other than 1 and 4 is outside the proof" in result.err
+    assert re.search("a spectrum .*is outside the proof", result.err)
     assert cli("verify", "--proved", path).status == 2
+
+
+@pytest.mark.parametrize("path", sorted(COVERED), ids=lambda path: path.stem)
+def test_show_gives_what_the_file_holds(path):
+    file, verdict = json.loads(path.read_text()), json.loads(run(PROGRAM, "--json", path).out)
+    parts = file.get("domain", {}) | {"values" if "domain" in file else "matrix": file["matrix"]}
+    if "target" in file:
+        parts["target"] = file["target"]
+    if "group" in file:
+        parts["generators"] = file["group"]["generators"]
+    assert json.loads(run(PROGRAM, "--json", "--show", path).out) == verdict | parts
+    lines = run(PROGRAM, path).out.splitlines()
+    for name, part in parts.items():
+        rows = isinstance(part, list)
+        lines += (
+            [f"{name}:", *(" ".join(map(str, r)) for r in part)] if rows else [f"{name}: {part}"]
+        )
+    assert run(PROGRAM, "--show", path).out.splitlines() == lines
+
+
+def test_show_with_a_design_and_with_refusals():
+    path, text = GOLDEN / "v4-design.json", f"{FALSE}\n{{}}\n"
+    triangle = [[int(i != j and max(i, j) < 3) for j in range(15)] for i in range(15)]
+    assert json.loads(run(PROGRAM, "--json", "--show", path).out)["matrix"] == triangle
+    false, unreadable = map(json.loads, proved(text, "--json", "--show").out.splitlines())
+    assert (false["matrix"], "matrix" in unreadable) == (json.loads(GOOD)["matrix"], False)
+    assert proved(text, "--show").out.startswith(
+        "the certificate in line 1 was refused:\nmatrix:\n"
+    )
 
 
 def test_a_false_certificate():
@@ -147,7 +174,7 @@ def test_one_object_may_break_its_line_anywhere():
 
 
 def test_a_collection_is_counted():
-    outside = (GOLDEN / "v1-group.json").read_text()
+    outside = (GOLDEN / "v5-recipe.json").read_text()
     result = proved(f"{GOOD}\n\n{outside}{FALSE}\n{GOOD}\n")
     assert (result.status, result.out) == (1, 2 * LINE + "2 proved, 1 false, 1 not checked\n")
     assert re.findall(r"line (\d)", result.err) == ["3", "4"]
@@ -159,7 +186,7 @@ def test_a_collection_is_counted():
         (GOOD.replace("[0,0,0,1]", "[0,0,0.0,1]"), "matrix[1][2] is not an integer"),
         (GOOD.replace('"row"', '"rows"'), "obstruction lacks the key 'row'"),
         (GOOD[:-1] + ',"\\u001b[2J":1}', "unknown key '\\027[2J'"),
-        ("\n\n{\n\n,}", "Line 5"),
+        ("\n\n{\n\n,}", "line 5"),
     ],
 )
 def test_a_refusal_names_the_cause(text, cause):
