@@ -18,7 +18,7 @@ Definition join_trees (depth : nat) (forest : array Z) (k l : Z) : array Z :=
   let r := root_of depth forest k in let s := root_of depth forest l in
   let x := get (-1) forest r in let y := get (-1) forest s in
   let hang child root :=
-    alter (-1) (alter (-1) forest child (fun _ => root)) root (fun _ => - Z.abs (x + y)) in
+    alter (-1) (alter (-1) forest child (fun _ => root)) root (fun _ => Z.min (-1) (x + y)) in
   if r =? s then forest else if x <? y then hang s r else hang r s.
 
 (* For each cell, the name of its orbit. The name is the position of one cell of that orbit. *)
