@@ -100,8 +100,9 @@ def program(name):
 
 
 def coq_theorems():
-    """Each theorem of theorems.v, in order, with the statement of paper.v that it closes, or ""."""
-    text = (COQ_SOURCES / "theorems.v").read_text()
+    """Each public theorem, in order, with the named statement that it closes, or ""."""
+    files = [*sorted((COQ_SOURCES / "accepted").iterdir()), COQ_SOURCES / "theorems.v"]
+    text = "".join(path.read_text() for path in files)
     return dict(re.findall(r"^\s*(?:Theorem|Lemma|Corollary) (\w+)(?: : (\w+)\.$)?", text, re.M))
 
 

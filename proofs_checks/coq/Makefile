@@ -1,14 +1,13 @@
-# The proofs, their gate, and the program extracted from them. Use `make coq` at the top.
+# The proofs, their gate, and the program extracted from them. Use `make coq` at the top of the
+# checkout, or `balindex build-proved`.
 BUILD ?= ../../build
+JOBS ?= 2
 LIBRARY = $(BUILD)/coq
 OCAML = $(BUILD)/ocaml
-COQC = coqc -q -w -notation-overridden,-ambiguous-paths
 SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v')))
 PROOFS := $(filter-out program/extract.v,$(SOURCES))
 # The gate's report is named for the text that passed. Times would miss a removed or restored file.
-PASSED := $(LIBRARY)/passed-$(firstword $(shell cksum $(SOURCES) gate.sh Makefile | cksum)).txt
-# In the order of linking.
-DRIVER = source.ml json.ml decode.ml budget.ml report.ml main.ml
+PASSED := $(LIBRARY)/passed-$(firstword $(shell cksum $(SOURCES) gate.sh Makefile make/library.mk | cksum)).txt
 
 .PHONY: all gate tools
 .DELETE_ON_ERROR:
@@ -29,8 +28,8 @@ $(PASSED): | tools
 	@rm -rf $(LIBRARY) $(BUILD)/balindex-proved
 	@mkdir -p $(LIBRARY)
 	@tar cf - $(SOURCES) gate.sh | tar xf - -C $(LIBRARY)
-	@cd $(LIBRARY) && for file in $$(coqdep -sort -Q . Balindex $(PROOFS)); do \
-	  echo "coqc $$file"; $(COQC) -Q . Balindex $$file || exit 1; done
+	@cp make/library.mk $(LIBRARY)/Makefile
+	@MAKEFLAGS= $(MAKE) --no-print-directory -j $(JOBS) -C $(LIBRARY)
 	@echo 'Print Assumptions, and coqchk on the proofs and their libraries'
 	@cd $(LIBRARY) && { sh gate.sh $(PROOFS) >gate.txt || { cat gate.txt; exit 1; }; }
 	@mv $(LIBRARY)/gate.txt $@
@@ -38,7 +37,7 @@ $(PASSED): | tools
 $(BUILD)/balindex-proved: $(PASSED) $(wildcard program/*)
 	@rm -rf $(OCAML) $@
 	@cp -R program $(OCAML)
-	@cd $(OCAML) && $(COQC) -Q ../coq Balindex extract.v
+	@cd $(OCAML) && coqc -q -w -notation-overridden,-ambiguous-paths -Q ../coq Balindex extract.v
 	@cd $(OCAML) && ocamlfind ocamlopt -inline 200 -package zarith,yojson,zip -linkpkg \
-	  checker.mli checker.ml $(DRIVER) -o ../balindex-proved
-	@echo 'built build/balindex-proved'
+	  $$(ocamlfind ocamldep -sort *.mli *.ml) -o ../balindex-proved
+	@echo 'built the program balindex-proved'

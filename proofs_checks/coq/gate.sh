@@ -1,7 +1,7 @@
 #!/bin/sh
 # Run in the folder of compiled proofs, with the names of all their files. It fails unless each
-# theorem of theorems.v rests on no assumption, and coqchk accepts every file and finds no axiom
-# and no unsafe flag in it or in any library that it loads.
+# theorem of accepted/ and of theorems.v rests on no assumption, and coqchk accepts every file and
+# finds no axiom and no unsafe flag in it or in any library that it loads.
 set -eu
 
 refuse() {
@@ -10,15 +10,21 @@ refuse() {
 }
 
 statement='(Theorem|Lemma|Corollary|Proposition|Fact|Remark|Example)'
-theorems=$(tr '\n' ' ' <theorems.v | grep -oE "\<$statement +[A-Za-z0-9_']+" | sed 's/.* //')
-[ -n "$theorems" ] || refuse "theorems.v states no theorem"
+public=$(printf '%s\n' "$@" | grep -E '^(accepted/.*|theorems)\.v$' | sed 's/\.v$//')
+theorems=
+for file in $public; do
+  names=$(tr '\n' ' ' <"$file.v" | grep -oE "\<$statement +[A-Za-z0-9_']+" | sed 's/.* //')
+  [ -n "$names" ] || refuse "$file.v states no theorem"
+  for name in $names; do theorems="$theorems $(echo "$file" | tr / .).$name"; done
+done
+[ -n "$theorems" ] || refuse "no file states a theorem"
 
 rm -rf assumptions
 mkdir assumptions
 {
-  echo "From Balindex Require theorems."
+  echo "From Balindex Require" $(echo "$public" | tr / .).
   for name in $theorems; do
-    echo "Redirect \"assumptions/$name\" Print Assumptions theorems.$name."
+    echo "Redirect \"assumptions/$name\" Print Assumptions Balindex.$name."
   done
 } >assumptions/print.v
 coqc -q -w none -Q . Balindex assumptions/print.v
@@ -26,8 +32,8 @@ coqc -q -w none -Q . Balindex assumptions/print.v
 open=
 for name in $theorems; do
   said=$(cat "assumptions/$name.out")
-  echo "$name: $said"
-  [ "$said" = "Closed under the global context" ] || open="$open $name"
+  echo "${name##*.}: $said"
+  [ "$said" = "Closed under the global context" ] || open="$open ${name##*.}"
 done
 [ -z "$open" ] || refuse "not closed:$open"
 

@@ -6,9 +6,9 @@ from tests.support import COQ_SOURCES, ROOT, coq_theorems
 
 
 def test_every_statement_of_the_paper_is_under_the_gate():
-    stated = re.findall(
-        r"^Definition ([A-Z]\w+) : Prop", (COQ_SOURCES / "paper.v").read_text(), re.M
-    )
+    files = [*COQ_SOURCES.glob("paper*.v"), *(COQ_SOURCES / "specifications").iterdir()]
+    text = "".join(path.read_text() for path in files)
+    stated = re.findall(r"^Definition ([A-Z]\w+) : Prop", text, re.M)
     assert sorted(stated) == sorted(filter(None, coq_theorems().values())) != []
 
 
@@ -22,3 +22,15 @@ def test_each_file_has_the_name_of_a_python_module():
         ROOT / "src/balindex" / path.relative_to(COQ_SOURCES).with_suffix(".py") for path in files
     ]
     assert [module for module in modules if not module.exists()] == [] != modules
+
+
+def test_the_specification_fits_on_a_page_and_stands_alone():
+    text = (COQ_SOURCES / "specification.v").read_text("utf-8")
+    assert len(text.splitlines()) <= 45
+    assert not re.search("Balindex|check|certificate", text)
+
+
+def test_the_other_specifications_are_short_and_hold_no_proof():
+    texts = [path.read_text("utf-8") for path in (COQ_SOURCES / "specifications").iterdir()]
+    assert max(len(text.splitlines()) for text in texts) <= 100
+    assert not re.search(r"\b(Proof|Lemma \w+ :|soundness)\b", "".join(texts))

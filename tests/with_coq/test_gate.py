@@ -23,6 +23,7 @@ def gate(tmp_path, **files):
     folder.mkdir()
     for name in ("Makefile", "gate.sh"):
         shutil.copy(COQ_SOURCES / name, folder)
+    shutil.copytree(COQ_SOURCES / "make", folder / "make")
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / f"{name}.v").write_text(text)
@@ -49,7 +50,7 @@ def test_an_admitted_lemma_of_the_real_proof(tmp_path):
     (tmp_path / "build" / "balindex-proved").write_text("from an earlier build")
     result = make(folder)
     assert result.status != 0
-    assert "not closed: accepted_index_is_true " in result.err
+    assert " accepted_index_is_true " in result.err
     assert " local_lattice_theorem " in result.err and " membership_theorem" in result.err
     assert "sum_pairs_perm" in result.out and "elimination.stage" in result.out
     assert not (tmp_path / "build" / "balindex-proved").exists()
@@ -115,6 +116,11 @@ def test_a_changed_file_is_checked_whatever_its_date(tmp_path):
     path.write_text("Theorem fine : False. Admitted.")
     os.utime(path, (1, 1))
     assert "the gate fails: not closed: fine" in make(tmp_path / "coq", "gate").err
+
+
+def test_a_theorem_about_accepted_certificates_is_under_the_gate(tmp_path):
+    result = gate(tmp_path, theorems=TRUE, **{"accepted/kind": "Theorem t : False. Admitted."})
+    assert "the gate fails: not closed: t" in result.err
 
 
 def test_a_file_of_no_theorems_fails(tmp_path):

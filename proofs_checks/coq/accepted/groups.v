@@ -16,7 +16,7 @@ Section Claims.
 Variables (o : object) (g : subgroup).
 
 Local Notation n := (order_of o).
-Local Notation G := (group_of n (generators g)).
+Local Notation G := (generated_by n (generators g)).
 Local Notation move := (move_of o).
 Local Notation cells := (cells_of o).
 Local Notation A := (values_of o).
@@ -31,7 +31,7 @@ Let well_formed : soundness.group_claims.is_input o g -> is_well_formed.
 Proof. by case=> -[]. Qed.
 
 (* If the checker accepts an index, it is the one claimed, and the object has it under G. The target
-   is Ā, or with [average] the average under G. The list [balanced] is the index times the target. *)
+   is Ā, or with [average] the average under G. The list [balanced] is the index times that. *)
 Theorem accepted_group_index_is_true index bs phi average index' balanced :
   check_group_index o g index bs phi average = HasObjectIndex index' balanced ->
   let target := average_under move A (if average then G else [set: 'S_n]) in
@@ -67,5 +67,5 @@ End Claims.
 
 (* If the checker finds (0 1) and (0 1 … n−1) among the generators, then the group is all of S_n. *)
 Theorem symmetric_generators_give_all n gens :
-  has_symmetric_generators n gens -> group_of n gens = [set: 'S_n].
+  has_symmetric_generators n gens -> generated_by n gens = [set: 'S_n].
 Proof. exact: soundness.group.has_symmetric_generators_sound. Qed.

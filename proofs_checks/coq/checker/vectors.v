@@ -38,13 +38,6 @@ Fixpoint add_multiple_from (reversed : seq Z) (u : seq Z) (c : Z) (v : seq Z) : 
 Definition add_multiple (u : seq Z) (c : Z) (v : seq Z) : seq Z :=
   if c =? 0 then u else add_multiple_from [::] u c v.
 
-(* The vector u + v, which is as long as u. *)
-Definition add_vectors (u v : seq Z) : seq Z := add_multiple u 1 v.
-
-(* The vector c·v. *)
-Definition scale_vector (c : Z) (v : seq Z) : seq Z :=
-  rev (foldl (fun reversed x => c * x :: reversed) [::] v).
-
 (* The vector u + Σ c_i·row_i. A coefficient that is 0 takes constant time. *)
 Fixpoint add_combination (u : seq Z) (coefficients : seq Z) (rows : seq (seq Z)) : seq Z :=
   match coefficients, rows with

@@ -195,9 +195,6 @@ split=> [L [] //|k f f' h in_f in_f' sum L lattice holds].
 by apply: lattice.2 sum; [apply: in_f | apply: in_f'].
 Qed.
 
-Lemma basis_spanned i : i \in basis -> is_spanned (vector i).
-Proof. by move=> in_basis L _; apply. Qed.
-
 Hypothesis basis_kept :
   forall g i, g \in S -> i \in basis -> is_spanned (fun x => vector i (move g x)).
 

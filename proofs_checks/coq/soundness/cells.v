@@ -86,7 +86,7 @@ rewrite /with_layout layout_ofE => + E; rewrite -{}E.
 case unflawed : flaw_of_object => //; have [fitting square forms] := unflawed_object unflawed.
 case: ifP => // /each_cell_once_uniq once; case: ifP => // /allP keeps _; do 2!split=> //.
 split=> // [s|x /forms /move_cell_one //|s t x _]; last exact: move_cell_product.
-have : s \in group_of n (symmetric_generators (range n)).
+have : s \in generated_by n (symmetric_generators (range n)).
   by rewrite symmetric_generators_generate inE.
 move: s; apply: generated_group_ind => [x listed|g s].
   by rewrite /move_of move_cell_one //; apply: forms.

@@ -10,7 +10,7 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 
 Lemma has_symmetric_generators_sound n generators :
-  has_symmetric_generators n generators -> group_of n generators = setT.
+  has_symmetric_generators n generators -> generated_by n generators = setT.
 Proof.
 rewrite /has_symmetric_generators count_fromE => /allP among; apply/eqP.
 rewrite -subTset -(symmetric_generators_generate n) gen_subG; apply/subsetP => s.
@@ -104,7 +104,7 @@ Local Open Scope Z_scope.
 Lemma with_elements_sound g continue verdict : is_accepted verdict ->
   with_elements a g continue = verdict -> are_permutations n (generators g) /\
   exists2 listed, continue listed = verdict &
-    forall h, h \in listed -> exists2 s, s \in group_of n (generators g) & images_of s = h.
+    forall h, h \in listed -> exists2 s, s \in generated_by n (generators g) & images_of s = h.
 Proof.
 rewrite /with_elements [point_list _]/= => + E; rewrite -{}E; case: ifP => // /allP sorted_points.
 have permutations : are_permutations n (generators g).
@@ -224,7 +224,7 @@ by rewrite entry_on_cell // (permutes_mem permutation).
 Qed.
 
 (* The sum with which a claim goes on is a combination of copies under the group. *)
-Lemma with_sum_sound o g bs continue verdict (G := group_of (order_of o) (generators g)) :
+Lemma with_sum_sound o g bs continue verdict (G := generated_by (order_of o) (generators g)) :
   is_object o -> is_accepted verdict -> with_sum (layout_for o) o g bs continue = verdict ->
   are_permutations (order_of o) (generators g) /\ exists total c,
   [/\ continue total = verdict, size total = size (cells_of o),

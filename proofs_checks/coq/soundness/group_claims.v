@@ -14,7 +14,7 @@ Lemma int_of_gcd x y : int_of_Z (Z.gcd x y) = gcdz (int_of_Z x) (int_of_Z y). Pr
 Section Object.
 Variables (o : object) (g : subgroup).
 Local Notation n := (order_of o).
-Local Notation G := (group_of n (generators g)).
+Local Notation G := (generated_by n (generators g)).
 Local Notation cells := (cells_of o).
 Local Notation move := (move_of o).
 Local Notation A := (values_of o).

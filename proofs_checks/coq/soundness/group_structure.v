@@ -45,7 +45,7 @@ End Rows.
 
 Section Object.
 Variables (o : object) (g : subgroup).
-Local Notation G := (group_of (order_of o) (generators g)).
+Local Notation G := (generated_by (order_of o) (generators g)).
 Local Notation cells := (cells_of o).
 Local Notation move := (move_of o).
 Local Notation A := (values_of o).

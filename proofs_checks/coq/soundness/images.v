@@ -138,9 +138,9 @@ Qed.
 End Order.
 
 (* The cycle conjugates (0 1) to (1 2), that to (2 3), and so on. *)
-Lemma symmetric_generators_generate n : group_of n (symmetric_generators (range n)) = setT.
+Lemma symmetric_generators_generate n : generated_by n (symmetric_generators (range n)) = setT.
 Proof.
-rewrite /group_of; set S := [set s | _]; apply: neighbours_generate.
+rewrite /generated_by; set S := [set s | _]; apply: neighbours_generate.
 case: n => [|[|m]] in S *; [by case | by move=> i [[]] |].
 have [swap swapE] := symmetric_generators_permute (mem_head _ _ : _ \in _ (range m.+2)).
 have [cycle cycleE] : exists s : 'S_m.+2, images_of s = rot 1 (range m.+2).

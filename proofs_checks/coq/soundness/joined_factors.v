@@ -8,8 +8,8 @@ From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint matrix intdiv ssrZ zify.
 From Balindex Require Import specification.
 From Balindex.specifications Require Import numbers smith.
-From Balindex.algebra Require Import smith_chains.
-From Balindex.lemmas Require Import measurements.
+From Balindex.smith Require Import smith_chains.
+From Balindex.specifications Require Import measurements.
 From Balindex.soundness Require Export chains.
 Import GRing.Theory.
 Set Implicit Arguments.

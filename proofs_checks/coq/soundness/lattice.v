@@ -88,7 +88,7 @@ Qed.
 
 (* The obstruction is valid, so φ has one value modulo 1 on the copies. *)
 Lemma lattice_is_constant :
-  is_constant_on_copies move cells (values_of o) (group_of n generators) w m.
+  is_constant_on_copies move cells (values_of o) (generated_by n generators) w m.
 Proof.
 have [_ /has_widthP sizes _ /allP is_closed /allP whole] := passed.
 have lattice := spanned_form_lattice cells (lattice_basis phi) (function_on o).

@@ -1,9 +1,9 @@
-(* The measurements that the checker computes are those that lemmas/measurements.v defines on
-   MathComp's matrices. *)
+(* The measurements that the checker computes are those that specifications/measurements.v defines
+   on MathComp's matrices. *)
 
 From Balindex.soundness Require Export matrices vectors.
 From Balindex.checker Require Export measurements.
-From Balindex Require Export algebra.lattice lemmas.measurements specifications.numbers.
+From Balindex Require Export algebra.lattice specifications.measurements specifications.numbers.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.

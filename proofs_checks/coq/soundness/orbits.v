@@ -66,7 +66,7 @@ Local Notation n := (order_of o).
 Local Notation cells := (cells_of o).
 Local Notation move := (move_of o).
 Local Notation a := (layout_for o).
-Local Notation G := (group_of n generators).
+Local Notation G := (generated_by n generators).
 Hypotheses (o_ok : is_object o) (permutations : are_permutations n generators).
 Let action := object_action o_ok.
 

@@ -5,7 +5,7 @@ From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint zmodp matrix intdiv ssrZ zify.
 From Balindex.specifications Require Import smith.
 From Balindex.checker Require Export smith_basis.
-From Balindex.algebra Require Export smith_form.
+From Balindex.smith Require Export smith_form.
 From Balindex.soundness Require Export vectors.
 Import GRing.Theory.
 Set Implicit Arguments.

@@ -7,7 +7,7 @@
 From Balindex.specifications Require Import smith.
 From Balindex.soundness Require Import smith_basis spanning.
 From Balindex.checker Require Import chains structure.
-From Balindex Require lemmas.free_measurements soundness.joined_factors.
+From Balindex Require measurements.free_measurements soundness.joined_factors.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.

@@ -4,7 +4,7 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrint zmodp matrix ssrZ zify.
 From Balindex.checker Require Export vectors.
-From Balindex.algebra Require Export smith_span.
+From Balindex.smith Require Export smith_span.
 Import GRing.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -30,12 +30,6 @@ Proof. by rewrite /has_shape has_sizeE. Qed.
 Lemma same_vectorE u v : same_vector u v = (u == v).
 Proof. by elim: u v => [|x u IH] [|y v] //=; rewrite eqseq_cons -IH. Qed.
 
-Lemma vector_of_inj k u v : size u = k -> size v = k -> vector_of k u = vector_of k v -> u = v.
-Proof.
-move=> size_u size_v /rowP same; apply: (@eq_from_nth _ Z0) => [|i]; rewrite size_u // => inside.
-by apply: (can_inj int_of_ZK); have := same (Ordinal inside); rewrite !mxE.
-Qed.
-
 Lemma size_zero_vector k : size (zero_vector k) = k. Proof. exact: size_nseq. Qed.
 
 Lemma vector_of_zero k : vector_of k (zero_vector k) = 0.
@@ -51,10 +45,6 @@ elim: u v k => [|x u IH] [|y v] k so_far short /=;
   try by rewrite big1 ?addr0 // => i _; rewrite nth_nil ?mul0r ?mulr0.
 by case: k short => // k short; rewrite big_ord_recl (IH _ k) //= addrA rmorphD rmorphM.
 Qed.
-
-Lemma dot_product k u v : (size u <= k)%nat ->
-  int_of_Z (dot u v) = (vector_of k u *m (vector_of k v)^T) 0 0.
-Proof. by move/dotE->; rewrite mxE; apply: eq_bigr => i _; rewrite !mxE. Qed.
 
 (** Sums and multiples *)
 
@@ -80,24 +70,6 @@ Qed.
 Lemma vector_of_add_multiple k u c v : size u = k ->
   vector_of k (add_multiple u c v) = vector_of k u + int_of_Z c *: vector_of k v.
 Proof. by move=> <-; apply/rowP => i; rewrite !mxE nth_add_multiple // rmorphD rmorphM. Qed.
-
-Lemma size_add_vectors u v : size (add_vectors u v) = size u.
-Proof. exact: size_add_multiple. Qed.
-
-Lemma vector_of_add k u v : size u = k ->
-  vector_of k (add_vectors u v) = vector_of k u + vector_of k v.
-Proof. by move/vector_of_add_multiple->; rewrite scale1r. Qed.
-
-Lemma scale_vectorE c v : scale_vector c v = map (Z.mul c) v.
-Proof.
-by elim/last_ind: v => // v x IH; rewrite /scale_vector foldl_rcons rev_cons map_rcons -IH.
-Qed.
-
-Lemma vector_of_scale k c v : vector_of k (scale_vector c v) = int_of_Z c *: vector_of k v.
-Proof.
-apply/rowP => i; rewrite !mxE -rmorphM scale_vectorE; congr int_of_Z.
-by elim: v (nat_of_ord i) => [|x v IH] [|j] //=; rewrite mulr0.
-Qed.
 
 (** Linear combinations *)
 

@@ -33,7 +33,7 @@ Definition are_permutations (n : nat) (lists : seq (seq Z)) : Prop :=
   forall g, g \in lists -> exists s : 'S_n, images_of s = g.
 
 (* The group that those permutations generate. *)
-Definition group_of (n : nat) (lists : seq (seq Z)) : {set 'S_n} :=
+Definition generated_by (n : nat) (lists : seq (seq Z)) : {set 'S_n} :=
   <<[set s : 'S_n | images_of s \in lists]>>%g.
 
 (* A matrix is the tensor whose cells are all the pairs (i, j), row by row. *)

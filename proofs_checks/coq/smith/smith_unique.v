@@ -3,7 +3,7 @@
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint zmodp matrix intdiv.
 From Balindex.specifications Require Import smith.
-From Balindex.algebra Require Import smith_moduli.
+From Balindex.smith Require Import smith_moduli.
 Import GRing.Theory Num.Theory Order.TTheory.
 Set Implicit Arguments.
 Unset Strict Implicit.

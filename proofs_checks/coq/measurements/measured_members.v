@@ -2,7 +2,8 @@
    four measurements are linear. Modulo the relations, a copy of A has the measurements of A, taken
    at other points. So each measurement of a member of M_A lies in its lattice. *)
 
-From Balindex.lemmas Require Export matrix_decomposition triangles measurements.
+From Balindex.lemmas Require Export matrix_decomposition triangles.
+From Balindex.specifications Require Export measurements.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.

@@ -2,7 +2,7 @@
    Lemma 5, lie in their lattices. Since those measurements take any values at once, this proves
    Theorem 6 of that page. *)
 
-From Balindex.lemmas Require Export given_measurements.
+From Balindex.measurements Require Export given_measurements.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.

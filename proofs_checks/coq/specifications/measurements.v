@@ -3,7 +3,7 @@
    This file holds definitions only. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrint matrix.
-From Balindex Require Import paper.
+From Balindex Require Import specification paper.
 Local Open Scope ring_scope.
 
 (* The row vector with these entries. *)
@@ -60,7 +60,7 @@ End Lattices.
 
 (* Lemma 1 of docs/mathematics/module.md: each measurement of a member lies in its lattice. *)
 Definition Measurements_of_members : Prop := forall m (A B : 'M[int]_m.+4),
-  specification.in_module A B ->
+  in_module A B ->
   [/\ forall i j k l, uniq [:: i; j; k; l] -> box_rows A (box_row B i j k l),
       forall i j k, triangle_rows A (triangle_row B i j k),
       forall r, difference_rows A (difference_row B r) &
@@ -75,13 +75,13 @@ Definition Free_measurements : Prop := forall m, let n := m.+4.+1 in
   [/\ forall i, additive (boxes i), forall x, additive (differences x), additive gamma,
       forall b d g, exists X,
         [/\ forall i, boxes i X = b i, forall x, differences x X = d x & gamma X = g] &
-      forall A X, specification.in_module A X <->
+      forall A X, in_module A X <->
         [/\ forall i, box_rows A (boxes i X), forall x, difference_rows A (differences x X) &
             anchor_rows A (gamma X)]].
 
 (* Theorem 4 of that page: the four conditions that decide whether B is in M_A. *)
 Definition Members_by_measurements : Prop := forall m (A B : 'M[int]_m.+4),
-  specification.in_module A B <->
+  in_module A B <->
   [/\ forall i j k l, uniq [:: i; j; k; l] -> box_rows A (box_row B i j k l),
       forall i j k, triangle_rows A (triangle_row B i j k),
       forall x, difference_rows A (difference_row B x) &

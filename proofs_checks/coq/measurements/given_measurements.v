@@ -2,7 +2,7 @@
    once. The boxes and the pairs π_x and e_0 determine the free pairs of the matrix. The diagonal,
    the pairs at the point 1 and the pair on {3, 4} then give the sums their values. *)
 
-From Balindex.lemmas Require Export ordered_conditions.
+From Balindex.measurements Require Export ordered_conditions.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.

@@ -4,7 +4,7 @@
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint zmodp matrix mxalgebra rat.
 From mathcomp Require Import intdiv.
 From Balindex.specifications Require Import smith.
-From Balindex.algebra Require Import smith_span.
+From Balindex.smith Require Import smith_span.
 Import GRing.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -2,7 +2,8 @@
    Theorem 4). Copies clear the anchor, and swaps clear the differences. The boxes then show that
    every pair of the remaining matrix is in Φ, and so that matrix is a member by Lemma 2. *)
 
-From Balindex.lemmas Require Export measured_members null_matrices.
+From Balindex.measurements Require Export measured_members.
+From Balindex.lemmas Require Export null_matrices.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.

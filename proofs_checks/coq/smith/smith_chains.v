@@ -1,7 +1,7 @@
 (* How the invariant factors of an abelian group change when summands ℤ/d are added to it. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint intdiv zify.
-From Balindex.algebra Require Export smith_moduli.
+From Balindex.smith Require Export smith_moduli.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
