@@ -1,36 +1,73 @@
-"""`verify --proved` and `export --to coq`, as far as they go without Coq."""
-
-import re
-from dataclasses import replace
+"""`verify --proved` and `build-proved`, as far as they go without Coq."""
 
 import pytest
 
-from balindex import balance, export
 from balindex.cli import proved
-from tests.support import PAPER_4, ROOT
+from balindex.system import coq_sources
+from tests.support import ROOT
 
 GOLDEN = ROOT / "tests" / "golden"
 
 
 @pytest.fixture
-def stand_in(tmp_path, monkeypatch):
+def installed(tmp_path, monkeypatch):
+    """Act as if balindex came from a wheel. The value is the user's cache, which is empty."""
+    (tmp_path / "package" / "coq").mkdir(parents=True)
+    (tmp_path / "package" / "coq" / "specification.v").touch()
+    monkeypatch.setattr(coq_sources, "_PACKAGE", tmp_path / "package")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "my cache"))
+    return tmp_path / "my cache"
+
+
+@pytest.fixture
+def stand_in(tmp_path, monkeypatch, installed):
     """No build in sight, and only this folder on the PATH."""
-    monkeypatch.setattr(proved, "_BUILD", tmp_path / "elsewhere" / "build")
     monkeypatch.setenv("PATH", str(tmp_path))
 
-    def install(script):
-        (tmp_path / proved.NAME).write_text(f"#!/bin/sh\n{script}\n")
-        (tmp_path / proved.NAME).chmod(0o755)
+    def install(script, name=proved.NAME):
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / name).chmod(0o755)
 
     return install
 
 
-def test_without_the_program_it_says_how_to_build_it(cli, stand_in, tmp_path):
+def test_without_the_program_it_says_how_to_build_it(cli, stand_in):
     result = cli("verify", "--proved", GOLDEN / "v1-index.json")
     assert (result.status, result.out) == (2, "")
-    assert "`make coq` in a checkout of balindex, and put build/balindex-proved on" in result.err
-    (tmp_path / "elsewhere" / "proofs_checks" / "coq").mkdir(parents=True)
-    assert f"`make coq` in {tmp_path / 'elsewhere'};" in cli("verify", "--proved", "-").err
+    assert "run `balindex build-proved`" in result.err
+
+
+def test_the_build_runs_make_on_a_copy_of_the_sources(cli, stand_in, installed):
+    assert "needs the program make" in cli("build-proved").err
+    stand_in('[ -f "$3/specification.v" ] && echo "$@" >"$3/../called"', "make")
+    stale = coq_sources.build_folder() / "sources" / "stale.v"
+    stale.parent.mkdir(parents=True)
+    stale.touch()
+    result = cli("build-proved", "--jobs", 3)
+    assert (result.status, str(installed) in result.out, stale.exists()) == (0, True, False)
+    assert (coq_sources.build_folder() / "called").read_text().endswith("BUILD=.. JOBS=3\n")
+    stand_in("exit 2", "make")
+    result = cli("build-proved")
+    assert (result.status, result.out, "was not built" in result.err) == (2, "", True)
+
+
+def test_a_program_that_was_built_from_other_sources_is_not_used(cli, stand_in, installed):
+    program = coq_sources.build_folder() / proved.NAME
+    program.parent.mkdir(parents=True)
+    program.write_text("#!/bin/sh\nexit 0\n")
+    program.chmod(0o755)
+    assert cli("verify", "--proved", "c.json").status == 0
+    (coq_sources.source_folder() / "specification.v").write_text("(* upgraded *)")
+    assert "run `balindex build-proved`" in cli("verify", "--proved", "c.json").err
+    (coq_sources.source_folder() / "specification.v").unlink()
+    assert "lacks its Coq files" in cli("verify", "--proved", "c.json").err
+
+
+def test_show_goes_to_the_program_and_to_no_other_checker(cli, stand_in):
+    stand_in('[ "$1" = --show ]')
+    assert cli("verify", "--proved", "--show", "c.json").status == 0
+    assert cli("verify", "--proved", "c.json").status == 1
+    assert "only with --proved" in cli("verify", "--show", "c.json").err
 
 
 @pytest.mark.parametrize(
@@ -51,32 +88,6 @@ def test_only_a_verdict_is_passed_on_as_one(cli, stand_in, script, status, said)
 
 def test_one_checker_at_a_time(cli):
     assert "not allowed with" in cli("verify", "--proved", "--literal", "-").err
-
-
-@pytest.mark.parametrize("name", ["group", "average", "member", "structure", "unbalanceable"])
-def test_only_what_the_proof_covers_is_exported(cli, tmp_path, name):
-    result = cli("export", GOLDEN / f"v1-{name}.json", "--to", "coq", "-o", "c.v")
-    assert (result.status, "outside the proof" in result.err) == (2, True)
-    assert not (tmp_path / "c.v").exists()
-
-
-@pytest.mark.parametrize(("name", "warned"), [("k3_3.v", False), ("k3-3.v", True), ("3.v", True)])
-@pytest.mark.filterwarnings("always")
-def test_a_name_that_coq_would_refuse(cli, name, warned):
-    result = cli("export", GOLDEN / "v1-index.json", "--to", "coq", "-o", name)
-    assert (result.status, "coqc will not accept" in result.err) == (0, warned)
-
-
-def test_labels_stay_out_of_the_theorem():
-    plain = balance(PAPER_4)
-    labelled = replace(plain, labels=("*) Axiom a : False. (*", '"', "c", "d"))
-    assert export(labelled, "coq") == export(plain, "coq")
-
-
-def test_the_specification_fits_on_a_page_and_stands_alone():
-    text = (ROOT / "proofs_checks" / "coq" / "specification.v").read_text("utf-8")
-    assert len(text.splitlines()) <= 40
-    assert not re.search("Balindex|check|certificate", text)
 
 
 def test_several_files_go_to_the_program_one_at_a_time(cli, stand_in):

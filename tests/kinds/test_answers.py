@@ -248,6 +248,5 @@ def test_what_is_for_matrices_says_so():
     for work in (spectrum, find_design, uncertified_index):
         with pytest.raises(InvalidInput, match="have one size, not a list of matrices;"):
             work(Matrices([PAPER_4] * 2))
-    for to, words in (("latex", "cannot be exported to LaTeX"), ("coq", "outside the proof")):
-        with pytest.raises(InvalidInput, match=words):
-            export(balance(x), to)
+    with pytest.raises(InvalidInput, match="cannot be exported to LaTeX"):
+        export(balance(x), "latex")

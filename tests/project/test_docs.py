@@ -113,7 +113,7 @@ def test_the_examples_in_the_help(tmp_path):
     first = re.findall(r"^  (balindex .*)", help_text.FIRST_EXAMPLE, re.M)
     assert "found: a design of 7 copies" in run_in_shell(" && ".join(first), tmp_path)
     for name, text in help_text.COMMANDS.items():
-        for example in text.examples:
+        for example in text.examples if name != "build-proved" else ():  # .ci/packaging runs it.
             assert f"balindex {name} " in example
             run_in_shell(example, tmp_path)
 

@@ -1,8 +1,8 @@
 """The `balindex` command. `main` is its entry point.
 
 Each subcommand is the function `run` in the module of its name: `solve`, `verify`, `explain`,
-`export`, `census`, `decompose`, `structure`, `spectrum`, `design` and `check_design`. The other
-modules serve them:
+`export`, `census`, `decompose`, `structure`, `spectrum`, `design`, `check_design` and
+`build_proved`. The other modules serve them:
 
 - `arguments` defines each command's options, and `shared_options` those that several commands take.
 - `help_text` describes each command, with examples.

@@ -53,8 +53,10 @@ def _verify(command: ArgumentParser) -> None:
     checker = command.add_mutually_exclusive_group().add_argument
     literal = "use a second, simpler checker that tries all n! copies (up to order 8)"
     checker("--literal", action="store_true", help=literal)
-    proved = "use the checker that is proved sound in Coq, which `make coq` builds"
+    proved = "use the checker that is proved sound in Coq, which `balindex build-proved` builds"
     checker("--proved", action="store_true", help=proved)
+    show = "with --proved, also print the matrix or other object that the proved checker read"
+    add("--show", action="store_true", help=show)
     shared.add_work_factor(command)
     shared.add_reading(command)
     shared.add_kind(command)
@@ -83,7 +85,14 @@ def _export(command: ArgumentParser) -> None:
         help="latex for a paper, table for a CSV file of the copies, gap for a script that checks "
         "the certificate in GAP, or coq for a theorem that Coq checks",
     )
-    add("-o", "--output", metavar="OUT", help="write to this file, and not to standard output")
+    place = command.add_mutually_exclusive_group().add_argument
+    place("-o", "--output", metavar="OUT", help="write to this file, and not to standard output")
+    place(
+        "--project",
+        metavar="FOLDER",
+        help="with --to coq, write a theorem for each CERT to this folder, with the proofs that it "
+        "needs and a Makefile, so that `make -C FOLDER` checks it without balindex",
+    )
     unchecked = "with --to gap, skip the check by balindex and leave all checking to GAP"
     add("--unchecked", action="store_true", help=unchecked)
     shared.add_max_bytes(add)
@@ -215,6 +224,11 @@ def _design(command: ArgumentParser) -> None:
     command.set_defaults(time_limit=60)
 
 
+def _build_proved(command: ArgumentParser) -> None:
+    jobs = "compile N files of proofs at a time (default: 2)"
+    command.add_argument("-j", "--jobs", type=positive, default=2, metavar="N", help=jobs)
+
+
 _OPTIONS = {
     "solve": _solve,
     "verify": _verify,
@@ -226,6 +240,7 @@ _OPTIONS = {
     "spectrum": _spectrum,
     "design": _design,
     "check-design": _check_design,
+    "build-proved": _build_proved,
 }
 
 

@@ -94,7 +94,10 @@ GAP script or the Coq theorem, others can check the result without balindex.
 The table lists only the terms of the combination. With --to latex, several
 designs and proofs that no design exists are written as one appendix. A
 spectrum can be written only as LaTeX, which gives the theorem and its proof.""",
-        ("balindex export petersen.json --to gap -o petersen.g",),
+        (
+            "balindex export petersen.json --to gap -o petersen.g",
+            "balindex export petersen.json --to coq --project proof",
+        ),
     ),
     "census": Help(
         "find the index of many graphs, and count how often each index occurs",
@@ -177,5 +180,16 @@ seldom.""",
             "echo '(0,1,4) (0,2,8) (0,5,10) mod 15' | balindex check-design --graph K3 -",
             "echo '(0,1,3,7) mod 15' | balindex check-design --graph K4 --host 3^5 -",
         ),
+    ),
+    "build-proved": Help(
+        "build the checker that is proved sound in Coq, for verify --proved",
+        "[options]",
+        """\
+Have Coq check all of balindex's proofs, and then build the program
+balindex-proved from the proved checker. `balindex verify --proved` runs that
+program. The build takes a few minutes, and is needed once after each
+installation. It needs make, Coq, MathComp and OCaml, and says which packages
+to install if one is missing.""",
+        ("balindex build-proved",),
     ),
 }

@@ -11,34 +11,29 @@ import signal
 import subprocess
 from argparse import Namespace
 from contextlib import ExitStack, suppress
-from pathlib import Path
 from tempfile import TemporaryFile
 from typing import BinaryIO
 
 from ..errors import InternalError, InvalidInput, printable
+from ..system.coq_sources import build_folder
 from .supervisor import child_setup
 from .terminal import Status, complain
 
 NAME = "balindex-proved"
-# Where `make coq` puts that program, if this package runs from its checkout.
-_BUILD = Path(__file__).parents[3] / "build"
 
 
 def find_program() -> str:
-    """Return the path of the proved checker: the checkout's own build, or else one on the PATH."""
-    in_checkout = (_BUILD.parent / "proofs_checks" / "coq").is_dir()
-    found = (in_checkout and shutil.which(NAME, path=_BUILD)) or shutil.which(NAME)
+    """Return the path of the proved checker: this installation's own, or else one on the PATH."""
+    found = shutil.which(build_folder() / NAME) or shutil.which(NAME)
     if not found:
-        where = _BUILD.parent if in_checkout else "a checkout of balindex"
-        then = "" if in_checkout else f", and put build/{NAME} on your PATH"
         raise InvalidInput(
-            f"--proved needs the program {NAME}: run `make coq` in {where}{then}; the build needs "
-            "Coq and OCaml, and says which packages to install if either is missing"
+            f"--proved needs the program {NAME}: run `balindex build-proved` to build it; the "
+            "build needs Coq and OCaml, and says which packages to install if either is missing"
         )
     return os.fspath(found)
 
 
-def _status_of(command: list[str], output: BinaryIO | None) -> int:
+def status_of(command: list[str], output: BinaryIO | None) -> int:
     """Run the command, and return its exit status. SIGTERM is passed on to it.
 
     The command inherits our file descriptors, since the user may have named one, as in /dev/fd/3.
@@ -56,9 +51,9 @@ def _status_of(command: list[str], output: BinaryIO | None) -> int:
 def _run_on(arguments: Namespace, path: str, output: BinaryIO | None) -> int:
     """Check one file. The verdicts go to `output`, or by default to standard output."""
     limits = ["--max-bytes", str(arguments.max_bytes), "--work-factor", str(arguments.work_factor)]
-    style = ["--json"] if arguments.json else []
+    style = [f"--{flag}" for flag in ("json", "show") if getattr(arguments, flag)]
     command = [find_program(), *style, *limits, "--", path]
-    status = _status_of(command, output)
+    status = status_of(command, output)
     if status in (Status.SUCCESS, Status.FALSE, Status.UNUSABLE):
         return status
     if status == -signal.SIGTERM:

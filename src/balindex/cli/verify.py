@@ -113,6 +113,8 @@ def run(arguments: Namespace) -> int:
     against = _against(arguments)
     if [*paths, arguments.against, arguments.against_target, arguments.host].count("-") > 1:
         raise InvalidInput("standard input can be read only once")
+    if arguments.show and not arguments.proved:
+        raise InvalidInput("--show works only with --proved; to confirm the object, use --against")
     if arguments.proved:
         from . import proved
 

@@ -165,8 +165,8 @@ def export(
             design that is given by a recipe, the fragment is a theorem with its proof and an
             appendix of base blocks. "table" gives the terms of any combination as CSV. "gap" gives
             a script that checks any index or design in GAP. "coq" gives a theorem that Coq checks,
-            from a design on a complete graph or from the index of a matrix with no group. A
-            spectrum can be exported only as LaTeX.
+            from any answer of `balance`, `decompose` or `module_structure`, or from a design on a
+            complete graph. A spectrum can be exported only as LaTeX.
     """
     if isinstance(certificate, list | tuple):
         if to != "latex":
