@@ -19,7 +19,7 @@ let allowed_bytes s numbers =
 
 (* Processor time: 0.25 µs for each step that the Python checker is allowed, and the credit. *)
 let allowed_microseconds s numbers =
-  Z.((((one lsl 25) + (s * sqrt s)) / of_int 4) + (of_int 10 * credited numbers))
+  Z.((((one lsl 25) + (s * sqrt s)) / of_int 4) + (of_int 20 * credited numbers))
 
 (* What a certificate may ask for beforehand, if it only states an order n. *)
 type room = {

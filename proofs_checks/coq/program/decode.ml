@@ -23,7 +23,7 @@ let contents room = record @@ fun keys ->
   | "3" -> Question (Lazy.from_val (Decode_group.of_object room keys))
   | "4" -> Base_blocks (Decode_design.design keys)
   | "5" -> Refusal.outside "a spectrum or a recipe, which is what format version 5 holds,"
-  | "6" -> Question (Decode_shadows.question room keys)
+  | "6" -> Question (Decode_shadows.question keys)
   | _ -> fail ".version" "is not one of 1 to 6; a later version needs a newer balindex"
 
 let certificate room text = contents room (lazy "") (Json_text.parse text)

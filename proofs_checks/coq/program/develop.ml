@@ -73,7 +73,8 @@ let developed design : Checker.certificate =
       "total" "the orbit of base block %d does not have the length that is claimed" i);
   let gadget = { Checker.points = []; coefficients = [ Z.one ]; places = [] } in
   let places = List.init k (fun v -> Checker.Listed columns.(v)) in
-  let placements = { Checker.points = List.init k Z.of_int; coefficients = !coefficients; places } in
+  let points = List.init k Z.of_int in
+  let placements = { Checker.points; coefficients = !coefficients; places } in
   { rows = padded_matrix n design.pattern; blocks = [ { gadget; placements } ];
     claimed = DesignClaim design.multiplicity }
 
