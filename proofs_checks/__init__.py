@@ -7,7 +7,7 @@ docs/mathematics/verification.md says what each of them shows. Four modules are 
     fuzz        `make fuzz`       checks hostile certificates under caps on time and memory
     mutation    `make mutants`    changes the checks one place at a time, and runs their tests
 
-`corruption`, `odd_certificates`, `odd_designs` and `costly` make certificates for those commands
+`corruption`, and the `odd_…` and `costly…` modules, make certificates and files for those commands
 and for the tests. The `equivalent_…` modules list the mutants that no test can kill. `coq/` holds
 the proofs in Coq.
 """
