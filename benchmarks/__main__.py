@@ -25,6 +25,7 @@ from . import (
     shell,
     sparse,
     spectra,
+    theorems,
 )
 from .measure import Row
 
@@ -47,6 +48,7 @@ def main() -> None:
         hypergraph_designs,
         spectra,
         proved,
+        theorems,
     ]
     names = [part.__name__.rpartition(".")[2] for part in modules]
     parser = ArgumentParser(prog="python -m benchmarks", description=__doc__)

@@ -112,7 +112,7 @@ Qed.
 Section Matrix.
 Variable rows : seq (seq Z).
 Notation n := (size rows).
-Notation o := (Matrix rows).
+Notation o := (SquareMatrix rows).
 Notation cell i j := [:: Z.of_nat (@nat_of_ord n i); Z.of_nat (@nat_of_ord n j)].
 Notation move := (@move_cell n Tensor).
 
@@ -218,7 +218,7 @@ End Matrix.
 
 (* The index of a matrix towards Ā, under all permutations, is the index of the paper. *)
 Theorem matrix_index_agrees n rows C : is_square n rows ->
-  let o := Matrix rows in let all_permutations := [set: 'S_(order_of o)] in
+  let o := SquareMatrix rows in let all_permutations := [set: 'S_(order_of o)] in
   has_index_towards (move_of o) (cells_of o) (values_of o) all_permutations
     (average_under (move_of o) (values_of o) all_permutations) C
   <-> has_index (matrix_of n rows) C.
@@ -226,7 +226,7 @@ Proof. by move=> /[dup] -[_ <- _] square; apply: indices_agree. Qed.
 
 (* The members of a matrix under all permutations are the matrices of M_A. *)
 Theorem matrix_members_agree n rows target : is_square n rows -> is_square n target ->
-  let o := Matrix rows in
+  let o := SquareMatrix rows in
   is_member (move_of o) (cells_of o) (values_of o) [set: 'S_(order_of o)]
     (function_on o (flatten target))
   <-> in_module (matrix_of n rows) (matrix_of n target).

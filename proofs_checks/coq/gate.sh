@@ -55,4 +55,12 @@ assumed='Admitted|Admit|Axioms?|Parameters?|Conjectures?|Declare|Module|Checking
 if find . -name '*.v' -exec grep -HnwE "$assumed" {} + | grep . >&2; then
   refuse "these lines could assume something"
 fi
+# A hypothesis of a section is no axiom, but it would be a premise that stands far from its theorem.
+if grep -HnwE 'Section' $(printf '%s.v\n' $public) >&2; then
+  refuse "a public theorem may not stand in a section"
+fi
+# A directive could replace proved code by any OCaml. The tests pin the one in program/extract.v.
+if grep -HnE '\<Extr(act|action|Ocaml[A-Za-z0-9]*)\>' "$@" >&2; then
+  refuse "only program/extract.v may speak of extraction"
+fi
 echo "coqchk: all $# files pass, with no axiom and no unsafe flag"

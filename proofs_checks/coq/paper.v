@@ -19,6 +19,9 @@ From mathcomp Require Import all_ssreflect fingroup perm ssralg ssrnum ssrint ma
 From Balindex Require Import specification.
 Local Open Scope ring_scope.
 
+(* Files that were written for balindex 1.1.0 look for this name here. *)
+Notation in_module := specification.in_module.
+
 (** Lattices *)
 
 (* The integer combinations of the vectors that have the property G. *)

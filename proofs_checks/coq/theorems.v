@@ -6,11 +6,18 @@ From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect fingroup perm ssralg ssrint matrix ssrZ.
 From Balindex Require Import specification paper paper_formulas checker.certificate.
 From Balindex.specifications Require Import smith actions objects measurements.
-(* Files that were exported by balindex 1.1.0 find their theorems through this line. *)
-From Balindex Require Export specifications.numbers accepted.index.
+From Balindex Require specifications.numbers accepted.index.
 From Balindex Require existence actions_agree smith.smith_unique measurements.free_measurements.
 From Balindex.formulas Require graphs multigraphs permutation_matrices tournaments.
 From Balindex.lemmas Require bound box_triangle completely_symmetric fz_features local_data.
+
+(* Files that were written for balindex 1.1.0 look for these names here. *)
+Notation matrix_of := numbers.matrix_of.
+Notation is_square := numbers.is_square.
+Notation accepted_index_is_true := index.accepted_index_is_true.
+Notation accepted_design_is_true := index.accepted_design_is_true.
+Notation index_by_computation := index.index_by_computation.
+Notation design_by_computation := index.design_by_computation.
 
 (** The definitions are not empty, and agree with one another. *)
 
@@ -23,34 +30,31 @@ Theorem total_fixes_lambda n (A : 'M[int]_n) C b b' :
   2 <= n -> has_balancing A C b -> has_balancing A C b' -> b = b'.
 Proof. exact: existence.lambda_unique. Qed.
 
-Section AnyAction.
-Variables (gT : finGroupType) (cell : eqType) (move : gT -> cell -> cell) (cells : seq cell).
-Variable A : cell -> int.
-
-Let is_index_under G := has_index_towards move cells A G (average_under move A [set: gT]).
-
 (* When the whole group is allowed, every object has exactly one index. *)
-Theorem every_object_has_one_index : exists! C, is_index_under [set: gT] C.
+Theorem every_object_has_one_index (gT : finGroupType) (cell : eqType)
+    (move : gT -> cell -> cell) cells A :
+  exists! C, has_index_towards move cells A [set: gT] (average_under move A [set: gT]) C.
 Proof. exact: actions_agree.whole_group_has_one_index. Qed.
 
 (* Under a subgroup, an object has exactly one index or is unbalanceable, and never both. *)
-Theorem unbalanceable_or_one_index (G : {group gT}) : is_action move cells ->
-  (is_unbalanceable move cells A G \/ exists! C, is_index_under G C) /\
-  ~ (is_unbalanceable move cells A G /\ exists C, is_index_under G C).
+Theorem unbalanceable_or_one_index (gT : finGroupType) (cell : eqType)
+    (move : gT -> cell -> cell) cells A (G : {group gT}) :
+  is_action move cells ->
+  let is_index := has_index_towards move cells A G (average_under move A [set: gT]) in
+  (is_unbalanceable move cells A G \/ exists! C, is_index C) /\
+  ~ (is_unbalanceable move cells A G /\ exists C, is_index C).
 Proof. by move=> action; apply: actions_agree.unbalanceable_or_one_index. Qed.
-
-End AnyAction.
 
 (* For a matrix under all permutations, the general definitions say what specification.v says. *)
 Theorem matrix_index_agrees n rows C : is_square n rows ->
-  let o := Matrix rows in let G := [set: 'S_(order_of o)] in
+  let o := SquareMatrix rows in let G := [set: 'S_(order_of o)] in
   let average := average_under (move_of o) (values_of o) G in
   has_index_towards (move_of o) (cells_of o) (values_of o) G average C <->
   has_index (matrix_of n rows) C.
 Proof. exact: actions_agree.matrix_index_agrees. Qed.
 
 Theorem matrix_members_agree n rows target : is_square n rows -> is_square n target ->
-  let o := Matrix rows in let G := [set: 'S_(order_of o)] in
+  let o := SquareMatrix rows in let G := [set: 'S_(order_of o)] in
   is_member (move_of o) (cells_of o) (values_of o) G (function_on o (flatten target)) <->
   in_module (matrix_of n rows) (matrix_of n target).
 Proof. exact: actions_agree.matrix_members_agree. Qed.
@@ -143,5 +147,5 @@ Proof. exact: measured_members.measurements_of_members. Qed.
 Theorem members_by_measurements : Members_by_measurements.
 Proof. exact: ordered_conditions.ordered_conditions. Qed.
 
-Theorem smith_form_theorem : Free_measurements.
-Proof. exact: free_measurements.free_measurements. Qed.
+Theorem smith_form_theorem : Coordinates_of_members.
+Proof. exact: free_measurements.coordinates_of_members. Qed.

@@ -148,3 +148,12 @@ def test_saving_keeps_a_link_and_permissions(tmp_path):
     balance(PAPER_4).save(link)
     assert (link.is_symlink(), real.stat().st_mode & 0o777) == (True, 0o600)
     assert Certificate.load(real).index == 3
+
+
+def test_half_a_character_of_utf_16_spoils_a_certificate_but_not_a_comment(cli, tmp_path):
+    (tmp_path / "a.txt").write_bytes("# caf\udce9\n0 2\n2 0\n".encode("utf-16", "surrogatepass"))
+    assert cli("solve", "a.txt", "-o", "a.json").status == 0
+    text = (tmp_path / "a.json").read_text() * 2 + "\udce9\n"
+    (tmp_path / "a.json").write_bytes(text.encode("utf-16", "surrogatepass"))
+    result = cli("verify", "a.json")
+    assert (result.status, result.out, result.err.endswith("not valid utf-16\n")) == (2, "", True)

@@ -34,3 +34,11 @@ def test_the_other_specifications_are_short_and_hold_no_proof():
     texts = [path.read_text("utf-8") for path in (COQ_SOURCES / "specifications").iterdir()]
     assert max(len(text.splitlines()) for text in texts) <= 100
     assert not re.search(r"\b(Proof|Lemma \w+ :|soundness)\b", "".join(texts))
+
+
+def test_the_extraction_has_only_the_directives_that_the_manual_names():
+    text = re.sub(r"\(\*.*?\*\)", "", (COQ_SOURCES / "program/extract.v").read_text(), flags=re.S)
+    assert re.findall(r"ExtrOcaml\w*", text) == ["ExtrOcamlBasic", "ExtrOcamlZBigInt"]
+    assert re.findall(r"Extract\b.*", text) == [
+        'Extract Constant Z.gcd => "Big_int_Z.gcd_big_int".'
+    ]

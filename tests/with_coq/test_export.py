@@ -66,3 +66,11 @@ def test_a_design(tmp_path):
 @pytest.mark.parametrize("name", ["index", "design"])
 def test_a_theorem_that_a_release_wrote_still_compiles(name, tmp_path):
     assert outcome((GOLDEN / f"v1-{name}.v").read_text("utf-8"), tmp_path) == CLOSED
+
+
+def test_the_names_of_a_release_stand_where_they_stood(tmp_path):
+    text = """Set Warnings "-notation-overridden,-ambiguous-paths".
+From Balindex Require paper theorems.
+Definition old := (@paper.in_module, theorems.matrix_of, theorems.is_square,
+  theorems.accepted_index_is_true, theorems.accepted_design_is_true)."""
+    assert outcome(text, tmp_path) == (0, "", "")

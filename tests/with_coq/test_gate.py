@@ -123,6 +123,16 @@ def test_a_theorem_about_accepted_certificates_is_under_the_gate(tmp_path):
     assert "the gate fails: not closed: t" in result.err
 
 
+def test_a_premise_cannot_hide_in_a_section(tmp_path):
+    hidden = "Section S. Hypothesis h : False. Theorem t : 0 = 1. Proof. destruct h. Qed. End S."
+    assert "may not stand in a section" in gate(tmp_path, theorems=hidden).err
+
+
+def test_proved_code_cannot_be_replaced_when_it_is_extracted(tmp_path):
+    other = 'Require Extraction. Definition check := false. Extract Constant check => "true".'
+    assert "may speak of extraction" in gate(tmp_path, theorems=TRUE, other=other).err
+
+
 def test_a_file_of_no_theorems_fails(tmp_path):
     assert "states no theorem" in gate(tmp_path, theorems="Definition x := 0.").err
 

@@ -12,58 +12,64 @@ From Balindex.checker Require Import certificate group group_claims.
 From Balindex Require soundness.group_structure.
 Local Open Scope ring_scope.
 
-Section Claims.
-Variables (o : object) (g : subgroup).
-
-Local Notation n := (order_of o).
-Local Notation G := (generated_by n (generators g)).
-Local Notation move := (move_of o).
-Local Notation cells := (cells_of o).
-Local Notation A := (values_of o).
-
-(* S_n acts on the cells, the object has one value for each cell, a matrix is square, and the
-   generators are permutations. *)
-Definition is_well_formed : Prop :=
-  [/\ is_action move cells, fits o (rows_of o),
-      if o is Matrix rows then is_square n rows else True & are_permutations n (generators g)].
-
-Let well_formed : soundness.group_claims.is_input o g -> is_well_formed.
-Proof. by case=> -[]. Qed.
-
 (* If the checker accepts an index, it is the one claimed, and the object has it under G. The target
    is Ā, or with [average] the average under G. The list [balanced] is the index times that. *)
-Theorem accepted_group_index_is_true index bs phi average index' balanced :
+Theorem accepted_group_index_is_true o g index bs phi average index' balanced :
   check_group_index o g index bs phi average = HasObjectIndex index' balanced ->
-  let target := average_under move A (if average then G else [set: 'S_n]) in
-  [/\ is_well_formed, index' = index,
-      has_index_towards move cells A G target (int_of_Z index),
-      size balanced = size cells &
-      forall x, x \in cells -> (int_of_Z index)%:Q * target x = (function_on o balanced x)%:Q].
-Proof. by case/soundness.group_claims.check_group_index_sound => /well_formed. Qed.
+  let G := generated_by (order_of o) (generators g) in
+  let target := average_under (move_of o) (values_of o) (if average then G else setT) in
+  [/\ is_well_formed o (generators g), index' = index,
+      has_index_towards (move_of o) (cells_of o) (values_of o) G target (int_of_Z index),
+      size balanced = size (cells_of o) &
+      forall x, x \in cells_of o -> (int_of_Z index)%:Q * target x = (function_on o balanced x)%:Q].
+Proof.
+by case/soundness.group_claims.check_group_index_sound
+  => /soundness.group_claims.input_well_formed.
+Qed.
 
 (* If the checker accepts that G cannot balance the object, then G cannot. *)
-Theorem accepted_unbalanceable_is_true kept : check_unbalanceable o g kept = IsUnbalanceable ->
-  is_well_formed /\ is_unbalanceable move cells A G.
-Proof. by case/soundness.group_claims.check_unbalanceable_sound => /well_formed. Qed.
+Theorem accepted_unbalanceable_is_true o g kept :
+  check_unbalanceable o g kept = IsUnbalanceable ->
+  let G := generated_by (order_of o) (generators g) in
+  is_well_formed o (generators g) /\ is_unbalanceable (move_of o) (cells_of o) (values_of o) G.
+Proof.
+by case/soundness.group_claims.check_unbalanceable_sound
+  => /soundness.group_claims.input_well_formed.
+Qed.
 
 (* If the checker accepts a member, then the target is an integer combination of copies under G. *)
-Theorem accepted_group_member_is_true target bs : check_group_member o g target bs = IsMember ->
-  [/\ is_well_formed, fits o target & is_member move cells A G (function_on o (flatten target))].
-Proof. by case/soundness.group_claims.check_group_member_sound => /well_formed. Qed.
+Theorem accepted_group_member_is_true o g target bs :
+  check_group_member o g target bs = IsMember ->
+  let G := generated_by (order_of o) (generators g) in
+  [/\ is_well_formed o (generators g), fits o target &
+      is_member (move_of o) (cells_of o) (values_of o) G (function_on o (flatten target))].
+Proof.
+by case/soundness.group_claims.check_group_member_sound
+  => /soundness.group_claims.input_well_formed.
+Qed.
 
 (* If the checker accepts an obstruction, then the target is no such combination. *)
-Theorem accepted_group_non_member_is_true target phi :
+Theorem accepted_group_non_member_is_true o g target phi :
   check_group_non_member o g target phi = IsNotMember ->
-  [/\ is_well_formed, fits o target & ~ is_member move cells A G (function_on o (flatten target))].
-Proof. by case/soundness.group_claims.check_group_non_member_sound => /well_formed. Qed.
+  let G := generated_by (order_of o) (generators g) in
+  [/\ is_well_formed o (generators g), fits o target &
+      ~ is_member (move_of o) (cells_of o) (values_of o) G (function_on o (flatten target))].
+Proof.
+by case/soundness.group_claims.check_group_non_member_sound
+  => /soundness.group_claims.input_well_formed.
+Qed.
 
-(* If the checker accepts invariant factors, then the lattice of the copies under G has them. *)
-Theorem accepted_group_structure_is_true factors recipe dual runs :
+(* If the checker accepts invariant factors, then they are the claimed factors, and the lattice of
+   the copies under G has them. *)
+Theorem accepted_group_structure_is_true o g factors recipe dual runs :
   check_group_structure o g factors recipe dual = HasFactors runs ->
-  is_well_formed /\ has_structure move cells A G (written_out runs).
-Proof. by case/soundness.group_structure.check_group_structure_sound => /well_formed. Qed.
-
-End Claims.
+  let G := generated_by (order_of o) (generators g) in
+  [/\ is_well_formed o (generators g), written_out runs = map int_of_Z factors &
+      has_structure (move_of o) (cells_of o) (values_of o) G (written_out runs)].
+Proof.
+by case/soundness.group_structure.check_group_structure_sound
+  => /soundness.group_claims.input_well_formed.
+Qed.
 
 (* If the checker finds (0 1) and (0 1 … n−1) among the generators, then the group is all of S_n. *)
 Theorem symmetric_generators_give_all n gens :

@@ -21,7 +21,7 @@ Definition layout_of (o : object) : layout :=
   let lay_out k points cells rows :=
     Layout k points cells (dictionary_of cells) rows (flatten rows) in
   match o with
-  | Matrix rows =>
+  | SquareMatrix rows =>
     let points := count_from 0 (size rows) in
     lay_out Tensor points [seq [:: i; j] | i <- points, j <- points] rows
   | Object k n cells rows => lay_out k (count_from 0 n) cells rows
@@ -78,7 +78,7 @@ Definition is_cell (k : kind) (n : Z) (first_cell x : seq Z) : bool :=
 Definition flaw_of_object (o : object) (bs : seq block) : option flaw :=
   let readable := all runs_fit (tables_of bs) in
   match o with
-  | Matrix rows =>
+  | SquareMatrix rows =>
     if ~~ ((1 <=? length rows) && has_width (size rows) rows) then Some NotSquare else
     if ~~ readable then Some BadRuns else None
   | Object k n cells rows =>

@@ -42,7 +42,7 @@ Inductive kind := Hypergraph | Tensor | Matrices | Polynomial.
 (* The values of an object stand in [rows], as they do in a certificate file. A matrix has its n
    rows. Any other object has a single row, with one value for each of its cells. *)
 Inductive object :=
-  | Matrix (rows : seq (seq Z))
+  | SquareMatrix (rows : seq (seq Z))
   | Object (k : kind) (n : nat) (cells : seq (seq Z)) (rows : seq (seq Z)).
 
 Record subgroup := Subgroup { generators : seq (seq Z); steps : seq (seq Z) }.

@@ -66,7 +66,7 @@ Definition add_moved (u X : seq Z) (t : table) : seq Z :=
 (* The vector Σ c·A^σ, over all terms of all products. For a matrix, [evaluate] gives the same sum,
    and touches only the rows and columns that a term moves. *)
 Definition combined (o : object) (bs : seq block) : seq Z :=
-  if o is Matrix rows then
+  if o is SquareMatrix rows then
     let Y := evaluate (size rows) (grid_of (size rows) rows) bs in
     [seq entry Y (nth 0 x 0) (nth 0 x 1) | x <- cell_list a]
   else

@@ -66,6 +66,34 @@ Qed.
 
 End Free.
 
+Lemma chosen_boxE m (X : 'M[int]_m.+4) x y : chosen_box X x y = free_box_row X x y.
+Proof. by rewrite /chosen_box /free_box_row /free_box; case: ifP. Qed.
+
+Lemma has_boxE m (x y : 'I_m.+4.+1) : has_box x y = ((x, y) \in box_places).
+Proof. by rewrite box_placesE. Qed.
+
+(* Two matrices with the same measurements differ by a combination of copies of the zero matrix. *)
+Theorem coordinates_of_members : Coordinates_of_members.
+Proof.
+move=> m n; split=> [|b d g|A X].
+- by rewrite -card_box_places; apply: eq_card => -[x y]; rewrite inE has_boxE.
+- have [X [boxes differences anchor]] := given_measurements (fun p => b p.1 p.2) d g.
+  exists X; split=> [|Y [boxes' differences' anchor']].
+    by split=> // x y; rewrite has_boxE chosen_boxE => /boxes.
+  have [c] : in_module 0 (X - Y).
+    apply/members_by_free_measurements; split=> [x y place|x late|]; apply: gen_nil.
+    + have -> : free_box_row (X - Y) x y = free_box_row X x y - free_box_row Y x y.
+        by rewrite /free_box_row free_boxB row_ofB.
+      by rewrite boxes // -chosen_boxE boxes' ?has_boxE // subrr.
+    + by rewrite difference_rowB differences // differences' // subrr.
+    + by rewrite anchor_rowB anchor anchor' subrr.
+  rewrite big1 => [/esym/subr0_eq //|t _].
+  by apply/matrixP => i j; rewrite !mxE mulr0.
+rewrite members_by_free_measurements; split=> -[boxes ? ?]; split=> // x y.
+  by rewrite has_boxE chosen_boxE; apply: boxes.
+by rewrite -has_boxE -chosen_boxE; apply: boxes.
+Qed.
+
 (* The k members of a set can be numbered. Values that are given by number then extend to a function
    on the whole type. *)
 Lemma numbering (T : finType) (S : {set T}) k : #|S| = k -> exists f : 'I_k -> T,
@@ -78,9 +106,19 @@ exists (fun t => \sum_(i | enum_val i == t) v i) => i.
 by apply: big_pred1 => j; apply: (inj_eq enum_val_inj).
 Qed.
 
-Theorem free_measurements : Free_measurements.
+(* Theorem 6 in the form from which the invariant factors follow: the boxes and the differences are
+   numbered, and only their linearity is kept. *)
+Theorem free_measurements m (n := m.+4.+1) :
+  exists (boxes : 'I_('C(n - 2, 2) - 2) -> 'M[int]_n -> 'rV[int]_2)
+         (differences : 'I_(n - 2) -> 'M[int]_n -> 'rV[int]_5) (gamma : 'M[int]_n -> 'rV[int]_8),
+  [/\ forall i, additive (boxes i), forall x, additive (differences x), additive gamma,
+      forall b d g, exists X,
+        [/\ forall i, boxes i X = b i, forall x, differences x X = d x & gamma X = g] &
+      forall A X, in_module A X <->
+        [/\ forall i, box_rows A (boxes i X), forall x, difference_rows A (differences x X) &
+            anchor_rows A (gamma X)]].
 Proof.
-move=> m n; have [place [is_place every_place extend_boxes]] := numbering (@card_box_places m).
+have [place [is_place every_place extend_boxes]] := numbering (@card_box_places m).
 have [point [is_point every_point extend_differences]] := numbering (@card_late_points m).
 have {}is_place i : ((place i).1, (place i).2) \in box_places by rewrite -surjective_pairing.
 have {}is_point i : (1 < point i)%N by rewrite -late_pointsE.

@@ -1,11 +1,11 @@
-(* Sums up the vector that the checker returns with an index: the value of the balancing on each
-   cell. The results are those of src/balindex/checker/group_index.py. *)
+(* Reads λ from the vector that the checker returns with an index, which has the value of the
+   balancing on each cell. The results are those of src/balindex/checker/group_index.py. *)
 
 (* λ: the only value other than 0. It is 0 if there is none, and [None] if there are several. The
    diagonal of a matrix does not count. *)
 let multiplicity (o : Checker.object0) balanced =
   let counts = match o with
-    | Matrix rows -> let n = List.length rows in fun k -> k mod (n + 1) <> 0
+    | SquareMatrix rows -> let n = List.length rows in fun k -> k mod (n + 1) <> 0
     | Object _ -> Fun.const true
   in
   match List.filteri (fun k x -> counts k && Z.sign x <> 0) balanced with

@@ -41,7 +41,7 @@ let claim name keys rows : Question.group_claim =
 let of_matrix name keys =
   let claim = claim name keys Decode_parts.square in
   let rows = Decode_parts.matrix keys vectors in
-  Question.Under_group (Matrix rows, take keys "group" group, claim)
+  Question.Under_group (SquareMatrix rows, take keys "group" group, claim)
 
 let of_object (room : Budget.room) keys =
   let claim = claim (take keys "claim" string) keys vectors in

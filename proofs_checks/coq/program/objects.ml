@@ -10,7 +10,7 @@ let of_unary n =
   Z.of_int (add 0 n)
 
 let order : Checker.object0 -> Z.t = function
-  | Matrix rows -> Z.of_int (List.length rows)
+  | SquareMatrix rows -> Z.of_int (List.length rows)
   | Object (_, n, _, _) -> of_unary n
 
 let kinds : (string * Checker.kind) list =
@@ -18,5 +18,5 @@ let kinds : (string * Checker.kind) list =
     ("polynomial", Polynomial) ]
 
 let kind_name : Checker.object0 -> string = function
-  | Matrix _ -> "matrix"
+  | SquareMatrix _ -> "matrix"
   | Object (kind, _, _, _) -> fst (List.find (fun (_, known) -> known = kind) kinds)

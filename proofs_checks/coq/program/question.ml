@@ -40,10 +40,10 @@ let ask : t -> verdict = function
 
 (* The object that the question is about. *)
 let subject : t -> object0 = function
-  | Index_or_design { rows; _ } -> Matrix rows
+  | Index_or_design { rows; _ } -> SquareMatrix rows
   | Under_group (o, _, _) -> o
   | Matrix_member { matrix; _ } | Matrix_non_member { matrix; _ }
-  | Matrix_structure { matrix; _ } -> Matrix matrix
+  | Matrix_structure { matrix; _ } -> SquareMatrix matrix
   | Shadow_index { n; cells; values; _ } -> Object (Hypergraph, n, cells, values)
 
 let target : t -> rows option = function

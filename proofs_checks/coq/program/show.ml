@@ -5,7 +5,7 @@ type part = Word of string | Number of Z.t | Rows of Question.rows
 
 let parts question =
   let subject = match Question.subject question with
-    | Matrix rows -> [ ("matrix", Rows rows) ]
+    | SquareMatrix rows -> [ ("matrix", Rows rows) ]
     | Object (_, _, cells, values) as o ->
         [ ("kind", Word (Objects.kind_name o)); ("order", Number (Objects.order o));
           ("cells", Rows cells); ("values", Rows values) ]

@@ -53,7 +53,7 @@ let design size lambda =
 let object_index (o : Checker.object0) ~has_group ~average index balanced =
   let lambda = Balanced.multiplicity o balanced in
   let cell, orbits = match o with
-    | Matrix _ -> ("pair", None)
+    | SquareMatrix _ -> ("pair", None)
     | Object (kind, _, cells, _) ->
         ("cell", if average then None else Some (Balanced.orbits kind cells balanced))
   in

@@ -36,11 +36,11 @@ Qed.
 Record is_object : Prop := IsObject {
   object_action : is_action move cells;
   object_fits : fits o (rows_of o);
-  object_square : if o is Matrix rows then is_square n rows else True;
+  object_square : if o is SquareMatrix rows then is_square n rows else True;
   object_forms : forall x, x \in cells -> has_form n (kind_of o) x }.
 
 Lemma unflawed_object bs : flaw_of_object o bs = None ->
-  [/\ fits o (rows_of o), if o is Matrix rows then is_square n rows else True &
+  [/\ fits o (rows_of o), if o is SquareMatrix rows then is_square n rows else True &
       forall x, x \in cells -> has_form n (kind_of o) x].
 Proof.
 rewrite /fits; case: o => [rows|k m listed rows] /=.

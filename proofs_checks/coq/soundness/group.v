@@ -198,11 +198,11 @@ End Object.
 (* For a matrix, the entries of its grid are its values on the cells. *)
 Lemma entry_on_cell rows i j (n := size rows) :
   is_square n rows -> i \in range n -> j \in range n ->
-  value_at (Matrix rows) (flatten rows) [:: i; j] = entry (grid_of n rows) i j.
+  value_at (SquareMatrix rows) (flatten rows) [:: i; j] = entry (grid_of n rows) i j.
 Proof.
 case=> _ _ /(all_nthP [::]) square /mapP[p p_inside ->] /mapP[q q_inside ->].
 pose F x := entry (grid_of n rows) (nth Z0 x 0) (nth Z0 x 1).
-suff -> : flatten rows = map F (cells_of (Matrix rows)).
+suff -> : flatten rows = map F (cells_of (SquareMatrix rows)).
   by rewrite value_at_map //; apply/allpairsP; exists (p, q).
 rewrite map_allpairs -{1}(mkseq_nth [::] rows); congr flatten; apply/eq_in_map => k.
 rewrite mem_iota => /= k_inside; have /eqP size_row := square k k_inside.

@@ -22,6 +22,9 @@ Local Notation A := (values_of o).
 (* The object passed its checks, and the generators are permutations. *)
 Definition is_input : Prop := is_object o /\ are_permutations n (generators g).
 
+Lemma input_well_formed : is_input -> is_well_formed o (generators g).
+Proof. by case=> -[]; case: (o). Qed.
+
 Lemma check_group_index_sound index bs phi average index' balanced
     (target := average_under move A (if average then G else setT)) :
   check_group_index o g index bs phi average = HasObjectIndex index' balanced ->

@@ -57,11 +57,12 @@ Qed.
 
 Lemma check_group_structure_sound factors recipe dual runs :
   check_group_structure o g factors recipe dual = HasFactors runs ->
-  is_input o g /\ has_structure move cells A G (written_out runs).
+  [/\ is_input o g, written_out runs = map int_of_Z factors &
+      has_structure move cells A G (written_out runs)].
 Proof.
 case/with_layout_sound=> // o_ok /with_elements_sound[//|permutations [listed + in_group]].
 case: ifP => // _; cbv zeta; case accepted : smith_basis_of => [//|smith].
-case: andP => // -[holds_A /allP keeps] [<-]; split=> //; rewrite written_out_runs_of.
+case: andP => // -[holds_A /allP keeps] [<-]; rewrite written_out_runs_of; split=> //.
 have action := object_action o_ok; have size_A := object_fits o_ok.
 pose spanned := is_spanned cells (basis_of smith) (function_on o).
 have spansE v : spans smith v -> spanned (function_on o v).

@@ -10,6 +10,7 @@ From Balindex Require Import specification.
 From Balindex.specifications Require Import numbers smith.
 From Balindex.smith Require Import smith_chains.
 From Balindex.specifications Require Import measurements.
+From Balindex.measurements Require free_measurements.
 From Balindex.soundness Require Export chains.
 Import GRing.Theory.
 Set Implicit Arguments.
@@ -48,9 +49,6 @@ elim: (Z.to_nat k) (written_out second) => [|j IHj] s; first by rewrite take0 dr
 by case: s => [|b s] /=; [case: (written_out first) | rewrite IHj].
 Qed.
 
-Lemma int_of_gcd a b : int_of_Z (Z.gcd a b) = gcdz (int_of_Z a) (int_of_Z b).
-Proof. lia. Qed.
-
 Lemma int_of_lcm a b : int_of_Z (Z.lcm a b) = lcmz (int_of_Z a) (int_of_Z b).
 Proof.
 have absE x : Z.abs x = Z.of_nat (absz (int_of_Z x)) by lia.
@@ -62,7 +60,7 @@ Lemma written_out_with_factor runs d k :
 Proof.
 rewrite written_out_tidy (@written_out_zip _ (fun p => gcdz p.2 (lcmz (int_of_Z d) p.1))).
   by rewrite written_out_cat !written_out_cons cats0.
-by move=> a b; rewrite int_of_gcd int_of_lcm.
+by move=> a b; rewrite /= -int_of_lcm; move: (Z.lcm _ _); lia.
 Qed.
 
 (** Sorting moduli into a chain *)
@@ -125,21 +123,22 @@ Lemma measurements_count n : (5 <= n)%nat -> (('C(n - 2, 2) - 2) * 2 + (n - 2) *
 Proof. by move=> large; have := mul_bin_diag (n - 2) 1; rewrite bin1; move: 'C(_, _); nia. Qed.
 
 (* If Φ, D and Λ have the invariant factors b, d and a, then M_A has the joined factors. *)
-Theorem module_has_joined_factors : Free_measurements -> forall m (A : 'M[int]_m.+4.+1) b d a,
+Theorem module_has_joined_factors m (A : 'M[int]_m.+4.+1) b d a :
   has_invariant_factors (box_rows A) (map int_of_Z b) ->
   has_invariant_factors (difference_rows A) (map int_of_Z d) ->
   has_invariant_factors (anchor_rows A) (map int_of_Z a) ->
   has_invariant_factors (fun v => in_module A (vec_mx v))
                         (written_out (joined_factors (Z.of_nat m.+4.+1) b d a)).
 Proof.
-move=> free m A b d a [positive_b _ form_b] [positive_d _ form_d] [positive_a sorted_a form_a].
+move=> [positive_b _ form_b] [positive_d _ form_d] [positive_a sorted_a form_a].
 have [|/andP[positive chain] [zeros [sizes reduced]]] :=
   @joined_factors_reduce m.+4.+1 b d a (2 - size (map int_of_Z b)) (5 - size (map int_of_Z d))
     (8 - size (map int_of_Z a)) isT positive_b positive_d; first exact/andP.
 split=> //; apply: (@diagonal_form_of_moduli _ _ _ zeros).
   move: sizes; rewrite !(size_cat, size_repeated, size_nseq).
   by rewrite (subnKC form_b.1) (subnKC form_d.1) (subnKC form_a.1) measurements_count.
-apply: reduced; have [boxes [differences [gamma [boxesB differencesB gammaB onto cut]]]] := free m.
+apply: reduced; have := free_measurements.free_measurements m.
+case=> boxes [differences [gamma [boxesB differencesB gammaB onto cut]]].
 have all_boxes := moduli_power ('C(m.+4.+1 - 2, 2) - 2) (moduli_of_diagonal_form form_b).
 have all_differences := moduli_power (m.+4.+1 - 2) (moduli_of_diagonal_form form_d).
 have := moduli_pair (moduli_pair all_boxes all_differences) (moduli_of_diagonal_form form_a).

@@ -7,7 +7,7 @@
 From Balindex.specifications Require Import smith.
 From Balindex.soundness Require Import smith_basis spanning.
 From Balindex.checker Require Import chains structure.
-From Balindex Require measurements.free_measurements soundness.joined_factors.
+From Balindex Require soundness.joined_factors.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
@@ -126,5 +126,5 @@ case/checked=> [|triangles [triangle_basis _]]; first exact: no_relations.
 case/checked=> [|_ [_ difference_factors]]; first exact: relation_vectors_sound.
 case/checked=> [|_ [_ anchor_factors]]; first exact: relation_vectors_sound.
 case: ifP => // /same_runsP joined [<-]; split=> //; rewrite joined.
-exact: (joined_factors.module_has_joined_factors free_measurements.free_measurements).
+exact: joined_factors.module_has_joined_factors.
 Qed.

@@ -1,6 +1,6 @@
 (* The four measurements of docs/mathematics/module.md and their lattices, in the form that the
    certificates use: as row vectors, and with the ordered sum in place of the paper's parity.
-   This file holds definitions only. *)
+   The file ends with the statements of that page, which theorems.v proves. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrint matrix.
 From Balindex Require Import specification paper.
@@ -66,19 +66,6 @@ Definition Measurements_of_members : Prop := forall m (A B : 'M[int]_m.+4),
       forall r, difference_rows A (difference_row B r) &
       forall r, anchor_rows A (anchor_row B r)].
 
-(* Theorem 6 of that page. Some of the measurements can be given any values at once, and a matrix is
-   in M_A exactly when they lie in their lattices. They have n² entries in all, so they are
-   coordinates for the integer matrices. *)
-Definition Free_measurements : Prop := forall m, let n := m.+4.+1 in
-  exists (boxes : 'I_('C(n - 2, 2) - 2) -> 'M[int]_n -> 'rV[int]_2)
-         (differences : 'I_(n - 2) -> 'M[int]_n -> 'rV[int]_5) (gamma : 'M[int]_n -> 'rV[int]_8),
-  [/\ forall i, additive (boxes i), forall x, additive (differences x), additive gamma,
-      forall b d g, exists X,
-        [/\ forall i, boxes i X = b i, forall x, differences x X = d x & gamma X = g] &
-      forall A X, in_module A X <->
-        [/\ forall i, box_rows A (boxes i X), forall x, difference_rows A (differences x X) &
-            anchor_rows A (gamma X)]].
-
 (* Theorem 4 of that page: the four conditions that decide whether B is in M_A. *)
 Definition Members_by_measurements : Prop := forall m (A B : 'M[int]_m.+4),
   in_module A B <->
@@ -86,3 +73,21 @@ Definition Members_by_measurements : Prop := forall m (A B : 'M[int]_m.+4),
       forall i j k, triangle_rows A (triangle_row B i j k),
       forall x, difference_rows A (difference_row B x) &
       anchor_rows A (anchor_row B p0)].
+
+(* The boxes of Lemma 5: one for each pair 2 ≤ x < y, other than (2, 3) and (3, 4). *)
+Definition has_box (x y : nat) : bool := [&& 1 < x < y, 3 < y & (x != 3) || (y != 4)]%N.
+Definition chosen_box {m} (X : 'M[int]_m.+4) (x y : 'I_m.+4) : 'rV[int]_2 :=
+  if x == p2 then box_row X p0 p2 y p3 else box_row X x p0 y p2.
+
+(* Theorem 6, for n ≥ 5. Let Ψ(X) list those boxes of X, its differences at the points 2..n−1, and
+   its anchor at 0. Then Ψ is a bijection, and it takes M_A onto Φ^(C(n−2,2)−2) ⊕ D^(n−2) ⊕ Λ. *)
+Definition Coordinates_of_members : Prop := forall m, let n := m.+4.+1 in
+  [/\ #|[set p : 'I_n * 'I_n | has_box p.1 p.2]| = ('C(n - 2, 2) - 2)%N,
+      forall b d g, exists! X : 'M[int]_n,
+        [/\ forall x y : 'I_n, has_box x y -> chosen_box X x y = b x y,
+            forall x : 'I_n, (2 <= x)%N -> difference_row X x = d x &
+            anchor_row X p0 = g] &
+      forall A X : 'M[int]_n, in_module A X <->
+        [/\ forall x y : 'I_n, has_box x y -> box_rows A (chosen_box X x y),
+            forall x : 'I_n, (2 <= x)%N -> difference_rows A (difference_row X x) &
+            anchor_rows A (anchor_row X p0)]].

@@ -7,6 +7,7 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect fingroup perm ssralg ssrint ssrZ.
 From Balindex.checker Require Import certificate.
+From Balindex.specifications Require Import numbers actions.
 
 Section Permutations.
 Context {n : nat}.
@@ -38,13 +39,13 @@ Definition generated_by (n : nat) (lists : seq (seq Z)) : {set 'S_n} :=
 
 (* A matrix is the tensor whose cells are all the pairs (i, j), row by row. *)
 Definition order_of (o : object) : nat :=
-  match o with Matrix rows => size rows | Object _ n _ _ => n end.
+  match o with SquareMatrix rows => size rows | Object _ n _ _ => n end.
 Definition kind_of (o : object) : kind := if o is Object k _ _ _ then k else Tensor.
 Definition cells_of (o : object) : seq (seq Z) :=
   if o is Object _ _ cells _ then cells
   else [seq [:: Z.of_nat i; Z.of_nat j] | i <- iota 0 (order_of o), j <- iota 0 (order_of o)].
 Definition rows_of (o : object) : seq (seq Z) :=
-  match o with Matrix rows | Object _ _ _ rows => rows end.
+  match o with SquareMatrix rows | Object _ _ _ rows => rows end.
 
 Definition move_of (o : object) : 'S_(order_of o) -> seq Z -> seq Z := move_cell (kind_of o).
 
@@ -55,3 +56,10 @@ Definition values_of (o : object) : seq Z -> int := function_on o (flatten (rows
 
 (* The rows hold exactly one value for each cell, so nothing is dropped and nothing is filled in. *)
 Definition fits (o : object) (rows : seq (seq Z)) : Prop := size (flatten rows) = size (cells_of o).
+
+(* S_n acts on the cells, the object has one value for each cell, a matrix is square, and the
+   generators of the group are permutations. *)
+Definition is_well_formed (o : object) (generators : seq (seq Z)) : Prop :=
+  [/\ is_action (move_of o) (cells_of o), fits o (rows_of o),
+      if o is SquareMatrix rows then is_square (size rows) rows else True &
+      are_permutations (order_of o) generators].

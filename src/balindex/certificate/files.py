@@ -94,6 +94,6 @@ def _split(lines: Iterator[Line], max_bytes: int) -> Iterator[Line]:
 def texts_in(path: Path, max_bytes: int) -> Iterator[Text]:
     """The text of each certificate in the file, one at a time."""
     meter = Meter()
-    lines = lines_of(path, max_bytes, meter=meter, growth=_Growth())
+    lines = lines_of(path, max_bytes, meter=meter, growth=_Growth(), strict=True)
     for line, text in _split(lines, max_bytes):
         yield Text(line, text, min(len(text), _PACKING * meter.total))

@@ -2,7 +2,7 @@
 
 Each file defines the object A as a function on its `cells`, the way in which a permutation moves a
 cell, and the group G. The theorem then uses the terms of specifications/actions.v. It also states
-that the permutations do act on those cells.
+that the data are well formed: the permutations do act on those cells, and each cell has one value.
 """
 
 from ..checker.group import has_symmetric_generators
@@ -27,8 +27,6 @@ _WithGroup = (
 )
 
 _OBJECTS = "specifications.numbers specifications.actions\n  specifications.objects"
-# A pattern for `is_well_formed` of accepted/groups.v, which names its first part.
-_WELL_FORMED = "(And4 action _ _ _)"
 
 
 def _object(values: Rows, domain: Domain | None) -> list[str]:
@@ -37,7 +35,7 @@ def _object(values: Rows, domain: Domain | None) -> list[str]:
     if domain is None:
         n = len(values)
         found += [
-            "Definition given : object := Matrix entries.",
+            "Definition given : object := SquareMatrix entries.",
             "Definition cells : seq (seq Z) := cells_of given.",
         ]
     else:
@@ -83,8 +81,10 @@ def shadow_index(claim: ShadowIndexClaim, target: Rows) -> Theorem:
         f"For the hypergraph A below, with all permutations allowed, {words}.",
         f"{_OBJECTS} accepted.shadows",
         [*_object(claim.matrix, claim.domain), _whole_group(n), *definitions],
-        f"is_action moved cells /\\\n  {statement}",
-        taking_apart(theorem, "And5 _ action _ least sum", "conj action (conj least sum)"),
+        f"is_action moved cells /\\ fits given entries /\\\n  {statement}",
+        taking_apart(
+            theorem, "And5 _ action fit least sum", "conj action (conj fit (conj least sum))"
+        ),
     )
 
 
@@ -105,12 +105,12 @@ def _under_group(
     else:
         allowed = "under the group G that [permutations] generate"
         group += [f"Definition G : {{set 'S_{n}}} := generated_by {n} permutations."]
-    kind = claim.domain.kind if claim.domain else "matrix"
+    kind = claim.domain.kind.replace("matrices", "list of matrices") if claim.domain else "matrix"
     return Theorem(
         f"For the {kind} A below, {allowed}, {words}.",
         f"{_OBJECTS} accepted.groups",
         [*_object(claim.matrix, claim.domain), *group, *definitions],
-        f"is_action moved cells /\\\n  {statement}",
+        f"is_well_formed given permutations /\\\n  {statement}",
         proof,
     )
 
@@ -128,15 +128,15 @@ def group_index(claim: GroupIndexClaim, target: Rows) -> Theorem:
     evidence = index, products(claim.products), lattice, flag, index, "balanced"
     proof = taking_apart(
         _applied("group_index", claim, *evidence),
-        f"And5 {_WELL_FORMED} _ least _ sum",
-        "conj action (conj least sum)",
+        "And5 formed _ least _ sum",
+        "conj formed (conj least sum)",
     )
     return _under_group(claim, *_balanced(claim.index, target, averaged_under), proof)
 
 
 def unbalanceable(claim: UnbalanceableClaim) -> Theorem:
     theorem = _applied("unbalanceable", claim, rows(claim.cells))
-    proof = taking_apart(theorem, f"conj {_WELL_FORMED} result", "conj action result")
+    proof = taking_apart(theorem, "conj formed result", "conj formed result")
     return _under_group(claim, "no balancing exists", [], "is_unbalanceable moved cells A G", proof)
 
 
@@ -154,8 +154,8 @@ def membership(claim: GroupMemberClaim | GroupNonMemberClaim) -> Theorem:
             f"Definition target : seq (seq Z) := {rows(claim.target)}.",
             "Definition B : seq Z -> int := function_on given (flatten target).",
         ],
-        f"{sign}is_member moved cells A G B",
-        taking_apart(theorem, f"And3 {_WELL_FORMED} _ result", "conj action result"),
+        f"fits given target /\\\n  {sign}is_member moved cells A G B",
+        taking_apart(theorem, "And3 formed fit result", "conj formed (conj fit result)"),
     )
 
 
@@ -169,5 +169,5 @@ def structure(claim: GroupStructureClaim) -> Theorem:
         "(d, k) stands for k factors equal to d",
         [],
         f"has_structure moved cells A G (written_out {runs})",
-        taking_apart(theorem, f"conj {_WELL_FORMED} result", "conj action result"),
+        taking_apart(theorem, "And3 formed _ result", "conj formed result"),
     )

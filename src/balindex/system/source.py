@@ -139,27 +139,26 @@ def _encoding(head: bytes) -> str:
     return "utf-8"
 
 
-def _text(source: Iterator[bytes], encoding: str | None, growth: Growth) -> Iterator[str]:
+def _text(
+    source: Iterator[bytes], encoding: str | None, growth: Growth, strict: bool
+) -> Iterator[str]:
     """Unpack the bytes if they are gzipped, and decode them. With no `encoding`, it is detected."""
     head, chunks = _with_head(source)
     if head.startswith(b"\x1f\x8b"):
         head, chunks = _with_head(filter(None, _gunzip(chunks, growth)))
     name = encoding or _encoding(head)
+    errors = "strict" if strict and name.startswith(("utf-16", "utf-32")) else "surrogateescape"
     try:
         "\n".encode(name)  # only text encodings pass
-        # After keeping one bad byte of UTF-16 or UTF-32, a decoder would misread all that follows.
-        wide = codecs.lookup(name).name.startswith(("utf-16", "utf-32"))
-        decoder = codecs.getincrementaldecoder(name)("strict" if wide else "surrogateescape")
+        decoder = codecs.getincrementaldecoder(name)(errors)
     except (LookupError, ValueError):
         raise InvalidInput(f"unknown text encoding {name!r}") from None
     try:
         yield from map(decoder.decode, chunks)
         yield decoder.decode(b"", True)
     except UnicodeError:
-        raise InvalidInput(
-            f"the text is not valid {name}; give the file's encoding with --encoding, such as "
-            "--encoding latin-1"
-        ) from None
+        advice = "; give the file's encoding with --encoding, such as --encoding latin-1"
+        raise InvalidInput(f"the text is not valid {name}{'' if strict else advice}") from None
 
 
 def pieces_of(
@@ -168,17 +167,19 @@ def pieces_of(
     encoding: str | None = None,
     meter: Meter | None = None,
     growth: Growth = _every_byte,
+    strict: bool = False,
 ) -> Iterator[Piece]:
     """Yield the lines of a file, or of standard input for "-", in pieces as they arrive.
 
     A line longer than `max_bytes` is refused. A byte that is not valid UTF-8 is kept as a lone
     surrogate, as by Python's "surrogateescape". `growth` says which unpacked bytes count against
-    the limit on the growth of gzip data.
+    the limit on the growth of gzip data. With `strict`, any invalid character in UTF-16 or UTF-32
+    is a reason to refuse the file, because the decoder may misread all that follows it.
     """
     number, size, after_return = 0, 0, False
     pending: list[str] = []
     source = _chunks(path) if meter is None else map(meter.count, _chunks(path))
-    for text in filter(None, _text(source, encoding, growth)):
+    for text in filter(None, _text(source, encoding, growth, strict)):
         if after_return:  # a "\r\n" may be split between two chunks
             text = text.removeprefix("\n")
         after_return = text.endswith("\r")
@@ -218,9 +219,10 @@ def lines_of(
     encoding: str | None = None,
     meter: Meter | None = None,
     growth: Growth = _every_byte,
+    strict: bool = False,
 ) -> Iterator[Line]:
     """As `pieces_of`, but yield one line at a time."""
-    return lines_in(pieces_of(path, max_bytes, encoding, meter, growth))
+    return lines_in(pieces_of(path, max_bytes, encoding, meter, growth, strict))
 
 
 def bounded(lines: Iterable[Line], max_bytes: int) -> Iterator[Line]:
