@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from balindex import balance, export
+from balindex.reports import coq
 from tests.support import COQ_SOURCES, PAPER_4, ROOT
 
 GOLDEN = ROOT / "tests" / "golden"
@@ -79,7 +80,30 @@ def test_a_refused_project_leaves_no_folder(cli, tmp_path, arguments, status, sa
     assert (result.status, said in result.err, (tmp_path / "p").exists()) == (status, True, False)
 
 
+@pytest.mark.parametrize("name", ["makefile", "GNUmakefile"])
+def test_a_project_is_not_written_where_make_would_ignore_it(cli, tmp_path, name):
+    (tmp_path / name).write_text("mine")
+    result = cli("export", INDEX, "--to", "coq", "--project", ".")
+    assert (result.status, f"make would read {name}" in result.err) == (2, True)
+    assert contents(tmp_path) == {name: b"mine"}
+
+
+def test_the_comment_says_whose_average_is_the_target():
+    for target, whose in (("complete", "all permutations."), ("average", "G alone.")):
+        text = export(balance(PAPER_4, group="A4", target=target), "coq")
+        assert f"average of the copies under {whose}" in " ".join(text.split())
+
+
+def test_a_theorem_that_would_be_slow_comes_with_a_warning(monkeypatch):
+    with pytest.warns(UserWarning, match="may need minutes"):
+        export(balance([[10**1100]]), "coq")
+    monkeypatch.setattr(coq, "_LONG_FILE", 1000)
+    with pytest.warns(UserWarning, match="may need minutes"):
+        export(balance(PAPER_4), "coq")
+
+
 def test_a_project_needs_a_folder(cli, tmp_path):
+    assert "needs the name of a folder" in cli("export", INDEX, "--to", "coq", "--project", "").err
     (tmp_path / "p").write_text("mine")
     result = cli("export", INDEX, "--to", "coq", "--project", "p")
     assert (result.status, "cannot write p" in result.err) == (2, True)

@@ -105,7 +105,8 @@ def test_make_checks_a_project_anew_and_names_what_is_assumed(tmp_path):
         result = run("make", "-s", "-C", folder)
         assert (result.status, result.out.endswith(f"matrix.v: {CLOSED}")) == (0, True)
     (folder / "matrix.v").write_text(f"{head}Theorem t : False. Admitted.{ending}")
-    assert re.search(r"matrix.v: Axioms:\s+t : False", run("make", "-C", folder).out)
+    result = run("make", "-C", folder)
+    assert result.status != 0 and re.search(r"matrix.v: Axioms:\s+t : False", result.out)
     (folder / "matrix.v").write_text(f"{head}Theorem t : False. Proof. exact I. Qed.{ending}")
     assert run("make", "-C", folder).status != 0
     assert run("make", "-C", folder, "clean").status == 0

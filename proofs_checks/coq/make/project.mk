@@ -1,5 +1,6 @@
 # Run `make` here to have Coq check each theorem in this folder. For each file, the last step prints
-# what the theorem assumes. "Closed under the global context" means that it assumes nothing.
+# what the theorem assumes. "Closed under the global context" means that it assumes nothing. If
+# Coq says anything else, make fails.
 #
 # Each .v file here holds an object, a theorem about it, and the evidence. The folder library/ holds
 # the definitions that the theorems use, a checker for the evidence, and the proof that this checker
@@ -16,7 +17,8 @@ CHECKS := $(patsubst %.v,check-%,$(sort $(wildcard *.v)))
 all: $(CHECKS)
 
 $(CHECKS): check-%: library
-	@said=$$(coqc -q -Q library Balindex $*.v) && printf '%s: %s\n' $*.v "$$said"
+	@said=$$(coqc -q -Q library Balindex $*.v) && printf '%s: %s\n' $*.v "$$said" && \
+	  [ "$$said" = 'Closed under the global context' ]
 
 library:
 	@command -v coqc >/dev/null && \

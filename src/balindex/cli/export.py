@@ -39,10 +39,15 @@ def _project(arguments: Namespace) -> None:
     """Check the certificate in each file, and write their theorems to one folder."""
     if arguments.to != "coq":
         raise InvalidInput("--project works only with --to coq")
+    if not arguments.project:
+        raise InvalidInput("--project needs the name of a folder")
     theorems: dict[str, str] = {}
     for name in arguments.files:
         if (file := theorem_name(name)) in theorems:
-            raise InvalidInput(f"two of these certificates would both be written as {file}")
+            raise InvalidInput(
+                f"{printable(name)} and an earlier certificate would both be written as {file}; "
+                "rename one of them, using the letters a to z and digits"
+            )
         try:
             with stages():
                 theorems[file] = "".join(f"{line}\n" for line in _lines(arguments, [name]))

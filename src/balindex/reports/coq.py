@@ -5,6 +5,8 @@ accepts is true. Coq then runs the checker on the evidence. This module has the 
 matrix with all permutations allowed, and `coq_objects.py` has the others.
 """
 
+import re
+import warnings
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -23,6 +25,10 @@ from . import coq_objects
 from . import coq_terms as terms
 from .coq_file import Theorem, taking_apart
 from .coq_terms import number, products, rows
+
+# Coq may need minutes for a longer file, or for a number of about 1,000 digits or more.
+_LONG_FILE = 2_000_000
+_LONG_NUMBER = re.compile(r"0x[0-9a-f]{830}")
 
 
 def _matrix(name: str, entries: str, values: Rows) -> list[str]:
@@ -130,4 +136,11 @@ def _theorem(document: Document, statement: Statement) -> Theorem:
 
 def coq_lines(document: Document, statement: Statement) -> Iterator[str]:
     """Return the lines of the Coq file, or refuse a claim that the proof in Coq does not cover."""
-    return iter(_theorem(document, statement).text(statement.claim).split("\n"))
+    text = _theorem(document, statement).text(statement.claim)
+    if len(text) > _LONG_FILE or _LONG_NUMBER.search(text):
+        warnings.warn(
+            "this theorem has so many numbers, or such long ones, that Coq may need minutes or "
+            "hours for it; `balindex verify --proved` runs the same checker far faster",
+            stacklevel=1,
+        )
+    return iter(text.split("\n"))

@@ -55,12 +55,14 @@ def _whole_group(n: int) -> str:
     return f"Definition G : {{set 'S_{n}}} := [set: 'S_{n}]."
 
 
-def _balanced(total: int, target: Rows, averaged_under: str) -> tuple[str, list[str], str]:
+def _balanced(total: int, target: Rows, n: int, own_average: bool) -> tuple[str, list[str], str]:
     """The words, the definitions and the statement for the index of an object."""
-    index = number(total)
+    index, whose = number(total), "under G alone" if own_average else "under all permutations"
+    averaged_under = f"(generated_by {n} permutations)" if own_average else f"[set: 'S_{n}]"
     return (
         "the least positive total of a combination of copies that equals its total times "
-        f"[average] is {index}. The list [balanced] has the value of that sum on each cell",
+        f"[average] is {index}. Here [average] is the average of the copies {whose}. The list "
+        "[balanced] has the value of that combination on each cell",
         [
             f"Definition average : seq Z -> rat := average_under moved A {averaged_under}.",
             f"Definition balanced : seq Z := {terms.integers(flat(target), '')}.",
@@ -74,7 +76,7 @@ def _balanced(total: int, target: Rows, averaged_under: str) -> tuple[str, list[
 def shadow_index(claim: ShadowIndexClaim, target: Rows) -> Theorem:
     """The index of a uniform hypergraph, whose combination has the sum `target`."""
     n, index = claim.order(), number(claim.index)
-    words, definitions, statement = _balanced(claim.index, target, "G")
+    words, definitions, statement = _balanced(claim.index, target, n, own_average=False)
     evidence = f"{products(claim.products)}\n  {terms.weights(claim.obstruction)}"
     theorem = f"accepted_shadow_index_is_true {n} cells entries {index} {evidence} {index} balanced"
     return Theorem(
@@ -124,14 +126,13 @@ def group_index(claim: GroupIndexClaim, target: Rows) -> Theorem:
     """An index under a group, whose combination has the sum `target`."""
     index, lattice = number(claim.index), terms.invariant_lattice(claim.obstruction)
     n, flag = claim.order(), "true" if claim.average else "false"
-    averaged_under = f"(generated_by {n} permutations)" if claim.average else f"[set: 'S_{n}]"
     evidence = index, products(claim.products), lattice, flag, index, "balanced"
     proof = taking_apart(
         _applied("group_index", claim, *evidence),
         "And5 formed _ least _ sum",
         "conj formed (conj least sum)",
     )
-    return _under_group(claim, *_balanced(claim.index, target, averaged_under), proof)
+    return _under_group(claim, *_balanced(claim.index, target, n, claim.average), proof)
 
 
 def unbalanceable(claim: UnbalanceableClaim) -> Theorem:

@@ -5,6 +5,7 @@ load. One folder can collect the theorems of several exports, which then share t
 """
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
@@ -22,10 +23,12 @@ _REQUIRE = re.compile(
 def theorem_name(certificate: str) -> str:
     """A file name that Coq accepts, made from the name of the certificate's file.
 
-    >>> theorem_name("results/K3,3.json.gz"), theorem_name("7.json"), theorem_name("-")
-    ('K3_3.v', 'theorem_7.v', 'theorem.v')
+    >>> theorem_name("results/K3,3.json.gz"), theorem_name("Möbius.json"), theorem_name("7.json")
+    ('K3_3.v', 'Mobius.v', 'theorem_7.v')
     """
-    stem = re.sub(r"[^A-Za-z0-9_]+", "_", Path(Path(certificate).name.removesuffix(".gz")).stem)
+    letters = unicodedata.normalize("NFKD", Path(Path(certificate).name.removesuffix(".gz")).stem)
+    plain = "".join(x for x in letters if not unicodedata.combining(x))
+    stem = re.sub(r"[^A-Za-z0-9_]+", "_", plain)
     return f"{stem}.v" if stem[:1].isalpha() else f"theorem_{stem.strip('_')}".rstrip("_") + ".v"
 
 
@@ -60,6 +63,12 @@ def write_project(folder: Path, theorems: Mapping[str, str]) -> None:
     files |= {name: text.encode() for name, text in theorems.items()}
     missing = {}
     with writing(folder):
+        for rival in folder.glob("*akefile"):
+            if rival.name in ("GNUmakefile", "makefile"):
+                raise InvalidInput(
+                    f"make would read {printable(str(rival))} in place of the Makefile that checks "
+                    "the theorems, so nothing was written; choose another folder"
+                )
         for name, content in sorted(files.items()):
             if not (path := folder / name).exists():
                 missing[path] = content
