@@ -13,8 +13,8 @@ import pytest
 
 import balindex
 from balindex import InvalidInput, run_census
-from tests.census.test_processes import wait_for
 from tests.support import COMMAND, TRIANGLE
+from tests.waiting import wait_for
 
 pytestmark = pytest.mark.slow
 

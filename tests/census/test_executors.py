@@ -7,8 +7,8 @@ from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 import pytest
 
 from balindex import InvalidInput, run_census
-from tests.census.test_processes import wait_for
 from tests.support import TRIANGLE
+from tests.waiting import wait_for
 
 LOCAL = {
     "host": "127.0.0.1",

@@ -13,7 +13,7 @@ import pytest
 from balindex import InvalidInput
 from balindex.formats.refusals import at
 from balindex.system.processes import process_pool
-from tests.census.test_processes import alive, wait_for
+from tests.waiting import running, wait_for
 
 PRELUDE = """
 import multiprocessing, os, pathlib, signal, sys, time
@@ -86,7 +86,7 @@ def test_workers_end_with_their_parent(tmp_path, method, busy, number):
         (os.killpg if number == signal.SIGINT else os.kill)(run.pid, number)
         said = run.communicate(timeout=60)
     assert len(workers) == 2
-    wait_for(lambda: not any(map(alive, workers)))
+    wait_for(lambda: not any(map(running, workers)))
     assert said == ("interrupted\n", "") or number == signal.SIGKILL
 
 

@@ -7,7 +7,6 @@ import signal
 import subprocess
 import sys
 import termios
-import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,17 +15,11 @@ import psutil
 import pytest
 
 from tests.support import COMMAND, ROOT
+from tests.waiting import running, wait_for
 
 CODES = b"".join(nx.to_graph6_bytes(g, header=False) for g in nx.graph_atlas_g()[1:]) * 3
 HALF = CODES.index(b"\n", len(CODES) // 2) + 1
 OUTPUTS = ["-o", "rows.csv", "--certificates", "kept.jsonl"]
-
-
-def wait_for(condition):
-    deadline = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
 
 
 def outputs(folder):
@@ -74,19 +67,13 @@ def test_a_stopped_run_is_finished_by_resume(halfway, whole, cli, jobs, number, 
     workers = psutil.Process(run.pid).children()
     (os.killpg if number == signal.SIGINT else os.kill)(run.pid, number)
     assert run.wait(60) == status
-    wait_for(lambda: not any(map(alive, workers)))
+    wait_for(lambda: not any(map(running, workers)))
     assert b"Traceback" not in run.stderr.read()
     with open("rows.csv", "ab") as file:
         file.write(b"17,17,half a ro")
     result = cli("census", "-", *OUTPUTS, "--resume", stdin=CODES)
     assert result.err.endswith("3,756 certified, 0 refused\n")
     assert outputs(".") == whole
-
-
-def alive(process):
-    with suppress(psutil.NoSuchProcess):
-        return process.status() != psutil.STATUS_ZOMBIE
-    return False
 
 
 @pytest.mark.slow

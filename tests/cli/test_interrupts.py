@@ -6,7 +6,6 @@ import signal
 import subprocess
 import sys
 import threading
-import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -15,6 +14,7 @@ import pytest
 
 from balindex import balance
 from tests.support import TRIANGLE
+from tests.waiting import PATIENCE, running, wait_for
 
 # The command, in which one function gets stuck on its second call: for hours, in one call of C.
 STUCK = """
@@ -36,20 +36,6 @@ sys.exit(main())
 """
 # Two million squarings of a number of two million bits take hours, and need little memory.
 FLINT = "pow(flint.fmpz(3), flint.fmpz(1) << 2_000_000, (flint.fmpz(1) << 2_000_000) + 1)"
-PATIENCE = 60
-
-
-def running(process):
-    with suppress(psutil.NoSuchProcess):
-        return process.status() != psutil.STATUS_ZOMBIE
-    return False
-
-
-def wait_for(condition):
-    deadline = time.monotonic() + PATIENCE
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
 
 
 @pytest.fixture

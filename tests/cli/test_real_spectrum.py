@@ -7,12 +7,14 @@ import sys
 import time
 from pathlib import Path
 
+import psutil
 import pytest
 
 from balindex import DesignSpectrum, Spectrum, design_spectrum, load_all, spectrum
 from balindex.certificate.checkpoint import checkpoint
 from tests.designs.support import named
 from tests.support import COMMAND, TRIANGLE
+from tests.waiting import running, wait_for
 
 REAL = "spectrum", "--real"
 
@@ -126,7 +128,10 @@ def test_a_killed_run_leaves_a_file_from_which_the_next_goes_on(cli):
         while not (Path("run.json").exists() and DesignSpectrum.load("run.json").undecided):
             assert run.poll() is None
             time.sleep(1 / 5)
+        family = psutil.Process(run.pid).children(recursive=True)
         run.kill()
+    # The search runs in a child, which holds the lock on the file until it has died too.
+    wait_for(lambda: not any(map(running, family)))
     before = DesignSpectrum.load("run.json").undecided
     assert cli(*REAL, "--graph", "K2,3", "-o", "run.json", "--time-limit", 1).status == 4
     assert {12} <= set(DesignSpectrum.load("run.json").undecided) <= set(before)
