@@ -12,8 +12,9 @@ From Balindex.checker Require Import certificate group group_claims.
 From Balindex Require soundness.group_structure.
 Local Open Scope ring_scope.
 
-(* If the checker accepts an index, it is the one claimed, and the object has it under G. The target
-   is Ā, or with [average] the average under G. The list [balanced] is the index times that. *)
+(* If the checker accepts an index, then it is the claimed index, and the object has it under G. The
+   target is Ā, unless [average] is true. In that case it is the average of the copies under G. The
+   list [balanced] gives the index times the target on each cell. *)
 Theorem accepted_group_index_is_true o g index bs phi average index' balanced :
   check_group_index o g index bs phi average = HasObjectIndex index' balanced ->
   let G := generated_by (order_of o) (generators g) in
@@ -27,7 +28,7 @@ by case/soundness.group_claims.check_group_index_sound
   => /soundness.group_claims.input_well_formed.
 Qed.
 
-(* If the checker accepts that G cannot balance the object, then G cannot. *)
+(* If the checker accepts a set of cells that G keeps, then G cannot balance the object. *)
 Theorem accepted_unbalanceable_is_true o g kept :
   check_unbalanceable o g kept = IsUnbalanceable ->
   let G := generated_by (order_of o) (generators g) in

@@ -12,8 +12,16 @@ Definition sum {T} (s : seq T) (f : T -> Z) : Z := foldl (fun so_far x => so_far
 
 Definition length {T} (s : seq T) : Z := sum s (fun _ => 1).
 
+(* The first [count] integers from k on. *)
+Fixpoint count_from (k : Z) (count : nat) : seq Z :=
+  if count is S fewer then k :: count_from (k + 1) fewer else [::].
+
 (* The points 0..n−1. *)
-Definition range (n : nat) : seq Z := map Z.of_nat (iota 0 n).
+Definition range (n : nat) : seq Z := count_from 0 n.
+
+(* There is at least one row, and each row has as many entries as there are rows. *)
+Definition rows_are_square (rows : seq (seq Z)) : bool :=
+  let n := length rows in (1 <=? n) && all (fun row => length row =? n) rows.
 
 Inductive array (V : Type) :=
   | Empty
@@ -64,6 +72,10 @@ Definition support (s : seq Z) (a : array Z) : seq (Z * Z) :=
 (* For each pair (k, c), add c to a[k]. *)
 Definition add_entries (a : array Z) (s : seq (Z * Z)) : array Z :=
   foldl (fun b p => if p.2 =? 0 then b else alter 0 b p.1 (Z.add p.2)) a s.
+
+(* For each pair (k, y), set a[k] to y. If several pairs have the same k, the first one counts. *)
+Definition overwritten (a : array Z) (pairs : seq (Z * Z)) : array Z :=
+  foldr (fun p b => alter 0 b p.1 (fun _ => p.2)) a pairs.
 
 Definition grid := array (array Z).
 

@@ -22,9 +22,9 @@ Definition layout_of (o : object) : layout :=
     Layout k points cells (dictionary_of cells) rows (flatten rows) in
   match o with
   | SquareMatrix rows =>
-    let points := count_from 0 (size rows) in
+    let points := range (size rows) in
     lay_out Tensor points [seq [:: i; j] | i <- points, j <- points] rows
-  | Object k n cells rows => lay_out k (count_from 0 n) cells rows
+  | Object k n cells rows => lay_out k (range n) cells rows
   end.
 
 Section Layout.
@@ -79,7 +79,7 @@ Definition flaw_of_object (o : object) (bs : seq block) : option flaw :=
   let readable := all runs_fit (tables_of bs) in
   match o with
   | SquareMatrix rows =>
-    if ~~ ((1 <=? length rows) && has_width (size rows) rows) then Some NotSquare else
+    if ~~ rows_are_square rows then Some NotSquare else
     if ~~ readable then Some BadRuns else None
   | Object k n cells rows =>
     let order := Z.of_nat n in
@@ -90,7 +90,8 @@ Definition flaw_of_object (o : object) (bs : seq block) : option flaw :=
   end.
 
 (* Check that the object is well formed, and go on with its layout. The cells of a matrix always
-   pass the last two checks. They take them too, so that one proof serves every object. *)
+   pass the last two checks. We run those checks on a matrix anyway, so that one proof serves every
+   object. *)
 Definition with_layout (o : object) (bs : seq block) (continue : layout -> verdict) : verdict :=
   unless flaw_of_object o bs;
   let a := layout_of o in

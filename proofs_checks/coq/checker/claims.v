@@ -39,8 +39,7 @@ Definition check_design (multiplicity : Z) : verdict :=
 End Claims.
 
 Definition check (c : certificate) : verdict :=
-  let order := length (rows c) in
-  require (1 <=? order) && all (fun row => length row =? order) (rows c) else NotSquare;
+  require rows_are_square (rows c) else NotSquare;
   require all runs_fit (tables_of (blocks c)) else BadRuns;
   let n := size (rows c) in let A := grid_of n (rows c) in
   match claimed c with

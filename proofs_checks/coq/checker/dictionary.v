@@ -6,12 +6,8 @@ From mathcomp Require Import ssreflect ssrfun ssrbool seq path.
 From Balindex.checker Require Import arrays.
 Local Open Scope Z_scope.
 
-(* The first [count] integers from k on. Unlike [range], this takes linear time. *)
-Fixpoint count_from (k : Z) (count : nat) : seq Z :=
-  if count is S fewer then k :: count_from (k + 1) fewer else [::].
-
 (* Each entry of s, after its position. *)
-Definition numbered {T} (s : seq T) : seq (Z * T) := zip (count_from 0 (size s)) s.
+Definition numbered {T} (s : seq T) : seq (Z * T) := zip (range (size s)) s.
 
 (* The function from k to entry k of the list. [entry_at v] builds its array once, for all k. *)
 Definition entry_at (v : seq Z) : Z -> Z :=

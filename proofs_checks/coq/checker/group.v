@@ -12,7 +12,7 @@ Local Open Scope Z_scope.
 
 (* The usual generators of S_n are among these, or are the identity. *)
 Definition has_symmetric_generators (n : nat) (generators : seq (seq Z)) : bool :=
-  let points := count_from 0 n in
+  let points := range n in
   all (fun g => has (same_vector g) (points :: generators)) (symmetric_generators points).
 
 (* [found] holds [count] elements. Each step (i, j) adds element i composed with element j. *)
@@ -36,7 +36,7 @@ Definition with_elements (a : layout) (g : subgroup) (continue : seq (seq Z) -> 
   let count := S (size (generators g ++ steps g)) in
   let start := fill identity (tabulate count (fun _ => identity)) 1 (generators g) in
   if take_steps identity start (1 + length (generators g)) (steps g) is Some found
-  then continue (map (get identity found) (count_from 0 count))
+  then continue (map (get identity found) (range count))
   else Rejected BadStep.
 
 Section Combinations.
@@ -45,9 +45,7 @@ Variable a : layout.
 (* The function from the places of a term of t to the images of its permutation. *)
 Definition term_images (t : table) : seq Z -> seq Z :=
   let identity := tabulate (size (point_list a)) id in
-  fun places =>
-    let images := foldr (fun p b => alter 0 b p.1 (fun _ => p.2)) identity (moves (points t) places)
-    in map (get 0 images) (point_list a).
+  fun places => map (get 0 (overwritten identity (moves (points t) places))) (point_list a).
 
 (* The first flaw of a table that is not well formed, or has a term that is not known. *)
 Fixpoint flaw_in_group (known : dictionary) (ts : seq table) : option flaw :=

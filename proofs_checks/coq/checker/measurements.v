@@ -6,10 +6,6 @@ From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Balindex.checker Require Import certificate arrays tables obstruction.
 Local Open Scope Z_scope.
 
-(* There is at least one row, and each row has as many entries as there are rows. *)
-Definition rows_are_square (rows : seq (seq Z)) : bool :=
-  let n := length rows in (1 <=? n) && all (fun row => length row =? n) rows.
-
 (* The number of points at which a measurement is taken. *)
 Definition points_needed (what : measurement) : Z :=
   match what with Box => 4 | Triangle => 3 | Difference | Anchor => 1 end.

@@ -27,7 +27,7 @@ Definition orbit_names (a : layout) (generators : seq (seq Z)) : seq Z :=
   let join_by forest g :=
     foldl (fun forest p => join_trees depth forest p.1 p.2) forest (numbered (sources_of a g)) in
   let forest := foldl join_by (tabulate count (fun _ => -1)) generators in
-  map (root_of depth forest) (count_from 0 count).
+  map (root_of depth forest) (range count).
 
 (* For each cell, the sum of v over all cells of the same name. *)
 Definition sums_by_name (names v : seq Z) : seq Z :=

@@ -33,13 +33,6 @@ Fixpoint complement (points edge : seq Z) : seq Z :=
 (* The image of an edge under a permutation f of the points. *)
 Definition moved_edge (f : Z -> Z) (edge : seq Z) : seq Z := sort Z.leb (map f edge).
 
-Fixpoint same_lists {T} (same : T -> T -> bool) (s t : seq T) : bool :=
-  match s, t with
-  | [::], [::] => true
-  | x :: s', y :: t' => if same x y then same_lists same s' t' else false
-  | _, _ => false
-  end.
-
 (* The binomial coefficients C(n, i + 1), …, C(n, i + k) are at most the bound, if c is C(n, i).
    This test keeps a false certificate from making the checker list more edges than it holds. *)
 Fixpoint binomials_within (bound n i c : Z) (k : nat) : bool :=
@@ -89,10 +82,6 @@ Definition weighted_edges (H : seq Z -> Z) : seq (seq Z * Z) :=
 Definition stars (weighted : seq (seq Z * Z)) : array (seq (seq Z * Z)) :=
   foldl (fun a p => foldl (fun b x => alter [::] b x (cons p)) a p.1)
     (tabulate n (fun _ => [::])) weighted.
-
-(* The array a, in which each pair (x, y) has set the entry x to y. *)
-Definition overwritten (a : array Z) (pairs : seq (Z * Z)) : array Z :=
-  foldr (fun p b => alter 0 b p.1 (fun _ => p.2)) a pairs.
 
 (* x is the first point of the edge that f moves. *)
 Fixpoint is_first_moved (f : Z -> Z) (x : Z) (edge : seq Z) : bool :=
@@ -191,7 +180,7 @@ Definition check_shadow_index (n : nat) (cells rows : seq (seq Z)) (index : Z) (
   let R := range n in
   let edges := if large then rev (choices k R) else choices k R in
   let cell_of := if large then complement R else id in
-  require same_lists (same_lists Z.eqb) cells (map_onto cell_of edges [::]) else NotUniform;
+  require all2 (all2 Z.eqb) cells (map_onto cell_of edges [::]) else NotUniform;
   let values := head [::] rows in
   require (length rows =? 1) && (length values =? length cells) else WrongShape;
   check_hypergraph n k (weight_in (add_weights (zero_trie n k) edges values)) index bs phi

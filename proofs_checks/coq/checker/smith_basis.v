@@ -55,7 +55,8 @@ Definition smith_basis_of (width : nat) (factors : seq Z) (recipe vectors dual :
   if ~~ is_dual primitives columns then inl NotDual else
   inr (Smith width factors basis primitives columns).
 
-(* The vector v is a combination Σ x_i·f_i in which d_i divides x_i. Only x_i = v·g_i can do. *)
+(* The vector v is a combination Σ x_i·f_i in which d_i divides x_i. If v is any combination of the
+   f_i, then x_i = v·g_i, so those are the only coefficients to try. *)
 Definition spans (s : smith) (v : seq Z) : bool :=
   let x := linear_combination (size (factors_of s)) v (dual_columns_of s) in
   all2 is_multiple_of (factors_of s) x &&

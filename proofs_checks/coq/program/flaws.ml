@@ -44,7 +44,7 @@ let of_flaw (flaw : Checker.flaw) : Report.t =
   | SetNotKept -> wrong "obstruction" "the group does not keep the set of cells"
   | SameSum -> wrong "obstruction" "the object and its average agree on the set of cells"
   | OrderTooSmall -> wrong "shape" "the small lattices need order 5 or more"
-  | BadPoints -> wrong "permutation" "a measurement names a point twice, or one that is none"
+  | BadPoints -> wrong "permutation" "a measurement names a point twice, or one out of range"
   | NotAChain -> wrong "factors" "the factors are not positive, each dividing the next"
   | NotAMultiple -> wrong "factors" "a basis vector is not a multiple of its factor"
   | NotDual -> wrong "factors" "the dual basis is not dual"

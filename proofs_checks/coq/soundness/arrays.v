@@ -6,17 +6,32 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
 
+Lemma range_iota n : range n = map Z.of_nat (iota 0 n).
+Proof.
+rewrite /range -[0]/(Z.of_nat 0); elim: n 0%nat => //= n IH k.
+by rewrite -IH; congr (_ :: count_from _ _); lia.
+Qed.
+
+Lemma rows_are_squareP rows : rows_are_square rows ->
+  (0 < size rows)%nat /\ all (fun row => size row == size rows) rows.
+Proof.
+rewrite /rows_are_square lengthE => /andP[nonempty square]; split; first by lia.
+by apply: sub_all square => row; rewrite lengthE; lia.
+Qed.
+
 Lemma mem_range n k : (k \in range n) = (0 <=? k) && (k <? Z.of_nat n).
 Proof.
-apply/mapP/idP => [[i + ->]|inside]; first by rewrite mem_iota; lia.
+rewrite range_iota; apply/mapP/idP => [[i + ->]|inside]; first by rewrite mem_iota; lia.
 by exists (Z.to_nat k); rewrite ?mem_iota; lia.
 Qed.
 
 Lemma range_uniq n : uniq (range n).
-Proof. by rewrite map_inj_uniq ?iota_uniq //; apply: Nat2Z.inj. Qed.
+Proof. by rewrite range_iota map_inj_uniq ?iota_uniq //; apply: Nat2Z.inj. Qed.
+
+Lemma size_range n : size (range n) = n. Proof. by rewrite range_iota size_map size_iota. Qed.
 
 Lemma length_range n : length (range n) = Z.of_nat n.
-Proof. by rewrite lengthE size_map size_iota. Qed.
+Proof. by rewrite lengthE size_range. Qed.
 
 Section Arrays.
 Variables (V : Type) (d : V).

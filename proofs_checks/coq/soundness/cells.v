@@ -29,7 +29,7 @@ Local Notation a := layout_for.
 
 Lemma layout_ofE : layout_of o = a.
 Proof.
-by rewrite /layout_for; case: o => * /=; rewrite count_fromE // allpairs_mapl allpairs_mapr.
+by rewrite /layout_for; case: o => * /=; rewrite // range_iota allpairs_mapl allpairs_mapr.
 Qed.
 
 (* What the checks of an object show. *)
@@ -44,12 +44,12 @@ Lemma unflawed_object bs : flaw_of_object o bs = None ->
       forall x, x \in cells -> has_form n (kind_of o) x].
 Proof.
 rewrite /fits; case: o => [rows|k m listed rows] /=.
-  case: andP => // -[]; rewrite lengthE has_widthE => nonempty square _; split.
+  case: ifPn => // /negPn /rows_are_squareP[nonempty square] _; split.
   - rewrite size_allpairs size_iota; move: {1 3}(size rows) square => m {nonempty}.
     by elim: rows => //= row rows IH /andP[/eqP size_row /IH E]; rewrite size_cat size_row E.
-  - by split=> //; lia.
+  - by [].
   move=> _ /allpairsP[[i j] [/= i_inside j_inside ->]] p.
-  by rewrite !inE => /orP[] /eqP->; apply: map_f.
+  by rewrite !inE range_iota => /orP[] /eqP->; apply: map_f.
 case: ifP => // _; case: and3P => // -[_ _ /allP forms] /=.
 case: rows => [|row [|]] //; rewrite has_shapeE /= has_sizeE cats0; case: eqP => // sizes _.
 by split=> // x /forms /is_cell_has_form.

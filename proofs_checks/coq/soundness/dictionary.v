@@ -7,19 +7,11 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
 
-Lemma count_fromE n : count_from 0 n = range n.
-Proof.
-rewrite /range -[0]/(Z.of_nat 0); elim: n 0%nat => //= n IH k.
-by rewrite -IH; congr (_ :: count_from _ _); lia.
-Qed.
-
-Lemma size_range n : size (range n) = n. Proof. by rewrite size_map size_iota. Qed.
-
 Lemma nth_range n x (i : nat) : (i < n)%nat -> nth x (range n) i = Z.of_nat i.
-Proof. by move=> inside; rewrite (nth_map 0%nat) ?size_iota // nth_iota. Qed.
+Proof. by move=> inside; rewrite range_iota (nth_map 0%nat) ?size_iota // nth_iota. Qed.
 
 Lemma numberedE T (x : T) s : numbered s = [seq (Z.of_nat i, nth x s i) | i <- iota 0 (size s)].
-Proof. by rewrite /numbered count_fromE -zip_map -[map (nth x s) _]/(mkseq _ _) mkseq_nth. Qed.
+Proof. by rewrite /numbered range_iota -zip_map -[map (nth x s) _]/(mkseq _ _) mkseq_nth. Qed.
 
 Lemma entry_atE v (i : nat) : (i < size v)%nat -> entry_at v (Z.of_nat i) = nth 0 v i.
 Proof. exact: (@get_fill _ 0 v _ 0). Qed.
@@ -52,7 +44,7 @@ Qed.
 Lemma look_upE keys x :
   look_up (dictionary_of keys) x = if x \in keys then Some (Z.of_nat (index x keys)) else None.
 Proof.
-rewrite /dictionary_of foldl_rev /numbered -[Z.of_nat _]Z.add_0_l.
+rewrite /dictionary_of foldl_rev /numbered /range -[Z.of_nat _]Z.add_0_l.
 move: (path.sort _ _) (S _) => in_order depth.
 elim: keys 0 => [|y keys IH] k /=; first exact: look_up_blank.
 rewrite look_up_put IH inE (eq_sym y); case: eqP => _; first by rewrite Z.add_0_r.

@@ -12,7 +12,7 @@ Unset Strict Implicit.
 Lemma has_symmetric_generators_sound n generators :
   has_symmetric_generators n generators -> generated_by n generators = setT.
 Proof.
-rewrite /has_symmetric_generators count_fromE => /allP among; apply/eqP.
+rewrite /has_symmetric_generators => /allP among; apply/eqP.
 rewrite -subTset -(symmetric_generators_generate n) gen_subG; apply/subsetP => s.
 rewrite inE => /among /hasP[g]; rewrite same_vectorE => + /eqP sE; rewrite -sE -images_one inE.
 by case/orP=> [/eqP/images_inj->|listed]; rewrite ?group1 // mem_gen // inE.
@@ -117,11 +117,7 @@ by have [s sE] := permutations h listed; exists s; rewrite // mem_gen // inE sE.
 Qed.
 
 Lemma term_imagesE t places : term_images a t places = map (sigma (points t) places) R.
-Proof.
-apply/eq_in_map => x /= inside; rewrite /sigma; elim: (moves _ _) => [|p pairs IH] /=.
-  by rewrite get_tabulate size_range inside.
-by rewrite get_alter IH.
-Qed.
+Proof. by apply/eq_in_map => x /= inside; rewrite size_range get_overwritten. Qed.
 
 (* The term is a multiple of an element of G. *)
 Definition is_term_of (G : {set 'S_n}) (term : Z * (Z -> Z)) : bool :=
@@ -200,7 +196,7 @@ Lemma entry_on_cell rows i j (n := size rows) :
   is_square n rows -> i \in range n -> j \in range n ->
   value_at (SquareMatrix rows) (flatten rows) [:: i; j] = entry (grid_of n rows) i j.
 Proof.
-case=> _ _ /(all_nthP [::]) square /mapP[p p_inside ->] /mapP[q q_inside ->].
+rewrite range_iota; case=> _ _ /(all_nthP [::]) square /mapP[p p_inside ->] /mapP[q q_inside ->].
 pose F x := entry (grid_of n rows) (nth Z0 x 0) (nth Z0 x 1).
 suff -> : flatten rows = map F (cells_of (SquareMatrix rows)).
   by rewrite value_at_map //; apply/allpairsP; exists (p, q).
@@ -218,6 +214,7 @@ case: o => [rows|k n cells rows] o_ok bs_ok; last first.
   rewrite -(sum_of_productsE o_ok (fun=> Z0) bs_ok : _ = map (acted _ _ _) _); congr foldl.
   by rewrite /=; elim: (cells) => //= x s <-.
 apply/eq_in_map => _ /allpairsP[[p q] [/= /(map_f Z.of_nat) Rp /(map_f Z.of_nat) Rq ->]] /=.
+rewrite -range_iota in Rp Rq.
 rewrite entry_evaluate //; apply: (eq_sum_all (blocks_permute bs_ok)) => term permutation /=.
 have square := object_square o_ok; rewrite /move_of /= !(image_of_function permutation) //.
 by rewrite entry_on_cell // (permutes_mem permutation).

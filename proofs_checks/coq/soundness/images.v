@@ -27,7 +27,7 @@ by rewrite /= -!(nth_images _ Z0) same.
 Qed.
 
 Lemma range_points : range n = [seq Z.of_nat i | i : 'I_n <- enum 'I_n].
-Proof. by rewrite /range -val_enum_ord -map_comp. Qed.
+Proof. by rewrite range_iota -val_enum_ord -map_comp. Qed.
 
 Lemma entries_by_point x : size x = n -> x = [seq nth Z0 x i | i : 'I_n <- enum 'I_n].
 Proof. by move=> size_x; rewrite (map_comp _ val) val_enum_ord -size_x -[LHS](mkseq_nth Z0). Qed.
@@ -155,7 +155,7 @@ case=> i; elim: i => [|i IH] i_inside j /= neighbour.
   apply/permP => p; apply/val_inj/Nat2Z.inj; rewrite /= -(nth_images swap Z0) swapE permE /=.
   rewrite -!val_eqE /= neighbour take0 drop0; case: p => -[|[|p]] //= p_inside.
     by rewrite neighbour.
-  by rewrite (nth_map 0) ?size_iota // nth_iota.
+  by rewrite -[RHS]/(nth Z0 (range m.+2) p.+2) nth_range.
 have in_cycle : cycle \in <<S>>%g by rewrite in_group // cycleE !inE eqxx orbT.
 have := groupJ (IH (ltnW i_inside) (Ordinal i_inside) erefl) in_cycle; rewrite tpermJ.
 set k := tperm _ _; set l := tperm _ _; suff -> : k = l by [].

@@ -20,7 +20,7 @@ Lemma z_eq (i j : 'I_n) : (z i == z j) = (i == j).
 Proof. by rewrite -val_eqE /=; apply/eqP/eqP; lia. Qed.
 
 Lemma rangeE : R = [seq z i | i <- enum 'I_n].
-Proof. by rewrite /range -val_enum_ord -map_comp. Qed.
+Proof. by rewrite range_iota -val_enum_ord -map_comp. Qed.
 
 Lemma ordinal_of x : x \in R -> exists i : 'I_n, x = z i.
 Proof. by rewrite rangeE => /mapP[i _ ->]; exists i. Qed.

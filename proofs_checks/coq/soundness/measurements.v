@@ -13,10 +13,7 @@ Local Notation z i := (Z.of_nat (nat_of_ord i)).
 (** Square matrices *)
 
 Lemma checked_square rows : rows_are_square rows -> is_square (size rows) rows.
-Proof.
-rewrite /rows_are_square lengthE => /andP[nonempty square]; split=> //; first by lia.
-by apply: sub_all square => row; rewrite lengthE; lia.
-Qed.
+Proof. by case/rows_are_squareP. Qed.
 
 (* The checker's grid has the entries of the matrix that the rows stand for. *)
 Lemma matrix_of_entry n rows : is_square n rows ->

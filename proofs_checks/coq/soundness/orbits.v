@@ -78,7 +78,7 @@ by rewrite same_vectorE moved_byE // => /eqP {2}<- listed; rewrite value_at_map.
 Qed.
 
 Lemma size_orbit_names : size (orbit_names a generators) = size cells.
-Proof. by rewrite size_map count_fromE size_range. Qed.
+Proof. by rewrite size_map size_range. Qed.
 
 (* Cells of one name lie in one orbit, so no function that the group keeps tells them apart. *)
 Lemma same_name_same_value T (F : seq Z -> T) x y : is_kept move cells G F ->
@@ -88,7 +88,7 @@ Proof.
 move=> kept; pose F' k := F (nth [::] cells (Z.to_nat k)).
 suff at_name z : z \in cells -> F' (value_at o (orbit_names a generators) z) = F z.
   by move=> /at_name<- /at_name<- ->.
-move=> listed; rewrite /value_at /orbit_names count_fromE (nth_map Z0) ?size_range ?index_mem //.
+move=> listed; rewrite /value_at /orbit_names (nth_map Z0) ?size_range ?index_mem //.
 rewrite nth_range ?index_mem // (value_at_root (F := F')); first by rewrite /F' Nat2Z.id nth_index.
 apply: (foldl_keeps (P := is_constant_on_trees F')) => [forest g generator|k];
   last by rewrite get_constant.

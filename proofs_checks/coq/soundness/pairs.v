@@ -32,7 +32,7 @@ Lemma sum_pairs_range n f :
   sum_pairs (range n) f = sum (range n) (fun x => sum (range n) (fun y => only (x <? y) (f x y))).
 Proof.
 have : sorted Z.ltb (range n).
-  by rewrite sorted_map; apply: sub_sorted (iota_ltn_sorted 0 n) => x y /=; lia.
+  by rewrite range_iota sorted_map; apply: sub_sorted (iota_ltn_sorted 0 n) => x y /=; lia.
 rewrite sorted_pairwise => [|y x z]; last by lia.
 elim: (range n) => //= x s IH /andP[least /IH->]; rewrite !sum_cons Z.ltb_irrefl Z.add_0_l.
 congr (_ + _); apply: (eq_sum_all least) => y; first by move->.

@@ -42,6 +42,12 @@ Proof. by case/andP=> /allP inside; rewrite distinctE; split=> // x /inside; rew
 Fixpoint follow (pairs : seq (Z * Z)) (x : Z) : Z :=
   if pairs is p :: later then if p.1 == x then p.2 else follow later x else x.
 
+Lemma get_overwritten n pairs x : x \in range n ->
+  get 0 (overwritten (tabulate n id) pairs) x = follow pairs x.
+Proof.
+by move=> Rx; elim: pairs => [|p pairs IH] /=; rewrite ?get_tabulate ?Rx // get_alter IH.
+Qed.
+
 Lemma follow_outside s t x : x \notin s -> follow (zip s t) x = x.
 Proof. by elim: s t => [|a s IH] [|b t] //=; rewrite inE eq_sym; case: eqP => // _ /IH. Qed.
 

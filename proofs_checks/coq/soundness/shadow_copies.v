@@ -61,12 +61,6 @@ Proof. by move=> once listed; rewrite weight_in_add_weights // weight_in_zero li
 
 (** One term *)
 
-Lemma get_overwritten n pairs x : x \in range n ->
-  get 0 (overwritten (tabulate n id) pairs) x = follow pairs x.
-Proof.
-by move=> Rx; elim: pairs => [|p pairs IH] /=; rewrite ?get_tabulate ?Rx // get_alter IH.
-Qed.
-
 Lemma sum_weighted_edges edges H F : sum (weighted_edges edges H) (fun p => F p.1 * p.2)
   = sum edges (fun e => F e * H e).
 Proof.

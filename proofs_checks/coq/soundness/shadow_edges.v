@@ -11,9 +11,9 @@ Local Open Scope Z_scope.
 Lemma map_ontoE S T (f : S -> T) s later : map_onto f s later = map f s ++ later.
 Proof. by rewrite /map_onto foldl_rev; elim: s => //= x s ->. Qed.
 
-Lemma same_listsP T (same : T -> T -> bool) s t :
-  (forall x y, same x y -> x = y) -> same_lists same s t -> s = t.
-Proof. by move=> E; elim: s t => [|x s IH] [|y t] //=; case: ifP => // /E-> /IH->. Qed.
+Lemma all2_same T (same : T -> T -> bool) s t :
+  (forall x y, same x y -> x = y) -> all2 same s t -> s = t.
+Proof. by move=> E; elim: s t => [|x s IH] [|y t] //= /andP[/E-> /IH->]. Qed.
 
 Lemma choices_cons k x s : choices k.+1 (x :: s) = map (cons x) (choices k s) ++ choices k.+1 s.
 Proof. exact: map_ontoE. Qed.
@@ -75,7 +75,7 @@ Lemma edge_sorted : sort Z.leb e = e.
 Proof.
 have transitive : transitive Z.leb by move=> y x z; lia.
 apply/(sorted_sort transitive)/(subseq_sorted transitive edge_subseq).
-by rewrite sorted_map; apply: sub_sorted (iota_sorted 0 n) => i j /=; lia.
+by rewrite range_iota sorted_map; apply: sub_sorted (iota_sorted 0 n) => i j /=; lia.
 Qed.
 
 Lemma moved_edge_fixed f : {in e, f =1 id} -> moved_edge f e = e.
@@ -90,7 +90,7 @@ Proof. exact/esym/(subseq_uniqP (range_uniq n))/edge_subseq. Qed.
 Lemma complement_is_edge : complement R e \in edges (n - k).
 Proof.
 rewrite complement_of_edge mem_choices filter_subseq size_filter -edge_size -{2}filter_edge.
-by rewrite size_filter -{2}(size_iota 0 n) -(size_map Z.of_nat) -(count_predC (mem e)) addKn /=.
+by rewrite size_filter -{2}(size_range n) -(count_predC (mem e)) addKn /=.
 Qed.
 
 End Edge.
@@ -169,7 +169,7 @@ End Permutation.
 Lemma first_is_edge k : (k <= n)%nat -> head [::] (edges k) \in edges k.
 Proof.
 move=> small; have : take k R \in edges k.
-  by rewrite mem_choices take_subseq size_takel ?eqxx // size_map size_iota.
+  by rewrite mem_choices take_subseq size_takel ?eqxx // size_range.
 by case: (edges k) => // e later _; apply: mem_head.
 Qed.
 

@@ -181,8 +181,8 @@ have small : (k <= n)%N by rewrite /k; case: (large); lia.
 have := smaller_side n k large; cbv zeta.
 move: (if large then rev _ else _) (if large then complement _ else _) => edges cell_of.
 case=> /[dup] /perm_mem mem_edges /perm_uniq; rewrite edges_uniq => once one_to_one cell_moves.
-case: ifP => // /same_listsP; rewrite map_ontoE cats0.
-move=> /(_ (fun s t => same_listsP (fun x y => (Z.eqb_eq x y).1))) cellsE.
+case: ifP => // /all2_same; rewrite map_ontoE cats0.
+move=> /(_ (fun s t => all2_same (fun x y => (Z.eqb_eq x y).1))) cellsE.
 case: ifP => // /andP[]; rewrite !lengthE => one_row.
 have [values ->] : exists values, rows = [:: values].
   have : size rows = 1%N by lia.

@@ -62,7 +62,8 @@ Lemma check_sound c (A : 'M[int]_(size (rows c))) :
   (forall i j, A i j = int_of_Z (nth Z0 (nth [::] (rows c) i) j)) ->
   true_of A (claimed c) (check c).
 Proof.
-rewrite /check lengthE => entries; case: ifP => // /andP[nonempty /(all_nthP [::]) square].
+rewrite /check /rows_are_square lengthE => entries.
+case: ifP => // /andP[nonempty /(all_nthP [::]) square].
 have n_positive : 0 < size (rows c) by lia.
 have {}entries (i j : 'I_(size (rows c))) :
     A i j = int_of_Z (entry (grid_of (size (rows c)) (rows c)) (Z.of_nat i) (Z.of_nat j)).
@@ -74,7 +75,4 @@ Qed.
 
 Lemma accepted_square c : (if check c is Rejected _ then false else true) ->
   0 < size (rows c) /\ all (fun row => size row == size (rows c)) (rows c).
-Proof.
-rewrite /check lengthE; case: ifP => // /andP[nonempty square] _; split; first by lia.
-by apply: sub_all square => row; rewrite lengthE; lia.
-Qed.
+Proof. by rewrite /check; case: ifP => // /rows_are_squareP. Qed.
