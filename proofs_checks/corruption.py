@@ -6,6 +6,9 @@ from typing import Any, TypeVar
 
 Value = TypeVar("Value")
 
+# The six weights of an obstruction, by their names in `Weights` and in a certificate file.
+WEIGHTS = ("diagonal", "row", "column", "forward", "backward", "triangles")
+
 
 def _damaged(value: Any, random: Random) -> Any:
     """The value with one change at some depth. A string or an empty tuple stays as it is."""

@@ -20,6 +20,7 @@ from balindex.checker.measurements import MEASUREMENTS
 from balindex.checker.statement import json_integer
 from balindex.lemmas.smith_form import smith_form
 
+from .corruption import WEIGHTS
 from .costly_hosts import HOST_FAMILIES
 from .costly_recipes import RECIPE_FAMILIES
 from .costly_shadows import SHADOW_FAMILIES
@@ -28,7 +29,6 @@ Value = dict[str, object]
 Lists = list[list[int]]
 
 _ONCE: Value = {"points": [], "coefficients": [1], "places": []}
-_WEIGHTS = ("diagonal", "row", "column", "forward", "backward", "triangles")
 
 
 def _long(words: int, seed: int = 0) -> int:
@@ -63,7 +63,7 @@ def _product(gadget: Value = _ONCE, placements: Value = _ONCE) -> Value:
 
 def _index(a: Lists, products: Sequence[Value], **weights: int) -> Value:
     """The claim that the index is 1. Any weight of the obstruction that is not given is 0."""
-    phi = {"order": len(a), "modulus": 1, **dict.fromkeys(_WEIGHTS, 0), **weights}
+    phi = {"order": len(a), "modulus": 1, **dict.fromkeys(WEIGHTS, 0), **weights}
     return {"claim": "index", "matrix": a, "index": 1, "blocks": products, "obstruction": phi}
 
 

@@ -8,10 +8,11 @@ from balindex import Hypergraph, spectrum
 from balindex.certificate.encoding import dumps
 from balindex.checker.json_text import parse
 
+from .corruption import WEIGHTS
+
 Value = dict[str, object]
 
 _ONCE: Value = {"points": [], "coefficients": [1], "places": []}
-_WEIGHTS = ("diagonal", "row", "column", "forward", "backward", "triangles")
 
 
 def _long(words: int, seed: int = 0) -> int:
@@ -51,7 +52,7 @@ def _product(gadget: Value = _ONCE, placements: Value = _ONCE) -> Value:
 
 
 def _evidence(n: int, products: Sequence[Value], index: int = 1, **weights: int) -> Value:
-    obstruction = {"order": n, "modulus": 1, **dict.fromkeys(_WEIGHTS, 0), **weights}
+    obstruction = {"order": n, "modulus": 1, **dict.fromkeys(WEIGHTS, 0), **weights}
     return {"index": index, "blocks": products, "obstruction": obstruction}
 
 

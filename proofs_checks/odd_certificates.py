@@ -28,7 +28,7 @@ from balindex.checker.design import DesignClaim
 from balindex.checker.index import IndexClaim
 from balindex.checker.obstruction import Weights
 
-from .corruption import corrupted
+from .corruption import WEIGHTS, corrupted
 from .odd_designs import damaged_design, honest_design, under_a_subgroup
 from .odd_texts import mangled, respelled
 
@@ -36,7 +36,6 @@ Claim = IndexClaim | DesignClaim
 Change = Callable[[Claim, Random], Claim]
 
 _ONCE = Table((), (1,), ())
-_WEIGHTS = ("diagonal", "row", "column", "forward", "backward", "triangles")
 
 
 def random_matrix(random: Random) -> list[list[int]]:
@@ -157,22 +156,20 @@ def _same_function(phi: Weights, random: Random) -> dict[str, int]:
     """Fields that give the same function φ or its negative, over a multiple of the modulus."""
     k = random.choice([1, 2, 10**25])
     sign = random.choice([1, -1])
-    return {"modulus": k * phi.modulus} | {name: sign * k * getattr(phi, name) for name in _WEIGHTS}
+    return {"modulus": k * phi.modulus} | {name: sign * k * getattr(phi, name) for name in WEIGHTS}
 
 
 def _other_function(phi: Weights, random: Random) -> dict[str, int]:
     """Fields with some weights kept, some made 0 and some random, and a random modulus."""
-    kept = {name: getattr(phi, name) * random.randrange(2) for name in _WEIGHTS}
-    changed = {
-        name: random.randint(-6, 6) for name in random.sample(_WEIGHTS, random.randint(1, 2))
-    }
+    kept = {name: getattr(phi, name) * random.randrange(2) for name in WEIGHTS}
+    changed = {name: random.randint(-6, 6) for name in random.sample(WEIGHTS, random.randint(1, 2))}
     return kept | changed | {"modulus": random.choice([0, 1, 2, 2, 3, 4, 6, phi.modulus])}
 
 
 def _one_weight(phi: Weights, random: Random) -> dict[str, int]:
     """Fields in which one weight is 1 and the others are 0, over a small modulus."""
-    name = random.choice([*_WEIGHTS, "triangles", "triangles"])
-    return dict.fromkeys(_WEIGHTS, 0) | {name: 1, "modulus": random.choice([2, 3, 4, 8])}
+    name = random.choice([*WEIGHTS, "triangles", "triangles"])
+    return dict.fromkeys(WEIGHTS, 0) | {name: 1, "modulus": random.choice([2, 3, 4, 8])}
 
 
 def _with_a_damaged_table(claim: Claim, random: Random) -> Claim:

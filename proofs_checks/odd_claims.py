@@ -15,15 +15,13 @@ from balindex.checker.claims import Claim
 from balindex.checker.membership import MemberClaim
 from balindex.checker.shadows import ShadowIndexClaim
 
-from .corruption import corrupted
+from .corruption import WEIGHTS, corrupted
 from .odd_certificates import with_cancelling
 from .odd_objects import honest_claims
 from .odd_texts import mangled, respelled
 
 Value = dict[str, Any]
 Change = Callable[[Value, Random], None]
-
-_WEIGHTS = ("diagonal", "row", "column", "forward", "backward", "triangles")
 
 
 def _times(k: int, part: Any) -> Any:
@@ -69,7 +67,7 @@ def _rescale_function(value: Value, random: Random) -> None:
     """Write φ or −φ over a multiple of its modulus."""
     phi, k, sign = value["obstruction"], random.choice([1, 2, 10**25]), random.choice([1, -1])
     phi["modulus"] = _times(k, phi["modulus"])
-    for key in phi.keys() & {"function", "coefficients", *_WEIGHTS}:
+    for key in phi.keys() & {"function", "coefficients", *WEIGHTS}:
         phi[key] = _times(sign * k, phi[key])
 
 
@@ -116,7 +114,7 @@ def _spoil_group(value: Value, random: Random) -> None:
 def _spoil_obstruction(value: Value, random: Random) -> None:
     """Change the modulus, the order, or one weight of an obstruction."""
     phi = value["obstruction"]
-    key = random.choice([k for k in ("modulus", "modulus", "order", *_WEIGHTS) if k in phi])
+    key = random.choice([k for k in ("modulus", "modulus", "order", *WEIGHTS) if k in phi])
     phi[key] = random.choice([0, 1, -int(phi[key]), 2 * int(phi[key]), int(phi[key]) + 1])
 
 
