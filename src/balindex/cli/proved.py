@@ -48,11 +48,11 @@ def status_of(command: list[str], output: BinaryIO | None) -> int:
         return program.wait()
 
 
-def _run_on(arguments: Namespace, path: str, output: BinaryIO | None) -> int:
+def _run_on(program: str, arguments: Namespace, path: str, output: BinaryIO | None) -> int:
     """Check one file. The verdicts go to `output`, or by default to standard output."""
     limits = ["--max-bytes", str(arguments.max_bytes), "--work-factor", str(arguments.work_factor)]
     style = [f"--{flag}" for flag in ("json", "show") if getattr(arguments, flag)]
-    command = [find_program(), *style, *limits, "--", path]
+    command = [program, *style, *limits, "--", path]
     status = status_of(command, output)
     if status in (Status.SUCCESS, Status.FALSE, Status.UNUSABLE):
         return status
@@ -68,12 +68,13 @@ def _run_on(arguments: Namespace, path: str, output: BinaryIO | None) -> int:
 
 def run(arguments: Namespace, paths: list[str], named: bool) -> int:
     """Check each file. If `named`, each verdict is printed with the name of its file."""
+    program = find_program()
     if not named:
-        return _run_on(arguments, paths[0], None)
+        return _run_on(program, arguments, paths[0], None)
     statuses = []
     for path in paths:
         with TemporaryFile() as output:
-            statuses.append(_run_on(arguments, path, output))
+            statuses.append(_run_on(program, arguments, path, output))
             output.seek(0)
             for line in map(bytes.decode, output):
                 if arguments.json:

@@ -30,13 +30,13 @@ Print Assumptions {name}_of_A."""
 
 @dataclass(frozen=True)
 class Theorem:
-    """The parts of one Coq file. Its `proof` leaves one goal: that the checker accepts."""
+    """The parts of one Coq file."""
 
-    words: str
-    loads: str
-    definitions: list[str]
+    words: str  # the result in English, for the comment at the top
+    loads: str  # the names of the library's files that the theorem needs
+    definitions: list[str]  # the object, and whatever else the statement names
     statement: str
-    proof: str
+    proof: str  # tactics that leave one goal: that the checker accepts the evidence
 
     def text(self, name: str) -> str:
         """The whole file, in which the theorem is called `name`_of_A."""

@@ -137,7 +137,7 @@ def group_index(claim: GroupIndexClaim, target: Rows) -> Theorem:
 
 def unbalanceable(claim: UnbalanceableClaim) -> Theorem:
     theorem = _applied("unbalanceable", claim, rows(claim.cells))
-    proof = taking_apart(theorem, "conj formed result", "conj formed result")
+    proof = f"refine ({theorem} _)."
     return _under_group(claim, "no balancing exists", [], "is_unbalanceable moved cells A G", proof)
 
 

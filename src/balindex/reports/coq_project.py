@@ -63,6 +63,7 @@ def write_project(folder: Path, theorems: Mapping[str, str]) -> None:
     files |= {name: text.encode() for name, text in theorems.items()}
     missing = {}
     with writing(folder):
+        # The names are listed, since on macOS "makefile" exists whenever our "Makefile" does.
         for rival in folder.glob("*akefile"):
             if rival.name in ("GNUmakefile", "makefile"):
                 raise InvalidInput(
