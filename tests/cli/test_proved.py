@@ -1,5 +1,7 @@
 """`verify --proved` and `build-proved`, as far as they go without Coq."""
 
+import json
+
 import pytest
 
 from balindex.cli import proved
@@ -88,6 +90,14 @@ def test_only_a_verdict_is_passed_on_as_one(cli, stand_in, script, status, said)
 
 def test_one_checker_at_a_time(cli):
     assert "not allowed with" in cli("verify", "--proved", "--literal", "-").err
+
+
+def test_one_of_several_files_that_cannot_be_read_gets_a_line_of_json(cli, stand_in):
+    stand_in("""for last; do :; done; [ "$last" = empty ] || echo '{"line": 1}'; exit 2""")
+    result = cli("verify", "--proved", "empty", "other", "--json")
+    first, second = map(json.loads, result.out.splitlines())
+    assert (first["file"], first["line"], first["verified"]) == ("empty", None, False)
+    assert (result.status, second) == (2, {"file": "other", "line": 1})
 
 
 def test_several_files_go_to_the_program_one_at_a_time(cli, stand_in):

@@ -81,6 +81,9 @@ def run(arguments: Namespace, paths: list[str], named: bool) -> int:
                     print(f'{{"file": {json.dumps(path)}, {line[1:]}', end="")
                 else:
                     print(f"{printable(path)}: {line}", end="")
+            if arguments.json and statuses[-1] == Status.UNUSABLE and not output.tell():
+                error = f"{NAME} could not read this file, and says why on standard error"
+                print(json.dumps({"file": path, "line": None, "verified": False, "error": error}))
         if statuses[-1] > Status.UNUSABLE:
             return statuses[-1]
         if statuses[-1]:
