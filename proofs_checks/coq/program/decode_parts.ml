@@ -63,9 +63,11 @@ let domain = record @@ fun keys ->
 
 (* Labels are not used, but there must be one for each point. *)
 let labels keys order =
-  let fits names = Z.equal (Z.of_int (List.length names)) order in
-  if not (Option.fold (optional keys "labels" (each string)) ~none:true ~some:fits) then
-    fail (Lazy.force keys.where ^ ".labels") "does not have one name for each point"
+  match Option.map List.length (optional keys "labels" (each string)) with
+  | Some count when not (Z.equal (Z.of_int count) order) ->
+      fail (Lazy.force keys.where ^ ".labels")
+        (Printf.sprintf "has the length %d, but the order is %s" count (Z.to_string order))
+  | _ -> ()
 
 (* The key "matrix", as [read] gives it, with its labels. *)
 let matrix keys read =

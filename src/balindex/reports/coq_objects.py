@@ -60,9 +60,9 @@ def _balanced(total: int, target: Rows, n: int, own_average: bool) -> tuple[str,
     index, whose = number(total), "under G alone" if own_average else "under all permutations"
     averaged_under = f"(generated_by {n} permutations)" if own_average else f"[set: 'S_{n}]"
     return (
-        "the least positive total of a combination of copies that equals its total times "
-        f"[average] is {index}. Here [average] is the average of the copies {whose}. The list "
-        "[balanced] has the value of that combination on each cell",
+        f"the index is {index}. That is the least positive C for which a combination of copies has "
+        "the total C and equals C times [average]. Here [average] is the average of the copies "
+        f"{whose}. The list [balanced] has the value λ of that combination on each cell",
         [
             f"Definition average : seq Z -> rat := average_under moved A {averaged_under}.",
             f"Definition balanced : seq Z := {terms.integers(flat(target), '')}.",
